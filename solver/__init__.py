@@ -1,0 +1,55 @@
+"""Jobs, plans and the methods that make plans. What is named here is the public interface."""
+
+from solver.api import Method, Sequencing, sequence, solve, tradeoff
+from solver.checker import check
+from solver.cutgen import generate
+from solver.errors import JobError, MethodError, PlanError, SolverError
+from solver.job import (
+    MAX_LENGTH,
+    MAX_PARTS,
+    MAX_QUANTITY,
+    Job,
+    OpenStack,
+    Part,
+    Settings,
+    StackBy,
+    Stock,
+    TakenBars,
+    Underway,
+    Unit,
+)
+from solver.plan import Cut, Plan, Step, Uncut, UncutReason
+from solver.stacks import Stack, place_name
+
+__all__ = [
+    "MAX_LENGTH",
+    "MAX_PARTS",
+    "MAX_QUANTITY",
+    "Cut",
+    "Job",
+    "JobError",
+    "Method",
+    "MethodError",
+    "OpenStack",
+    "Part",
+    "Plan",
+    "PlanError",
+    "Sequencing",
+    "Settings",
+    "SolverError",
+    "Stack",
+    "StackBy",
+    "Step",
+    "Stock",
+    "TakenBars",
+    "Uncut",
+    "UncutReason",
+    "Underway",
+    "Unit",
+    "check",
+    "generate",
+    "place_name",
+    "sequence",
+    "solve",
+    "tradeoff",
+]

@@ -1,0 +1,1 @@
+"""The few hot loops, compiled by Cython. They run without the GIL."""

@@ -1,0 +1,77 @@
+"""When each stack opens and closes, and where on the floor it stands."""
+
+import heapq
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate, count
+
+from solver.job import Job
+
+
+@dataclass(frozen=True)
+class Stack:
+    """Stands at `place` (0 is A) from step `first` to step `last`, both included.
+
+    `pieces` is its count when complete. A `carried` stack stood there before the first step,
+    and the pieces that it held then are part of that count.
+    """
+
+    place: int
+    first: int
+    last: int
+    parts: tuple[int, ...]
+    pieces: int
+    carried: bool = False
+
+
+def place_name(place: int) -> str:
+    """A, B, … Z, AA, AB, …"""
+    higher, letter = divmod(place, 26)
+    return (place_name(higher - 1) if higher else "") + chr(ord("A") + letter)
+
+
+def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[Stack, ...]:
+    """Give each stack a place, given the (part, pieces) that each step delivers.
+
+    A place that was used before is taken first, so no more are used than the peak.
+    """
+    carried = {job.stack_of[stack.part]: stack for stack in job.underway.open_stacks}
+    first = dict.fromkeys(carried, 0)
+    last: dict[int, int] = {}
+    contents: dict[int, Counter[int]] = {}
+    for position, feed in enumerate(feeds):
+        for part, pieces in feed:
+            key = job.stack_of[part]
+            first.setdefault(key, position)
+            last[key] = position
+            if key not in contents:
+                contents[key] = Counter()
+            contents[key][part] += pieces
+
+    held = {stack.place for key, stack in carried.items() if key in last}
+    unused = (place for place in count() if place not in held)
+    cleared: list[int] = []
+    standing: list[tuple[int, int]] = []
+    stacks = []
+    for key, opens in first.items():
+        if key not in last:
+            continue
+        while standing and standing[0][0] < opens:
+            heapq.heappush(cleared, heapq.heappop(standing)[1])
+        pieces = contents[key].total()
+        if key in carried:
+            place, pieces = carried[key].place, pieces + carried[key].pieces
+        else:
+            place = heapq.heappop(cleared) if cleared else next(unused)
+        heapq.heappush(standing, (last[key], place))
+        stacks.append(Stack(place, opens, last[key], tuple(contents[key]), pieces, key in carried))
+    return tuple(stacks)
+
+
+def count_open(stacks: Sequence[Stack], steps: int) -> tuple[int, ...]:
+    change = [0] * (steps + 1)
+    for stack in stacks:
+        change[stack.first] += 1
+        change[stack.last + 1] -= 1
+    return tuple(accumulate(change[:steps]))
