@@ -1,0 +1,1 @@
+"""The window: the order on the left, its plan on the right."""
