@@ -1,0 +1,46 @@
+"""Loads a language from Qt's compiled translations, and hands it to `i18n`."""
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+from cutstack_gui.assets import resource
+from cutstack_gui.i18n import Language, use_language
+
+LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español", "de": "Deutsch"}
+CONTEXT = "CutStack"
+
+# Translates Qt's own buttons and dialogs.
+_qt_words = QTranslator()
+
+
+def install_language(code: str | None) -> None:
+    """Speak one of `LANGUAGES`, or follow the system. Call it before any widget is made."""
+    system = QLocale.system()
+    spoken = language_for(system.uiLanguages())
+    if code not in LANGUAGES:
+        code = spoken
+    # Who speaks the system's language keeps its numbers too: Mexico's differ from Spain's.
+    locale = system if code == spoken else QLocale(code)
+    QLocale.setDefault(locale)
+
+    words = QTranslator()
+    words.load(str(resource("translations", f"cutstack_{code}.qm")))
+    use_language(
+        Language(
+            # Zero is singular in Qt's rule for Brazil, but shops there write "0 barras".
+            lookup=lambda text, n: words.translate(CONTEXT, text, None, n or 2) or None,
+            decimal_mark=locale.decimalPoint(),
+            group_mark=locale.groupSeparator(),
+        )
+    )
+    if QCoreApplication.instance() is not None:
+        QCoreApplication.removeTranslator(_qt_words)
+        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        if _qt_words.load(f"qtbase_{code}", folder):
+            QCoreApplication.installTranslator(_qt_words)
+
+
+def language_for(preferred: list[str]) -> str:
+    """The first of the user's language tags, such as pt-PT, that we speak; else English."""
+    ours = {code.partition("_")[0]: code for code in LANGUAGES}
+    wanted = (tag.partition("-")[0] for tag in preferred)
+    return next((ours[language] for language in wanted if language in ours), "en")
