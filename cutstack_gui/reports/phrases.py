@@ -1,0 +1,140 @@
+"""The names and sentences that the screen and the paper share. All of it is plain text."""
+
+import math
+import re
+import unicodedata
+
+from cutstack_gui.i18n import format_number, mark, tr, trn
+from cutstack_gui.lengths import format_length
+from solver import Job, Plan, Stack, StackBy, Uncut, UncutReason, place_name
+
+UNCUT_REASONS = {
+    UncutReason.TOO_LONG: mark("Too long for every bar of its material."),
+    UncutReason.NO_STOCK: mark("There is no stock of its material."),
+    UncutReason.STOCK_USED_UP: mark("The stock that it fits is used up."),
+}
+_BREAKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+")
+
+
+def one_line(text: str) -> str:
+    """A cell's text without its line breaks and control characters."""
+    return _BREAKS.sub(" ", text).strip()
+
+
+def isolated(text: str) -> str:
+    """Keep an Arabic or Hebrew name from turning round the numbers that stand next to it."""
+    if text.isascii() or not any(unicodedata.bidirectional(c) in ("R", "AL") for c in text):
+        return text
+    return f"\u2068{text}\u2069"
+
+
+def length_text(job: Job, length: int) -> str:
+    return format_length(length, job.settings.unit, with_unit=True)
+
+
+def percent_text(share: float, decimals: int = 1) -> str:
+    return tr("{number}%", number=format_number(100 * share, decimals))
+
+
+def part_name(job: Job, part: int) -> str:
+    return one_line(job.parts[part].label) or tr("Part {number}", number=part + 1)
+
+
+def material_name(material: str) -> str:
+    return one_line(material) or tr("Unnamed material")
+
+
+def stack_name(plan: Plan, stack: Stack) -> str:
+    """What the stack holds: a part, a length or an order."""
+    return _holding(plan.job, stack.parts)
+
+
+def _holding(job: Job, parts: tuple[int, ...]) -> str:
+    first = job.parts[parts[0]]
+    if job.settings.stack_by is StackBy.ORDER and first.order:
+        return tr("Order {order}", order=one_line(first.order))
+    if job.settings.stack_by is StackBy.LENGTH:
+        return f"{isolated(one_line(first.material))} {length_text(job, first.length)}".strip()
+    return part_name(job, parts[0])
+
+
+def start_cue(plan: Plan, stack: Stack) -> str:
+    place, name = place_name(stack.place), isolated(stack_name(plan, stack))
+    if stack.carried:
+        there = stack.pieces - sum(plan.pieces[part] for part in stack.parts)
+        return tr(
+            "Keep the stack at {place}: {name}, {there} of {total} already there",
+            place=place,
+            name=name,
+            there=format_number(there),
+            total=format_number(stack.pieces),
+        )
+    return trn(
+        "Start a stack at {place}: {name}, {n} piece",
+        "Start a stack at {place}: {name}, {n} pieces",
+        stack.pieces,
+        place=place,
+        name=name,
+    )
+
+
+def finish_cue(plan: Plan, stack: Stack) -> str:
+    """A stack that lacks uncut pieces is never called complete."""
+    place, count = place_name(stack.place), format_number(stack.pieces)
+    if missing := _missing(plan, stack):
+        return tr(
+            "{place} gets no more: count {count} and clear it ({missing} not cut)",
+            place=place,
+            count=count,
+            missing=format_number(missing),
+        )
+    return tr("{place} is complete: count {count} and clear it", place=place, count=count)
+
+
+def _missing(plan: Plan, stack: Stack) -> int:
+    job, part = plan.job, stack.parts[0]
+    if job.settings.stack_by is StackBy.PART:
+        return max(0, job.needed(part) - plan.pieces[part])
+    stack_of = job.stack_of
+    return sum(u.quantity for u in plan.uncut if stack_of[u.part] == stack_of[part])
+
+
+def clearing_cues(plan: Plan) -> list[str]:
+    """For stacks left from before re-planning that get nothing more: their places count as free."""
+    job = plan.job
+    kept = {stack.place for stack in plan.stacks if stack.carried}
+    return [
+        tr(
+            "First clear {place}: {name} gets no more pieces",
+            place=place_name(stack.place),
+            name=isolated(_holding(job, (stack.part,))),
+        )
+        for stack in job.underway.open_stacks
+        if stack.place not in kept
+    ]
+
+
+def uncut_reason(plan: Plan, uncut: Uncut) -> str:
+    job = plan.job
+    reason = tr(UNCUT_REASONS[uncut.reason])
+    if uncut.reason is UncutReason.TOO_LONG:
+        part = job.parts[uncut.part]
+        longest = max((bar.length for bar in job.stock if bar.serves(part.material)), default=0)
+        room = longest - job.settings.trim_start - job.settings.trim_end
+        if 0 < room < part.length:
+            return f"{reason} {tr('At most {length} fits.', length=length_text(job, room))}"
+    return reason
+
+
+def bound_verdict(plan: Plan) -> str:
+    """How close the plan is proven to be to the best. Empty while nothing is proven."""
+    if not plan.steps or not (plan.cost_bound or plan.proven_optimal):
+        return ""
+    by_cost = any(line.cost is not None for line in plan.job.stock)
+    if plan.proven_optimal:
+        return tr("Lowest cost possible") if by_cost else tr("Least material possible")
+    # Rounded up, so that "at most" stays true.
+    gap = percent_text(math.ceil(1000 * (plan.cost / plan.cost_bound - 1)) / 1000)
+    if by_cost:
+        return tr("At most {gap} above the lowest cost possible", gap=gap)
+    return tr("At most {gap} above the least material possible", gap=gap)

@@ -1,0 +1,120 @@
+"""A plan as the command line's JSON: in English, with lengths as exact decimals."""
+
+import json
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+from cutstack_gui.lengths import to_decimal
+from cutstack_gui.reports.phrases import UNCUT_REASONS
+from cutstack_gui.reports.plan_id import plan_id
+from solver import Part, Plan, Stack, Step, Unit, place_name
+
+FORMAT = 1
+_COST_PLACES = 12
+_LINE = 160
+
+
+def plan_json(plan: Plan) -> dict[str, Any]:
+    """Holds Decimals, so write it with `json_text`."""
+    unit = plan.job.settings.unit
+    return {
+        "format": FORMAT,
+        "id": plan_id(plan),
+        "unit": unit.value,
+        "parts": parts_json(plan.job.parts, unit),
+        "steps": [_step_json(plan, step) for step in plan.steps],
+        "stacks": [_stack_json(stack) for stack in plan.stacks],
+        "offcuts": [
+            {"material": material, "length": to_decimal(length, unit), "count": count}
+            for (material, length), count in plan.offcuts.items()
+        ],
+        "uncut": [
+            {
+                "part": uncut.part,
+                "quantity": uncut.quantity,
+                "reason": UNCUT_REASONS[uncut.reason],
+                "code": uncut.reason.value,
+            }
+            for uncut in plan.uncut
+        ],
+        "summary": {
+            "bars": plan.bars,
+            "cost": _cost(plan.cost),
+            "cost_bound": _cost(plan.cost_bound),
+            "proven_optimal": plan.proven_optimal,
+            "setups": plan.setups,
+            "peak_stacks": plan.peak_stacks,
+            "stock_length": to_decimal(plan.stock_length, unit),
+            "cut_length": to_decimal(plan.cut_length, unit),
+            "offcut_length": to_decimal(plan.offcut_length, unit),
+            "scrap_length": to_decimal(plan.scrap_length, unit),
+        },
+    }
+
+
+def parts_json(parts: Iterable[Part], unit: Unit) -> list[dict[str, Any]]:
+    return [
+        {
+            "label": part.label,
+            "length": to_decimal(part.length, unit),
+            "quantity": part.quantity,
+            "material": part.material,
+            "order": part.order,
+        }
+        for part in parts
+    ]
+
+
+def _step_json(plan: Plan, step: Step) -> dict[str, Any]:
+    unit = plan.job.settings.unit
+    return {
+        "material": step.material,
+        "stock_length": to_decimal(plan.job.stock[step.stock].length, unit),
+        "repeat": step.repeat,
+        "cuts": [
+            {"part": c.part, "count": c.count, "place": place_name(plan.stack_for(c.part).place)}
+            for c in step.cuts
+        ],
+        "rest": to_decimal(plan.rest(step), unit),
+        "keep_rest": plan.keeps_rest(step),
+    }
+
+
+def _stack_json(stack: Stack) -> dict[str, Any]:
+    return {
+        "place": place_name(stack.place),
+        "parts": list(stack.parts),
+        "pieces": stack.pieces,
+        "first_step": stack.first,
+        "last_step": stack.last,
+        "carried": stack.carried,
+    }
+
+
+def _cost(cost: Fraction) -> Decimal:
+    return Decimal(f"{round(cost * 10**_COST_PLACES)}e-{_COST_PLACES}")
+
+
+def json_text(data: object) -> str:
+    """ASCII JSON that ends in a newline. What fits a line stays on one."""
+    return _encode(data, "\n") + "\n"
+
+
+def _encode(value: object, newline: str) -> str:
+    if isinstance(value, Decimal):
+        digits = f"{value:f}"
+        return digits.rstrip("0").rstrip(".") if "." in digits else digits
+    inner = newline + " "
+    if isinstance(value, dict):
+        items = [f"{json.dumps(key)}: {_encode(item, inner)}" for key, item in value.items()]
+        opening, closing = "{", "}"
+    elif isinstance(value, list | tuple):
+        items = [_encode(item, inner) for item in value]
+        opening, closing = "[", "]"
+    else:
+        return json.dumps(value)
+    if sum(map(len, items)) > _LINE:
+        return opening + inner + f",{inner}".join(items) + newline + closing
+    return opening + ", ".join(items) + closing
