@@ -1,0 +1,100 @@
+"""What the operator has marked at the saw."""
+
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, Self
+
+from cutstack_gui.cutting.history import History
+from solver import Plan
+
+
+@dataclass(frozen=True)
+class Spoiled:
+    """`count` pieces of the plan's part were found bad when `at` bars were cut."""
+
+    at: int
+    part: int
+    count: int
+
+
+@dataclass(frozen=True)
+class BentBar:
+    """The bar that was next when `at` bars were cut was thrown out, and another taken."""
+
+    at: int
+
+
+@dataclass(frozen=True)
+class WholeStep:
+    """The `bars` bars up to `at` were marked in one go, so they are taken back in one go."""
+
+    at: int
+    bars: int
+
+
+Mark = Spoiled | BentBar | WholeStep
+
+
+class Position(NamedTuple):
+    """The next bar to cut, from 0. Once all are cut, `step` is the number of steps."""
+
+    step: int
+    bar: int
+
+
+def position(plan: Plan, bars: int) -> Position:
+    for index, step in enumerate(plan.steps):
+        if bars < step.repeat:
+            return Position(index, bars)
+        bars -= step.repeat
+    return Position(len(plan.steps), 0)
+
+
+@dataclass(frozen=True)
+class Progress:
+    """The first `bars` bars of the current plan are cut, and `earlier` came before that plan."""
+
+    bars: int = 0
+    marks: tuple[Mark, ...] = ()
+    earlier: History = field(default_factory=History)
+
+    @property
+    def marked(self) -> bool:
+        """Whether anything was marked under the current plan."""
+        return bool(self.bars or self.marks)
+
+    @property
+    def started(self) -> bool:
+        """Whether anything was marked under any plan of the job."""
+        return self.marked or bool(self.earlier.lines)
+
+    def steps_done(self, plan: Plan) -> int:
+        return position(plan, self.bars).step
+
+    def finished(self, plan: Plan) -> bool:
+        return self.bars >= plan.bars
+
+    def bar_done(self, plan: Plan) -> Self:
+        return self if self.finished(plan) else replace(self, bars=self.bars + 1)
+
+    def step_done(self, plan: Plan) -> Self:
+        if self.finished(plan):
+            return self
+        step, bar = position(plan, self.bars)
+        left = plan.steps[step].repeat - bar
+        return self._with(WholeStep(self.bars + left, left))
+
+    def spoil(self, part: int, count: int = 1) -> Self:
+        return self._with(Spoiled(self.bars, part, count))
+
+    def bend(self, plan: Plan) -> Self:
+        return self if self.finished(plan) else self._with(BentBar(self.bars))
+
+    def take_back(self) -> Self:
+        """Undo the last thing marked. What was cut under earlier plans stays."""
+        if self.marks and (last := self.marks[-1]).at == self.bars:
+            bars = self.bars - last.bars if isinstance(last, WholeStep) else self.bars
+            return replace(self, bars=bars, marks=self.marks[:-1])
+        return replace(self, bars=max(0, self.bars - 1))
+
+    def _with(self, mark: Mark) -> Self:
+        return replace(self, bars=mark.at, marks=(*self.marks, mark))

@@ -1,0 +1,143 @@
+"""The job that remains, given the order as it now reads and what has been cut."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from cutstack_gui.cutting.history import History, UsedBars
+from cutstack_gui.cutting.pricing import OFFCUT_PERCENT, offcut_price
+from cutstack_gui.cutting.progress import Progress
+from cutstack_gui.cutting.replay import replay
+from cutstack_gui.i18n import trn
+from cutstack_gui.lengths import format_length
+from solver import Job, JobError, OpenStack, Part, Plan, Stock, TakenBars, Underway, Unit
+
+
+def carry_over(plan: Plan | None, progress: Progress) -> Progress:
+    """The progress with which the plan that replaces `plan` starts."""
+    return Progress(earlier=replay(plan, progress)) if plan and progress.marked else progress
+
+
+def job_to_plan(job: Job, plan: Plan | None, progress: Progress) -> Job:
+    """What is left of `job`. The offcuts that it has yielded so far follow its own stock.
+
+    Raises JobError where more stacks are open than the job now has room for.
+    """
+    return _remaining(job, carry_over(plan, progress).earlier)
+
+
+def is_current(job: Job, plan: Plan, progress: Progress) -> bool:
+    """Whether `plan` was made for `job` as it now reads, however far it is cut."""
+    try:
+        return plan.job == _remaining(job, progress.earlier)
+    except JobError:
+        return False
+
+
+def replan_notes(job: Job, plan: Plan | None, progress: Progress) -> list[str]:
+    """Each edit that changes how the pieces and bars already cut are counted."""
+    history = carry_over(plan, progress).earlier
+    return [*_notes_on_parts(job, history), *_notes_on_stock(job, history)]
+
+
+def _remaining(job: Job, history: History) -> Job:
+    if not history.lines:
+        return job
+    rows = history.rows(job.parts)
+    made = [0] * len(job.parts)
+    for line, row in rows.items():
+        made[row] = history.lines[line].made
+    stock = (*job.stock, *_own_offcuts(job, history))
+    stacks = _open_stacks(job, history, rows, made)
+    return replace(job, stock=stock, underway=Underway(tuple(made), _taken(stock, history), stacks))
+
+
+def _own_offcuts(job: Job, history: History) -> Iterator[Stock]:
+    for kept in history.offcuts:
+        stock = (bar for bar in job.stock if bar.serves(kept.material))
+        price = offcut_price(kept.length, stock, job.settings.unit, OFFCUT_PERCENT)
+        yield Stock(kept.length, kept.count, price, kept.material, offcut=True)
+
+
+def _open_stacks(
+    job: Job, history: History, rows: dict[int, int], made: list[int]
+) -> tuple[OpenStack, ...]:
+    wanting = {job.stack_of[i] for i, part in enumerate(job.parts) if made[i] < part.quantity}
+    stacks = []
+    for pile in history.piles:
+        contents = {rows[line]: pieces for line, pieces in pile.contents if line in rows}
+        part = next((row for row in contents if job.stack_of[row] in wanting), None)
+        if part is not None and not pile.complete:
+            # If the meaning of a stack has changed, only the first of two piles carries on.
+            wanting.remove(job.stack_of[part])
+            stacks.append(OpenStack(part, pile.place, sum(contents.values())))
+    return tuple(stacks)
+
+
+def _lines_for(bars: UsedBars, stock: Sequence[Stock]) -> list[int]:
+    """The stock lines that used bars can have come from, the likeliest first."""
+    was = bars.stock
+    lines = [
+        index
+        for index, line in enumerate(stock)
+        if line.length == was.length and line.serves(bars.material)
+    ]
+    return sorted(lines, key=lambda i: (stock[i] != was, stock[i].offcut != was.offcut))
+
+
+def _taken(stock: Sequence[Stock], history: History) -> tuple[TakenBars, ...]:
+    taken: Counter[tuple[int, str]] = Counter()
+    # Lines that still read the same are served first, so that no edited one takes their bars.
+    for bars in sorted(history.used, key=lambda bars: bars.stock not in stock):
+        left = bars.count
+        for index in _lines_for(bars, stock):
+            on_hand = stock[index].count
+            share = left if on_hand is None else min(left, on_hand - taken[index, bars.material])
+            taken[index, bars.material] += share
+            left -= share
+    return tuple(TakenBars(line, material, n) for (line, material), n in taken.items() if n)
+
+
+def _named(unit: Unit, length: int, *words: str) -> str:
+    return " · ".join([*filter(None, words), format_length(length, unit, with_unit=True)])
+
+
+def _notes_on_parts(job: Job, history: History) -> Iterator[str]:
+    def name(part: Part) -> str:
+        return _named(job.settings.unit, part.length, part.label, part.order, part.material)
+
+    rows = history.rows(job.parts)
+    for index, line in enumerate(history.lines):
+        now = job.parts[rows[index]] if index in rows else None
+        if not line.made or (now is None and line.dropped):
+            continue
+        if now is None:
+            yield trn(
+                "{n} piece of {part} is cut, but no longer in the order. Set it aside.",
+                "{n} pieces of {part} are cut, but no longer in the order. Set them aside.",
+                line.made,
+                part=name(line.part),
+            )
+        elif line.dropped or name(now) != name(line.part):
+            yield trn(
+                "{n} piece that was cut as {old} counts towards {new}.",
+                "{n} pieces that were cut as {old} count towards {new}.",
+                line.made,
+                old=name(line.part),
+                new=name(now),
+            )
+
+
+def _notes_on_stock(job: Job, history: History) -> Iterator[str]:
+    own = {(kept.material, kept.length) for kept in history.offcuts}
+    for bars in history.used:
+        if bars.stock in job.stock or (bars.material, bars.stock.length) in own:
+            continue
+        lines = _lines_for(bars, job.stock)
+        if lines and job.stock[lines[0]].count not in (None, bars.stock.count):
+            yield trn(
+                "{n} bar of {stock} is already used, and comes off the count in the stock table.",
+                "{n} bars of {stock} are already used, and come off the count in the stock table.",
+                bars.count,
+                stock=_named(job.settings.unit, bars.stock.length, bars.material),
+            )
