@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+NOTICES = "THIRD-PARTY-NOTICES.txt"
+
 _PACKAGE = Path(__file__).resolve().parent
 # A wheel and the packaged program keep both folders inside the package; a checkout, beside it.
 _ROOT = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent

@@ -1,0 +1,81 @@
+"""Help → About: the version, what CutStack is built on, and where its log is."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QGridLayout,
+    QLabel,
+    QPlainTextEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cutstack_gui import __version__
+from cutstack_gui.assets import NOTICES, resource
+from cutstack_gui.i18n import tr
+from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.support.log import installation, log_path
+
+
+def show_about(parent: QWidget | None) -> None:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(tr("About CutStack"))
+    layout = QGridLayout(dialog)
+    layout.setContentsMargins(20, 20, 20, 14)
+    layout.setHorizontalSpacing(20)
+    layout.setVerticalSpacing(12)
+    layout.setColumnMinimumWidth(1, 420)
+    layout.setColumnStretch(1, 1)
+
+    icon = QLabel()
+    icon.setPixmap(QIcon(str(resource("icon.svg"))).pixmap(80))
+    layout.addWidget(icon, 0, 0, 3, 1, Qt.AlignmentFlag.AlignTop)
+    name = plain_label(f"CutStack {__version__}")
+    font = name.font()
+    font.setBold(True)
+    font.setPointSizeF(font.pointSizeF() * 1.6)
+    name.setFont(font)
+    layout.addWidget(name, 0, 1)
+
+    paragraphs = (
+        tr(
+            "Cuts bars, tubes, profiles and rolls with the least material, within the stacks "
+            "there is room for."
+        ),
+        tr("Built on Qt, under the GNU LGPL version 3, and on other open-source libraries."),
+        f"{installation()}\n{tr('Log: {path}', path=log_path())}",
+    )
+    text = plain_label("\n\n".join(paragraphs))
+    text.setWordWrap(True)
+    text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+    layout.addWidget(text, 1, 1)
+
+    buttons = _close_button(dialog)
+    # Only the packaged program carries other people's libraries, and with them their notices.
+    if resource(NOTICES).exists():
+        licences = buttons.addButton(tr("Licences"), QDialogButtonBox.ButtonRole.ActionRole)
+        licences.clicked.connect(lambda: _show_notices(dialog))
+    layout.addWidget(buttons, 3, 0, 1, 2)
+    dialog.exec()
+    dialog.deleteLater()
+
+
+def _show_notices(parent: QDialog) -> None:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(tr("Licences"))
+    text = QPlainTextEdit(resource(NOTICES).read_text("utf-8"), readOnly=True)
+    text.setAccessibleName(tr("Licences"))
+    layout = QVBoxLayout(dialog)
+    layout.addWidget(text)
+    layout.addWidget(_close_button(dialog))
+    dialog.resize(720, 560)
+    dialog.exec()
+
+
+def _close_button(dialog: QDialog) -> QDialogButtonBox:
+    buttons = QDialogButtonBox()
+    buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
+    buttons.rejected.connect(dialog.reject)
+    return buttons

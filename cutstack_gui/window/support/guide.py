@@ -1,0 +1,67 @@
+"""Help → Guide: the manual, offline, in a window that can stay open beside the work."""
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
+
+from cutstack_gui.assets import document
+from cutstack_gui.i18n import tr
+from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.support.manual_page import PICTURE_WIDTH, ManualPage
+
+
+def show_guide(parent: QWidget) -> None:
+    guide = parent.findChild(GuideWindow) or GuideWindow(
+        QUrl.fromLocalFile(document("guide.md")), parent
+    )
+    guide.show()
+    guide.raise_()
+    guide.activateWindow()
+
+
+class GuideWindow(QDialog):
+    def __init__(self, first_page: QUrl, parent: QWidget | None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("CutStack guide"))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.page = ManualPage()
+        self.page.setAccessibleName(tr("CutStack guide"))
+
+        back = QPushButton(tr("Back"), autoDefault=False)
+        back.setShortcut(QKeySequence.StandardKey.Back)
+        back.setEnabled(False)
+        back.clicked.connect(lambda: self.page.backward())
+        self.page.backwardAvailable.connect(back.setEnabled)
+        start = QPushButton(tr("First page"), autoDefault=False)
+        start.clicked.connect(lambda: self.page.follow(first_page))
+
+        self._verdict = plain_label()
+        self._search = QLineEdit(placeholderText=tr("Find on this page"), clearButtonEnabled=True)
+        self._search.setAccessibleName(tr("Find on this page"))
+        self._search.returnPressed.connect(self._find_next)
+        self._search.textChanged.connect(self._verdict.clear)
+        QShortcut(QKeySequence.StandardKey.Find, self, self._search.setFocus)
+        QShortcut(QKeySequence.StandardKey.FindNext, self, self._find_next)
+
+        tools = QHBoxLayout()
+        tools.addWidget(back)
+        tools.addWidget(start)
+        tools.addStretch(1)
+        tools.addWidget(self._verdict)
+        tools.addWidget(self._search, 1)
+        layout = QVBoxLayout(self)
+        layout.addLayout(tools)
+        layout.addWidget(self.page)
+        self.resize(PICTURE_WIDTH + 100, min(820, self.screen().availableSize().height() - 80))
+        self.page.follow(first_page)
+        self.page.setFocus()
+
+    def _find_next(self) -> None:
+        wanted = self._search.text()
+        if not wanted or self.page.find(wanted):
+            return
+        first = self.page.document().find(wanted, QTextCursor(self.page.document()))
+        if first.isNull():
+            self._verdict.setText(tr("Not found"))
+        else:
+            self.page.setTextCursor(first)

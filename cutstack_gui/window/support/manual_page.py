@@ -1,0 +1,96 @@
+"""Shows a Markdown page of the manual, with the spacing and anchors that Qt leaves out."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import (
+    QDesktopServices,
+    QImage,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextFormat,
+    QTextTable,
+)
+from PySide6.QtWidgets import QTextBrowser
+
+PICTURE_WIDTH = 760
+_MARKDOWN = QTextDocument.ResourceType.MarkdownResource
+_IMAGE = QTextDocument.ResourceType.ImageResource
+
+
+class ManualPage(QTextBrowser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setOpenLinks(False)
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * 1.15)
+        self.setFont(font)
+        self.anchorClicked.connect(self.follow)
+
+    def follow(self, link: QUrl) -> None:
+        target = self.source().resolved(link)
+        if target.scheme() == "https":
+            QDesktopServices.openUrl(target)
+        elif (page := Path(target.toLocalFile())).suffix == ".md" and page.is_file():
+            self.setSource(target, _MARKDOWN)
+
+    def doSetSource(
+        self, name: QUrl | str, /, type: QTextDocument.ResourceType = _MARKDOWN
+    ) -> None:
+        super().doSetSource(name, type)
+        self._lay_out()
+        if anchor := QUrl(name).fragment():
+            self._scroll_to_heading(anchor)
+
+    def backward(self) -> None:
+        super().backward()
+        self._lay_out()
+
+    def loadResource(self, type: int, name: QUrl | str, /) -> object:
+        """Screenshots are wider than the page, and Qt's own scaling would blur their text."""
+        if type != _IMAGE.value:
+            return super().loadResource(type, name)
+        image = QImage(self.source().resolved(QUrl(name)).toLocalFile())
+        if image.width() > PICTURE_WIDTH:
+            pixels = min(image.width(), round(PICTURE_WIDTH * self.devicePixelRatioF()))
+            image = image.scaledToWidth(pixels, Qt.TransformationMode.SmoothTransformation)
+            image.setDevicePixelRatio(pixels / PICTURE_WIDTH)
+        return image
+
+    def _lay_out(self) -> None:
+        document = self.document()
+        document.setDocumentMargin(24)
+        for block in self._blocks():
+            style = block.blockFormat()
+            if style.headingLevel():
+                style.setTopMargin(22 if block.position() else 0)
+                style.setBottomMargin(8)
+            elif style.hasProperty(QTextFormat.Property.BlockCodeFence):
+                style.setBackground(self.palette().window())
+                style.setNonBreakableLines(False)
+            QTextCursor(block).setBlockFormat(style)
+        for table in document.rootFrame().childFrames():
+            if isinstance(table, QTextTable):
+                grid = table.format()
+                grid.setBorderCollapse(True)
+                grid.setBorder(1)
+                grid.setBorderBrush(self.palette().mid())
+                grid.setCellPadding(5)
+                table.setFormat(grid)
+
+    def _scroll_to_heading(self, anchor: str) -> None:
+        for block in self._blocks():
+            slug = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
+            if block.blockFormat().headingLevel() and slug == anchor:
+                top = self.document().documentLayout().blockBoundingRect(block).top()
+                self.verticalScrollBar().setValue(int(top))
+                return
+
+    def _blocks(self) -> Iterator[QTextBlock]:
+        block = self.document().begin()
+        while block.isValid():
+            yield block
+            block = block.next()
