@@ -1,0 +1,52 @@
+"""Recovery copies of unsaved work. Each is a job file that also says where the job belongs."""
+
+import uuid
+from contextlib import suppress
+from pathlib import Path
+
+from cutstack_gui.storage.folders import data_folder
+from cutstack_gui.storage.job_file import JOB_SUFFIX, SavedJob, job_from_json, read_json, save_job
+
+
+def new_copy_path() -> Path:
+    return _folder() / f"{uuid.uuid4().hex}{JOB_SUFFIX}"
+
+
+def write_copy(copy: Path, saved: SavedJob, origin: Path | None) -> None:
+    """Raises FileError."""
+    save_job(saved, copy, title=saved.title, origin=origin and str(origin))
+
+
+def read_copy(copy: Path) -> tuple[SavedJob, Path | None]:
+    """The job, and the file that it was last saved to. Raises JobFileError."""
+    data = read_json(copy)
+    origin = data.get("origin")
+    saved = job_from_json(data, copy, title=str(data.get("title", "")))
+    return saved, Path(origin) if isinstance(origin, str) else None
+
+
+def list_copies() -> list[Path]:
+    """The newest first. Some may belong to copies of CutStack that are still running."""
+    written = {}
+    for copy in _folder().glob(f"*{JOB_SUFFIX}"):
+        with suppress(OSError):
+            written[copy] = copy.stat().st_mtime
+    return sorted(written, key=written.__getitem__, reverse=True)
+
+
+def discard_copy(copy: Path) -> None:
+    with suppress(OSError):
+        copy.unlink(missing_ok=True)
+
+
+def set_aside(copy: Path) -> None:
+    """Keep a copy that cannot be read, without offering it at every start."""
+    with suppress(OSError):
+        copy.replace(copy.with_suffix(".unreadable"))
+
+
+def _folder() -> Path:
+    folder = data_folder() / "recovery"
+    with suppress(OSError):
+        folder.mkdir(exist_ok=True)
+    return folder

@@ -1,0 +1,176 @@
+"""An order as it stands in the tables: possibly unfinished, and possibly with mistakes."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from fractions import Fraction
+from functools import cached_property
+from operator import attrgetter
+from typing import Any, Self
+
+from cutstack_gui.i18n import mark, tr
+from cutstack_gui.storage.fields import Cell, Field, Kind, Unread
+from solver import MAX_QUANTITY, Job, Part, Settings, Stock, Unit
+
+Row = tuple[Cell, ...]
+
+# Each field bears the name of the solver's attribute that it fills.
+_COLUMNS = {
+    "parts": (
+        Field("label", mark("Part"), Kind.TEXT, empty=""),
+        Field("length", mark("Length"), Kind.LENGTH, least=1, required=True),
+        Field("quantity", mark("Quantity"), Kind.COUNT, least=1, most=MAX_QUANTITY, required=True),
+        Field("material", mark("Material"), Kind.TEXT, empty=""),
+        Field("order", mark("Order"), Kind.TEXT, empty=""),
+    ),
+    "stock": (
+        Field("length", mark("Length"), Kind.LENGTH, least=1, required=True),
+        Field("count", mark("Bars"), Kind.COUNT),
+        Field("cost", mark("Cost"), Kind.AMOUNT),
+        Field("material", mark("Material"), Kind.TEXT),
+        Field("offcut", mark("Offcut"), Kind.TICK, empty=False),
+    ),
+}
+PART_LENGTH, PART_QUANTITY, MATERIAL = 1, 2, 3
+
+TYPED_SETTINGS = {
+    setting.name: setting
+    for setting in (
+        Field("kerf", mark("Kerf"), Kind.LENGTH, empty=0),
+        Field("trim_start", mark("Start trim"), Kind.LENGTH, empty=0),
+        Field("trim_end", mark("End trim"), Kind.LENGTH, empty=0),
+        Field("min_offcut", mark("Keep offcuts from"), Kind.LENGTH, least=1),
+        Field("max_pieces", mark("Pieces per bar"), Kind.COUNT, least=1, most=MAX_QUANTITY),
+        Field("surplus", mark("Surplus"), Kind.AMOUNT, most=1000, empty=Fraction(0)),
+        Field("setup_cost", mark("Setup cost"), Kind.AMOUNT, empty=Fraction(0)),
+    )
+}
+USUAL_SETTINGS = Settings(max_stacks=4)
+
+
+class Table(StrEnum):
+    PARTS = "parts"
+    STOCK = "stock"
+
+    @property
+    def heading(self) -> str:
+        return tr("Parts") if self is Table.PARTS else tr("Stock")
+
+    @property
+    def columns(self) -> tuple[Field, ...]:
+        return _COLUMNS[self]
+
+    @cached_property
+    def blank(self) -> Row:
+        return tuple(column.empty for column in self.columns)
+
+    def rows_of(self, lines: Iterable[Part] | Iterable[Stock]) -> tuple[Row, ...]:
+        return tuple(map(attrgetter(*(column.name for column in self.columns)), lines))
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A cell that must be put right. For a setting, `table` is None."""
+
+    field: Field
+    cause: str
+    table: Table | None = None
+    row: int = 0
+
+    def __str__(self) -> str:
+        name = tr(self.field.title)
+        if self.table is None:
+            return f"{name}: {self.cause}"
+        return tr(
+            "{table}, row {row}, {column}: {cause}",
+            table=self.table.heading,
+            row=self.row + 1,
+            column=name,
+            cause=self.cause,
+        )
+
+
+@dataclass(frozen=True)
+class Draft:
+    """`unread` holds, by name, the text of each setting that was last typed wrongly."""
+
+    parts: tuple[Row, ...] = ()
+    stock: tuple[Row, ...] = ()
+    settings: Settings = USUAL_SETTINGS
+    unread: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, job: Job) -> Self:
+        return cls(Table.PARTS.rows_of(job.parts), Table.STOCK.rows_of(job.stock), job.settings)
+
+    @property
+    def unit(self) -> Unit:
+        return self.settings.unit
+
+    def rows(self, table: Table) -> tuple[Row, ...]:
+        return self.parts if table is Table.PARTS else self.stock
+
+    def filled(self, table: Table) -> list[Row]:
+        blank = table.blank
+        return [row for row in self.rows(table) if row != blank]
+
+    def with_rows(self, table: Table, rows: Iterable[Row]) -> Self:
+        """Blank rows at the end are dropped: the table adds its own."""
+        kept = list(rows)
+        while kept and kept[-1] == table.blank:
+            kept.pop()
+        if table is Table.PARTS:
+            return replace(self, parts=tuple(kept))
+        return replace(self, stock=tuple(kept))
+
+    def setting(self, name: str) -> Any:
+        return Unread(self.unread[name]) if name in self.unread else getattr(self.settings, name)
+
+    def with_setting(self, name: str, value: Any) -> Self:
+        if isinstance(value, Unread):
+            return replace(self, unread={**self.unread, name: value.text})
+        unread = {other: text for other, text in self.unread.items() if other != name}
+        return replace(self, settings=replace(self.settings, **{name: value}), unread=unread)
+
+    def problems(self) -> Iterator[Problem]:
+        for table in Table:
+            for number, row in enumerate(self.rows(table)):
+                if not _is_sound(table, row) and row != table.blank:
+                    for column, cell in zip(table.columns, row, strict=True):
+                        if cause := column.problem(cell, self.unit):
+                            yield Problem(column, cause, table, number)
+        for name, text in self.unread.items():
+            setting = TYPED_SETTINGS[name]
+            yield Problem(setting, setting.problem(Unread(text), self.unit) or "")
+
+    def job(self) -> Job:
+        """For a draft with no problems. Blank rows are left out. Raises JobError."""
+        parts: list[Any] = self.filled(Table.PARTS)
+        stock: list[Any] = self.filled(Table.STOCK)
+        return Job(
+            tuple(Part(*row) for row in parts), tuple(Stock(*row) for row in stock), self.settings
+        )
+
+    def same_job(self, other: "Draft") -> bool:
+        """Whether the two differ in nothing but blank rows and the order of the rows."""
+        if (self.settings, self.unread) != (other.settings, other.unread):
+            return False
+        for table in Table:
+            mine, theirs = self.filled(table), other.filled(table)
+            if mine != theirs and Counter(mine).items() != Counter(theirs).items():
+                return False
+        return True
+
+    def materials(self) -> list[str]:
+        """Those of the parts, in the order in which they are first named."""
+        return list(dict.fromkeys([str(row[MATERIAL]) for row in self.filled(Table.PARTS)]))
+
+    def materials_without_stock(self) -> list[str]:
+        stocked = {row[MATERIAL] for row in self.filled(Table.STOCK)}
+        return [] if None in stocked else [m for m in self.materials() if m not in stocked]
+
+
+def _is_sound(table: Table, row: Row) -> bool:
+    """A quick look that spares most rows of a long order the full one."""
+    return table is Table.PARTS and type(row[PART_LENGTH]) is type(row[PART_QUANTITY]) is int
