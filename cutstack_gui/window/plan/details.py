@@ -1,0 +1,163 @@
+"""What hovering and selecting tell, as plain text."""
+
+from collections.abc import Iterable, Sequence
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports import phrases
+from cutstack_gui.reports.bar_layout import Kind, Segment, bar_length
+from cutstack_gui.reports.bar_painter import kind_name
+from cutstack_gui.reports.figures import bars_to_fetch, is_priced
+from cutstack_gui.reports.phrases import isolated, length_text, material_name, one_line
+from cutstack_gui.window.plan.outline import Outline
+from solver import Cut, Job, Plan, Stack, Step, place_name
+
+_MOST_LINES = 12
+
+
+def joined(texts: Iterable[str]) -> str:
+    return "  ·  ".join(text for text in texts if text)
+
+
+def _listed(lines: list[str], total: int) -> list[str]:
+    """`lines` are the first of `total`."""
+    more = total - len(lines)
+    return [*lines, tr("…and {count} more", count=format_number(more))] if more else lines
+
+
+def room(limit: int | None) -> str:
+    return tr("No limit") if limit is None else tr("Room for {limit}", limit=format_number(limit))
+
+
+def step_name(step: int) -> str:
+    return tr("Step {step}", step=format_number(step + 1))
+
+
+def of_part(job: Job, part: int) -> str:
+    return f"{isolated(phrases.part_name(job, part))}, {length_text(job, job.parts[part].length)}"
+
+
+def of_cut(job: Job, cut: Cut) -> str:
+    return f"{format_number(cut.count)} × {of_part(job, cut.part)}"
+
+
+def of_bar(plan: Plan, step: Step) -> str:
+    length = length_text(plan.job, bar_length(plan, step))
+    if plan.job.stock[step.stock].offcut:
+        length = tr("from an offcut of {length}", length=length)
+    return joined((isolated(one_line(step.material)), length))
+
+
+def of_rest(plan: Plan, step: Step) -> str:
+    rest = plan.rest(step)
+    kind = Kind.OFFCUT if plan.keeps_rest(step) else Kind.SCRAP
+    return f"{kind_name(kind)} {length_text(plan.job, rest)}" if rest else ""
+
+
+def _pieces(plan: Plan, step: Step) -> list[str]:
+    lines = [
+        f"{of_cut(plan.job, cut)} → {place_name(plan.stack_for(cut.part).place)}"
+        for cut in step.cuts[:_MOST_LINES]
+    ]
+    return _listed(lines, len(step.cuts))
+
+
+def of_step(outline: Outline, position: int) -> str:
+    plan, step = outline.plan, outline.plan.steps[position]
+    starting, finishing = outline.starting.get(position, []), outline.finishing.get(position, [])
+    cues = [phrases.start_cue(plan, stack) for stack in starting[: _MOST_LINES // 2]]
+    cues += [phrases.finish_cue(plan, stack) for stack in finishing[: _MOST_LINES // 2]]
+    return "\n".join(
+        (
+            joined((step_name(position), trn("{n} bar", "{n} bars", step.repeat))),
+            joined((of_bar(plan, step), of_rest(plan, step))),
+            *_pieces(plan, step),
+            *_listed(cues, len(starting) + len(finishing)),
+            trn("{n} stack is open", "{n} stacks are open", plan.open_stacks[position]),
+        )
+    )
+
+
+def of_segment(outline: Outline, segment: Segment) -> str:
+    job = outline.plan.job
+    if segment.part is None:
+        return f"{kind_name(segment.kind)} {length_text(job, segment.length)}"
+    start, end = length_text(job, segment.start), length_text(job, segment.end)
+    along = tr("From {start} to {end} along the bar", start=start, end=end)
+    return "\n".join((*_part_lines(outline, segment.part), along))
+
+
+def _part_lines(outline: Outline, index: int) -> list[str]:
+    plan, part = outline.plan, outline.plan.job.parts[index]
+    order = tr("Order {order}", order=isolated(one_line(part.order))) if part.order else ""
+    lines = [of_part(plan.job, index), joined((isolated(one_line(part.material)), order))]
+    if stack := outline.stack_of(index):
+        lines += [trn("{n} piece in all", "{n} pieces in all", plan.pieces[index]), _stay(stack)]
+    return [line for line in lines if line]
+
+
+def _stay(stack: Stack) -> str:
+    place, first, last = place_name(stack.place), stack.first + 1, stack.last + 1
+    if first == last:
+        return tr("At {place} during step {step}", place=place, step=format_number(first))
+    return tr(
+        "At {place} from step {first} to step {last}",
+        place=place,
+        first=format_number(first),
+        last=format_number(last),
+    )
+
+
+def of_stack(outline: Outline, stack: Stack) -> str:
+    plan = outline.plan
+    contents = [of_cut(plan.job, Cut(p, plan.pieces[p])) for p in stack.parts[:_MOST_LINES]]
+    lines = (phrases.start_cue(plan, stack), *_listed(contents, len(stack.parts)), _stay(stack))
+    return "\n".join(lines)
+
+
+def of_selection(outline: Outline, step: int | None, part: int | None) -> str:
+    """One line. Empty when nothing is selected."""
+    if part is not None:
+        return joined(_part_lines(outline, part))
+    if step is not None:
+        return joined((step_name(step), *_pieces(outline.plan, outline.plan.steps[step])))
+    return ""
+
+
+def stack_changes(outline: Outline, step: int) -> str:
+    """The places at which a step starts and finishes stacks."""
+    starting, finishing = outline.starting.get(step), outline.finishing.get(step)
+    return joined(
+        (
+            tr("Start {places}", places=_places(starting)) if starting else "",
+            tr("Finish {places}", places=_places(finishing)) if finishing else "",
+        )
+    )
+
+
+def _places(stacks: Sequence[Stack]) -> str:
+    places = sorted(stack.place for stack in stacks)
+    return ", ".join(map(place_name, places[:5])) + ("…" if len(places) > 5 else "")
+
+
+def _bars_line(job: Job, count: int, material: str, length: int) -> str:
+    return (
+        f"{format_number(count)} × {isolated(material_name(material))}, {length_text(job, length)}"
+    )
+
+
+def of_stock(plan: Plan) -> str:
+    fetches = bars_to_fetch(plan)
+    lines = [_bars_line(plan.job, f.bars, f.material, f.length) for f in fetches[:_MOST_LINES]]
+    lines = [tr("Bars to fetch"), *_listed(lines, len(fetches))]
+    if is_priced(plan):
+        lines.append(tr("Cost: {cost}", cost=format_number(float(plan.cost), 2)))
+    return "\n".join(lines)
+
+
+def of_waste(plan: Plan) -> str:
+    lines = [tr("Kerfs, trims and rests that are not kept, as a share of the bars taken.")]
+    if plan.offcuts:
+        longest = sorted(plan.offcuts, key=lambda key: -key[1])[:_MOST_LINES]
+        kept = [_bars_line(plan.job, plan.offcuts[key], *key) for key in longest]
+        lines += ["", tr("Offcuts to keep"), *_listed(kept, len(plan.offcuts))]
+    return "\n".join(lines)

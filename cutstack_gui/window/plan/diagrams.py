@@ -1,0 +1,116 @@
+"""The steps above the timeline, with one selection between them."""
+
+from functools import partial
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QPainter, QPalette, QResizeEvent
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.bar_layout import Kind
+from cutstack_gui.reports.bar_painter import kind_name, paint_swatch
+from cutstack_gui.window.plan import details
+from cutstack_gui.window.plan.ink import Inks
+from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.section import Section, Swatch
+from cutstack_gui.window.plan.selection import Selection
+from cutstack_gui.window.plan.steps import Steps
+from cutstack_gui.window.plan.timeline import Timeline
+from cutstack_gui.window.plan.widgets import OneLine
+
+_MOST_FOR_TIMELINE = 0.42
+
+
+class Diagrams(QWidget):
+    def __init__(self, outline: Outline, selection: Selection) -> None:
+        super().__init__()
+        self._selection = selection
+        self.steps, self.timeline = Steps(outline, selection), Timeline(outline, selection)
+        self.steps_section, self.timeline_section = Section(self.steps), Section(self.timeline)
+        self.summary = OneLine()
+        self.summary.setContentsMargins(2, 0, 0, 0)
+
+        self._shared_by_hand = False
+        self._splitter = QSplitter(Qt.Orientation.Vertical)
+        self._splitter.setHandleWidth(6)
+        self._splitter.addWidget(self.steps_section)
+        self._splitter.addWidget(self.timeline_section)
+        self._splitter.setChildrenCollapsible(False)
+        self._splitter.splitterMoved.connect(self._leave_sharing_to_operator)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(3)
+        layout.addWidget(self._splitter, 1)
+        layout.addWidget(self.summary)
+
+        selection.changed.connect(self._follow_selection)
+        self.show_outline(outline)
+
+    def show_outline(self, outline: Outline) -> None:
+        self.steps.show_outline(outline)
+        self.timeline.show_outline(outline)
+        saw = outline.plan.job.settings
+        occurs = {
+            Kind.KERF: saw.kerf,
+            Kind.TRIM: saw.trim_start or saw.trim_end,
+            Kind.SCRAP: True,
+            Kind.OFFCUT: outline.plan.offcuts,
+        }
+        self.steps_section.legend.show_entries(
+            [(kind_name(kind), partial(_kind_swatch, kind)) for kind in occurs if occurs[kind]]
+        )
+        entries: list[tuple[str, Swatch]] = [(tr("Open stacks"), _count_swatch)]
+        if saw.max_stacks is not None:
+            entries.append((details.room(saw.max_stacks), _limit_swatch))
+        self.timeline_section.legend.show_entries(entries)
+        self._share_height()
+        self._describe_selection()
+
+    def set_state(self, *, stale: bool, steps_done: int) -> None:
+        advanced = steps_done != self.steps.steps_done
+        self.steps.steps_done = steps_done
+        self.steps.set_stale(stale)
+        self.timeline.set_stale(stale)
+        if advanced:
+            self.steps.reveal_step(steps_done)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_height()
+
+    def _share_height(self) -> None:
+        if not self._shared_by_hand:
+            height = self._splitter.height() - self._splitter.handleWidth()
+            wanted = self.timeline_section.height_for(self.timeline.height_wanted())
+            lower = min(wanted, int(height * _MOST_FOR_TIMELINE))
+            self._splitter.setSizes([height - lower, lower])
+
+    def _leave_sharing_to_operator(self) -> None:
+        self._shared_by_hand = True
+
+    def _follow_selection(self) -> None:
+        for canvas in (self.steps, self.timeline):
+            canvas.reveal_selection()
+            canvas.redraw()
+        self._describe_selection()
+
+    def _describe_selection(self) -> None:
+        text = details.of_selection(self.steps.outline, self._selection.step, self._selection.part)
+        hint = tr("Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.")
+        role = QPalette.ColorRole
+        self.summary.setForegroundRole(role.WindowText if text else role.PlaceholderText)
+        self.summary.setText(text or hint)
+        for canvas in (self.steps, self.timeline):
+            canvas.setAccessibleDescription(text)
+
+
+def _kind_swatch(kind: Kind, painter: QPainter, box: QRectF, inks: Inks) -> None:
+    paint_swatch(painter, box, kind, ink=inks.text, ground=inks.paper)
+
+
+def _count_swatch(painter: QPainter, box: QRectF, inks: Inks) -> None:
+    painter.fillRect(box, inks.tint)
+
+
+def _limit_swatch(painter: QPainter, box: QRectF, inks: Inks) -> None:
+    painter.setPen(inks.limit_pen)
+    painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))

@@ -1,0 +1,98 @@
+"""The four figures by which a plan is judged."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.lengths import format_total
+from cutstack_gui.reports.phrases import bound_verdict, percent_text
+from cutstack_gui.window.messages import plain_label, tooltip
+from cutstack_gui.window.plan import details
+from cutstack_gui.window.plan.ink import bold
+from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.widgets import Card, OneLine, wrapping_label
+
+
+class Figure(Card):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.value = plain_label()
+        self.value.setFont(bold(self.font(), 2.2))
+        self.name = OneLine()
+        self.name.setFont(bold(self.font()))
+        descent = self.value.fontMetrics().descent() - self.name.fontMetrics().descent()
+        self.name.setContentsMargins(0, 0, 0, descent)
+        self.note = wrapping_label(QPalette.ColorRole.PlaceholderText)
+        self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        # Two lines are always kept, so that the diagrams do not jump as better plans arrive.
+        self.note.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+
+        heading = QHBoxLayout()
+        heading.setSpacing(6)
+        heading.addWidget(self.value)
+        heading.addWidget(self.name, 1, Qt.AlignmentFlag.AlignBottom)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 3, 8, 6)
+        layout.setSpacing(0)
+        layout.addLayout(heading)
+        layout.addWidget(self.note, 1)
+
+    def show_figure(self, value: str, name: str, note: str, explanation: str) -> None:
+        self.value.setText(value)
+        self.name.setText(name)
+        self.note.setText(note)
+        self.setToolTip(tooltip(explanation))
+        self.name.setToolTip(self.toolTip())
+        self.setAccessibleName(f"{value} {name}")
+        self.setAccessibleDescription(note)
+
+
+class Figures(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.bars, self.waste, self.setups, self.stacks = cards = [Figure() for _ in range(4)]
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(6)
+        for card, share in zip(cards, (6, 6, 5, 5), strict=True):
+            layout.addWidget(card, share)
+
+    def show_outline(self, outline: Outline) -> None:
+        plan = outline.plan
+        limit = plan.job.settings.max_stacks
+        self.bars.show_figure(
+            format_number(plan.bars),
+            trn("bar", "bars", plan.bars),
+            bound_verdict(plan),
+            details.of_stock(plan),
+        )
+        self._show_waste(outline)
+        self.setups.show_figure(
+            format_number(plan.setups),
+            trn("setup", "setups", plan.setups),
+            trn("{n} piece in all", "{n} pieces in all", outline.pieces),
+            tr("How often the saw is set for another pattern: once for each step."),
+        )
+        self.stacks.show_figure(
+            format_number(outline.peak),
+            trn("stack", "stacks", outline.peak),
+            tr("The most at one time") + "\n" + details.room(limit),
+            tr("A stack stands on the floor from its first piece until its last."),
+        )
+
+    def _show_waste(self, outline: Outline) -> None:
+        plan, unit = outline.plan, outline.plan.job.settings.unit
+        lines = [tr("Scrap: {length}", length=format_total(outline.scrap_length, unit))]
+        if kept := sum(plan.offcuts.values()):
+            length = format_total(plan.offcut_length, unit)
+            lines.append(
+                trn("{n} offcut kept: {length}", "{n} offcuts kept: {length}", kept, length=length)
+            )
+        self.waste.show_figure(
+            percent_text(outline.scrap_length / (plan.stock_length or 1)),
+            tr("waste"),
+            "\n".join(lines),
+            details.of_waste(plan),
+        )

@@ -1,0 +1,49 @@
+"""Colours from the theme, and small painting habits that the diagrams share."""
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
+
+from cutstack_gui.window.theme import error_colours
+
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+CENTRE = Qt.AlignmentFlag.AlignCenter
+
+
+class Inks:
+    def __init__(self, palette: QPalette) -> None:
+        role = QPalette.ColorRole
+        self.paper = palette.color(role.Base)
+        self.text = palette.color(role.Text)
+        self.quiet = palette.color(role.PlaceholderText)
+        self.rule = palette.color(role.Midlight)
+        self.accent = palette.color(role.Link)
+        self.tint = faded(self.accent, self.paper, 0.28)
+        self.selected = faded(self.accent, self.paper, 0.12)
+        self.limit_pen = QPen(error_colours(palette)[0], 1.5, Qt.PenStyle.DashLine)
+
+
+def faded(colour: QColor, paper: QColor, strength: float = 0.3) -> QColor:
+    return QColor.fromRgbF(
+        paper.redF() + (colour.redF() - paper.redF()) * strength,
+        paper.greenF() + (colour.greenF() - paper.greenF()) * strength,
+        paper.blueF() + (colour.blueF() - paper.blueF()) * strength,
+    )
+
+
+def bold(font: QFont, scale: float = 1) -> QFont:
+    heavy = QFont(font)
+    heavy.setBold(True)
+    heavy.setPointSizeF(font.pointSizeF() * scale)
+    return heavy
+
+
+def write(
+    painter: QPainter, box: QRectF, text: str, colour: QColor, align: Qt.AlignmentFlag
+) -> float:
+    """One line of text, shortened to fit its box. Gives the width that it took."""
+    metrics = QFontMetricsF(painter.font())
+    shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width())
+    painter.setPen(colour)
+    painter.drawText(box, align, shown)
+    return metrics.horizontalAdvance(shown)

@@ -1,0 +1,104 @@
+"""What the operator must know before trusting the plan: that it is out of date, or incomplete."""
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout
+
+from cutstack_gui.i18n import tr, trn
+from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
+from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.plan import details
+from cutstack_gui.window.plan.ink import bold
+from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.widgets import Card, wrapping_label
+from cutstack_gui.window.theme import error_colours, warning_colours
+from solver import Cut, Plan
+
+_Index = QModelIndex | QPersistentModelIndex
+_NO_PARENT = QModelIndex()
+_UNCUT_ROWS_IN_VIEW = 3
+
+
+class StaleNotice(Card):
+    def __init__(self) -> None:
+        super().__init__()
+        label = wrapping_label()
+        label.setFont(bold(self.font()))
+        label.setText(tr("This plan is out of date. Press Optimise to plan the job as it is now."))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 6, 10, 6)
+        layout.addWidget(label)
+
+    def colours(self) -> tuple[QColor, QColor]:
+        return warning_colours(self.palette())
+
+
+class _UncutLines(QAbstractListModel):
+    """Words a line only when it is looked at: all 50,000 may be uncut."""
+
+    plan: Plan | None = None
+
+    def show_plan(self, plan: Plan) -> None:
+        before = self.plan
+        if before is not None and before.job is plan.job and before.uncut == plan.uncut:
+            return
+        self.beginResetModel()
+        self.plan = plan
+        self.endResetModel()
+
+    def rowCount(self, parent: _Index = _NO_PARENT) -> int:
+        return len(self.plan.uncut) if self.plan and not parent.isValid() else 0
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        roles = Qt.ItemDataRole
+        if self.plan is None or role not in (roles.DisplayRole, roles.ToolTipRole, roles.UserRole):
+            return None
+        uncut = self.plan.uncut[index.row()]
+        if role == roles.UserRole:
+            return uncut.part
+        job = self.plan.job
+        pieces = details.of_cut(job, Cut(uncut.part, uncut.quantity))
+        material = isolated(one_line(job.parts[uncut.part].material))
+        line = details.joined((pieces, material, uncut_reason(self.plan, uncut)))
+        return tooltip(line) if role == roles.ToolTipRole else line
+
+
+class UncutNotice(Card):
+    part_chosen = Signal(int)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.heading = wrapping_label()
+        self.heading.setFont(bold(self.font(), 1.15))
+        self._model = _UncutLines(self)
+        self.lines = QListView()
+        self.lines.setModel(self._model)
+        self.lines.setAccessibleName(tr("Not cut"))
+        self.lines.setUniformItemSizes(True)
+        self.lines.setLayoutMode(QListView.LayoutMode.Batched)
+        self.lines.setFrameShape(QFrame.Shape.NoFrame)
+        self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.lines.viewport().setAutoFillBackground(False)
+        self.lines.clicked.connect(self._choose)
+        self.lines.activated.connect(self._choose)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(10, 5, 6, 5)
+        layout.setSpacing(1)
+        layout.addWidget(self.heading)
+        layout.addWidget(self.lines)
+
+    def colours(self) -> tuple[QColor, QColor]:
+        return error_colours(self.palette())
+
+    def show_outline(self, outline: Outline) -> None:
+        uncut = outline.plan.uncut
+        self.setVisible(bool(uncut))
+        self._model.show_plan(outline.plan)
+        if uncut:
+            pieces = outline.uncut_pieces
+            self.heading.setText(trn("{n} piece is not cut", "{n} pieces are not cut", pieces))
+            rows = min(len(uncut), _UNCUT_ROWS_IN_VIEW)
+            self.lines.setFixedHeight(rows * self.lines.sizeHintForRow(0))
+
+    def _choose(self, index: QModelIndex) -> None:
+        self.part_chosen.emit(index.data(Qt.ItemDataRole.UserRole))

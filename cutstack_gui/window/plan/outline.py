@@ -1,0 +1,60 @@
+"""A plan indexed so that a view can look up what is visible without walking through all of it."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from operator import attrgetter
+
+from solver import Plan, Stack
+
+_last_step = attrgetter("last")
+
+
+class Outline:
+    """Making one takes time in proportion to the plan, and needs no Qt. Using it is quick."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.longest_bar = max((plan.job.stock[s].length for _, s in plan.bars_taken), default=1)
+        self.most_repeats = max((step.repeat for step in plan.steps), default=1)
+        self.peak = plan.peak_stacks
+        self.scrap_length = plan.scrap_length
+        self.pieces = sum(plan.pieces)
+        self.uncut_pieces = sum(uncut.quantity for uncut in plan.uncut)
+
+        self.first_step: dict[int, int] = {}
+        for position, step in enumerate(plan.steps):
+            for cut in step.cuts:
+                self.first_step.setdefault(cut.part, position)
+        self.shortest_piece = min((plan.job.parts[p].length for p in self.first_step), default=1)
+
+        self.starting: dict[int, list[Stack]] = {}
+        self.finishing: dict[int, list[Stack]] = {}
+        by_place: defaultdict[int, list[Stack]] = defaultdict(list)
+        for stack in plan.stacks:
+            by_place[stack.place].append(stack)
+            self.finishing.setdefault(stack.last, []).append(stack)
+            if not stack.carried:
+                self.starting.setdefault(stack.first, []).append(stack)
+        self.lanes = [by_place[place] for place in sorted(by_place)]
+        self.lane_of = {lane[0].place: index for index, lane in enumerate(self.lanes)}
+
+    def has_parts_of(self, other: "Outline | None") -> bool:
+        return other is not None and other.plan.job.parts == self.plan.job.parts
+
+    def stack_from(self, lane: int, step: int) -> Stack | None:
+        """The stack that stands in a lane during a step, or else the next one to come."""
+        stacks = self.lanes[lane]
+        index = bisect_left(stacks, step, key=_last_step)
+        return stacks[index] if index < len(stacks) else None
+
+    def stack_at(self, lane: int, step: int) -> Stack | None:
+        stack = self.stack_from(lane, step)
+        return stack if stack is not None and stack.first <= step else None
+
+    def stack_of(self, part: int | None) -> Stack | None:
+        """None for a part that this plan does not cut."""
+        return self.plan.stack_for(part) if part is not None and part in self.first_step else None
+
+    def parts_in(self, step: int) -> list[int]:
+        """In the order in which they lie along the bar."""
+        return list(dict.fromkeys(cut.part for cut in self.plan.steps[step].cuts))

@@ -1,0 +1,129 @@
+"""The right side of the window."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.window.plan.background import Chores
+from cutstack_gui.window.plan.charting import Charting
+from cutstack_gui.window.plan.figures import Figures
+from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
+from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.selection import Selection
+from cutstack_gui.window.plan.widgets import wrapping_label
+from solver import Plan
+
+if TYPE_CHECKING:
+    from cutstack_gui.window.plan.diagrams import Diagrams
+
+# Late enough for the window to be up, and long before anyone has an order to optimise.
+_LOAD_CHARTING_AFTER_MS = 250
+# A plan with more steps and parts than this takes a noticeable time to index.
+_MOST_INDEXED_AT_ONCE = 1000
+
+
+class PlanPanel(QWidget):
+    """`part_selected` tells of the operator's own choice, with -1 for none."""
+
+    part_selected = Signal(int)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setAccessibleName(tr("Plan"))
+        self.selection = Selection(self)
+        self.selection.chosen.connect(self.part_selected)
+        self.outline: Outline | None = None
+        self.diagrams: Diagrams | None = None
+        self._stale = False
+        self._steps_done = 0
+
+        self.stale_notice = StaleNotice()
+        self.figures = Figures()
+        self.uncut_notice = UncutNotice()
+        self.uncut_notice.part_chosen.connect(self._choose_uncut)
+        self._blank = wrapping_label(QPalette.ColorRole.PlaceholderText)
+        self._blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(6)
+        for widget in (self.stale_notice, self.figures, self.uncut_notice):
+            self._layout.addWidget(widget)
+        self._layout.addWidget(self._blank, 1)
+
+        self._indexing = Chores(self)
+        self._indexing.done.connect(self._show_outline)
+        self._charting = Charting(self)
+        self._charting.ready.connect(self._add_diagrams)
+        QTimer.singleShot(_LOAD_CHARTING_AFTER_MS, self._charting, self._charting.load)
+        self._show_outline(None)
+
+    def show_plan(self, plan: Plan | None) -> None:
+        """Returns at once. A large plan appears a moment later, unless a newer one overtakes it."""
+        if plan is not None and len(plan.steps) + len(plan.job.parts) > _MOST_INDEXED_AT_ONCE:
+            self._indexing.do(lambda: Outline(plan))
+        else:
+            self._indexing.forget()
+            self._show_outline(None if plan is None else Outline(plan))
+
+    def set_stale(self, stale: bool) -> None:
+        self._stale = stale
+        self._refresh()
+
+    def set_steps_done(self, steps: int) -> None:
+        self._steps_done = steps
+        self._refresh()
+
+    def select_part(self, part: int | None) -> None:
+        """Light a part, and go to the step that first cuts it."""
+        if self.outline is None or part == self.selection.part:
+            return
+        if part is None or not 0 <= part < len(self.outline.plan.job.parts):
+            self.selection.select(None, None)
+        else:
+            self.selection.select(self.outline.first_step.get(part), part)
+
+    def _choose_uncut(self, part: int) -> None:
+        self.selection.choose(self.outline.first_step.get(part) if self.outline else None, part)
+
+    def _show_outline(self, outline: Outline | None) -> None:
+        before, self.outline = self.outline, outline
+        if outline is None or not outline.has_parts_of(before):
+            self.selection.select(None, None)
+        elif self.selection.step is not None and before and before.plan is not outline.plan:
+            self.selection.select(None, self.selection.part)
+        if outline is None:
+            self.uncut_notice.hide()
+        else:
+            self.figures.show_outline(outline)
+            self.uncut_notice.show_outline(outline)
+            if self.diagrams is None:
+                self._charting.load()
+            else:
+                self.diagrams.show_outline(outline)
+        self._refresh()
+
+    def _add_diagrams(self) -> None:
+        from cutstack_gui.window.plan.diagrams import Diagrams
+
+        if self.diagrams is None and self.outline is not None:
+            self.diagrams = Diagrams(self.outline, self.selection)
+            self._layout.addWidget(self.diagrams, 1)
+            self._refresh()
+
+    def _refresh(self) -> None:
+        plan = self.outline.plan if self.outline else None
+        drawn = plan is not None and bool(plan.steps) and self.diagrams is not None
+        self.stale_notice.setVisible(plan is not None and self._stale)
+        self.figures.setVisible(plan is not None)
+        self.figures.setEnabled(not self._stale)
+        self._blank.setVisible(not drawn)
+        if plan is None:
+            self._blank.setText(tr("Press Optimise, and the cutting plan appears here."))
+        else:
+            self._blank.setText("" if plan.steps else tr("This plan has no steps to cut."))
+        if self.diagrams is not None:
+            self.diagrams.setVisible(drawn)
+            self.diagrams.set_state(stale=self._stale, steps_done=self._steps_done)

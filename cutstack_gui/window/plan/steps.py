@@ -1,0 +1,177 @@
+"""The steps in cutting order, each as a bar. All bars share one scale."""
+
+import math
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFontMetricsF, QPainter
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.bar_layout import Run, Segment, bar_length, runs_of
+from cutstack_gui.reports.bar_painter import paint_bar, segment_at
+from cutstack_gui.window.plan import details
+from cutstack_gui.window.plan.canvas import Canvas
+from cutstack_gui.window.plan.ink import LEFT, RIGHT, Inks, bold, write
+from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.selection import Selection
+from solver import Cut
+
+_Key = Qt.Key
+_REPEAT_SCALE = 1.35
+_INDENT = 10
+_MOST_ZOOM = 10_000
+_MOST_NAMED_IN_CAPTION = 6
+
+
+class Steps(Canvas):
+    """Sideways, the unit is the nanometre."""
+
+    def __init__(self, outline: Outline, selection: Selection) -> None:
+        super().__init__(tr("Cutting steps"), outline, selection)
+        self.steps_done = 0
+
+    @property
+    def row_height(self) -> int:
+        return round(self.line * 3.1) + 12
+
+    def measure(self) -> None:
+        name = QFontMetricsF(bold(self.font())).horizontalAdvance(details.step_name(self._steps))
+        repeat = QFontMetricsF(bold(self.font(), _REPEAT_SCALE))
+        widest = max(name, repeat.horizontalAdvance(_times(self.outline.most_repeats)))
+        self.gutter = math.ceil(widest) + 2 * _INDENT
+        longest = self.outline.longest_bar
+        narrowest = max(min(4 * self.outline.shortest_piece, longest / 20), longest / _MOST_ZOOM)
+        self.set_content(longest, narrowest, self._steps * self.row_height)
+
+    def bar_rect(self, step: int) -> QRectF:
+        plan = self.outline.plan
+        left, right = self.x_of(0), self.x_of(bar_length(plan, plan.steps[step]))
+        top = self._row_top(step) + self.line + 5
+        return QRectF(left, top, right - left, self.row_height - self.line - 12)
+
+    def _row_top(self, step: int) -> int:
+        return step * self.row_height - self.top
+
+    def steps_in_view(self) -> range:
+        end = math.ceil((self.top + self.area.height()) / self.row_height)
+        return range(self.top // self.row_height, min(end, self._steps))
+
+    def _selected_run(self) -> Run | None:
+        plan, step = self.outline.plan, self._selection.step
+        runs = () if step is None else runs_of(plan, plan.steps[step])
+        return next((run for run in runs if run.part == self._selection.part), None)
+
+    def zoom_centre(self) -> float:
+        run = self._selected_run()
+        if run is None or run.end <= self.left or run.start >= self.left + self.span:
+            return super().zoom_centre()
+        return (max(run.start, self.left) + min(run.end, self.left + self.span)) / 2
+
+    def reveal_selection(self) -> None:
+        if (step := self._selection.step) is not None:
+            self.reveal_step(step)
+        run = self._selected_run()
+        if run is not None and (run.end <= self.left or run.start >= self.left + self.span):
+            self.reveal_across(run.start, run.end)
+
+    def reveal_step(self, step: int) -> None:
+        self.reveal_down(step * self.row_height, (step + 1) * self.row_height)
+
+    def _under(self, point: QPointF) -> tuple[int | None, Segment | None]:
+        step = math.floor((point.y() + self.top) / self.row_height)
+        if not 0 <= step < self._steps:
+            return None, None
+        plan, rect = self.outline.plan, self.bar_rect(step)
+        if not rect.intersected(self.area).contains(point):
+            return step, None
+        return step, segment_at(rect, plan, plan.steps[step], point.x())
+
+    def tip_at(self, point: QPointF) -> str:
+        step, segment = self._under(point)
+        if segment is not None:
+            return details.of_segment(self.outline, segment)
+        return "" if step is None else details.of_step(self.outline, step)
+
+    def click(self, point: QPointF) -> None:
+        step, segment = self._under(point)
+        self._selection.choose(step, segment.part if segment else None)
+
+    def navigate(self, key: int) -> bool:
+        step = self._selection.step
+        page = max(1, int(self.area.height() // self.row_height))
+        moves: dict[int, int] = {
+            _Key.Key_Up: -1,
+            _Key.Key_Down: 1,
+            _Key.Key_PageUp: -page,
+            _Key.Key_PageDown: page,
+            _Key.Key_Home: -self._steps,
+            _Key.Key_End: self._steps,
+        }
+        first_in_view = self.top // self.row_height
+        if key in (_Key.Key_Left, _Key.Key_Right):
+            self._change_part(first_in_view if step is None else step, key == _Key.Key_Right)
+        elif key in moves:
+            starts_here = step is None and key in (_Key.Key_Up, _Key.Key_Down)
+            step = (first_in_view if step is None else step) + (0 if starts_here else moves[key])
+            self._selection.choose(min(max(step, 0), self._steps - 1), None)
+        else:
+            return False
+        return True
+
+    def _change_part(self, step: int, forwards: bool) -> None:
+        parts, part = self.outline.parts_in(step)[:: 1 if forwards else -1], self._selection.part
+        following = parts[parts.index(part) + 1 :] if part is not None and part in parts else parts
+        self._selection.choose(step, following[0] if following else part)
+
+    def draw(self, painter: QPainter) -> None:
+        inks = Inks(self.palette())
+        for step in self.steps_in_view():
+            self._draw_step(painter, inks, step)
+
+    def _draw_step(self, painter: QPainter, inks: Inks, position: int) -> None:
+        plan, step = self.outline.plan, self.outline.plan.steps[position]
+        row = QRectF(0, self._row_top(position), self.surface.width(), self.row_height)
+        if position == self._selection.step:
+            painter.fillRect(row, inks.selected)
+            painter.fillRect(QRectF(0, row.top(), 4, row.height()), inks.accent)
+        if position and step.material != plan.steps[position - 1].material:
+            painter.fillRect(QRectF(0, row.top() - 1, row.width(), 2), inks.quiet)
+
+        done, rect, part = position < self.steps_done, self.bar_rect(position), self._selection.part
+        painter.setOpacity(0.35 if done else 1)
+        unnamed = paint_bar(
+            painter,
+            rect,
+            plan,
+            step,
+            font=self.font(),
+            ink=inks.text,
+            ground=inks.paper,
+            highlight=part if self.outline.stack_of(part) else None,
+            visible=self.area,
+            places=True,
+        )
+        painter.setFont(bold(self.font(), _REPEAT_SCALE))
+        repeat = QRectF(0, rect.top(), self.gutter - _INDENT + 1, rect.height())
+        write(painter, repeat, _times(step.repeat), inks.text, RIGHT)
+        painter.setOpacity(1)
+
+        painter.setFont(bold(self.font()))
+        caption = QRectF(_INDENT, row.top() + 3, self.area.right() - _INDENT, self.line)
+        write(painter, caption, details.step_name(position), inks.text, LEFT)
+        caption.setLeft(self.gutter)
+        if done:
+            taken = write(painter, caption, tr("Done"), inks.accent, RIGHT)
+        painter.setFont(self.font())
+        if not done:
+            changes = details.stack_changes(self.outline, position)
+            taken = write(painter, caption, changes, inks.text, RIGHT)
+        # Pieces too narrow for their own text are named here instead.
+        small = (Cut(run.part, run.count) for run in unnamed[:_MOST_NAMED_IN_CAPTION])
+        facts = [details.of_bar(plan, step), details.of_rest(plan, step)]
+        facts += [details.of_cut(plan.job, cut) for cut in small]
+        caption.setWidth(caption.width() - taken - 2 * _INDENT)
+        write(painter, caption, details.joined(facts), inks.quiet, LEFT)
+
+
+def _times(repeat: int) -> str:
+    return f"{format_number(repeat)} ×"

@@ -1,0 +1,218 @@
+"""Which stack stands at which place over which steps, under a count of the stacks that are open."""
+
+import math
+from itertools import count
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.palette import ink_on, part_colour
+from cutstack_gui.reports.phrases import stack_name
+from cutstack_gui.window.plan import details
+from cutstack_gui.window.plan.canvas import Canvas
+from cutstack_gui.window.plan.ink import CENTRE, LEFT, RIGHT, Inks, bold, faded, write
+from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.selection import Selection
+from solver import Stack, place_name
+
+_Key = Qt.Key
+_FEWEST_STEPS_IN_VIEW = 4
+_THINNEST_COLUMN = 3
+_THINNEST_STACK = 5
+
+
+class Timeline(Canvas):
+    """Sideways, step `n` runs from `n` to `n + 1`."""
+
+    def __init__(self, outline: Outline, selection: Selection) -> None:
+        super().__init__(tr("Stacks on the floor"), outline, selection)
+        self._lane_height = 1.0
+        self._lane = 0
+
+    def height_wanted(self) -> int:
+        return math.ceil(self.line * (3.4 + 1.5 * len(self.outline.lanes)))
+
+    def measure(self) -> None:
+        lanes = max(1, len(self.outline.lanes))
+        captions = (tr("Step"), tr("Open"), "WWW")
+        self.gutter = max(map(self.fontMetrics().horizontalAdvance, captions)) + 18
+        self.header = round(self.line * 3.3)
+        share = (self.surface.height() - self.header) // lanes
+        self._lane_height = min(max(share, self.line + 3), 2 * self.line)
+        self.set_content(max(1, self._steps), _FEWEST_STEPS_IN_VIEW, lanes * self._lane_height)
+
+    def zoom_centre(self) -> float:
+        step = self._selection.step
+        in_view = step is not None and self.left <= step < self.left + self.span
+        return step + 0.5 if step is not None and in_view else super().zoom_centre()
+
+    def reveal_selection(self) -> None:
+        if (step := self._selection.step) is not None:
+            self.reveal_across(step, step + 1)
+        if stack := self.outline.stack_of(self._selection.part):
+            self._lane = self.outline.lane_of[stack.place]
+            self.reveal_down(self._lane * self._lane_height, (self._lane + 1) * self._lane_height)
+
+    def stack_rect(self, stack: Stack) -> QRectF:
+        top = self._lane_top(self.outline.lane_of[stack.place])
+        left, right = self.x_of(stack.first), self.x_of(stack.last + 1)
+        return QRectF(left, top + 2, right - left, self._lane_height - 3)
+
+    def _lane_top(self, lane: int) -> float:
+        return self.header + lane * self._lane_height - self.top
+
+    def _step_at(self, x: float) -> int:
+        return min(max(math.floor(self.position_at(x)), 0), self._steps - 1)
+
+    def _stack_under(self, point: QPointF) -> Stack | None:
+        lane = math.floor((point.y() - self.header + self.top) / self._lane_height)
+        if point.y() < self.header or lane >= len(self.outline.lanes):
+            return None
+        return self.outline.stack_at(lane, self._step_at(point.x()))
+
+    def tip_at(self, point: QPointF) -> str:
+        if point.x() < self.gutter:
+            return ""
+        if stack := self._stack_under(point):
+            return details.of_stack(self.outline, stack)
+        return details.of_step(self.outline, self._step_at(point.x()))
+
+    def click(self, point: QPointF) -> None:
+        if point.x() >= self.gutter:
+            self._choose(self._step_at(point.x()), self._stack_under(point))
+
+    def _choose(self, step: int, stack: Stack | None) -> None:
+        """Of a stack's several parts, one that the step cuts is the one to light."""
+        part = None
+        if stack is not None:
+            cut_here = (part for part in self.outline.parts_in(step) if part in stack.parts)
+            part = next(cut_here, stack.parts[0])
+        self._selection.choose(step, part)
+
+    def navigate(self, key: int) -> bool:
+        step, lit = self._selection.step, self._selection.part is not None
+        if key in (_Key.Key_Up, _Key.Key_Down):
+            self._change_lane(step or 0, 1 if key == _Key.Key_Down else -1)
+            return True
+        page = max(1, int(self.span) - 1)
+        moves: dict[int, int] = {
+            _Key.Key_Left: -1,
+            _Key.Key_Right: 1,
+            _Key.Key_PageUp: -page,
+            _Key.Key_PageDown: page,
+            _Key.Key_Home: -self._steps,
+            _Key.Key_End: self._steps,
+        }
+        if key not in moves:
+            return False
+        step = min(max((-1 if step is None else step) + moves[key], 0), self._steps - 1)
+        self._choose(step, self.outline.stack_at(self._lane, step) if lit else None)
+        return True
+
+    def _change_lane(self, step: int, direction: int) -> None:
+        lanes = range(len(self.outline.lanes))
+        if self._selection.part is not None:
+            lanes = lanes[self._lane + 1 :] if direction > 0 else lanes[: self._lane]
+        stacks = (self.outline.stack_at(lane, step) for lane in lanes[::direction])
+        if stack := next(filter(None, stacks), None):
+            self._choose(step, stack)
+
+    def draw(self, painter: QPainter) -> None:
+        inks = Inks(self.palette())
+        column = self._selected_column()
+        painter.setClipRect(QRectF(self.gutter, 0, self.surface.width(), self.surface.height()))
+        if column is not None:
+            painter.fillRect(column, inks.selected)
+        self._draw_count(painter, inks)
+        self._draw_step_numbers(painter, inks)
+        first = int(self.top // self._lane_height)
+        last = math.ceil((self.top + self.area.height()) / self._lane_height)
+        for lane in range(first, min(last, len(self.outline.lanes))):
+            self._draw_lane(painter, inks, lane)
+        painter.setClipping(False)
+        for row, caption in ((1, tr("Open")), (2.2, tr("Step"))):
+            box = QRectF(0, row * self.line, self.gutter - 8, self.line)
+            write(painter, box, caption, inks.quiet, RIGHT)
+        if column is not None and column.left() >= self.gutter - 1:
+            painter.setPen(QPen(inks.accent, 1))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(column.adjusted(0, -1, 0, 1))
+
+    def _selected_column(self) -> QRectF | None:
+        if (step := self._selection.step) is None:
+            return None
+        left = self.x_of(step)
+        return QRectF(left, 0, self.x_of(step + 1) - left, self.surface.height())
+
+    def _draw_count(self, painter: QPainter, inks: Inks) -> None:
+        """Where steps are too thin to draw, a column shows the highest count among several."""
+        counts, limit = self.outline.plan.open_stacks, self.outline.plan.job.settings.max_stacks
+        floor = self.line * 2.1
+        per_stack = (floor - 5) / max(limit or 1, self.outline.peak)
+        step_width = self.area.width() / self.span
+        stride = math.ceil(_THINNEST_COLUMN / step_width)
+        numbered = step_width > self.fontMetrics().horizontalAdvance(str(self.outline.peak)) + 4
+        first = self._step_at(self.area.left()) // stride * stride
+        for step in range(first, self._step_at(self.area.right()) + 1, stride):
+            some = counts[step : step + stride]
+            height, x = max(some) * per_stack, self.x_of(step)
+            width = len(some) * step_width - (1 if numbered else 0)
+            painter.fillRect(QRectF(x, floor - height, width, height), inks.tint)
+            if numbered:
+                box = QRectF(x, floor - self.line, width, self.line)
+                write(painter, box, format_number(some[0]), inks.text, CENTRE)
+        level = floor - (limit or self.outline.peak) * per_stack
+        if limit is not None:
+            painter.setPen(inks.limit_pen)
+            painter.drawLine(QLineF(self.area.left(), level, self.area.right(), level))
+
+    def _draw_step_numbers(self, painter: QPainter, inks: Inks) -> None:
+        width = self.fontMetrics().horizontalAdvance(format_number(self._steps)) + 8
+        round_numbers = (digit * 10**power for power in count() for digit in (1, 2, 5))
+        every = next(n for n in round_numbers if n * self.area.width() / self.span >= width)
+        first = math.ceil((self._step_at(self.area.left()) + 1) / every) * every
+        for number in range(first, self._step_at(self.area.right()) + 2, every):
+            left = min(self.x_of(number - 0.5) - width / 2, self.surface.width() - width)
+            box = QRectF(left, self.line * 2.2, width, self.line)
+            write(painter, box, format_number(number), inks.quiet, CENTRE)
+
+    def _draw_lane(self, painter: QPainter, inks: Inks, lane: int) -> None:
+        top, place = self._lane_top(lane), self.outline.lanes[lane][0].place
+        painter.setClipRect(QRectF(0, self.header, self.surface.width(), self.area.height()))
+        painter.fillRect(QRectF(0, top, self.surface.width(), 1), inks.rule)
+        painter.setFont(bold(self.font()))
+        box = QRectF(0, top, self.gutter - 8, self._lane_height)
+        write(painter, box, place_name(place), inks.text, RIGHT)
+        painter.setFont(self.font())
+
+        painter.setClipRect(self.area)
+        lit = self.outline.stack_of(self._selection.part)
+        step, last = self._step_at(self.area.left()), self._step_at(self.area.right())
+        stride = int(_THINNEST_STACK * self.span / self.area.width())
+        while (stack := self.outline.stack_from(lane, step)) and stack.first <= last:
+            # Stacks too thin to tell apart are stood for by the first of them.
+            step = max(stack.last + 1, max(step, stack.first) + stride)
+            rect = self.stack_rect(stack)
+            if step > stack.last + 1:
+                rect.setRight(self.x_of(min(step, self.outline.lanes[lane][-1].last + 1)))
+            self._draw_stack(painter, inks, stack, rect, dim=lit is not None)
+        if lit is not None and lit.place == place:
+            rect = self.stack_rect(lit)
+            rect.setWidth(max(rect.width(), _THINNEST_STACK))
+            self._draw_stack(painter, inks, lit, rect, dim=False)
+            painter.setPen(QPen(inks.text, 2))
+            painter.drawRect(rect.adjusted(1, 1, -1, -1))
+
+    def _draw_stack(
+        self, painter: QPainter, inks: Inks, stack: Stack, rect: QRectF, *, dim: bool
+    ) -> None:
+        name = part_colour(stack.parts[0])
+        colour = faded(QColor(name), inks.paper) if dim else QColor(name)
+        gap = 1 if rect.width() > 2 * _THINNEST_STACK else 0
+        shown = rect.adjusted(gap, 0, -gap, 0).intersected(self.area.adjusted(0, -99, 0, 99))
+        painter.fillRect(shown, colour)
+        if shown.width() > 1.3 * self.line:
+            ink = inks.text if dim else QColor(ink_on(name))
+            text = stack_name(self.outline.plan, stack)
+            write(painter, shown.adjusted(4, 0, -2, 0), text, ink, LEFT)
