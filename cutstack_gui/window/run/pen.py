@@ -1,0 +1,106 @@
+"""Large lettering and plain shapes that fit themselves to the room there is."""
+
+from collections.abc import Iterator
+from math import ceil
+
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
+
+from cutstack_gui.window.run.scene import Tone
+from cutstack_gui.window.theme import error_colours, warning_colours
+
+LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
+_SMALLEST_SHARE = 0.62
+
+
+def screen_unit(width: float, height: float) -> float:
+    """The view is drawn for 1366 × 768, and everything in it grows with the screen."""
+    return min(width / 1366, height / 768)
+
+
+def grid(area: QRectF, count: int, best: QSizeF, gap: float, *, down: bool) -> Iterator[QRectF]:
+    """`count` cells, in as many columns as bring each closest to the size `best`."""
+
+    def size(columns: int) -> QSizeF:
+        rows = ceil(count / columns)
+        return QSizeF((area.width() + gap) / columns - gap, (area.height() + gap) / rows - gap)
+
+    def fit(columns: int) -> float:
+        cell = size(columns)
+        return min(cell.width() / best.width(), cell.height() / best.height(), 1.0)
+
+    columns = max(range(1, count + 1), key=fit, default=1)
+    for index in range(count):
+        cell = size(columns)
+        cell.setHeight(min(cell.height(), 1.4 * best.height()))
+        row, column = divmod(index, ceil(count / columns))[::-1] if down else divmod(index, columns)
+        corner = QPointF(column * (cell.width() + gap), row * (cell.height() + gap))
+        yield QRectF(area.topLeft() + corner, cell)
+
+
+class Pen:
+    def __init__(self, painter: QPainter, palette: QPalette, unit: float) -> None:
+        self.painter, self.palette, self.unit = painter, palette, unit
+        self.ink = palette.color(QPalette.ColorRole.Text)
+        self.faint = palette.color(QPalette.ColorRole.PlaceholderText)
+        self.ground = palette.color(QPalette.ColorRole.Base)
+        self.edge = palette.color(QPalette.ColorRole.Mid)
+        self.accent = palette.color(QPalette.ColorRole.Highlight)
+        self.on_accent = palette.color(QPalette.ColorRole.HighlightedText)
+        self._font = painter.font()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def colours(self, tone: Tone) -> tuple[QColor, QColor]:
+        """Ink and background."""
+        if tone is Tone.PLAIN:
+            return self.on_accent, self.accent
+        return (error_colours if tone is Tone.PROBLEM else warning_colours)(self.palette)
+
+    def font(self, size: float, *, bold: bool = False) -> QFont:
+        font = QFont(self._font)
+        font.setPixelSize(max(1, int(size)))
+        font.setBold(bold)
+        return font
+
+    def width(self, text: str, size: float, *, bold: bool = False) -> float:
+        return QFontMetricsF(self.font(size, bold=bold)).horizontalAdvance(text)
+
+    def plate(self, box: QRectF, fill: QColor | None, edge: QColor | None, line: float = 1) -> None:
+        painter, radius = self.painter, min(8 * self.unit, box.height() / 2)
+        painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line * self.unit))
+        painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+        painter.drawRoundedRect(box, radius, radius)
+
+    def meter(self, box: QRectF, share: float) -> None:
+        self.plate(box, self.edge, None)
+        if share > 0:
+            width = max(box.height(), box.width() * min(share, 1))
+            self.plate(QRectF(box.topLeft(), QSizeF(width, box.height())), self.accent, None)
+
+    def figure(
+        self, box: QRectF, text: str, size: float, ink: QColor | None = None, align: float = LEFT
+    ) -> float:
+        """Bold, and shrunk as far as it takes: a number is never cut short. Gives its width."""
+        return self._write(box, text, self._fitted(box, text, size, 0, True), ink, align)
+
+    def words(
+        self, box: QRectF, text: str, size: float, ink: QColor | None = None, align: float = LEFT
+    ) -> float:
+        """Shrunk a little, and then shortened in the middle. Gives its width."""
+        font = self._fitted(box, text, size, _SMALLEST_SHARE, False)
+        text = QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, box.width() + 1)
+        return self._write(box, text, font, ink, align)
+
+    def _fitted(self, box: QRectF, text: str, size: float, least: float, bold: bool) -> QFont:
+        size = min(size, box.height())
+        share = box.width() / max(1.0, self.width(text, size, bold=bold))
+        return self.font(size if share >= 1 else size * max(least, share * 0.97), bold=bold)
+
+    def _write(self, box: QRectF, text: str, font: QFont, ink: QColor | None, at: float) -> float:
+        metrics = QFontMetricsF(font)
+        width = metrics.horizontalAdvance(text)
+        self.painter.setFont(font)
+        self.painter.setPen(self.ink if ink is None else ink)
+        x = box.left() + at * (box.width() - width)
+        self.painter.drawText(QPointF(x, box.center().y() + metrics.capHeight() / 2), text)
+        return width

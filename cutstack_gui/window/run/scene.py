@@ -1,0 +1,218 @@
+"""What the run view shows at one moment, as plain text and numbers."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from cutstack_gui.cutting import (
+    BentBar,
+    Pile,
+    Progress,
+    bars_short,
+    pieces_short,
+    position,
+    replay,
+)
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.phrases import (
+    finish_cue,
+    isolated,
+    length_text,
+    one_line,
+    part_name,
+    stack_name,
+    start_cue,
+)
+from solver import Plan, Stack, Step, place_name
+
+# Beyond this, only the places that the bar concerns are shown, to keep them readable.
+_MOST_PLACES = 20
+
+
+class Tone(Enum):
+    PLAIN = auto()
+    ACTION = auto()
+    PROBLEM = auto()
+
+
+@dataclass(frozen=True)
+class Notice:
+    tone: Tone
+    text: str
+
+
+@dataclass(frozen=True)
+class Pieces:
+    """Equal pieces of the bar and where they go. The offcut has no part and no place."""
+
+    amount: str
+    name: str
+    part: int | None = None
+    place: str = ""
+
+
+@dataclass(frozen=True)
+class Place:
+    """`count` of `total` pieces lie here, and the bar on the saw adds `coming`."""
+
+    letter: str
+    name: str = ""
+    part: int | None = None
+    count: int = 0
+    total: int = 0
+    coming: int = 0
+    notice: Notice | None = None
+
+
+class Scene:
+    def __init__(self, plan: Plan, progress: Progress) -> None:
+        self.plan, self.progress = plan, progress
+        self.step_index, self.bar_index = position(plan, progress.bars)
+        self.step, self.next_step = (*plan.steps[self.step_index :], None, None)[:2]
+        self.history = replay(plan, progress)
+        self._short = pieces_short(plan, progress)
+        self._lacking = bars_short(plan, progress)
+        self._standing = {s.place: s for s in plan.stacks if s.first <= self.step_index <= s.last}
+        self._piles = {pile.place: pile for pile in self.history.piles}
+        self._leaving = {place: p for place, p in self._piles.items() if self._is_leaving(place)}
+        self._ended = {
+            stack.place: stack
+            for stack in plan.stacks
+            if stack.last == self.step_index - 1 and self.bar_index == 0
+        }
+
+    @property
+    def needs_new_plan(self) -> bool:
+        return bool(self._short or self._lacking)
+
+    def _is_new(self, stack: Stack) -> bool:
+        return (stack.first, 0) == (self.step_index, self.bar_index) and not stack.carried
+
+    def _is_leaving(self, place: int) -> bool:
+        return place not in self._standing or self._is_new(self._standing[place])
+
+    def _is_short(self, stack: Stack) -> int:
+        """Pieces that the stack lacks, unless surplus covers them."""
+        return sum(self._short.get(part, 0) for part in stack.parts)
+
+    def bar_name(self, step: Step) -> str:
+        bar = self.plan.job.stock[step.stock]
+        length = length_text(self.plan.job, bar.length)
+        words = one_line(step.material), tr("Offcut") if bar.offcut else "", length
+        return " · ".join(isolated(word) for word in words if word)
+
+    def next_text(self) -> str:
+        if self.next_step is None:
+            return tr("This is the last step.")
+        bar = self.bar_name(self.next_step)
+        return trn(
+            "Next: {n} bar of {bar}", "Next: {n} bars of {bar}", self.next_step.repeat, bar=bar
+        )
+
+    def pieces(self) -> list[Pieces]:
+        """In their order along the bar."""
+        if self.step is None:
+            return []
+        plan, job = self.plan, self.plan.job
+        rows = [
+            Pieces(
+                f"{format_number(cut.count)} × {length_text(job, job.parts[cut.part].length)}",
+                part_name(job, cut.part),
+                cut.part,
+                place_name(plan.stack_for(cut.part).place),
+            )
+            for cut in self.step.cuts
+        ]
+        if plan.keeps_rest(self.step):
+            rows.append(Pieces(length_text(job, plan.rest(self.step)), tr("Keep the offcut")))
+        return rows
+
+    def places(self) -> list[Place]:
+        coming = dict.fromkeys(self._leaving, 0)
+        for cut in self.step.cuts if self.step else ():
+            place = self.plan.stack_for(cut.part).place
+            coming[place] = coming.get(place, 0) + cut.count
+        used = {stack.place for stack in self.plan.stacks} | set(coming)
+        shown = used if len(used) <= _MOST_PLACES else coming
+        return [self._place(place, coming.get(place, 0)) for place in sorted(shown)]
+
+    def _place(self, place: int, coming: int) -> Place:
+        letter, leaving = place_name(place), self._leaving.get(place)
+        stack = self._standing.get(place) or self._ended.get(place)
+        if stack is None and leaving is None:
+            return Place(letter)
+        notice = self._place_notice(place, stack)
+        if stack is None:
+            return self._left_over(self._piles[place], notice)
+        is_empty = place not in self._piles or self._is_new(stack)
+        count = 0 if is_empty else self._piles[place].pieces
+        name = stack_name(self.plan, stack)
+        return Place(letter, name, stack.parts[0], count, stack.pieces, coming, notice)
+
+    def _left_over(self, pile: Pile, notice: Notice | None) -> Place:
+        """A pile from an earlier plan, which this one does not feed."""
+        part = pile.contents[0][0] if pile.contents else None
+        name = "" if part is None else part_name(self.plan.job, part)
+        return Place(place_name(pile.place), name, part, pile.pieces, pile.pieces, 0, notice)
+
+    def _place_notice(self, place: int, stack: Stack | None) -> Notice | None:
+        if place in self._leaving and place in self._standing:
+            return Notice(Tone.ACTION, tr("Clear first"))
+        if stack and (short := self._is_short(stack)):
+            return Notice(Tone.PROBLEM, tr("{count} short", count=format_number(short)))
+        if place in self._leaving:
+            return Notice(Tone.ACTION, tr("Count and clear"))
+        return Notice(Tone.PLAIN, tr("New stack")) if stack and self._is_new(stack) else None
+
+    def notices(self) -> list[Notice]:
+        """The most urgent first."""
+        found = (
+            (Tone.PROBLEM, self._problem()),
+            (Tone.ACTION, self._thrown_out()),
+            (Tone.ACTION, self._clearing()),
+            (Tone.PLAIN, self._starting()),
+        )
+        return [Notice(tone, text) for tone, text in found if text]
+
+    def _problem(self) -> str:
+        if self._lacking:
+            return trn(
+                "The stock is now {n} bar short. Re-plan the rest.",
+                "The stock is now {n} bars short. Re-plan the rest.",
+                sum(self._lacking.values()),
+            )
+        if self._short:
+            return trn(
+                "{n} spoiled piece must be cut again. Re-plan the rest.",
+                "{n} spoiled pieces must be cut again. Re-plan the rest.",
+                sum(self._short.values()),
+            )
+        if self.plan.uncut and (self.step is None or not self.progress.bars):
+            return trn(
+                "{n} piece of the order is not in this plan.",
+                "{n} pieces of the order are not in this plan.",
+                sum(uncut.quantity for uncut in self.plan.uncut),
+            )
+        return ""
+
+    def _thrown_out(self) -> str:
+        bent = self.progress.marks.count(BentBar(self.progress.bars))
+        if not bent:
+            return ""
+        return trn("{n} bent bar is written off.", "{n} bent bars are written off.", bent)
+
+    def _clearing(self) -> str:
+        piles = list(self._leaving.values())
+        if not piles:
+            return ""
+        stack = self._ended.get(piles[0].place)
+        if len(piles) == 1 and stack and stack.pieces == piles[0].pieces:
+            return finish_cue(self.plan, stack)
+        counts = ", ".join(f"{place_name(p.place)} ({format_number(p.pieces)})" for p in piles)
+        return tr("Count and clear {places}", places=counts)
+
+    def _starting(self) -> str:
+        stacks = [stack for _, stack in sorted(self._standing.items()) if self._is_new(stack)]
+        if len(stacks) == 1:
+            return start_cue(self.plan, stacks[0])
+        letters = ", ".join(place_name(stack.place) for stack in stacks)
+        return tr("Start stacks at {places}", places=letters) if stacks else ""

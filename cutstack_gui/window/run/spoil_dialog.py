@@ -1,0 +1,142 @@
+"""Asks which pieces are bad, and how many."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtWidgets import (
+    QAbstractSpinBox,
+    QDialog,
+    QHBoxLayout,
+    QLineEdit,
+    QListWidget,
+    QListWidgetItem,
+    QPushButton,
+    QScroller,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
+from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.run.pen import screen_unit
+from cutstack_gui.window.run.scene import Scene
+from solver import place_name
+
+_PART = Qt.ItemDataRole.UserRole
+_LONG_LIST = 6
+
+
+class SpoilDialog(QDialog):
+    """Offers every part with good pieces: first those on the floor, then the latest cut."""
+
+    def __init__(self, scene: Scene, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Spoiled piece"))
+        self._scene, self._unit = scene, screen_unit(parent.width(), parent.height())
+        font = self.font()
+        font.setPixelSize(round(26 * self._unit))
+        self.setFont(font)
+        self.resize(parent.size() * 0.8)
+        self.parts = QListWidget()
+        self.parts.setAccessibleName(tr("Part"))
+        self.count = QSpinBox()
+        self._record = self._button(tr("Record"))
+        self._record.setDefault(True)
+        self._fill()
+        self._lay_out()
+        self.parts.currentRowChanged.connect(self._limit_count)
+        self.parts.setCurrentRow(0)
+        self._limit_count()
+        self.parts.setFocus()
+
+    def choice(self) -> tuple[int, int]:
+        """The part and the number of pieces."""
+        return self.parts.currentItem().data(_PART), self.count.value()
+
+    def _fill(self) -> None:
+        scene, job = self._scene, self._scene.plan.job
+        place_of = {part: pile.place for pile in scene.history.piles for part, _ in pile.contents}
+        steps = scene.plan.steps[: scene.step_index + 1]
+        latest = (cut.part for step in reversed(steps) for cut in step.cuts)
+        side = round(44 * self._unit)
+        self.parts.setIconSize(QSize(side, side))
+        self.parts.setSpacing(round(6 * self._unit))
+        self.parts.setUniformItemSizes(True)
+        self.parts.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.parts.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        QScroller.grabGesture(self.parts.viewport(), QScroller.ScrollerGestureType.TouchGesture)
+        icons: dict[str, QIcon] = {}
+        for index in dict.fromkeys([*place_of, *latest, *range(len(job.parts))]):
+            if not scene.history.lines[index].made:
+                continue
+            part, colour = job.parts[index], part_colour(index)
+            place = place_name(place_of[index]) if index in place_of else ""
+            words = place, part_name(job, index), length_text(job, part.length)
+            words += one_line(part.material), one_line(part.order)
+            if colour not in icons:
+                icons[colour] = _swatch(colour, side)
+            item = QListWidgetItem(icons[colour], " · ".join(map(isolated, filter(None, words))))
+            item.setData(_PART, index)
+            self.parts.addItem(item)
+
+    def _lay_out(self) -> None:
+        hint = plain_label(tr("For a piece of the bar on the saw, mark that bar as done first."))
+        hint.setWordWrap(True)
+        search = QLineEdit()
+        search.setPlaceholderText(tr("Search"))
+        search.setAccessibleName(tr("Search"))
+        search.textChanged.connect(self._filter)
+        layout = QVBoxLayout(self)
+        layout.setSpacing(round(12 * self._unit))
+        for widget in hint, search, self.parts:
+            layout.addWidget(widget)
+        search.setVisible(self.parts.count() > _LONG_LIST)
+        layout.addLayout(self._bottom_row())
+
+    def _bottom_row(self) -> QHBoxLayout:
+        self.count.setAccessibleName(tr("Pieces"))
+        self.count.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
+        self.count.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.count.setFixedSize(QSize(130, 68) * self._unit)
+        fewer, more, cancel = self._button("−"), self._button("+"), self._button(tr("Cancel"))
+        for button, name, key in (fewer, tr("Fewer"), "-"), (more, tr("More"), "+"):
+            button.setAccessibleName(name)
+            button.setShortcut(key)
+            button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        fewer.clicked.connect(self.count.stepDown)
+        more.clicked.connect(self.count.stepUp)
+        cancel.clicked.connect(self.reject)
+        self._record.clicked.connect(self.accept)
+        row = QHBoxLayout()
+        for widget in plain_label(tr("Pieces")), fewer, self.count, more:
+            row.addWidget(widget)
+        row.addStretch(1)
+        row.addWidget(cancel, 1)
+        row.addWidget(self._record, 1)
+        return row
+
+    def _button(self, text: str) -> QPushButton:
+        button = QPushButton(text)
+        button.setMinimumHeight(round(68 * self._unit))
+        return button
+
+    def _filter(self, text: str) -> None:
+        items = [self.parts.item(row) for row in range(self.parts.count())]
+        for item in items:
+            item.setHidden(text.casefold() not in item.text().casefold())
+        self.parts.setCurrentRow(next((i for i, it in enumerate(items) if not it.isHidden()), -1))
+
+    def _limit_count(self) -> None:
+        is_chosen = self.parts.currentRow() >= 0
+        self._record.setEnabled(is_chosen)
+        self.count.setRange(1, self._scene.history.lines[self.choice()[0]].made if is_chosen else 1)
+
+
+def _swatch(colour: str, side: int) -> QIcon:
+    square = QPixmap(side, side)
+    square.fill(QColor(colour))
+    icon = QIcon(square)
+    icon.addPixmap(square, QIcon.Mode.Selected)
+    return icon

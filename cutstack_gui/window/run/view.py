@@ -1,0 +1,164 @@
+"""The run view's window: its buttons and keys, and what they do to the progress."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import (
+    QDialog,
+    QHBoxLayout,
+    QProgressBar,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cutstack_gui.cutting import Progress
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.phrases import isolated, one_line
+from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.run.board import Board
+from cutstack_gui.window.run.buttons import BigButton
+from cutstack_gui.window.run.pen import screen_unit
+from cutstack_gui.window.run.scene import Scene
+from cutstack_gui.window.run.spoil_dialog import SpoilDialog
+from solver import Plan
+
+# Foot pedals and presenters' clickers send one or another of these.
+_FORWARD_KEYS = ("Space", "Return", "Enter", "Right", "PgDown")
+_BACK_KEYS = ("Backspace", "Left", "PgUp", "Ctrl+Z")
+
+
+class RunView(QDialog):
+    """Modal, so that the order cannot change under it. It deletes itself when closed."""
+
+    progress_changed = Signal(Progress)
+    replan_requested = Signal()
+    stop_requested = Signal()
+    book_requested = Signal()
+
+    def __init__(
+        self, plan: Plan, progress: Progress, title: str, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent, Qt.WindowType.Window)
+        self.setWindowTitle(tr("At the saw"))
+        self.setWindowModality(Qt.WindowModality.WindowModal)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._title, self._planning = isolated(one_line(title)), False
+        self.board = Board(Scene(plan, progress))
+        self._top, self._bottom = self._top_row(), self._button_row()
+        layout = QVBoxLayout(self)
+        for widget in self._top, self.board, self._bottom:
+            layout.addWidget(widget)
+        self.setMinimumSize(800, 450)
+        self.resize(1366, 768)
+        self.show_plan(plan, progress)
+
+    @property
+    def plan(self) -> Plan:
+        return self.board.scene.plan
+
+    @property
+    def progress(self) -> Progress:
+        return self.board.scene.progress
+
+    def show_plan(self, plan: Plan, progress: Progress) -> None:
+        self._planning = False
+        self._name.setText(" · ".join(filter(None, (self._title, plan_id(plan)))))
+        self._show(Scene(plan, progress))
+
+    def set_planning(self, planning: bool) -> None:
+        """Nothing can be marked while the rest is planned from what was marked before."""
+        self._planning = planning
+        self._show(self.board.scene)
+
+    def _top_row(self) -> QWidget:
+        self._name, self._count, self._meter = plain_label(), plain_label(), QProgressBar()
+        self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._meter.setTextVisible(False)
+        close = QToolButton()
+        close.setText(f"  {tr('Close')} (Esc)  ")
+        close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        close.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Expanding)
+        close.clicked.connect(self.reject)
+        return _row((self._name, 2), (self._count, 0), (self._meter, 1), (close, 0))
+
+    def _button_row(self) -> QWidget:
+        self._back = self._marker(tr("Take back"), _BACK_KEYS, lambda p, _: p.take_back())
+        self._bent = self._marker(tr("Bent bar"), ("B",), Progress.bend)
+        self._step = self._marker(tr("Step done"), ("S",), Progress.step_done)
+        self._bar = self._marker(tr("Bar done"), _FORWARD_KEYS, Progress.bar_done)
+        self._spoil = BigButton(tr("Spoiled piece"), ("P",))
+        self._spoil.clicked.connect(self._ask_what_is_spoiled)
+        self._replan = BigButton(tr("Re-plan the rest"), ("R",))
+        self._replan.clicked.connect(self.replan_requested)
+        self._stop = BigButton(tr("Stop"), ("R",), primary=True)
+        self._stop.clicked.connect(self.stop_requested)
+        # On a key of its own, so that one press too many of Space books nothing.
+        self._book = BigButton(tr("Book the job…"), ("K",))
+        self._book.clicked.connect(self.book_requested)
+        small = self._back, self._spoil, self._bent, self._replan, self._stop, self._step
+        return _row(*((button, 2) for button in small), (self._bar, 3), (self._book, 3))
+
+    def _marker(
+        self, text: str, keys: tuple[str, ...], change: Callable[[Progress, Plan], Progress]
+    ) -> BigButton:
+        button = BigButton(text, keys)
+        button.clicked.connect(lambda: self._mark(change(self.progress, self.plan)))
+        return button
+
+    def _ask_what_is_spoiled(self) -> None:
+        dialog = SpoilDialog(self.board.scene, self)
+        if dialog.exec():
+            self._mark(self.progress.spoil(*dialog.choice()))
+        dialog.deleteLater()
+
+    def _mark(self, progress: Progress) -> None:
+        self._show(Scene(self.plan, progress))
+        self.progress_changed.emit(progress)
+
+    def _show(self, scene: Scene) -> None:
+        self.board.show_scene(scene, planning=self._planning)
+        bars, cut = scene.plan.bars, scene.progress.bars
+        count = trn("{cut} of {n} bar cut", "{cut} of {n} bars cut", bars, cut=format_number(cut))
+        self._count.setText(count)
+        self._meter.setAccessibleName(count)
+        self._meter.setRange(0, 0 if self._planning else 1000)
+        self._meter.setValue(1000 * cut // bars if bars else 1000)
+        is_cutting, is_free = scene.step is not None, not self._planning
+        self._back.setEnabled(is_free and scene.progress.marked)
+        for button in self._bent, self._step, self._bar:
+            button.setEnabled(is_free and is_cutting)
+        for button in self._spoil, self._book:
+            button.setEnabled(is_free)
+        self._replan.setVisible(is_free)
+        self._replan.set_primary(scene.needs_new_plan)
+        self._stop.setVisible(self._planning)
+        self._bar.setVisible(is_cutting)
+        self._bar.set_primary(not scene.needs_new_plan)
+        self._book.setVisible(not is_cutting)
+        self._book.set_primary(not scene.needs_new_plan)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        unit = screen_unit(self.width(), self.height())
+        font = self.font()
+        font.setPixelSize(round(19 * unit))
+        self._top.setFont(font)
+        self._top.setFixedHeight(round(40 * unit))
+        self._meter.setFixedHeight(round(14 * unit))
+        self._bottom.setFixedHeight(round(76 * unit))
+        for widget in self, self._top, self._bottom:
+            if layout := widget.layout():
+                layout.setSpacing(round((6 if widget is self else 10) * unit))
+        self.setContentsMargins(*(round(n * unit) for n in (8, 0, 8, 2)))
+
+
+def _row(*widgets: tuple[QWidget, int]) -> QWidget:
+    row = QWidget()
+    layout = QHBoxLayout(row)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for widget, stretch in widgets:
+        layout.addWidget(widget, stretch)
+    return row
