@@ -13,7 +13,7 @@ UNCUT_REASONS = {
     UncutReason.NO_STOCK: mark("There is no stock of its material."),
     UncutReason.STOCK_USED_UP: mark("The stock that it fits is used up."),
 }
-_BREAKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029]+")
+_BREAKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 
 def one_line(text: str) -> str:
@@ -138,3 +138,28 @@ def bound_verdict(plan: Plan) -> str:
     if by_cost:
         return tr("At most {gap} above the lowest cost possible", gap=gap)
     return tr("At most {gap} above the least material possible", gap=gap)
+
+
+def settings_lines(job: Job) -> list[tuple[str, str]]:
+    """The name and value of each setting that shaped the plan."""
+    saw = job.settings
+    holds = {StackBy.PART: tr("Part"), StackBy.LENGTH: tr("Length"), StackBy.ORDER: tr("Order")}
+    lines = [
+        (tr("Kerf"), length_text(job, saw.kerf)),
+        (tr("Trim at start"), length_text(job, saw.trim_start)),
+        (tr("Trim at end"), length_text(job, saw.trim_end)),
+        (
+            tr("Room for stacks"),
+            format_number(saw.max_stacks) if saw.max_stacks else tr("No limit"),
+        ),
+        (tr("One stack per"), holds[saw.stack_by]),
+    ]
+    if saw.max_pieces:
+        lines.append((tr("Most pieces per bar"), format_number(saw.max_pieces)))
+    if saw.surplus:
+        lines.append((tr("Surplus"), percent_text(float(saw.surplus / 100))))
+    if saw.setup_cost:
+        lines.append((tr("Setup cost"), format_number(float(saw.setup_cost), 2)))
+    if saw.min_offcut:
+        lines.append((tr("Shortest offcut"), length_text(job, saw.min_offcut)))
+    return lines

@@ -1,0 +1,147 @@
+"""What each label says. Labels are made on demand, since a plan can have millions of pieces."""
+
+from bisect import bisect_right
+from collections import Counter
+from dataclasses import dataclass
+from enum import StrEnum
+from itertools import accumulate
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.lengths import to_decimal
+from cutstack_gui.reports.phrases import length_text, one_line, part_name, stack_name
+from cutstack_gui.reports.plan_id import plan_id
+from solver import Plan, place_name
+
+# A longer field would make the code too fine to scan from a small label.
+_CODE_FIELD_BYTES = 60
+
+
+class LabelKind(StrEnum):
+    PIECES = "pieces"
+    STACKS = "stacks"
+    OFFCUTS = "offcuts"
+
+
+@dataclass(frozen=True)
+class Label:
+    name: str
+    figure: str
+    material: str
+    order: str
+    place: str
+    count: str
+    step: int
+    code: str
+
+
+def label_count(plan: Plan, kind: LabelKind) -> int:
+    return sum(_group_sizes(plan, kind))
+
+
+def _group_sizes(plan: Plan, kind: LabelKind) -> list[int]:
+    match kind:
+        case LabelKind.PIECES:
+            return [step.repeat * step.pieces_per_bar for step in plan.steps]
+        case LabelKind.OFFCUTS:
+            return [step.repeat if plan.keeps_rest(step) else 0 for step in plan.steps]
+        case LabelKind.STACKS:
+            return [1] * len(plan.stacks)
+
+
+class LabelContents:
+    """The labels of one kind, in the order in which they are needed at the saw."""
+
+    def __init__(self, plan: Plan, kind: LabelKind) -> None:
+        self.plan_id = plan_id(plan)
+        self._plan, self._kind = plan, kind
+        self._firsts = [0, *accumulate(_group_sizes(plan, kind))]
+        self._made_before: list[dict[int, int]] = []
+        made: Counter[int] = Counter()
+        for step in plan.steps:
+            self._made_before.append({cut.part: made[cut.part] for cut in step.cuts})
+            for cut in step.cuts:
+                made[cut.part] += cut.count * step.repeat
+
+    def __len__(self) -> int:
+        return self._firsts[-1]
+
+    def __getitem__(self, index: int) -> Label:
+        if not 0 <= index < len(self):
+            raise IndexError(index)
+        group = bisect_right(self._firsts, index) - 1
+        match self._kind:
+            case LabelKind.PIECES:
+                return self._piece(group, index - self._firsts[group])
+            case LabelKind.OFFCUTS:
+                return self._offcut(group, index)
+            case LabelKind.STACKS:
+                return self._stack(group)
+
+    def _piece(self, position: int, index: int) -> Label:
+        plan, job, step = self._plan, self._plan.job, self._plan.steps[position]
+        bar, along = divmod(index, step.pieces_per_bar)
+        starts = [0, *accumulate(cut.count for cut in step.cuts)]
+        at = bisect_right(starts, along) - 1
+        part = step.cuts[at].part
+        same = [cut.count if cut.part == part else 0 for cut in step.cuts]
+        before = job.made(part) + self._made_before[position][part] + bar * sum(same)
+        number = before + sum(same[:at]) + along - starts[at] + 1
+        line = job.parts[part]
+        total = max(line.quantity, job.made(part) + plan.pieces[part])
+        name, place = part_name(job, part), place_name(plan.stack_for(part).place)
+        return Label(
+            name=name,
+            figure=length_text(job, line.length),
+            material=one_line(line.material),
+            order=one_line(line.order),
+            place=place,
+            count=_k_of_n(number, total),
+            step=position + 1,
+            code=self._code(name, line.length, line.material, line.order, f"{number}/{total}"),
+        )
+
+    def _offcut(self, position: int, index: int) -> Label:
+        step = self._plan.steps[position]
+        rest = self._plan.rest(step)
+        return Label(
+            name=tr("Offcut"),
+            figure=length_text(self._plan.job, rest),
+            material=one_line(step.material),
+            order="",
+            place="",
+            count=_k_of_n(index + 1, len(self)),
+            step=position + 1,
+            code=self._code("", rest, step.material, "", f"{index + 1}/{len(self)}"),
+        )
+
+    def _stack(self, index: int) -> Label:
+        plan, stack = self._plan, self._plan.stacks[index]
+        parts = [plan.job.parts[part] for part in stack.parts]
+        lengths = {part.length for part in parts}
+        length = lengths.pop() if len(lengths) == 1 else None
+        material = ", ".join(dict.fromkeys(one_line(p.material) for p in parts if p.material))
+        order = ", ".join(dict.fromkeys(one_line(p.order) for p in parts if p.order))
+        name = stack_name(plan, stack)
+        return Label(
+            name=name,
+            figure=length_text(plan.job, length) if length else tr("Mixed lengths"),
+            material=material,
+            order=order,
+            place=place_name(stack.place),
+            count=trn("{n} piece", "{n} pieces", stack.pieces),
+            step=stack.first + 1,
+            code=self._code(name, length, material, order, str(stack.pieces)),
+        )
+
+    def _code(self, name: str, length: int | None, material: str, order: str, count: str) -> str:
+        unit = self._plan.job.settings.unit
+        size = f"{to_decimal(length, unit):f} {unit}" if length else ""
+        fields = (name, size, material, order, count, self.plan_id)
+        return "|".join(
+            one_line(field).replace("|", "/").encode()[:_CODE_FIELD_BYTES].decode(errors="ignore")
+            for field in fields
+        )
+
+
+def _k_of_n(number: int, total: int) -> str:
+    return tr("{number} of {total}", number=format_number(number), total=format_number(total))

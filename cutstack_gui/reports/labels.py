@@ -1,0 +1,128 @@
+"""Labels with a QR code, for pieces, stacks or offcuts, on sheets or from a roll."""
+
+import math
+import re
+from pathlib import Path
+
+import segno
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath
+
+from cutstack_gui.files import FileError
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.headless import ensure_application
+from cutstack_gui.reports.label_contents import Label, LabelContents, LabelKind
+from cutstack_gui.reports.label_layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS, LabelLayout
+from cutstack_gui.reports.lettering import BLACK, LEFT, MM, RIGHT, WHITE, draw_box, fitted
+from cutstack_gui.reports.pages import write_pdf
+from cutstack_gui.reports.phrases import isolated, one_line
+from cutstack_gui.reports.progress import OnProgress
+from solver import Plan
+
+# What most printers cannot reach at the edge of a sheet.
+_UNPRINTABLE = 4.5 * MM
+_DARK_RUN = re.compile(b"\x01+")
+
+
+def write_labels(
+    plan: Plan,
+    path: Path,
+    *,
+    title: str,
+    kind: str = LabelKind.PIECES,
+    layout: str = DEFAULT_LAYOUT,
+    start: int = 1,
+    progress: OnProgress | None = None,
+) -> None:
+    """`start` is the first free label of a part-used sheet, from 1, counted across and down."""
+    ensure_application()
+    sheet = LABEL_LAYOUTS[layout]
+    if not 1 <= start <= sheet.per_page:
+        raise FileError(tr("The first label must be from 1 to {last}.", last=sheet.per_page))
+    contents = LabelContents(plan, LabelKind(kind))
+    if not contents:
+        raise FileError(tr("This plan has nothing to put such labels on."))
+    write_pdf(Labels(contents, title, sheet, start), path, progress)
+
+
+class Labels:
+    def __init__(
+        self, contents: LabelContents, title: str, layout: LabelLayout, start: int
+    ) -> None:
+        self.title, self.paper = one_line(title), layout.paper
+        self.page_count = math.ceil((start - 1 + len(contents)) / layout.per_page)
+        self._contents, self._layout, self._skipped = contents, layout, start - 1
+
+    def paint_page(self, painter: QPainter, index: int) -> None:
+        layout = self._layout
+        reach = QRectF(0, 0, self.paper.width * MM, self.paper.height * MM)
+        if layout.per_page > 1:
+            reach.adjust(_UNPRINTABLE, _UNPRINTABLE, -_UNPRINTABLE, -_UNPRINTABLE)
+        pad = min(3.0, layout.height / 12) * MM
+        for position in range(layout.per_page):
+            number = index * layout.per_page + position - self._skipped
+            if 0 <= number < len(self._contents):
+                left, top = layout.corner(position)
+                box = QRectF(left * MM, top * MM, layout.width * MM, layout.height * MM)
+                box = box.adjusted(pad, pad, -pad, -pad).intersected(reach)
+                _paint_label(painter, box, self._contents[number], self._contents.plan_id)
+
+
+def _paint_label(painter: QPainter, box: QRectF, label: Label, plan_id: str) -> None:
+    """The name across the top; below it the length and details, the place, and the code."""
+    # A low label has no room for the code under the name.
+    low = box.width() > 2.2 * box.height()
+    side = box.height() * (0.82 if low else 0.58)
+    foot = box.top() + 0.86 * box.height()
+    _paint_code(painter, QRectF(box.right() - side, foot - side - MM / 2, side, side), label.code)
+    width = box.width() - side - 2.2 * MM
+
+    def write(top: float, height: float, width: float, text: str, bold: bool = False) -> None:
+        row = QRectF(box.left(), box.top() + top * box.height(), width, height * box.height())
+        _write(painter, row, text, bold)
+
+    write(0, 0.28 if low else 0.23, width if low else box.width(), label.name, bold=True)
+    badge = 0.23 * box.height()
+    write(0.29, 0.25, width - (badge + MM if label.place else 0), label.figure, bold=True)
+    if label.place:
+        spot = QRectF(box.left() + width - badge, box.top() + 0.3 * box.height(), badge, badge)
+        draw_box(painter, spot, BLACK, radius=badge / 7)
+        style, _ = fitted(label.place, 0.85 * badge, badge, 24, bold=True)
+        style.centre(painter, spot, label.place, WHITE)
+    if label.order:
+        write(0.56, 0.15, width, label.material)
+        write(0.71, 0.14, width, tr("Order {order}", order=isolated(label.order)))
+    else:
+        write(0.56, 0.29, width, label.material)
+    write(0.86, 0.14, 0.48 * box.width(), label.count, bold=True)
+    source = f"{tr('Step {step}', step=format_number(label.step))} · {plan_id}"
+    corner = QRectF(box.center().x(), foot, box.width() / 2, 0.14 * box.height())
+    _write(painter, corner, source, align=RIGHT, points=7.5)
+
+
+def _write(
+    painter: QPainter,
+    box: QRectF,
+    text: str,
+    bold: bool = False,
+    align: float = LEFT,
+    points: float | None = None,
+) -> None:
+    style, lines = fitted(text, box.width(), box.height(), points or (22 if bold else 10), bold)
+    top = box.center().y() - len(lines) * style.height / 2
+    style.draw(painter, box.left() + align * box.width(), top, lines, align)
+
+
+def _paint_code(painter: QPainter, box: QRectF, text: str) -> None:
+    # Any mask is valid, and trying all eight takes five times as long.
+    code = segno.make_qr(text, error="M", mask=2, encoding="utf-8", eci=not text.isascii())
+    # One path, since separate squares show seams that scanners stumble over.
+    path = QPainterPath()
+    for y, row in enumerate(code.matrix):
+        for run in _DARK_RUN.finditer(row):
+            path.addRect(run.start(), y, run.end() - run.start(), 1)
+    painter.save()
+    painter.translate(box.topLeft())
+    painter.scale(box.width() / len(code.matrix), box.height() / len(code.matrix))
+    painter.fillPath(path, Qt.GlobalColor.black)
+    painter.restore()

@@ -1,0 +1,81 @@
+"""Sheets are a column of blocks, each of which knows its height before it is painted."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from cutstack_gui.reports.lettering import BLACK, Lettering, draw_box, lettering
+
+
+@dataclass(slots=True)
+class Block:
+    """`paint` draws from (0, 0). A `glued` block stays on the page of the next one.
+
+    Where a block opens a page, `resume` goes above it: a table's headings, for one.
+    """
+
+    height: float
+    paint: Callable[[QPainter], None] | None = None
+    glued: bool = False
+    resume: tuple["Block", ...] = ()
+
+
+def gap(height: float, glued: bool = False) -> Block:
+    return Block(height, glued=glued)
+
+
+def paragraph(text: str, width: float, style: Lettering, colour: str = BLACK) -> Block:
+    lines = style.wrap(text, width)
+    return Block(
+        len(lines) * style.height, lambda painter: style.draw(painter, 0, 0, lines, colour=colour)
+    )
+
+
+def heading(text: str) -> list[Block]:
+    style = lettering(12, bold=True)
+    title = Block(style.height + 10, lambda painter: style.draw(painter, 0, 0, text), glued=True)
+    return [gap(44), title]
+
+
+def badge_width(place: str) -> float:
+    return max(46, lettering(10, bold=True).width(place) + 18)
+
+
+def draw_badge(painter: QPainter, left: float, top: float, place: str, fill: str) -> None:
+    """A place's letter, on the colour of the part that goes there."""
+    box = QRectF(left, top, badge_width(place), 46)
+    draw_box(painter, box, fill, radius=8)
+    lettering(10, bold=True).centre(painter, box, place)
+
+
+def paginate(blocks: Iterable[Block], height: float) -> list[list[Block]]:
+    pages: list[list[Block]] = [[]]
+    used = 0.0
+    for chain in _chains(blocks, height):
+        needs = sum(block.height for block in chain)
+        if used + needs > height and pages[-1]:
+            if not any(block.paint for block in chain):
+                used = height
+                continue
+            pages.append(list(chain[0].resume))
+            used = sum(block.height for block in pages[-1])
+        pages[-1] += chain
+        used += needs
+    return pages
+
+
+def _chains(blocks: Iterable[Block], height: float) -> Iterator[list[Block]]:
+    """Runs of glued blocks. One that no page could hold comes apart again."""
+    chain: list[Block] = []
+    for block in blocks:
+        chain.append(block)
+        if not block.glued:
+            if sum(each.height for each in chain) <= height:
+                yield chain
+            else:
+                yield from ([each] for each in chain)
+            chain = []
+    if chain:
+        yield chain

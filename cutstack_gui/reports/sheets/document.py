@@ -1,0 +1,88 @@
+"""Lays the sheets out on pages, each with the job's name, the plan's ID and its number."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import QDate, Qt
+from PySide6.QtGui import QPainter
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.headless import ensure_application
+from cutstack_gui.reports.lettering import GREY, MM, RIGHT, RULE, draw_line, lettering
+from cutstack_gui.reports.pages import write_pdf
+from cutstack_gui.reports.papers import PAPERS
+from cutstack_gui.reports.phrases import isolated, one_line
+from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.reports.progress import OnProgress, counted
+from cutstack_gui.reports.sheets.blocks import Block, heading, paginate, paragraph
+from cutstack_gui.reports.sheets.drawing import legend
+from cutstack_gui.reports.sheets.overview import appendix, overview
+from cutstack_gui.reports.sheets.steps import step_blocks
+from solver import Plan
+
+_SIDE, _TOP, _BOTTOM = 14 * MM, 13 * MM, 19 * MM
+
+
+def write_sheets(
+    plan: Plan, path: Path, *, title: str, paper: str = "A4", progress: OnProgress | None = None
+) -> None:
+    """Save the sheets as a PDF. `progress` counts the pages."""
+    ensure_application()
+    write_pdf(Sheets(plan, title, paper), path, progress)
+
+
+class Sheets:
+    def __init__(
+        self, plan: Plan, title: str, paper: str, progress: OnProgress | None = None
+    ) -> None:
+        """`progress` counts the steps as they are laid out."""
+        self.title, self.paper = one_line(title) or tr("Cutting plan"), PAPERS[paper]
+        self._id = plan_id(plan)
+        self._date = QDate.currentDate().toString(Qt.DateFormat.ISODate)
+        self._width = self.paper.width * MM - 2 * _SIDE
+        self._height = self.paper.height * MM - _TOP - _BOTTOM
+        self._pages = paginate(self._blocks(plan, progress), self._height)
+        self.page_count = len(self._pages)
+
+    def _blocks(self, plan: Plan, progress: OnProgress | None) -> Iterator[Block]:
+        yield from overview(plan, self.title, self._date, self._width)
+        if plan.steps:
+            yield from heading(tr("How to read the steps"))
+            guide = tr(
+                "Cut the steps in order, and each bar from left to right. Put each piece on the "
+                "stack at its lettered place. “Pieces end at” is measured from the start of the "
+                "uncut bar, with the trim and the kerfs included."
+            )
+            explanation = paragraph(guide, self._width, lettering(9), GREY)
+            explanation.glued = True
+            yield from (explanation, legend(plan))
+        steps = step_blocks(plan, self._width, self._height)
+        for blocks in counted(steps, plan.setups, progress):
+            yield from blocks
+        yield from appendix(plan, self._width)
+
+    def paint_page(self, painter: QPainter, index: int) -> None:
+        top = float(_TOP)
+        for block in self._pages[index]:
+            if block.paint:
+                painter.save()
+                painter.translate(_SIDE, top)
+                block.paint(painter)
+                painter.restore()
+            top += block.height
+        self._paint_footer(painter, index)
+
+    def _paint_footer(self, painter: QPainter, index: int) -> None:
+        top, right = _TOP + self._height + 3 * MM, _SIDE + self._width
+        draw_line(painter, (_SIDE, top), (right, top), colour=RULE, weight=1.5)
+        page = tr(
+            "Page {page} of {total}",
+            page=format_number(index + 1),
+            total=format_number(self.page_count),
+        )
+        mark = f"{tr('Plan {id}', id=self._id)}  ·  {page}"
+        plain, bold = lettering(9), lettering(9, bold=True)
+        room = self._width - bold.width(mark) - plain.width(self._date) - 12 * MM
+        job = f"{isolated(plain.shorten(self.title, room))}  ·  {self._date}"
+        plain.draw(painter, _SIDE, top + MM, job, colour=GREY)
+        bold.draw(painter, right, top + MM, mark, RIGHT)

@@ -1,0 +1,101 @@
+"""A step's bar on paper, with the place of each run of pieces marked below it."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
+
+from cutstack_gui.i18n import format_number
+from cutstack_gui.lengths import format_length
+from cutstack_gui.reports.bar_layout import Kind, Run, bar_length, runs_of
+from cutstack_gui.reports.bar_painter import kind_name, paint_bar, paint_swatch
+from cutstack_gui.reports.lettering import GREY, draw_line, lettering
+from cutstack_gui.reports.palette import part_colour, tint
+from cutstack_gui.reports.sheets.blocks import Block, badge_width, draw_badge
+from solver import Plan, Step, place_name
+
+_BAR = 92
+_BRACKET = _BAR + 14
+_BADGE = _BRACKET + 20
+_APART = 12
+
+
+def drawing(plan: Plan, step: Step, width: float) -> Block:
+    runs = runs_of(plan, step)
+    places = [place_name(plan.stack_for(run.part).place) for run in runs]
+    marked = sum(badge_width(place) + _APART for place in places) <= width
+
+    def paint(painter: QPainter) -> None:
+        bar = QRectF(0, 0, width, _BAR)
+        font = lettering(8.5).font
+        unnamed = paint_bar(painter, bar, plan, step, font=font, places=not marked, pale=True)
+        if marked:
+            notes = [_note(plan, run) if run in unnamed else "" for run in runs]
+            _paint_marks(painter, runs, places, notes, width, bar_length(plan, step))
+
+    return Block((_BADGE + 46 if marked else _BAR) + 14, paint)
+
+
+def _note(plan: Plan, run: Run) -> str:
+    length = format_length(run.length, plan.job.settings.unit)
+    return f"{format_number(run.count)} × {length}"
+
+
+def _paint_marks(
+    painter: QPainter,
+    runs: Sequence[Run],
+    places: Sequence[str],
+    notes: Sequence[str],
+    width: float,
+    length: int,
+) -> None:
+    """Pieces too short to carry their length get it here, at the end of a leader line."""
+    style = lettering(8.5, bold=True)
+    badges = [badge_width(place) for place in places]
+    sizes = [b + (style.width(n) + 20 if n else 0) for b, n in zip(badges, notes, strict=True)]
+    if sum(sizes) + _APART * len(sizes) > width:
+        sizes, notes = badges, [""] * len(runs)
+    spans = [(run.start * width / length, run.end * width / length) for run in runs]
+    wanted = [(a + b - badge) / 2 for (a, b), badge in zip(spans, badges, strict=True)]
+    for at, left in enumerate(spread(wanted, sizes, width)):
+        start, end = spans[at]
+        inset = min(5, (end - start) / 2)
+        start, end = start + inset, end - inset
+        draw_line(painter, (start, _BAR + 6), (start, _BRACKET), (end, _BRACKET), (end, _BAR + 6))
+        middle = left + badges[at] / 2
+        draw_line(painter, (min(max(middle, start), end), _BRACKET), (middle, _BADGE))
+        draw_badge(painter, left, _BADGE, places[at], tint(part_colour(runs[at].part)))
+        style.draw(painter, left + badges[at] + 8, _BADGE + 23 - style.height / 2, notes[at])
+
+
+def spread(wanted: Sequence[float], sizes: Sequence[float], width: float) -> list[float]:
+    """Left edges near the wanted ones, in the same order, with nothing overlapping."""
+    lefts, free = [], 0.0
+    for left, size in zip(wanted, sizes, strict=True):
+        lefts.append(max(left, free))
+        free = lefts[-1] + size + _APART
+    free = width
+    for at in reversed(range(len(lefts))):
+        lefts[at] = min(lefts[at], free - sizes[at])
+        free = lefts[at] - _APART
+    return lefts
+
+
+def legend(plan: Plan) -> Block:
+    saw = plan.job.settings
+    shown = {
+        Kind.KERF: saw.kerf,
+        Kind.TRIM: saw.trim_start + saw.trim_end,
+        Kind.SCRAP: True,
+        Kind.OFFCUT: plan.offcuts,
+    }
+
+    def paint(painter: QPainter) -> None:
+        style, x = lettering(8.5), 0.0
+        painter.setFont(style.font)
+        for kind in (kind for kind, present in shown.items() if present):
+            paint_swatch(painter, QRectF(x, 12, 60, 34), kind)
+            style.draw(painter, x + 72, 29 - style.height / 2, kind_name(kind), colour=GREY)
+            x += 120 + style.width(kind_name(kind))
+
+    return Block(50, paint)

@@ -1,0 +1,178 @@
+"""Page one: what the job comes to, what is not cut, what to fetch, and what to keep."""
+
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.lengths import format_total
+from cutstack_gui.reports import phrases
+from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
+from cutstack_gui.reports.lettering import (
+    BLACK,
+    CENTRE,
+    GREY,
+    RIGHT,
+    RULE,
+    WHITE,
+    draw_box,
+    draw_line,
+    fitted,
+    lettering,
+)
+from cutstack_gui.reports.sheets.blocks import Block, gap, heading, paragraph
+from cutstack_gui.reports.sheets.table import Column, table
+from cutstack_gui.reports.sheets.timeline import timeline
+from solver import Plan, Uncut
+
+# More would push the bars to fetch off the page; the whole list then closes the sheets.
+_UNCUT_ON_PAGE_ONE = 8
+
+
+def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]:
+    yield paragraph(title, width, lettering(20, bold=True))
+    again = any(plan.job.underway.made) or plan.job.underway.open_stacks
+    kind = tr("Cutting plan for the rest of the job") if again else tr("Cutting plan")
+    yield paragraph(f"{kind}  ·  {date}", width, lettering(10.5), GREY)
+    yield gap(30)
+    if plan.uncut:
+        yield from _uncut(plan, plan.uncut[:_UNCUT_ON_PAGE_ONE], width)
+        if (more := len(plan.uncut) - _UNCUT_ON_PAGE_ONE) > 0:
+            text = trn(
+                "And {n} more line: the whole list is at the end.",
+                "And {n} more lines: the whole list is at the end.",
+                more,
+            )
+            yield from (gap(10), paragraph(text, width, lettering(10, bold=True)))
+        yield gap(40)
+    if plan.steps:
+        yield _figures(plan, width)
+        yield paragraph("  ·  ".join(_totals(plan)), width, lettering(9.5))
+    else:
+        yield paragraph(tr("There is nothing to cut."), width, lettering(13, bold=True))
+    yield from heading(tr("Settings"))
+    settings = (f"{name}: {value}" for name, value in phrases.settings_lines(plan.job))
+    unbroken = (setting.replace(" ", "\u00a0") for setting in settings)
+    yield paragraph("  ·  ".join(unbroken), width, lettering(9.5))
+    if plan.steps:
+        yield from heading(tr("Bars to fetch"))
+        yield from _fetch(plan, width)
+        yield from heading(tr("Stacks on the floor"))
+        yield from timeline(plan, width)
+    if plan.offcuts:
+        yield from heading(tr("Offcuts to keep"))
+        yield from _offcuts(plan, width)
+
+
+def appendix(plan: Plan, width: float) -> list[Block]:
+    if len(plan.uncut) <= _UNCUT_ON_PAGE_ONE:
+        return []
+    return [gap(70), *_uncut(plan, plan.uncut, width)]
+
+
+def _figures(plan: Plan, width: float) -> Block:
+    figures = [
+        (format_number(plan.bars), tr("Bars")),
+        (format_number(sum(plan.pieces)), tr("Pieces")),
+        (phrases.percent_text(yield_share(plan)), tr("Yield")),
+        (format_number(plan.setups), tr("Setups")),
+        (format_number(plan.peak_stacks), tr("Stacks at once")),
+    ]
+    if is_priced(plan):
+        figures.append((format_number(float(plan.cost), 2), tr("Cost")))
+    cell = width / len(figures)
+
+    def paint(painter: QPainter) -> None:
+        draw_box(painter, QRectF(1, 0, width - 2, 160), radius=10)
+        for at, (figure, name) in enumerate(figures):
+            if at:
+                draw_line(painter, (at * cell, 24), (at * cell, 136), colour=RULE, weight=1.5)
+            style, _ = fitted(figure, cell - 30, 84, 18, bold=True)
+            style.centre(painter, QRectF(at * cell, 16, cell, 84), figure)
+            style, lines = fitted(name, cell - 20, 40, 9)
+            style.draw(painter, (at + 0.5) * cell, 102, lines, CENTRE, GREY)
+
+    return Block(176, paint)
+
+
+def _totals(plan: Plan) -> Iterator[str]:
+    unit = plan.job.settings.unit
+    if verdict := phrases.bound_verdict(plan):
+        yield verdict
+    yield tr("Stock {length}", length=format_total(plan.stock_length, unit))
+    yield tr("Scrap {length}", length=format_total(plan.scrap_length, unit))
+    if plan.offcuts:
+        yield tr("Offcuts {length}", length=format_total(plan.offcut_length, unit))
+    if surplus := sum(max(0, n - plan.job.needed(part)) for part, n in enumerate(plan.pieces)):
+        yield trn("{n} piece more than ordered", "{n} pieces more than ordered", surplus)
+
+
+def _uncut(plan: Plan, entries: Sequence[Uncut], width: float) -> list[Block]:
+    job = plan.job
+    missing = sum(entry.quantity for entry in plan.uncut)
+    warning = trn("NOT CUT: {n} piece", "NOT CUT: {n} pieces", missing)
+
+    def paint(painter: QPainter) -> None:
+        style = lettering(15, bold=True)
+        painter.fillRect(QRectF(0, 0, width, 96), QColor("#8A1010"))
+        draw_box(painter, QRectF(22, 18, 60, 60), WHITE, WHITE, radius=30)
+        style.centre(painter, QRectF(22, 18, 60, 60), "!", BLACK)
+        style.draw(painter, 104, 48 - style.height / 2, warning, colour=WHITE)
+
+    columns = [
+        Column(tr("Part"), share=3, bold=True),
+        Column(tr("Length"), RIGHT, bold=True),
+        Column(tr("Pieces"), RIGHT, bold=True),
+        Column(tr("Material"), share=2.5),
+        Column(tr("Reason"), share=4),
+    ]
+    rows = [
+        [
+            phrases.part_name(job, entry.part),
+            phrases.length_text(job, job.parts[entry.part].length),
+            format_number(entry.quantity),
+            phrases.one_line(job.parts[entry.part].material),
+            phrases.uncut_reason(plan, entry),
+        ]
+        for entry in entries
+    ]
+    banner = Block(96, paint, glued=True)
+    return [banner, *table(columns, rows, width, above=(banner,))]
+
+
+def _fetch(plan: Plan, width: float) -> list[Block]:
+    priced = is_priced(plan)
+    columns = [
+        Column(tr("Material"), share=1, points=10),
+        Column(tr("Length"), RIGHT, least=260, points=10, bold=True),
+        Column(tr("Bars"), RIGHT, least=180, points=11, bold=True),
+        Column(tr("Total length"), RIGHT, least=260),
+        *([Column(tr("Cost"), RIGHT, least=240)] if priced else []),
+    ]
+    rows = []
+    for fetch in bars_to_fetch(plan):
+        length = phrases.length_text(plan.job, fetch.length)
+        rows.append(
+            [
+                phrases.material_name(fetch.material),
+                tr("Offcut {length}", length=length) if fetch.offcut else length,
+                format_number(fetch.bars),
+                format_total(fetch.length * fetch.bars, plan.job.settings.unit),
+                *([format_number(float(fetch.cost), 2)] if priced else []),
+            ]
+        )
+    return table(columns, rows, width)
+
+
+def _offcuts(plan: Plan, width: float) -> list[Block]:
+    columns = [
+        Column(tr("Material"), share=1, points=10),
+        Column(tr("Length"), RIGHT, least=260, points=10, bold=True),
+        Column(tr("Offcuts"), RIGHT, least=180, points=11, bold=True),
+    ]
+    rows = [
+        [phrases.material_name(material), phrases.length_text(plan.job, length), format_number(n)]
+        for (material, length), n in plan.offcuts.items()
+    ]
+    return table(columns, rows, width)

@@ -1,0 +1,192 @@
+"""Each step, in the order of the work: take the bars, start stacks, cut, count and clear."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.lengths import format_length
+from cutstack_gui.reports import phrases
+from cutstack_gui.reports.bar_layout import Run, runs_of
+from cutstack_gui.reports.lettering import BLACK, GREY, RIGHT, WHITE, draw_box, draw_line, lettering
+from cutstack_gui.reports.palette import part_colour, tint
+from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
+from cutstack_gui.reports.sheets.drawing import drawing
+from cutstack_gui.reports.sheets.table import Column, table
+from cutstack_gui.reports.sheets.ticks import BOX, boxes_width, count_field, paint_boxes
+from solver import Plan, Step, Unit, place_name
+
+_BOXES_BESIDE_TITLE = 10
+_POSITIONS_LISTED = 8
+
+
+def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[Block]]:
+    """The blocks of each step, glued together unless they are longer than a page."""
+    starts: defaultdict[int, list[str]] = defaultdict(list, {0: phrases.clearing_cues(plan)})
+    finishes: defaultdict[int, list[str]] = defaultdict(list)
+    for stack in sorted(plan.stacks, key=lambda stack: stack.place):
+        starts[stack.first].append(phrases.start_cue(plan, stack))
+        finishes[stack.last].append(phrases.finish_cue(plan, stack))
+    with_orders = any(part.order for part in plan.job.parts)
+    for position, step in enumerate(plan.steps):
+        if plan.keeps_rest(step):
+            length = phrases.length_text(plan.job, plan.rest(step))
+            finishes[position].append(
+                trn(
+                    "Keep {n} offcut of {length}",
+                    "Keep {n} offcuts of {length}",
+                    step.repeat,
+                    length=length,
+                )
+            )
+        continued = tr("Step {step}, continued", step=format_number(position + 1))
+        above = (paragraph(continued, width, lettering(12, bold=True)), gap(14))
+        blocks = [
+            *_change_of_material(plan, position, width),
+            *_title(plan, position, width),
+            *_cues(starts[position], width, above, finishing=False),
+            gap(12),
+            drawing(plan, step, width),
+            *_pieces(plan, step, width, with_orders, above),
+            gap(10),
+            *_cues(finishes[position], width, above, finishing=True),
+        ]
+        whole = sum(block.height for block in blocks) <= page_height
+        for block in blocks[:-1] if whole else blocks[:3]:
+            block.glued = True
+        for block in () if whole else blocks[3:]:
+            block.resume = block.resume or above
+        yield [gap(42), *blocks]
+
+
+def _change_of_material(plan: Plan, position: int, width: float) -> list[Block]:
+    material = plan.steps[position].material
+    if position == 0 or plan.steps[position - 1].material == material:
+        return []
+    style = lettering(11, bold=True)
+    text = tr("Change material: {material}", material=phrases.material_name(material))
+
+    def paint(painter: QPainter) -> None:
+        box = QRectF(2, 2, width - 4, 66)
+        draw_box(painter, box, "#E2E2E2", weight=4)
+        style.centre(painter, box, style.shorten(text, width - 60))
+
+    return [Block(92, paint)]
+
+
+def _title(plan: Plan, position: int, width: float) -> list[Block]:
+    job, step = plan.job, plan.steps[position]
+    large, small = lettering(13, bold=True), lettering(9.5)
+    number = tr("Step {step}", step=format_number(position + 1))
+    tab = QRectF(0, 0, max(230, large.width(number) + 44), 84)
+    beside = step.repeat <= _BOXES_BESIDE_TITLE
+    left = tab.right() + 26
+    room = width - left - (boxes_width(step.repeat) + 30 if beside else 0)
+    stock = job.stock[step.stock]
+    length = phrases.length_text(job, stock.length)
+    if stock.offcut:
+        bars = trn("{n} offcut of {length}", "{n} offcuts of {length}", step.repeat, length=length)
+    else:
+        bars = trn("{n} bar of {length}", "{n} bars of {length}", step.repeat, length=length)
+    material = phrases.isolated(phrases.one_line(step.material))
+    title = large.wrap(f"{bars}  ·  {material}" if material else bars, room, 3)
+    notes = small.wrap("  ·  ".join(_notes(plan, step)), room, 2)
+    notes_top = 6 + len(title) * large.height
+
+    def paint(painter: QPainter) -> None:
+        draw_line(painter, (2, 2), (width - 2, 2), weight=4)
+        painter.fillRect(tab, QColor(BLACK))
+        large.centre(painter, tab, number, WHITE)
+        large.draw(painter, left, 10, title)
+        small.draw(painter, left, notes_top, notes, colour=GREY)
+        if beside:
+            paint_boxes(painter, width - boxes_width(step.repeat) - 2, 46 - BOX / 2, step.repeat)
+
+    head = Block(notes_top + len(notes) * small.height + 10, paint)
+    return [head] if beside else [head, count_field(step.repeat, width)]
+
+
+def _notes(plan: Plan, step: Step) -> Iterator[str]:
+    job = plan.job
+    if job.settings.trim_start:
+        yield tr("Trim {length} first", length=phrases.length_text(job, job.settings.trim_start))
+    yield trn("{n} piece from each bar", "{n} pieces from each bar", step.pieces_per_bar)
+    rest = phrases.length_text(job, plan.rest(step))
+    if plan.keeps_rest(step):
+        yield tr("Offcut {length}", length=rest)
+    elif plan.rest(step):
+        yield tr("Scrap {length}", length=rest)
+
+
+def _cues(
+    texts: Sequence[str], width: float, above: tuple[Block, ...], *, finishing: bool
+) -> list[Block]:
+    """An arrow before what starts; a box to tick before what finishes."""
+    style, indent = lettering(10, bold=finishing), 54
+    across = 2 if all(style.width(text) + indent + 20 <= width / 2 for text in texts) else 1
+
+    def line(cues: Sequence[str]) -> Block:
+        wrapped = [style.wrap(cue, width / across - indent) for cue in cues]
+
+        def paint(painter: QPainter) -> None:
+            for column, lines in enumerate(wrapped):
+                x, y = column * width / across, 4 + style.height / 2
+                if finishing:
+                    draw_box(painter, QRectF(x + 4, y - 17, 34, 34), weight=2.5, radius=4)
+                else:
+                    painter.setPen(Qt.PenStyle.NoPen)
+                    painter.setBrush(QColor(BLACK))
+                    corners = (x + 10, y - 14), (x + 36, y), (x + 10, y + 14)
+                    painter.drawPolygon([QPointF(*corner) for corner in corners])
+                style.draw(painter, x + indent, 4, lines)
+
+        return Block(max(map(len, wrapped)) * style.height + 6, paint, resume=above)
+
+    rows = math.ceil(len(texts) / across)
+    return [line(texts[row * across : (row + 1) * across]) for row in range(rows)]
+
+
+def _pieces(
+    plan: Plan, step: Step, width: float, with_orders: bool, above: tuple[Block, ...]
+) -> list[Block]:
+    job, runs = plan.job, runs_of(plan, step)
+    unit = job.settings.unit
+    columns = [
+        Column(tr("Place"), least=105, points=10, bold=True),
+        Column(tr("Part"), share=5),
+        Column(tr("Length"), RIGHT, least=250, points=11, bold=True),
+        Column(tr("Per bar"), RIGHT, least=140, points=11, bold=True),
+        Column(tr("In all"), RIGHT, least=130),
+        *([Column(tr("Order"), share=2.4, points=9)] if with_orders else []),
+        Column(tr("Pieces end at"), RIGHT, share=4.4, points=8),
+    ]
+    rows = [
+        [
+            place_name(plan.stack_for(run.part).place),
+            phrases.part_name(job, run.part),
+            phrases.length_text(job, run.length),
+            format_number(run.count),
+            format_number(run.count * step.repeat),
+            *([phrases.one_line(job.parts[run.part].order)] if with_orders else []),
+            _positions(run, unit),
+        ]
+        for run in runs
+    ]
+    badges = [tint(part_colour(run.part)) for run in runs]
+    return table(columns, rows, width, badges=badges, above=above)
+
+
+def _positions(run: Run, unit: Unit) -> str:
+    """Measured from the start of the uncut bar. A long run gives its first two and its last."""
+
+    def end(index: int) -> str:
+        # A line may break between two lengths, but not inside 47 3/4.
+        text = format_length(run.piece(index).end, unit)
+        return text.replace(" ", "\u00a0").replace("/", "/\u2060")
+
+    if run.count <= _POSITIONS_LISTED:
+        return "\u00a0· ".join(map(end, range(run.count)))
+    return f"{end(0)}\u00a0· {end(1)}\u00a0… {end(run.count - 1)}"

@@ -1,0 +1,92 @@
+"""Tables whose text wraps, whose numbers never do, and whose headings repeat on each page."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import accumulate
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
+
+from cutstack_gui.reports.lettering import GREY, LEFT, RULE, WASH, Lettering, draw_line, lettering
+from cutstack_gui.reports.sheets.blocks import Block, draw_badge
+
+_PAD = 16
+_ROW = 58
+
+
+@dataclass(frozen=True)
+class Column:
+    """As wide as its widest cell, unless it has a `share` of the width that the others leave."""
+
+    heading: str
+    align: float = LEFT
+    share: float = 0
+    least: float = 0
+    points: float = 9.5
+    bold: bool = False
+
+    @property
+    def style(self) -> Lettering:
+        return lettering(self.points, self.bold)
+
+
+def table(
+    columns: Sequence[Column],
+    rows: Sequence[Sequence[str]],
+    width: float,
+    *,
+    badges: Sequence[str] = (),
+    above: tuple[Block, ...] = (),
+) -> list[Block]:
+    """With `badges`, the first cell of each row is a place on that colour.
+
+    `above` goes over the headings on later pages.
+    """
+    widths = _widths(columns, rows, width)
+    anchors = [
+        left + _PAD + column.align * (size - 2 * _PAD)
+        for column, size, left in zip(columns, widths, accumulate([0, *widths]), strict=False)
+    ]
+
+    def paint_headings(painter: QPainter) -> None:
+        style = lettering(8)
+        painter.fillRect(QRectF(0, 0, width, 44), QColor(WASH))
+        for column, x, size in zip(columns, anchors, widths, strict=True):
+            text = style.shorten(column.heading, size - _PAD)
+            style.draw(painter, x, 22 - style.height / 2, text, column.align, GREY)
+
+    def row_block(row: Sequence[str], badge: str | None) -> Block:
+        cells = [
+            column.style.wrap(text, size - 2 * _PAD) if column.share else [text]
+            for column, text, size in zip(columns, row, widths, strict=True)
+        ]
+        height = _ROW + max(
+            (len(lines) - 1) * column.style.height
+            for column, lines in zip(columns, cells, strict=True)
+        )
+
+        def paint(painter: QPainter) -> None:
+            if badge:
+                draw_badge(painter, _PAD, (_ROW - 46) / 2, row[0], badge)
+            for at in range(1 if badge else 0, len(columns)):
+                style = columns[at].style
+                top = (_ROW - style.height) / 2
+                style.draw(painter, anchors[at], top, cells[at], columns[at].align)
+            draw_line(painter, (0, height), (width, height), colour=RULE, weight=1)
+
+        return Block(height, paint, resume=resume)
+
+    headings = Block(44, paint_headings, glued=True)
+    resume = (*above, headings)
+    headings.resume = above
+    return [headings, *(row_block(r, badges[i] if badges else None) for i, r in enumerate(rows))]
+
+
+def _widths(columns: Sequence[Column], rows: Sequence[Sequence[str]], width: float) -> list[float]:
+    def natural(at: int, column: Column) -> float:
+        cells = max((column.style.width(row[at]) for row in rows), default=0)
+        return max(column.least, max(cells, lettering(8).width(column.heading)) + 2 * _PAD)
+
+    fixed = [0 if column.share else natural(at, column) for at, column in enumerate(columns)]
+    per_share = (width - sum(fixed)) / sum(column.share for column in columns)
+    return [size + column.share * per_share for size, column in zip(fixed, columns, strict=True)]

@@ -1,0 +1,98 @@
+"""Which stack stands at which place over which steps, as a chart that fits the first page."""
+
+import math
+from functools import partial
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QPainter
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.lettering import (
+    CENTRE,
+    GREY,
+    RULE,
+    WASH,
+    draw_box,
+    draw_line,
+    lettering,
+)
+from cutstack_gui.reports.palette import part_colour, tint
+from cutstack_gui.reports.phrases import stack_name
+from cutstack_gui.reports.sheets.blocks import Block
+from solver import Plan, place_name
+
+_TALLEST = 950
+_LANE = 62
+_AXIS = 40
+_BELOW = 22
+_STEPS_PER_BAND = 14
+
+
+def timeline(plan: Plan, width: float) -> list[Block]:
+    """The steps run on in further bands while there is height for them, and then close up."""
+    places = sorted({stack.place for stack in plan.stacks})
+    lane = min(_LANE, (_TALLEST - _AXIS - _BELOW) / len(places))
+    height = _AXIS + lane * len(places) + _BELOW
+    bands = max(1, min(math.ceil(plan.setups / _STEPS_PER_BAND), int(_TALLEST / height)))
+    span = math.ceil(plan.setups / bands)
+    rows = {place: _AXIS + at * lane for at, place in enumerate(places)}
+    return [
+        Block(height, partial(_paint_band, plan, range(first, first + span), rows, lane, width))
+        for first in range(0, plan.setups, span)
+    ]
+
+
+def _paint_band(
+    plan: Plan, steps: range, rows: dict[int, float], lane: float, width: float, painter: QPainter
+) -> None:
+    small, letters = lettering(7.5), lettering(9 if lane > 40 else 6.5, bold=True)
+    left = max(80, small.width(tr("Step")) + 20)
+    pitch = (width - left) / len(steps)
+    stop = min(steps.stop, plan.setups)
+    right, bottom = left + (stop - steps.start) * pitch, _AXIS + lane * len(rows)
+    small.draw(painter, 0, 4, tr("Step"), colour=GREY)
+    lettered = math.ceil(0.85 * letters.height / lane)
+    for at, (place, top) in enumerate(rows.items()):
+        if at % 2 == 0:
+            painter.fillRect(QRectF(0, top, right, lane), QColor(WASH))
+        if at % lettered == 0:
+            letters.centre(painter, QRectF(0, top, left - 14, lane), place_name(place))
+    every = _round_interval((small.width(str(stop)) + 24) / pitch)
+    for number in range(steps.start + 1, stop + 1):
+        x = left + (number - steps.start) * pitch
+        if number % every == 0:
+            draw_line(painter, (x, _AXIS - 6), (x, bottom), colour=RULE, weight=1)
+            middle = min(x - pitch / 2, width - small.width(str(number)) / 2)
+            small.draw(painter, middle, 4, str(number), CENTRE, GREY)
+    for stack in plan.stacks:
+        first, last = max(stack.first, steps.start), min(stack.last + 1, stop)
+        if first < last:
+            box = QRectF(
+                left + (first - steps.start) * pitch,
+                rows[stack.place],
+                (last - first) * pitch,
+                lane,
+            )
+            _paint_stack(painter, box, stack_name(plan, stack), part_colour(stack.parts[0]))
+
+
+def _paint_stack(painter: QPainter, box: QRectF, name: str, colour: str) -> None:
+    if box.width() < 8 or box.height() < 10:
+        painter.fillRect(box.adjusted(0, box.height() / 10, 0, -box.height() / 10), QColor(colour))
+        return
+    across, down = min(3, box.width() / 8), box.height() / 16
+    box = box.adjusted(across, down, -across, -down)
+    draw_box(painter, box, tint(colour), weight=1.5, radius=5)
+    room, style = box.width() - 10, lettering(7.5)
+    if style.width(name) > room or style.height > box.height():
+        style = lettering(6)
+    if style.height <= box.height() + 2 and room >= min(70, style.width(name)):
+        lines = style.wrap(name, room, max(1, int(box.height() / style.height)))
+        middle = box.center()
+        style.draw(painter, middle.x(), middle.y() - len(lines) * style.height / 2, lines, CENTRE)
+
+
+def _round_interval(least: float) -> int:
+    """The first of 1, 2, 5, 10, 20… that is at least `least`."""
+    power = 10 ** max(0, math.floor(math.log10(least)))
+    return int(next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least))
