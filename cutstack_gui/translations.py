@@ -1,19 +1,17 @@
 """Loads a language from Qt's compiled translations, and hands it to `i18n`."""
 
-from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
-
 from cutstack_gui.assets import resource
 from cutstack_gui.i18n import Language, use_language
 
 LANGUAGES = {"en": "English", "pt_BR": "Português (Brasil)", "es": "Español", "de": "Deutsch"}
 CONTEXT = "CutStack"
 
-# Translates Qt's own buttons and dialogs.
-_qt_words = QTranslator()
-
 
 def install_language(code: str | None) -> None:
     """Speak one of `LANGUAGES`, or follow the system. Call it before any widget is made."""
+    # Imported here, since the command line lists the languages without loading Qt.
+    from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
     system = QLocale.system()
     spoken = language_for(system.uiLanguages())
     if code not in LANGUAGES:
@@ -32,11 +30,13 @@ def install_language(code: str | None) -> None:
             group_mark=locale.groupSeparator(),
         )
     )
-    if QCoreApplication.instance() is not None:
-        QCoreApplication.removeTranslator(_qt_words)
-        folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        if _qt_words.load(f"qtbase_{code}", folder):
-            QCoreApplication.installTranslator(_qt_words)
+    if app := QCoreApplication.instance():
+        # Qt's own buttons and dialogs. A translator that finds no file, as for English, is empty.
+        qt_words = app.findChild(QTranslator) or QTranslator(app)
+        qt_words.load(
+            f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
+        )
+        app.installTranslator(qt_words)
 
 
 def language_for(preferred: list[str]) -> str:

@@ -1,0 +1,1 @@
+"""Set-up, translation and packaging. `run.py` is the way in."""

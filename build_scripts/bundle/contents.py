@@ -1,0 +1,111 @@
+"""What goes into the package. PyInstaller takes all that might be used; this takes out the rest."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path, PurePath
+
+from PyInstaller.depend.bindepend import get_imports
+from PyInstaller.utils.hooks import collect_data_files
+
+from build_scripts.shell import ROOT
+from cutstack_gui.translations import LANGUAGES
+
+# As PyInstaller lists a file: its name in the package, its source, and its kind.
+Entry = tuple[str, str, str]
+
+UNUSED_MODULES = [
+    *("Cython", "cython", "setuptools", "pkg_resources", "_distutils_hack", "mypy", "pytest"),
+    *("hypothesis", "pygments", "PIL", "tkinter", "readline", "curses", "ssl", "_hashlib"),
+    *("numpy.f2py", "pyqtgraph.examples", "pyqtgraph.opengl"),
+    *("PySide6.QtDBus", "PySide6.QtNetwork", "PySide6.QtUiTools"),
+]
+# Folders of Qt plug-ins that stay, with the files in them that stay; None keeps them all.
+_PLUGINS: dict[str, tuple[str, ...] | None] = {
+    "iconengines": None,
+    "imageformats": ("qsvg", "qico"),
+    "platforminputcontexts": ("compose", "ibus"),
+    "platforms": ("qxcb", "qwayland", "qwindows", "qcocoa", "qoffscreen"),
+    "platformthemes": ("qxdgdesktopportal",),
+    "printsupport": None,
+    "styles": None,
+    "wayland-decoration-client": None,
+    "wayland-shell-integration": ("xdg-shell",),
+}
+
+
+def own_files() -> list[tuple[str, str]]:
+    """Each source with its folder in the package."""
+    shipped = [
+        (str(path), str("cutstack_gui" / path.parent.relative_to(ROOT)))
+        for folder in ("resources", "docs")
+        for path in (ROOT / folder).rglob("*")
+        if path.is_file() and path.suffix != ".ts"
+    ]
+    return [*shipped, *collect_data_files("font_roboto")]
+
+
+def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[Entry]]:
+    kept = _in_use([entry for entry in binaries if is_wanted(entry[0])])
+    gone = {PurePath(name).name for name, _, _ in set(binaries) - set(kept)}
+    # A link's source is the library that it points to.
+    return kept, [
+        (name, source, kind)
+        for name, source, kind in datas
+        if is_wanted(name) and not (kind == "SYMLINK" and PurePath(source).name in gone)
+    ]
+
+
+def is_wanted(name: str) -> bool:
+    path = PurePath(name)
+    if "solverdir" in path.parts:  # PuLP's copies of CBC
+        return False
+    if path.parts[0] == "PySide6" and "translations" in path.parts:
+        return path.stem in {f"qtbase_{code}" for code in LANGUAGES}
+    if path.parts[0] == "PySide6" and "plugins" in path.parts:
+        wanted = _PLUGINS.get(path.parent.name, ())
+        return wanted is None or any(word in path.name for word in wanted)
+    return True
+
+
+def _in_use(binaries: list[Entry]) -> list[Entry]:
+    """Without the libraries that only the dropped plug-ins needed."""
+    by_name: dict[str, list[Entry]] = {}
+    for entry in binaries:
+        by_name.setdefault(PurePath(entry[0]).name.lower(), []).append(entry)
+    waiting = [entry for entry in binaries if _is_loaded_by_name(entry)]
+    used = set(waiting)
+    while waiting:
+        for needed, _ in get_imports(waiting.pop()[1]):
+            found = set(by_name.get(PurePath(needed).name.lower(), [])) - used
+            used |= found
+            waiting.extend(found)
+    return [entry for entry in binaries if entry in used]
+
+
+def _is_loaded_by_name(entry: Entry) -> bool:
+    path = PurePath(entry[0])
+    return (
+        entry[2] != "BINARY"
+        or "plugins" in path.parts
+        or "python" in path.name.lower()
+        # A macOS framework is signed as a whole, and cannot lose a file.
+        or ".framework" in entry[0]
+    )
+
+
+def strip_symbols(binaries: list[Entry], scratch: Path) -> list[Entry]:
+    """A Python built from source, and the kernels, carry debugging symbols on Linux.
+
+    Other people's wheels stay as they are: `strip` ruins the libraries that they have patched.
+    """
+    if sys.platform != "linux":
+        return binaries
+    lean = []
+    for name, source, kind in binaries:
+        if name.startswith(("libpython", "solver/")) or "lib-dynload" in source:
+            (scratch / name).parent.mkdir(parents=True, exist_ok=True)
+            source = str(shutil.copyfile(source, scratch / name))
+            subprocess.run(["strip", "--strip-unneeded", source], check=True)
+        lean.append((name, source, kind))
+    return lean

@@ -1,0 +1,57 @@
+# Both programs in one folder, sharing their libraries. Build it with `run.py package`.
+import sys
+from pathlib import Path
+
+from PyInstaller.utils.hooks import collect_submodules
+
+from build_scripts.bundle import contents, identity, notices
+from build_scripts.shell import ROOT
+from cutstack_gui import __version__
+from cutstack_gui.assets import NOTICES
+
+work = Path(workpath)
+analysis = Analysis(
+    [ROOT / "cutstack_gui" / "__main__.py", Path(SPECPATH, "start_window.py")],
+    pathex=[ROOT],
+    datas=contents.own_files(),
+    # Commands are imported by name, and compiled kernels hide what they import.
+    hiddenimports=[*collect_submodules("cutstack_gui"), *collect_submodules("solver")],
+    excludes=contents.UNUSED_MODULES,
+)
+binaries, datas = contents.trim(analysis.binaries, analysis.datas)
+notices.write_notices(work / NOTICES, analysis.pure, binaries, datas)
+datas.append((f"cutstack_gui/resources/{NOTICES}", str(work / NOTICES), "DATA"))
+binaries = contents.strip_symbols(binaries, work / "stripped")
+modules = PYZ(analysis.pure)
+icon = identity.write_icon(work)
+
+
+def program(name, *, without, console):
+    return EXE(
+        modules,
+        [script for script in analysis.scripts if script[0] != without],
+        exclude_binaries=True,
+        name=name,
+        console=console,
+        icon=icon,
+        version=identity.windows_version(name) if sys.platform == "win32" else None,
+    )
+
+
+# "CutStack.exe" and "cutstack.exe" would be one file on Windows and macOS.
+folder = COLLECT(
+    program("cutstack-gui", without="__main__", console=False),
+    program("cutstack", without="start_window", console=True),
+    binaries,
+    datas,
+    name="CutStack",
+)
+if sys.platform == "darwin":
+    BUNDLE(
+        folder,
+        name="CutStack.app",
+        icon=icon,
+        version=__version__,
+        bundle_identifier="app.cutstack.CutStack",
+        info_plist=identity.MACOS_INFO,
+    )
