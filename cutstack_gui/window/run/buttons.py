@@ -44,6 +44,6 @@ class BigButton(QAbstractButton):
             box = QRectF(self.rect()).adjusted(1, 1, -1, -1)
             pen.plate(box, fill.darker(125) if self.isDown() else fill, pen.edge, 1.5)
             text = box.adjusted(8 * unit, 6 * unit, -8 * unit, -26 * unit)
-            pen.figure(text, self.text(), (32 if self._primary else 25) * unit, ink, CENTRE)
+            pen.figure(text, self.text(), (32 if self._primary else 23) * unit, ink, CENTRE)
             key = box.adjusted(8 * unit, 48 * unit, -8 * unit, -6 * unit)
             pen.words(key, self._key, 17 * unit, ink if is_lit else pen.faint, CENTRE)

@@ -90,7 +90,7 @@ class Scene:
     def _is_leaving(self, place: int) -> bool:
         return place not in self._standing or self._is_new(self._standing[place])
 
-    def _is_short(self, stack: Stack) -> int:
+    def _missing(self, stack: Stack) -> int:
         """Pieces that the stack lacks, unless surplus covers them."""
         return sum(self._short.get(part, 0) for part in stack.parts)
 
@@ -157,7 +157,7 @@ class Scene:
     def _place_notice(self, place: int, stack: Stack | None) -> Notice | None:
         if place in self._leaving and place in self._standing:
             return Notice(Tone.ACTION, tr("Clear first"))
-        if stack and (short := self._is_short(stack)):
+        if stack and (short := self._missing(stack)):
             return Notice(Tone.PROBLEM, tr("{count} short", count=format_number(short)))
         if place in self._leaving:
             return Notice(Tone.ACTION, tr("Count and clear"))
@@ -169,6 +169,7 @@ class Scene:
             (Tone.PROBLEM, self._problem()),
             (Tone.ACTION, self._thrown_out()),
             (Tone.ACTION, self._clearing()),
+            (Tone.ACTION, self._other_bar()),
             (Tone.PLAIN, self._starting()),
         )
         return [Notice(tone, text) for tone, text in found if text]
@@ -179,6 +180,12 @@ class Scene:
                 "The stock is now {n} bar short. Re-plan the rest.",
                 "The stock is now {n} bars short. Re-plan the rest.",
                 sum(self._lacking.values()),
+            )
+        short = [place_name(place) for place, stack in self._ended.items() if self._missing(stack)]
+        if short:
+            return tr(
+                "Pieces are missing at {places}. Re-plan the rest before you clear.",
+                places=", ".join(short),
             )
         if self._short:
             return trn(
@@ -209,6 +216,12 @@ class Scene:
             return finish_cue(self.plan, stack)
         counts = ", ".join(f"{place_name(p.place)} ({format_number(p.pieces)})" for p in piles)
         return tr("Count and clear {places}", places=counts)
+
+    def _other_bar(self) -> str:
+        if self.step is None or self.bar_index or not self.step_index:
+            return ""
+        before, now = self.bar_name(self.plan.steps[self.step_index - 1]), self.bar_name(self.step)
+        return "" if before == now else tr("Change to {bar}", bar=now)
 
     def _starting(self) -> str:
         stacks = [stack for _, stack in sorted(self._standing.items()) if self._is_new(stack)]

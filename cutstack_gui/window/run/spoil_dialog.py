@@ -73,7 +73,7 @@ class SpoilDialog(QDialog):
                 continue
             part, colour = job.parts[index], part_colour(index)
             place = place_name(place_of[index]) if index in place_of else ""
-            words = place, part_name(job, index), length_text(job, part.length)
+            words = [place, part_name(job, index), length_text(job, part.length)]
             words += one_line(part.material), one_line(part.order)
             if colour not in icons:
                 icons[colour] = _swatch(colour, side)

@@ -10,29 +10,27 @@ from cutstack_gui.window.run.scene import Pieces, Place
 
 
 def paint_pieces(pen: Pen, area: QRectF, rows: list[Pieces]) -> None:
-    best = QSizeF(620, 76) * pen.unit
-    cells = list(grid(area, len(rows), best, 6 * pen.unit, down=True))
-    if not cells:
-        return
-    size = min(cells[0].height() * 0.68, 56 * pen.unit)
-    # One column for the amounts, so that they read down as a list.
-    column = max(pen.width(row.amount, size, bold=True) for row in rows)
-    if (room := cells[0].width() * 0.55) < column:
-        size, column = size * room / column, room
+    cells = grid(area, len(rows), QSizeF(460, 100) * pen.unit, 6 * pen.unit, down=True)
     for cell, row in zip(cells, rows, strict=True):
-        _paint_row(pen, cell, row, size, column)
+        _paint_row(pen, cell, row)
 
 
-def _paint_row(pen: Pen, cell: QRectF, row: Pieces, size: float, column: float) -> None:
+def _paint_row(pen: Pen, cell: QRectF, row: Pieces) -> None:
     pen.plate(cell, pen.ground, pen.edge)
-    pad, side = size * 0.3, min(cell.height() * 1.25, cell.width() * 0.17)
-    text = cell.adjusted(pad, 0, -pad, 0)
-    pen.figure(QRectF(text.left(), text.top(), column + 1, text.height()), row.amount, size)
+    pad, side = cell.height() * 0.16, min(cell.height() * 1.15, cell.width() * 0.22)
     if row.place:
         badge = QRectF(cell.right() - side, cell.top(), side, cell.height())
         _paint_letter(pen, badge, row.place, row.part)
-        text.setRight(badge.left() - pad)
-    pen.words(text.adjusted(column + 1.5 * pad, 0, 0, 0), row.name, size * 0.75)
+    text = cell.adjusted(pad, pad / 3, -side - pad, -pad / 2)
+    if cell.width() > 7.5 * cell.height():
+        amount = text.adjusted(0, 0, -0.42 * text.width(), 0)
+        name = text.adjusted(amount.width() + pad, 0, 0, 0)
+        sizes = 0.8 * text.height(), 0.5 * text.height()
+    else:
+        amount, name = _bands(text, 0.64, 0.36)
+        sizes = 0.9 * amount.height(), 0.85 * name.height()
+    pen.figure(amount, row.amount, sizes[0])
+    pen.words(name, row.name, sizes[1])
 
 
 def _paint_letter(pen: Pen, box: QRectF, letter: str, part: int | None) -> None:

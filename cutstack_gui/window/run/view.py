@@ -94,13 +94,18 @@ class RunView(QDialog):
         self._spoil.clicked.connect(self._ask_what_is_spoiled)
         self._replan = BigButton(tr("Re-plan the rest"), ("R",))
         self._replan.clicked.connect(self.replan_requested)
-        self._stop = BigButton(tr("Stop"), ("R",), primary=True)
+        self._stop = BigButton(tr("Stop"), ("Esc",), primary=True)
         self._stop.clicked.connect(self.stop_requested)
         # On a key of its own, so that one press too many of Space books nothing.
         self._book = BigButton(tr("Book the job…"), ("K",))
         self._book.clicked.connect(self.book_requested)
-        small = self._back, self._spoil, self._bent, self._replan, self._stop, self._step
-        return _row(*((button, 2) for button in small), (self._bar, 3), (self._book, 3))
+        # Widths follow the captions, and a button that stands in for another takes its width.
+        back, spoil, bent, replan, step = (
+            (button, len(button.text()) + 4)
+            for button in (self._back, self._spoil, self._bent, self._replan, self._step)
+        )
+        stop, last = (self._stop, replan[1]), replan[1] + 4
+        return _row(back, spoil, bent, replan, stop, step, (self._bar, last), (self._book, last))
 
     def _marker(
         self, text: str, keys: tuple[str, ...], change: Callable[[Progress, Plan], Progress]

@@ -1,0 +1,5 @@
+"""The rack on screen: its stock, drawing from it, and booking jobs to it."""
+
+from cutstack_gui.window.rack.desk import RackDesk
+
+__all__ = ["RackDesk"]

@@ -1,0 +1,143 @@
+"""Booking a job and undoing that, each after showing what it will change."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import QDateTime, QLocale
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from cutstack_gui.cutting import Progress, pieces_short, replay
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.storage.rack import Rack, RackChangedError
+from cutstack_gui.storage.rack_booking import Booking, Movement
+from cutstack_gui.window.messages import ask, ask_or_cancel, plain_label, tell, warn
+from cutstack_gui.window.rack.listing import Listing, count_text, line_cells, line_headings
+from cutstack_gui.window.theme import warning_colours
+from solver import Plan, Unit
+
+
+def booked_at(booking: Booking) -> str:
+    moment = QDateTime.fromSecsSinceEpoch(int(booking.booked_at.timestamp()))
+    return QLocale().toString(moment, QLocale.FormatType.ShortFormat)
+
+
+def book(
+    parent: QWidget, rack: Rack, job_id: str, title: str, plan: Plan, progress: Progress
+) -> None:
+    unit = plan.job.settings.unit
+    if earlier := rack.booking_of(job_id):
+        text = tr(
+            "This job was booked on {date}, and cannot be booked twice.", date=booked_at(earlier)
+        )
+        if ask(parent, text, tr("Undo the booking…"), tr("Close")):
+            undo(parent, rack, earlier, unit)
+        return
+    cut = _what_was_cut(parent, plan, progress)
+    if cut is None:
+        return
+    history = replay(plan, cut)
+    while moves := rack.preview(history):
+        warnings = []
+        if any(move.changed_since_planning for move in moves):
+            warnings.append(tr("The rack has changed since this job was planned."))
+        if pieces_short(plan, cut):
+            warnings.append(tr("Spoiled pieces have not been cut again yet."))
+        intro = tr("Booking takes these bars out of the rack and puts the offcuts in.")
+        if not _confirm(parent, tr("Book the job"), intro, warnings, moves, unit):
+            return
+        try:
+            rack.book(job_id, title, moves)
+        except RackChangedError as error:
+            warn(parent, str(error))
+        else:
+            tell(parent, tr("The job is booked. You can undo that in the rack, under Bookings."))
+            return
+    tell(parent, tr("This job has used no bars, so there is nothing to book."))
+
+
+def undo(parent: QWidget, rack: Rack, booking: Booking, unit: Unit) -> None:
+    moves = rack.preview_undo(booking)
+    intro = tr("Undoing puts these bars back in the rack and takes the offcuts out.")
+    warnings = []
+    if missing := sum(move.missing for move in moves):
+        warnings.append(
+            trn(
+                "{n} offcut of this job has left the rack since. If a later job used it, "
+                "undo that booking first.",
+                "{n} offcuts of this job have left the rack since. If a later job used them, "
+                "undo that booking first.",
+                missing,
+            )
+        )
+    if _confirm(parent, tr("Undo the booking"), intro, warnings, moves, unit):
+        rack.undo(booking, moves)
+
+
+def _what_was_cut(parent: QWidget, plan: Plan, progress: Progress) -> Progress | None:
+    """A shop that cuts from the printed sheets marks nothing, and books the plan as it is."""
+    whole = replace(progress, bars=plan.bars)
+    if progress.finished(plan) or not progress.started:
+        return whole
+    text = trn(
+        "{n} bar of this plan is not marked as cut. A job can be booked only once.",
+        "{n} bars of this plan are not marked as cut. A job can be booked only once.",
+        plan.bars - progress.bars,
+    )
+    answer = ask_or_cancel(parent, text, tr("Book the whole plan"), tr("Book only what is marked"))
+    return None if answer is None else whole if answer else progress
+
+
+def _remark(move: Movement) -> str:
+    if move.missing and not move.listed:
+        return tr("Not in the rack")
+    if move.missing:
+        return tr("{count} short", count=format_number(move.missing))
+    if move.changed_since_planning and move.planned is not None:
+        return tr("Planned with {count}", count=format_number(move.planned))
+    return ""
+
+
+def _cells(move: Movement, unit: Unit) -> list[str]:
+    change = f"{'+' if move.wanted > 0 else '−'}{format_number(abs(move.wanted))}"
+    counts = count_text(move.line.count), change, count_text(move.after)
+    return [*line_cells(move.line, unit), *counts, _remark(move)]
+
+
+def _confirm(
+    parent: QWidget,
+    action: str,
+    intro: str,
+    warnings: Sequence[str],
+    moves: Sequence[Movement],
+    unit: Unit,
+) -> bool:
+    dialog = QDialog(parent)
+    dialog.setWindowTitle(action)
+    layout = QVBoxLayout(dialog)
+    for text in intro, *warnings:
+        label = plain_label(text)
+        label.setWordWrap(True)
+        if text in warnings:
+            ink, ground = (colour.name() for colour in warning_colours(dialog.palette()))
+            label.setStyleSheet(f"color: {ink}; background: {ground}; padding: 8px")
+        layout.addWidget(label)
+    headings = [*line_headings(), tr("Before"), tr("Change"), tr("After"), tr("Note")]
+    listing = Listing(action, headings, numeric=(2, 3, 4, 5))
+    listing.setSelectionMode(Listing.SelectionMode.NoSelection)
+    flagged = [row for row, move in enumerate(moves) if _remark(move)]
+    listing.fill([_cells(move, unit) for move in moves], flagged)
+    listing.setColumnHidden(len(headings) - 1, not flagged)
+    buttons = QDialogButtonBox()
+    go_on = buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
+    cancel = buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+    buttons.accepted.connect(dialog.accept)
+    buttons.rejected.connect(dialog.reject)
+    layout.addWidget(listing)
+    layout.addWidget(buttons)
+    default = cancel if warnings else go_on
+    default.setDefault(True)
+    default.setFocus()
+    dialog.resize(900, 440)
+    agreed = bool(dialog.exec())
+    dialog.deleteLater()
+    return agreed

@@ -1,0 +1,60 @@
+"""The window's way to the rack."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from cutstack_gui.cutting import Progress
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.phrases import material_name
+from cutstack_gui.storage.rack import Rack
+from cutstack_gui.storage.rack_database import RackError
+from cutstack_gui.window.messages import ask, tell, warn
+from cutstack_gui.window.rack import booking
+from cutstack_gui.window.rack.rack_dialog import RackDialog
+from solver import Plan, Stock, Unit
+
+_MOST_NAMED = 10
+
+
+class RackDesk(QObject):
+    """Shows its own dialogs and errors. The rack's file is not touched until it is needed."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._window = parent
+
+    def edit(self, unit: Unit) -> None:
+        with self._rack() as rack:
+            dialog = RackDialog(rack, unit, self._window)
+            dialog.exec()
+            dialog.deleteLater()
+
+    def stock_for(self, materials: Sequence[str], unit: Unit) -> tuple[Stock, ...] | None:
+        """The rack's bars of these materials, or None if it has none."""
+        with self._rack() as rack:
+            stock = rack.stock_for(materials, unit)
+            found = {line.material for line in stock}
+            absent = [material_name(material) for material in materials if material not in found]
+            names = ", ".join(absent[:_MOST_NAMED]) + ("…" if len(absent) > _MOST_NAMED else "")
+            text = tr("The rack has no bars of: {materials}", materials=names)
+            if stock:
+                if absent:
+                    tell(self._window, text)
+                return stock
+            if ask(self._window, text, tr("Open the rack"), tr("Close")):
+                self.edit(unit)
+        return None
+
+    def book(self, job_id: str, title: str, plan: Plan, progress: Progress) -> None:
+        with self._rack() as rack:
+            booking.book(self._window, rack, job_id, title, plan, progress)
+
+    @contextmanager
+    def _rack(self) -> Iterator[Rack]:
+        try:
+            yield Rack()
+        except RackError as error:
+            warn(self._window, str(error))

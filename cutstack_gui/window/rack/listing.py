@@ -1,0 +1,99 @@
+"""A read-only table of plain text, which all of the rack's dialogs use."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHeaderView, QTableView
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.lengths import format_length
+from cutstack_gui.reports.phrases import material_name
+from cutstack_gui.storage.rack_lines import RackLine
+from cutstack_gui.window.theme import warning_colours
+from solver import Unit
+
+_Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+_Role = Qt.ItemDataRole
+
+
+def line_headings() -> list[str]:
+    return [tr("Material"), tr("Kind"), tr("Length")]
+
+
+def line_cells(line: RackLine, unit: Unit) -> list[str]:
+    length = format_length(line.length, unit, with_unit=True)
+    return [material_name(line.material), tr("Offcut") if line.offcut else tr("New bar"), length]
+
+
+def count_text(count: int | None) -> str:
+    return tr("As needed") if count is None else format_number(count)
+
+
+class _Cells(QAbstractTableModel):
+    def __init__(self, headings: Sequence[str], numeric: Collection[int]) -> None:
+        super().__init__()
+        self._headings, self._numeric = headings, numeric
+        self.rows: Sequence[Sequence[str]] = ()
+        self.flagged: dict[int, tuple[QColor, QColor]] = {}
+
+    def rowCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: _Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._headings)
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
+        if orientation is Qt.Orientation.Vertical:
+            return None
+        return self._headings[section] if role == _Role.DisplayRole else self._look(section, role)
+
+    def data(self, index: _Index, role: int = 0) -> Any:
+        if role == _Role.DisplayRole:
+            return self.rows[index.row()][index.column()]
+        if role in (_Role.ForegroundRole, _Role.BackgroundRole) and index.row() in self.flagged:
+            return self.flagged[index.row()][role == _Role.BackgroundRole]
+        return self._look(index.column(), role)
+
+    def _look(self, column: int, role: int) -> Qt.AlignmentFlag | None:
+        if role != _Role.TextAlignmentRole:
+            return None
+        flags = Qt.AlignmentFlag
+        return flags.AlignVCenter | (
+            flags.AlignRight if column in self._numeric else flags.AlignLeft
+        )
+
+
+class Listing(QTableView):
+    def __init__(self, name: str, headings: Sequence[str], numeric: Collection[int]) -> None:
+        super().__init__()
+        self.cells = _Cells(headings, numeric)
+        self.setModel(self.cells)
+        self.setAccessibleName(name)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().hide()
+        header = self.horizontalHeader()
+        header.setHighlightSections(False)
+        header.setSectionsClickable(False)
+        header.setResizeContentsPrecision(100)
+        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+
+    def fill(self, rows: Sequence[Sequence[str]], flagged: Collection[int] = ()) -> None:
+        self.cells.beginResetModel()
+        self.cells.rows = rows
+        self.cells.flagged = dict.fromkeys(flagged, warning_colours(self.palette()))
+        self.cells.endResetModel()
+        for column in range(1, self.cells.columnCount()):
+            width = max(
+                self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column)
+            )
+            self.setColumnWidth(column, width + 2 * self.fontMetrics().height())
+
+    def chosen_rows(self) -> list[int]:
+        return sorted(index.row() for index in self.selectionModel().selectedRows())

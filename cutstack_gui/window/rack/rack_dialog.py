@@ -1,0 +1,186 @@
+"""The rack's stock and its bookings. Each change is stored as it is made."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QSpinBox,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.phrases import one_line
+from cutstack_gui.storage.rack import Rack
+from cutstack_gui.storage.rack_database import RackError
+from cutstack_gui.storage.rack_lines import RackLine, material_key
+from cutstack_gui.window.messages import ask, plain_label, warn
+from cutstack_gui.window.rack.booking import booked_at, undo
+from cutstack_gui.window.rack.line_dialog import LineDialog, cost_text
+from cutstack_gui.window.rack.listing import Listing, count_text, line_cells, line_headings
+from solver import Unit
+
+
+class RackDialog(QDialog):
+    """Raises RackError if the rack cannot be read to begin with."""
+
+    def __init__(self, rack: Rack, unit: Unit, parent: QWidget) -> None:
+        self._lines, self._bookings = rack.lines(), rack.bookings()
+        percent = rack.offcut_percent()
+        super().__init__(parent)
+        self.setWindowTitle(tr("Rack"))
+        self._rack, self._unit = rack, unit
+        self._shown: list[RackLine] = []
+        self._last_material = ""
+        tabs = QTabWidget()
+        tabs.addTab(self._stock_page(percent), tr("Stock"))
+        tabs.addTab(self._bookings_page(), tr("Bookings"))
+        buttons = QDialogButtonBox()
+        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(tabs)
+        layout.addWidget(buttons)
+        self.resize(860, 560)
+        self._fill()
+        self.stock.setFocus()
+
+    def _stock_page(self, percent: int) -> QWidget:
+        headings = [*line_headings(), tr("Count"), tr("Cost of one bar")]
+        self.stock = Listing(tr("Stock"), headings, numeric=(2, 3, 4))
+        self.stock.activated.connect(lambda: self._attempt(self._edit_line))
+        self.stock.selectionModel().selectionChanged.connect(self._enable_buttons)
+        self.search = QLineEdit()
+        self.search.setPlaceholderText(tr("Search"))
+        self.search.setAccessibleName(tr("Search"))
+        self.search.setClearButtonEnabled(True)
+        self.search.textChanged.connect(self._fill)
+        add = self._button(tr("Add…"), self._add_line)
+        add.setShortcut(QKeySequence("Ins"))
+        self._edit = self._button(tr("Edit…"), self._edit_line)
+        self._remove = self._button(tr("Remove"), self._remove_lines)
+        self._remove.setShortcut(QKeySequence.StandardKey.Delete)
+        self._empty = plain_label(
+            tr("The rack is empty. Add the bars you keep; booked jobs add their offcuts.")
+        )
+        self._empty.setWordWrap(True)
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.addLayout(_row(self.search, add, self._edit, self._remove))
+        layout.addWidget(self._empty)
+        layout.addWidget(self.stock)
+        layout.addLayout(self._price_row(percent))
+        return page
+
+    def _price_row(self, percent: int) -> QHBoxLayout:
+        label = plain_label(
+            tr("Offcuts cost this share of new bars, so that plans use them first:")
+        )
+        self.percent = QSpinBox()
+        self.percent.setRange(0, 100)
+        self.percent.setSingleStep(5)
+        self.percent.setSuffix(" %")
+        self.percent.setValue(percent)
+        self.percent.setAccessibleName(label.text())
+        self.percent.valueChanged.connect(
+            lambda value: self._attempt(partial(self._rack.set_offcut_percent, value))
+        )
+        row = _row(label, self.percent)
+        row.addStretch()
+        return row
+
+    def _bookings_page(self) -> QWidget:
+        headings = [tr("Job"), tr("Date"), tr("Bars out"), tr("Offcuts in")]
+        self.bookings = Listing(tr("Bookings"), headings, numeric=(2, 3))
+        self.bookings.setSelectionMode(Listing.SelectionMode.SingleSelection)
+        self.bookings.selectionModel().selectionChanged.connect(self._enable_buttons)
+        self._undo = self._button(tr("Undo the booking…"), self._undo_booking)
+        row = _row(self._undo)
+        row.insertStretch(0)
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        layout.addLayout(row)
+        layout.addWidget(self.bookings)
+        return page
+
+    def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
+        button = QPushButton(text)
+        button.setAutoDefault(False)
+        button.clicked.connect(lambda: self._attempt(action))
+        return button
+
+    def _attempt(self, action: Callable[[], None]) -> None:
+        """Whatever comes of it, show the rack as it now is: another copy may have changed it."""
+        try:
+            try:
+                action()
+            finally:
+                self._lines, self._bookings = self._rack.lines(), self._rack.bookings()
+                self._fill()
+        except RackError as error:
+            warn(self, str(error))
+
+    def _fill(self) -> None:
+        row, words = self.stock.currentIndex().row(), material_key(self.search.text()).split()
+        self._shown, rows = [], []
+        for line in self._lines:
+            cells = line_cells(line, self._unit)
+            if all(word in material_key(" ".join(cells)) for word in words):
+                self._shown.append(line)
+                rows.append([*cells, count_text(line.count), cost_text(line.cost)])
+        self.stock.fill(rows)
+        self.stock.selectRow(min(max(row, 0), len(rows) - 1))
+        self._empty.setVisible(not self._lines)
+        self.bookings.fill(
+            [
+                [one_line(b.title), booked_at(b), format_number(b.bars), format_number(b.offcuts)]
+                for b in self._bookings
+            ]
+        )
+        self.bookings.selectRow(0)
+        self._enable_buttons()
+
+    def _enable_buttons(self) -> None:
+        self._edit.setEnabled(len(self.stock.chosen_rows()) == 1)
+        self._remove.setEnabled(bool(self.stock.chosen_rows()))
+        self._undo.setEnabled(bool(self.bookings.chosen_rows()))
+
+    def _chosen_lines(self) -> list[RackLine]:
+        return [self._shown[row] for row in self.stock.chosen_rows()]
+
+    def _add_line(self) -> None:
+        self._show_form(None, self._rack.add)
+
+    def _edit_line(self) -> None:
+        for line in self._chosen_lines()[:1]:
+            self._show_form(line, partial(self._rack.edit, line))
+
+    def _show_form(self, line: RackLine | None, save: Callable[[RackLine], None]) -> None:
+        materials = dict.fromkeys([self._last_material, *(each.material for each in self._lines)])
+        form = LineDialog(line, materials, self._unit, save, self)
+        if form.exec():
+            self._last_material = form.material.currentText()
+        form.deleteLater()
+
+    def _remove_lines(self) -> None:
+        lines = self._chosen_lines()
+        text = trn("Remove {n} line from the rack?", "Remove {n} lines from the rack?", len(lines))
+        if ask(self, text, tr("Remove"), tr("Cancel")):
+            self._rack.remove(lines)
+
+    def _undo_booking(self) -> None:
+        undo(self, self._rack, self._bookings[self.bookings.chosen_rows()[0]], self._unit)
+
+
+def _row(*widgets: QWidget) -> QHBoxLayout:
+    row = QHBoxLayout()
+    for widget in widgets:
+        row.addWidget(widget)
+    return row
