@@ -29,8 +29,12 @@ class Document(Protocol):
 
 def page_layout(paper: Paper) -> QPageLayout:
     """With no margins: documents keep their own."""
-    size = QPageSize(QSizeF(paper.width, paper.height), QPageSize.Unit.Millimeter)
-    layout = QPageLayout(size, QPageLayout.Orientation.Portrait, QMarginsF())
+    # Printers list their papers upright, so a wide label is a narrow one turned round.
+    size = QPageSize(QSizeF(*sorted((paper.width, paper.height))), QPageSize.Unit.Millimeter)
+    turn = QPageLayout.Orientation
+    layout = QPageLayout(
+        size, turn.Landscape if paper.width > paper.height else turn.Portrait, QMarginsF()
+    )
     layout.setMode(QPageLayout.Mode.FullPageMode)
     return layout
 

@@ -108,5 +108,6 @@ def _cell(sheet: Any, value: Value) -> Cell:
         if value.lstrip().startswith(("=", "+", "-", "@")):
             cell.quotePrefix = True
     else:
-        cell = WriteOnlyCell(sheet, None if value == "" else value)
+        cell = WriteOnlyCell(sheet)
+        cell.value = None if value == "" else value
     return cell

@@ -1,0 +1,5 @@
+"""Preview, printing, labels and exports, as the window offers them."""
+
+from cutstack_gui.window.printing.commands import Printing
+
+__all__ = ["Printing"]

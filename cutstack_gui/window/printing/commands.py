@@ -1,0 +1,71 @@
+"""The window's commands for getting a plan onto paper or into a file."""
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.saw_csv import write_saw_csv
+from cutstack_gui.window.printing.choices import chosen_paper
+from cutstack_gui.window.printing.document_dialog import DocumentDialog
+from cutstack_gui.window.printing.output import file_name, save, save_document, send_document
+from cutstack_gui.window.printing.preview import PreviewDialog, prepare_sheets, sheets_file_name
+from solver import Plan
+
+
+class Printing(QObject):
+    """Each command returns when it is done. `reported` carries a line for the status bar."""
+
+    reported = Signal(str)
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._window = parent
+
+    def preview(self, plan: Plan, title: str) -> None:
+        if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
+            self._run(PreviewDialog(self._window, plan, title, sheets))
+
+    def print_sheets(self, plan: Plan, title: str) -> None:
+        if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
+            self._report(send_document(self._window, sheets))
+
+    def save_pdf(self, plan: Plan, title: str) -> None:
+        if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
+            self._report(save_document(self._window, sheets, sheets_file_name(title)))
+
+    def labels(self, plan: Plan, title: str) -> None:
+        # Here and below: these libraries would slow the window's start.
+        from cutstack_gui.window.printing.label_dialog import LabelDialog
+
+        self._run(LabelDialog(self._window, plan, title))
+
+    def export_workbook(self, plan: Plan, title: str) -> None:
+        from cutstack_gui.reports.workbook import write_workbook
+
+        outcome = save(
+            self._window,
+            sheets_file_name(title),
+            tr("Excel workbook"),
+            ".xlsx",
+            lambda path, progress: write_workbook(plan, path, title=title, progress=progress),
+        )
+        self._report(outcome)
+
+    def export_csv(self, plan: Plan, title: str) -> None:
+        outcome = save(
+            self._window,
+            file_name(title, tr("Saw list")),
+            tr("CSV file"),
+            ".csv",
+            lambda path, progress: write_saw_csv(plan, path, progress=progress),
+        )
+        self._report(outcome)
+
+    def _run(self, dialog: DocumentDialog) -> None:
+        dialog.exec()
+        self._report(dialog.outcome)
+        dialog.deleteLater()
+
+    def _report(self, outcome: str) -> None:
+        if outcome:
+            self.reported.emit(outcome)

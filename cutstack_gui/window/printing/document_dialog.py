@@ -1,0 +1,49 @@
+"""What the print preview and the label dialog share: pages, and the buttons that send them off."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QKeySequence
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.pages import Document
+from cutstack_gui.window.printing.output import save_document, send_document
+from cutstack_gui.window.printing.pages_view import PagesView
+
+
+class DocumentDialog(QDialog):
+    """Closes once its document is printed or saved, leaving `outcome` to report."""
+
+    def __init__(self, parent: QWidget, file_name: str, size: QSize, *, whole_page: bool) -> None:
+        super().__init__(parent)
+        self.outcome = ""
+        self.pages = PagesView(whole_page=whole_page)
+        self.buttons = QDialogButtonBox()
+        role = QDialogButtonBox.ButtonRole
+        self.print_button = self.buttons.addButton(tr("Print…"), role.ActionRole)
+        self.save_button = self.buttons.addButton(tr("Save as PDF…"), role.ActionRole)
+        self.buttons.addButton(tr("Close"), role.RejectRole).clicked.connect(self.reject)
+        self.print_button.setDefault(True)
+        self.print_button.setShortcut(QKeySequence.StandardKey.Print)
+        self.print_button.clicked.connect(self._print)
+        self.save_button.clicked.connect(self._save)
+        self._file_name = file_name
+        self.setSizeGripEnabled(True)
+        self.resize(size.boundedTo(self.screen().availableSize() * 0.9))
+
+    def confirm(self) -> bool:
+        """A last question before the document goes out."""
+        return True
+
+    def _print(self) -> None:
+        self._send(lambda document: send_document(self, document))
+
+    def _save(self) -> None:
+        self._send(lambda document: save_document(self, document, self._file_name))
+
+    def _send(self, send: Callable[[Document], str]) -> None:
+        if self.pages.document is not None and self.confirm():
+            self.outcome = send(self.pages.document)
+            if self.outcome:
+                self.accept()

@@ -1,0 +1,97 @@
+"""Choosing which labels to print and on what, with the sheets shown as they will come out."""
+
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import tr, trn
+from cutstack_gui.reports.label_contents import LabelContents, LabelKind
+from cutstack_gui.reports.label_layouts import LABEL_LAYOUTS
+from cutstack_gui.reports.labels import Labels
+from cutstack_gui.window.messages import ask, plain_label
+from cutstack_gui.window.printing.choices import chosen_layout, remember
+from cutstack_gui.window.printing.document_dialog import DocumentDialog
+from cutstack_gui.window.printing.output import file_name
+from solver import Plan
+
+_MANY_LABELS = 1000
+
+
+class LabelDialog(DocumentDialog):
+    def __init__(self, parent: QWidget, plan: Plan, title: str) -> None:
+        super().__init__(parent, file_name(title, tr("Labels")), QSize(960, 760), whole_page=False)
+        self.setWindowTitle(tr("Labels"))
+        self._plan, self._title = plan, title
+        self._count = 0
+        self.kind, self.sheet = QComboBox(), QComboBox()
+        self.kind.addItem(tr("Each piece, in cutting order"), LabelKind.PIECES.value)
+        self.kind.addItem(tr("Each stack"), LabelKind.STACKS.value)
+        self.kind.addItem(tr("Each offcut to keep"), LabelKind.OFFCUTS.value)
+        for key, sheet in LABEL_LAYOUTS.items():
+            self.sheet.addItem(sheet.description, key)
+        self.sheet.setCurrentIndex(self.sheet.findData(chosen_layout()))
+        self.start = QSpinBox(minimum=1)
+        self.total = plain_label()
+        self.total.setWordWrap(True)
+        bold = self.total.font()
+        bold.setBold(True)
+        self.total.setFont(bold)
+
+        side = QVBoxLayout()
+        for name, control in (
+            (tr("A label for"), self.kind),
+            (tr("Label paper"), self.sheet),
+            (tr("First free label"), self.start),
+        ):
+            label = plain_label(name)
+            label.setBuddy(control)
+            control.setAccessibleName(name)
+            side.addSpacing(10 if side.count() else 0)
+            side.addWidget(label)
+            side.addWidget(control)
+        hint = plain_label(tr("On a part-used sheet, count across each row from the top left."))
+        hint.setWordWrap(True)
+        side.addWidget(hint)
+        side.addSpacing(18)
+        side.addWidget(self.total)
+        side.addStretch()
+        body = QHBoxLayout()
+        body.addLayout(side)
+        body.addSpacing(8)
+        body.addWidget(self.pages, 1)
+        layout = QVBoxLayout(self)
+        layout.addLayout(body)
+        layout.addWidget(self.buttons)
+
+        self.kind.currentIndexChanged.connect(self._refresh)
+        self.sheet.currentIndexChanged.connect(self._change_sheet)
+        self.start.valueChanged.connect(self._refresh)
+        self._refresh()
+        self.kind.setFocus()
+
+    def confirm(self) -> bool:
+        question = tr("That makes {labels}. Go ahead?", labels=self.total.text())
+        return self._count < _MANY_LABELS or ask(self, question, tr("Go ahead"), tr("Cancel"))
+
+    def _change_sheet(self) -> None:
+        remember("labels", self.sheet.currentData())
+        self._refresh()
+
+    def _refresh(self) -> None:
+        sheet = LABEL_LAYOUTS[self.sheet.currentData()]
+        self.start.setMaximum(sheet.per_page)
+        self.start.setEnabled(sheet.per_page > 1)
+        contents = LabelContents(self._plan, LabelKind(self.kind.currentData()))
+        self._count = len(contents)
+        labels = Labels(contents, self._title, sheet, self.start.value()) if contents else None
+        total = trn("{n} label", "{n} labels", self._count)
+        if labels is None:
+            total = tr("This plan has nothing to put such labels on.")
+        elif sheet.per_page > 1:
+            total = trn(
+                "{labels} on {n} sheet", "{labels} on {n} sheets", labels.page_count, labels=total
+            )
+        self.total.setText(total)
+        self.print_button.setEnabled(labels is not None)
+        self.save_button.setEnabled(labels is not None)
+        self.pages.show_document(labels)
+        self.pages.go_to(0)

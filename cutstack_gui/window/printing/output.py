@@ -1,0 +1,51 @@
+"""Printing and saving, with the questions, progress and messages that go with them."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.pages import Document, write_pdf
+from cutstack_gui.reports.progress import OnProgress
+from cutstack_gui.window.printing.choices import choose_file
+from cutstack_gui.window.printing.waiting import with_progress
+
+_LONGEST_TITLE = 80
+
+
+def file_name(title: str, what: str) -> str:
+    """Never the bare title, which is usually the name of the order's own file."""
+    return f"{title[:_LONGEST_TITLE]} - {what}" if title else what
+
+
+def save(
+    parent: QWidget, name: str, kind: str, suffix: str, write: Callable[[Path, OnProgress], None]
+) -> str:
+    """Ask for a file and write it. Returns what to report: nothing unless it was saved."""
+    path = choose_file(parent, name, kind, suffix)
+    if path is None:
+        return ""
+
+    def work(progress: OnProgress) -> str:
+        write(path, progress)
+        return tr("Saved {file}", file=path)
+
+    return with_progress(parent, tr("Saving…"), work) or ""
+
+
+def save_document(parent: QWidget, document: Document, name: str) -> str:
+    return save(
+        parent,
+        name,
+        tr("PDF document"),
+        ".pdf",
+        lambda path, progress: write_pdf(document, path, progress),
+    )
+
+
+def send_document(parent: QWidget, document: Document) -> str:
+    # Qt's print support loads the system's printing libraries, which is slow.
+    from cutstack_gui.window.printing.printer import print_document
+
+    return tr("Sent to the printer") if print_document(parent, document) else ""

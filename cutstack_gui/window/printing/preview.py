@@ -1,0 +1,101 @@
+"""The print preview. Qt's own paints every page before it shows the first."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.papers import PAPERS
+from cutstack_gui.reports.sheets import Sheets
+from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.printing.choices import chosen_paper, remember
+from cutstack_gui.window.printing.document_dialog import DocumentDialog
+from cutstack_gui.window.printing.output import file_name
+from cutstack_gui.window.printing.waiting import with_progress
+from solver import Plan
+
+
+def prepare_sheets(parent: QWidget, plan: Plan, title: str, paper: str) -> Sheets | None:
+    return with_progress(parent, tr("Preparing the pages…"), partial(Sheets, plan, title, paper))
+
+
+def sheets_file_name(title: str) -> str:
+    return file_name(title, tr("Cutting plan"))
+
+
+class PreviewDialog(DocumentDialog):
+    def __init__(self, parent: QWidget, plan: Plan, title: str, sheets: Sheets) -> None:
+        super().__init__(parent, sheets_file_name(title), QSize(960, 1000), whole_page=False)
+        self.setWindowTitle(tr("Print preview"))
+        self._plan, self._title = plan, title
+        self.paper = QComboBox()
+        self.paper.addItems(list(PAPERS))
+        self.paper.setCurrentText(chosen_paper())
+        self.page = QSpinBox(minimum=1, keyboardTracking=False)
+        self.page.setMinimumWidth(72)
+        self._total = plain_label()
+
+        tools = QHBoxLayout()
+        for name, control in ((tr("Paper"), self.paper), (tr("Page"), self.page)):
+            label = plain_label(name)
+            label.setBuddy(control)
+            control.setAccessibleName(name)
+            tools.addSpacing(12 if tools.count() else 0)
+            tools.addWidget(label)
+            tools.addWidget(control)
+        tools.addWidget(self._total)
+        tools.addStretch()
+        keys = QKeySequence.StandardKey
+        tools.addWidget(_tool(tr("Zoom out"), lambda: self.pages.zoom(-1), keys.ZoomOut))
+        tools.addWidget(_tool(tr("Zoom in"), lambda: self.pages.zoom(1), keys.ZoomIn))
+        tools.addWidget(_tool(tr("Page width"), lambda: self.pages.fit(whole_page=False)))
+        tools.addWidget(_tool(tr("Whole page"), lambda: self.pages.fit(whole_page=True)))
+        layout = QVBoxLayout(self)
+        layout.addLayout(tools)
+        layout.addWidget(self.pages)
+        layout.addWidget(self.buttons)
+
+        self.paper.currentTextChanged.connect(self._change_paper)
+        self.page.valueChanged.connect(self._go_to)
+        self.pages.page_changed.connect(self._show_page_number)
+        self._show(sheets)
+        self.pages.setFocus()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Enter after a page number goes to that page; it must not print.
+        if not (self.page.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
+            super().keyPressEvent(event)
+
+    def _show(self, sheets: Sheets) -> None:
+        self.page.setMaximum(sheets.page_count)
+        self._total.setText(f"/ {format_number(sheets.page_count)}")
+        self.pages.show_document(sheets)
+
+    def _change_paper(self, paper: str) -> None:
+        if sheets := prepare_sheets(self, self._plan, self._title, paper):
+            remember("paper", paper)
+            self._show(sheets)
+        else:
+            with QSignalBlocker(self.paper):
+                self.paper.setCurrentText(chosen_paper())
+
+    def _go_to(self, number: int) -> None:
+        with QSignalBlocker(self.pages):
+            self.pages.go_to(number - 1)
+
+    def _show_page_number(self, index: int) -> None:
+        with QSignalBlocker(self.page):
+            self.page.setValue(index + 1)
+
+
+def _tool(
+    text: str, action: Callable[[], None], key: QKeySequence.StandardKey | None = None
+) -> QPushButton:
+    button = QPushButton(text, autoDefault=False)
+    button.clicked.connect(action)
+    if key is not None:
+        button.setShortcut(key)
+    return button

@@ -1,0 +1,59 @@
+"""Progress and Cancel for an export that turns out to be long."""
+
+import time
+from collections.abc import Callable
+from typing import TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
+
+from cutstack_gui.files import FileError
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.progress import OnProgress
+from cutstack_gui.window.messages import warn
+
+_PATIENCE, _REFRESH = 0.25, 0.03
+_SCALE = 1000
+_Result = TypeVar("_Result")
+
+
+class _Cancelled(Exception):
+    pass
+
+
+def with_progress(
+    parent: QWidget, text: str, work: Callable[[OnProgress], _Result]
+) -> _Result | None:
+    """None if it was cancelled, or failed and the operator has been told why.
+
+    The work stays on this thread, as printer drivers want, and lets the window breathe between
+    pages. The dialog is modal by then, so nothing can change underneath it.
+    """
+    dialog = QProgressDialog(text, tr("Cancel"), 0, _SCALE, parent)
+    dialog.setWindowTitle("CutStack")
+    dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+    dialog.setAutoReset(False)
+    dialog.setMinimumWidth(360)
+    due = time.monotonic() + _PATIENCE
+
+    def report(done: int, total: int) -> None:
+        nonlocal due
+        if time.monotonic() >= due:
+            dialog.show()
+            dialog.setValue(_SCALE * done // total)
+            QApplication.processEvents()
+            if dialog.wasCanceled():
+                raise _Cancelled
+            due = time.monotonic() + _REFRESH
+
+    try:
+        try:
+            return work(report)
+        finally:
+            dialog.reset()
+            dialog.deleteLater()
+    except _Cancelled:
+        return None
+    except FileError as error:
+        warn(parent, str(error))
+        return None
