@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+from packaging.version import Version
 from PIL import Image, ImageQt
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
@@ -42,7 +43,7 @@ def write_icon(folder: Path, platform: str = sys.platform) -> str | None:
 def windows_version(program: str) -> object:
     from PyInstaller.utils.win32 import versioninfo as info
 
-    numbers = (*map(int, __version__.split(".")), 0)
+    numbers = (*Version(__version__).release, 0)
     texts = {
         "ProductName": "CutStack",
         "FileDescription": "CutStack",

@@ -1,0 +1,185 @@
+"""The commands and their options. Lengths stay text here: their unit may come from the file."""
+
+import argparse
+import math
+from pathlib import Path
+
+from cutstack_gui import __version__
+from cutstack_gui.reports.label_layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
+from cutstack_gui.reports.papers import PAPERS
+from cutstack_gui.translations import LANGUAGES
+from solver import Method, StackBy, Unit
+
+COMMANDS = {
+    "solve": "plan an order file or a saved job",
+    "tradeoff": "list the best plans from one stack up",
+    "read": "show how an order file is understood",
+    "sequence": "order given patterns for the fewest stacks",
+    "generate": "print a CUTGEN1 benchmark order as CSV",
+}
+_EPILOG = (
+    "Without a command, or with only a file, the window opens. "
+    "Exit status: 0 done, 2 bad input, 3 a plan with pieces left uncut."
+)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="cutstack",
+        description="Cut bars with the least material, within the stacks there is room for.",
+        epilog=_EPILOG,
+    )
+    parser.add_argument("--version", action="version", version=f"cutstack {__version__}")
+    subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = {
+        name: subparsers.add_parser(name, help=purpose, description=f"{purpose.capitalize()}.")
+        for name, purpose in COMMANDS.items()
+    }
+    for command in (commands["solve"], commands["tradeoff"]):
+        command.add_argument("file", type=Path, metavar="FILE", help="an order or a saved job")
+        _add_reading(command)
+        _add_saw(command)
+        _add_search(command)
+        _add_outputs(command)
+
+    read = commands["read"]
+    read.add_argument("file", type=Path, metavar="FILE", help="a spreadsheet or a text file")
+    _add_reading(read)
+    _add_json(read)
+
+    sequence = commands["sequence"]
+    sequence.add_argument(
+        "file", type=Path, metavar="MATRIX", help="'patterns stacks', then a row of 0/1 a pattern"
+    )
+    _add_time_limit(sequence)
+    _add_json(sequence)
+
+    add = commands["generate"].add_argument
+    add("--class", dest="class_number", type=int, required=True, metavar="N", help="1 to 12")
+    add("--index", type=int, required=True, metavar="K", help="which instance, from 1")
+    add("--seed", type=int, default=1994, metavar="N", help="default 1994")
+    return parser
+
+
+def _add_reading(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("reading the order").add_argument
+    add(
+        "--unit",
+        choices=[unit.value for unit in Unit],
+        help="of the options, the output, and numbers in the file that state none (default mm)",
+    )
+    add("--sheet", metavar="NAME", help="the sheet that holds the order")
+    add(
+        "--columns",
+        metavar="ROLES",
+        help="such as label=A,quantity=B,length=C; also material and order",
+    )
+
+
+def _add_saw(command: argparse.ArgumentParser) -> None:
+    add = command.add_argument_group("stock, saw and floor").add_argument
+    add(
+        "--stock",
+        action="append",
+        metavar="LENGTH[xCOUNT][@COST]",
+        help="repeatable; offered for each material (default: the file's own stock)",
+    )
+    add("--kerf", metavar="LENGTH", help="what each saw cut takes (default 0)")
+    add("--trim-start", metavar="LENGTH", help="taken off the start of each bar (default 0)")
+    add("--trim-end", metavar="LENGTH", help="left at the end of each bar (default 0)")
+    add(
+        "--max-stacks",
+        type=_stack_limit,
+        default=argparse.SUPPRESS,
+        metavar="N",
+        help="stacks that the floor has room for, or 'none' (default: no limit)",
+    )
+    add(
+        "--stack-by",
+        choices=[meaning.value for meaning in StackBy],
+        help="what one stack holds (default part)",
+    )
+    add("--max-pieces", type=_count, metavar="N", help="pieces per bar (a slitter's knives)")
+    add("--surplus", metavar="PERCENT", help="how much more of each part may be cut (default 0)")
+    add("--setup-cost", metavar="C", help="what a setup costs, as stock costs do (default 0)")
+    add("--min-offcut", metavar="LENGTH", help="keep rests of at least this length as offcuts")
+
+
+def _add_search(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("search (Ctrl+C stops it and keeps the best plan)")
+    group.add_argument(
+        "--method",
+        choices=[method.value for method in Method],
+        default=Method.INTEGRATED.value,
+        help="default integrated",
+    )
+    _add_time_limit(group)
+    group.add_argument("--seed", type=int, default=0, metavar="N", help="default 0")
+    group.add_argument(
+        "--iterations", type=_count, metavar="N", help="with the same seed, gives the same plan"
+    )
+
+
+def _add_outputs(command: argparse.ArgumentParser) -> None:
+    group = command.add_argument_group("output")
+    _add_json(group)
+    add = group.add_argument
+    add("--pdf", type=Path, metavar="PATH", help="the sheets for the shop floor")
+    add("--xlsx", type=Path, metavar="PATH", help="a workbook: summary, steps, parts, bars to buy")
+    add("--csv", type=Path, metavar="PATH", help="a flat list in cutting order, for saw stops")
+    add("--labels", type=Path, metavar="PATH", help="labels, as PDF")
+    add("--title", metavar="TEXT", help="the job's name on the pages (default: the file's)")
+    add("--language", choices=LANGUAGES, default="en", help="of pages, labels and workbook")
+    add("--paper", choices=PAPERS, default="A4", help="of the sheets (default A4)")
+    add(
+        "--label-kind",
+        choices=["pieces", "stacks", "offcuts"],
+        default="pieces",
+        help="what gets a label (default pieces)",
+    )
+    add(
+        "--label-layout",
+        choices=LABEL_LAYOUTS,
+        default=DEFAULT_LAYOUT,
+        metavar="NAME",
+        help=f"the sheet or roll: {', '.join(LABEL_LAYOUTS)} (default {DEFAULT_LAYOUT})",
+    )
+    add(
+        "--label-start",
+        type=_count,
+        default=1,
+        metavar="N",
+        help="the first free label on a part-used sheet (default 1)",
+    )
+
+
+def _add_time_limit(group: argparse._ActionsContainer) -> None:
+    group.add_argument(
+        "--time-limit", type=_seconds, metavar="S", help="seconds for all solving (default 10)"
+    )
+
+
+def _add_json(group: argparse._ActionsContainer) -> None:
+    group.add_argument(
+        "--json", type=Path, metavar="PATH", help="JSON; - writes only that to standard output"
+    )
+
+
+def _count(text: str) -> int:
+    if not (text.isdecimal() and len(text) <= 18 and int(text) >= 1):
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number, 1 or more")
+    return int(text)
+
+
+def _stack_limit(text: str) -> int | None:
+    return None if text.lower() == "none" else _count(text)
+
+
+def _seconds(text: str) -> float:
+    try:
+        seconds = float(text)
+    except ValueError:
+        seconds = math.nan
+    if not 0 < seconds < math.inf:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a number of seconds above 0")
+    return seconds

@@ -1,0 +1,61 @@
+"""The files for the shop floor. Their writers are slow to import, so only those asked for are."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from cutstack_gui.cli.launch import qt_obstacle
+from cutstack_gui.cli.status import Refusal
+from cutstack_gui.cli.terminal import status_line
+from cutstack_gui.reports.label_layouts import LABEL_LAYOUTS
+from solver import Job, Plan
+
+
+def check_exports(job: Job, options: Namespace) -> None:
+    """Refuse now what would otherwise fail after the search."""
+    if options.labels:
+        on_a_sheet = LABEL_LAYOUTS[options.label_layout].per_page
+        if options.label_start > on_a_sheet:
+            raise Refusal(
+                f"--label-start {options.label_start}: {options.label_layout} has "
+                f"{on_a_sheet} to a page."
+            )
+        if options.label_kind == "offcuts" and job.settings.min_offcut is None:
+            raise Refusal("--label-kind offcuts: no offcuts are kept without --min-offcut.")
+    if (options.pdf or options.labels) and (obstacle := qt_obstacle()):
+        raise Refusal(obstacle)
+
+
+def write_exports(plan: Plan, title: str, options: Namespace) -> None:
+    if options.csv:
+        from cutstack_gui.reports.saw_csv import write_saw_csv
+
+        _write(write_saw_csv, plan, options.csv)
+    if options.language != "en":
+        from cutstack_gui.translations import install_language
+
+        install_language(options.language)
+    if options.xlsx:
+        from cutstack_gui.reports.workbook import write_workbook
+
+        _write(partial(write_workbook, title=title), plan, options.xlsx)
+    if options.pdf:
+        from cutstack_gui.reports.sheets import write_sheets
+
+        _write(partial(write_sheets, title=title, paper=options.paper), plan, options.pdf)
+    if options.labels:
+        from cutstack_gui.reports.labels import write_labels
+
+        choices = {
+            "kind": options.label_kind,
+            "layout": options.label_layout,
+            "start": options.label_start,
+        }
+        _write(partial(write_labels, title=title, **choices), plan, options.labels)
+
+
+def _write(writer: Callable[..., object], plan: Plan, path: Path) -> None:
+    with status_line() as show:
+        show(f"Writing {path}")
+        writer(plan, path, progress=lambda done, total: show(f"Writing {path}: {done} of {total}"))

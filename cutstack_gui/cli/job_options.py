@@ -1,0 +1,112 @@
+"""Makes the job from the file and the options. An option overrules what the file holds."""
+
+import re
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+from cutstack_gui.cli.status import Refusal
+from cutstack_gui.cli.terminal import complain
+from cutstack_gui.lengths import parse_length, parse_number
+from cutstack_gui.orders import Order, OrderError, read_order
+from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, open_job
+from solver import Job, Method, Settings, Stock, Unit
+
+_STOCK = re.compile(r"(?P<length>[^xX×@]+)(?:[xX×](?P<count>[^@]+))?(?:@(?P<cost>.+))?")
+
+
+def load_job(options: Namespace) -> tuple[Job, str]:
+    """The job and its title."""
+    is_saved = options.file.suffix.lower() == JOB_SUFFIX
+    job, title = _saved_job(options) if is_saved else _ordered_job(options)
+    job = replace(job, settings=_settings(job.settings, options))
+    if options.stock:
+        stock = tuple(_stock(text, job.settings.unit) for text in options.stock)
+        # Bars already taken were counted against the stock that this replaces.
+        job = replace(job, stock=stock, underway=replace(job.underway, taken=()))
+    if not job.stock:
+        raise Refusal(f"{options.file} holds no stock. Give a bar length, such as --stock 6000.")
+    return job, options.title or title or options.file.stem
+
+
+def search_options(options: Namespace) -> dict[str, Any]:
+    """The arguments that `solve` and `tradeoff` share."""
+    return {
+        "method": Method(options.method),
+        "time_limit": options.time_limit,
+        "seed": options.seed,
+        "iterations": options.iterations,
+    }
+
+
+def read_order_file(options: Namespace, unit: Unit) -> Order:
+    try:
+        return read_order(options.file, unit=unit, sheet=options.sheet, columns=options.columns)
+    except OrderError as error:
+        raise Refusal(str(error)) from error
+
+
+def _ordered_job(options: Namespace) -> tuple[Job, str]:
+    order = read_order_file(options, Unit(options.unit or Unit.MM))
+    for warning in order.warnings:
+        complain(f"warning: {warning}")
+    if order.skipped:
+        complain(f"Rows skipped: {len(order.skipped)}. `cutstack read` lists them with the reason.")
+    return Job(order.parts, order.stock), ""
+
+
+def _saved_job(options: Namespace) -> tuple[Job, str]:
+    if options.sheet or options.columns:
+        raise Refusal(f"{options.file} is a saved job: --sheet and --columns do not apply.")
+    try:
+        saved = open_job(options.file)
+    except JobFileError as error:
+        raise Refusal(str(error)) from error
+    try:
+        return saved.job(), saved.title
+    except JobFileError as error:
+        raise Refusal(f"{options.file}: {error}") from error
+
+
+def _settings(settings: Settings, options: Namespace) -> Settings:
+    chosen: dict[str, Any] = {
+        name: value
+        for name in ("unit", "stack_by", "max_pieces")
+        if (value := getattr(options, name)) is not None
+    }
+    if "max_stacks" in options:
+        chosen["max_stacks"] = options.max_stacks
+    settings = replace(settings, **chosen)
+    for name in ("kerf", "trim_start", "trim_end", "min_offcut", "surplus", "setup_cost"):
+        if (text := getattr(options, name)) is None:
+            continue
+        with _blaming(name, text):
+            is_length = name not in ("surplus", "setup_cost")
+            value: Any = parse_length(text, settings.unit) if is_length else parse_number(text)
+            settings = replace(settings, **{name: value})
+    return settings
+
+
+def _stock(text: str, unit: Unit) -> Stock:
+    with _blaming("stock", text):
+        if not (match := _STOCK.fullmatch(text)):
+            raise ValueError("Write it as LENGTH[xCOUNT][@COST], such as 6000x12@48.50.")
+        count = parse_number(match["count"]) if match["count"] else None
+        if count is not None and count.denominator != 1:
+            raise ValueError("A count of bars must be a whole number.")
+        return Stock(
+            parse_length(match["length"], unit),
+            None if count is None else int(count),
+            parse_number(match["cost"]) if match["cost"] else None,
+        )
+
+
+@contextmanager
+def _blaming(name: str, text: str) -> Iterator[None]:
+    """Put the option in front of what is wrong with its value."""
+    try:
+        yield
+    except ValueError as error:
+        raise Refusal(f"--{name.replace('_', '-')} {text}: {error}") from error

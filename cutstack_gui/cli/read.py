@@ -1,0 +1,58 @@
+"""`cutstack read`"""
+
+from argparse import Namespace
+
+from cutstack_gui.cli import status
+from cutstack_gui.cli.destinations import check_destinations, wants_summary, write_json
+from cutstack_gui.cli.job_options import read_order_file
+from cutstack_gui.cli.terminal import print_table, printable
+from cutstack_gui.i18n import format_number
+from cutstack_gui.lengths import format_length, format_total
+from cutstack_gui.orders import Order
+from cutstack_gui.reports.plan_json import parts_json
+from solver import Unit
+
+
+def run(options: Namespace) -> int:
+    unit = Unit(options.unit or Unit.MM)
+    order = read_order_file(options, unit)
+    check_destinations(options)
+    if options.json:
+        reading = {
+            "unit": unit.value,
+            "parts": parts_json(order.parts, unit),
+            "skipped": [{"row": each.row, "reason": each.reason} for each in order.skipped],
+            "warnings": list(order.warnings),
+        }
+        write_json(reading, options.json)
+    if wants_summary(options):
+        _print_order(order, unit)
+    return status.DONE
+
+
+def _print_order(order: Order, unit: Unit) -> None:
+    parts = [
+        (p.label, format_length(p.length, unit), str(p.quantity), p.material, p.order)
+        for p in order.parts
+    ]
+    heading = ("Part", f"Length ({unit})", "Quantity", "Material", "Order")
+    print_table([heading, *parts], numeric=(1, 2))
+    pieces = format_number(sum(part.quantity for part in order.parts))
+    length = format_total(sum(part.length * part.quantity for part in order.parts), unit)
+    print(f"\nLines: {format_number(len(parts))}. Pieces: {pieces}. Length: {length}.")
+    if order.stock:
+        stock = [
+            (
+                "any" if line.material is None else line.material,
+                format_length(line.length, unit),
+                "no limit" if line.count is None else str(line.count),
+                "" if line.cost is None else format_number(float(line.cost), 2),
+            )
+            for line in order.stock
+        ]
+        print()
+        print_table([("Stock", f"Length ({unit})", "Count", "Cost"), *stock], numeric=(1, 2, 3))
+    for skipped in order.skipped:
+        print(printable(f"Skipped row {skipped.row}: {skipped.reason}"))
+    for warning in order.warnings:
+        print(printable(f"Warning: {warning}"))

@@ -1,0 +1,47 @@
+"""`cutstack tradeoff`"""
+
+from argparse import Namespace
+from fractions import Fraction
+
+from cutstack_gui.cli import status
+from cutstack_gui.cli.destinations import check_destinations, wants_summary, write_json
+from cutstack_gui.cli.exports import check_exports, write_exports
+from cutstack_gui.cli.job_options import load_job, search_options
+from cutstack_gui.cli.summary import print_front, report_uncut
+from cutstack_gui.cli.terminal import search
+from cutstack_gui.reports.plan_json import plan_json
+from solver import Plan, tradeoff
+
+
+def run(options: Namespace) -> int:
+    job, title = load_job(options)
+    check_destinations(options)
+    check_exports(job, options)
+    found = ""
+
+    def note(plans: tuple[Plan, ...]) -> None:
+        nonlocal found
+        found = f"Plans so far: {len(plans)}."
+
+    plans = search(
+        lambda stop: tradeoff(job, **search_options(options), stop=stop, on_progress=note),
+        lambda: found,
+    )
+    # Sheets and labels are for one plan: the one that `solve` would prefer.
+    best = min(plans, key=_rank)
+    if options.json:
+        write_json({"plans": [plan_json(plan) for plan in plans]}, options.json)
+    if wants_summary(options):
+        print_front(plans, best)
+    report_uncut(best)
+    write_exports(best, title, options)
+    return status.PIECES_UNCUT if any(plan.uncut for plan in plans) else status.DONE
+
+
+def _rank(plan: Plan) -> tuple[int, Fraction, int, int]:
+    settings = plan.job.settings
+    uncut = sum(plan.job.parts[each.part].length * each.quantity for each in plan.uncut)
+    cost = plan.cost + settings.setup_cost * plan.setups
+    if settings.max_stacks is None:
+        return uncut, cost, plan.peak_stacks, plan.setups
+    return uncut, cost, plan.setups, plan.peak_stacks

@@ -1,0 +1,66 @@
+import configparser
+import os
+import shutil
+import subprocess
+import sys
+
+import pytest
+import segno
+from PIL import Image
+
+from build_scripts.bundle import contents, identity, notices
+from build_scripts.shell import ROOT
+from cutstack_gui.assets import resource
+
+
+@pytest.mark.parametrize(
+    ("name", "wanted"),
+    [
+        ("PySide6/plugins/platforms/qwindows.dll", True),
+        ("PySide6/Qt/plugins/platforms/libqoffscreen.so", True),
+        ("PySide6/Qt/plugins/printsupport/libcupsprintersupport.so", True),
+        ("PySide6/Qt/translations/qtbase_pt_BR.qm", True),
+        ("cutstack_gui/resources/translations/cutstack_de.qm", True),
+        ("PySide6/Qt/plugins/platforms/libqvnc.so", False),
+        ("PySide6/plugins/tls/qschannelbackend.dll", False),
+        ("PySide6/translations/qtbase_fr.qm", False),
+        ("pulp/solverdir/cbc/win/i64/cbc.exe", False),
+    ],
+)
+def test_what_the_package_keeps(name, wanted):
+    assert contents.is_wanted(name) == wanted
+
+
+@pytest.mark.parametrize(("platform", "kind"), [("win32", "ICO"), ("darwin", "ICNS")])
+def test_the_icon_is_drawn_in_each_systems_format(tmp_path, platform, kind):
+    with Image.open(identity.write_icon(tmp_path, platform)) as icon:
+        assert (icon.format, icon.width >= 256) == (kind, True)
+        assert icon.getpixel((icon.width // 2, icon.height // 8)) == (0x12, 0x45, 0x7C, 255)
+
+
+def test_the_notices_cover_what_is_bundled_and_nothing_else(tmp_path):
+    notices.write_notices(tmp_path / "notices.txt", [("segno", segno.__file__, "PYMODULE")])
+    text = (tmp_path / "notices.txt").read_text("utf-8")
+    assert "GNU LESSER GENERAL PUBLIC LICENSE" in text
+    assert "PYTHON SOFTWARE FOUNDATION LICENSE" in text
+    assert "Redistribution and use" in text.partition(f"segno {segno.__version__}")[2]
+    assert "pytest" not in text
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are for Linux")
+def test_the_menu_entry_points_to_where_the_folder_is(tmp_path):
+    folder = tmp_path / "Área de $trabalho 100%"
+    icons = folder / "_internal" / "cutstack_gui" / "resources"
+    icons.mkdir(parents=True)
+    shutil.copy(resource("icon.svg"), icons)
+    for name in ("add-to-menu.sh", "cutstack.desktop"):
+        shutil.copy(ROOT / "build_scripts" / "bundle" / name, folder)
+    share = tmp_path / "share"
+    subprocess.run(
+        [folder / "add-to-menu.sh"], env=os.environ | {"XDG_DATA_HOME": share}, check=True
+    )
+    entry = configparser.ConfigParser(interpolation=None)
+    entry.read(share / "applications" / "cutstack.desktop", "utf-8")
+    program = rf"{tmp_path}/Área de \\$trabalho 100%%/cutstack-gui"
+    assert entry["Desktop Entry"]["Exec"] == f'"{program}" %f'
+    assert (share / "icons/hicolor/scalable/apps/cutstack.svg").exists()
