@@ -39,10 +39,9 @@ def discard_copy(copy: Path) -> None:
         copy.unlink(missing_ok=True)
 
 
-def set_aside(copy: Path) -> None:
-    """Keep a copy that cannot be read, without offering it at every start."""
+def move_copy(copy: Path, target: Path) -> None:
     with suppress(OSError):
-        copy.replace(copy.with_suffix(".unreadable"))
+        copy.replace(target)
 
 
 def _folder() -> Path:

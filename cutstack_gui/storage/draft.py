@@ -32,7 +32,8 @@ _COLUMNS = {
         Field("offcut", mark("Offcut"), Kind.TICK, empty=False),
     ),
 }
-PART_LENGTH, PART_QUANTITY, MATERIAL = 1, 2, 3
+PART_LENGTH, PART_QUANTITY, STOCK_COST = 1, 2, 2
+MATERIAL = 3  # in both tables
 
 TYPED_SETTINGS = {
     setting.name: setting
@@ -136,7 +137,7 @@ class Draft:
     def problems(self) -> Iterator[Problem]:
         for table in Table:
             for number, row in enumerate(self.rows(table)):
-                if not _is_sound(table, row) and row != table.blank:
+                if not (table is Table.PARTS and is_complete_part(row)) and row != table.blank:
                     for column, cell in zip(table.columns, row, strict=True):
                         if cause := column.problem(cell, self.unit):
                             yield Problem(column, cause, table, number)
@@ -171,6 +172,5 @@ class Draft:
         return [] if None in stocked else [m for m in self.materials() if m not in stocked]
 
 
-def _is_sound(table: Table, row: Row) -> bool:
-    """A quick look that spares most rows of a long order the full one."""
-    return table is Table.PARTS and type(row[PART_LENGTH]) is type(row[PART_QUANTITY]) is int
+def is_complete_part(row: Row) -> bool:
+    return type(row[PART_LENGTH]) is type(row[PART_QUANTITY]) is int

@@ -1,0 +1,205 @@
+"""The one table of everything that the operator can ask for. Menus, toolbar and keys follow it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QKeySequence
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.window.support import show_about, show_guide
+from solver import Plan
+
+if TYPE_CHECKING:
+    from cutstack_gui.window.main_window import MainWindow
+
+Keys = QKeySequence.StandardKey
+
+
+@dataclass(frozen=True)
+class Command:
+    """`hint` explains it in the tooltip and the status bar."""
+
+    name: str
+    text: str
+    run: Callable[[], object]
+    keys: str | Keys = ""
+    enabled: Callable[[], bool] = lambda: True
+    hint: str = ""
+
+
+# The names of submenus that are filled elsewhere may stand among the commands; None is a line.
+Entry = Command | str | None
+
+TOOLBAR = (
+    *("import_order", "open", "save", None, "undo", "redo", None),
+    *("tradeoff", None, "print", "save_pdf", "labels", None, "run", "rack"),
+)
+TABLE_MENU = ("cut", "copy", "paste", None, "insert_row", "delete_rows", "sort_rows")
+
+
+def menus(window: "MainWindow") -> dict[str, list[Entry]]:
+    return {
+        tr("&File"): _file(window),
+        tr("&Edit"): _edit(window),
+        tr("&Plan"): _plan(window),
+        tr("&Shop"): _shop(window),
+        tr("&View"): [
+            Command(
+                "next_panel", tr("Next panel"), window.focus_next_panel, "F6", window.shows_job
+            ),
+            None,
+            "theme",
+            "language",
+        ],
+        tr("&Help"): [
+            Command("guide", tr("Operator's guide"), partial(show_guide, window), "F1"),
+            Command("about", tr("About CutStack"), partial(show_about, window)),
+        ],
+    }
+
+
+def _file(window: "MainWindow") -> list[Entry]:
+    files, intake = window.files, window.intake
+    return [
+        Command("new", tr("New job"), files.new, "Ctrl+N"),
+        Command("open", tr("Open…"), intake.choose_job, "Ctrl+O"),
+        "recent",
+        Command(
+            "example",
+            tr("Open the example"),
+            intake.open_example,
+            hint=tr("Try CutStack on an order for window frames."),
+        ),
+        None,
+        Command(
+            "import_order",
+            tr("Import an order…"),
+            intake.choose_order,
+            "Ctrl+I",
+            hint=tr("Read an Excel or CSV file, just as you received it."),
+        ),
+        Command(
+            "paste_order", tr("Import from the clipboard…"), intake.paste_order, "Ctrl+Shift+V"
+        ),
+        Command(
+            "type_order",
+            tr("Type an order"),
+            window.type_order,
+            "Ctrl+T",
+            hint=tr("Enter lengths and quantities as in a spreadsheet."),
+        ),
+        Command("template", tr("Save a template…"), intake.save_template),
+        None,
+        Command("save", tr("Save"), files.save, "Ctrl+S", window.shows_job),
+        Command("save_as", tr("Save as…"), files.save_as, "Ctrl+Shift+S", window.shows_job),
+        None,
+        Command("quit", tr("Quit"), window.close, "Ctrl+Q"),
+    ]
+
+
+def _edit(window: "MainWindow") -> list[Entry]:
+    order, history, shown = window.order, window.document.undo_stack, window.shows_job
+
+    def paste() -> None:
+        if shown():
+            order.current_table.paste()
+        else:
+            window.intake.paste_order()
+
+    def on_table(name: str, text: str, keys: str | Keys = "") -> Command:
+        return Command(name, text, lambda: getattr(order.current_table, name)(), keys, shown)
+
+    return [
+        Command("undo", tr("Undo"), order.undo, Keys.Undo, history.canUndo),
+        Command("redo", tr("Redo"), order.redo, Keys.Redo, history.canRedo),
+        None,
+        on_table("cut", tr("Cut cells"), Keys.Cut),
+        on_table("copy", tr("Copy"), Keys.Copy),
+        Command("paste", tr("Paste"), paste, Keys.Paste),
+        None,
+        on_table("insert_row", tr("Insert a row"), "Ctrl+Shift+I"),
+        on_table("delete_rows", tr("Delete rows"), "Ctrl+Del"),
+        on_table("sort_rows", tr("Sort by this column")),
+    ]
+
+
+def _plan(window: "MainWindow") -> list[Entry]:
+    document, optimiser, printing = window.document, window.optimiser, window.printing
+
+    def idle() -> bool:
+        return window.shows_job() and not optimiser.running
+
+    def output(
+        name: str, text: str, write: Callable[[Plan, str], object], keys: str = ""
+    ) -> Command:
+        def run() -> None:
+            if document.plan is not None:
+                write(document.plan, document.title)
+
+        return Command(name, text, run, keys, window.has_current_plan)
+
+    return [
+        Command("optimise", tr("Optimise"), optimiser.start, "F5", idle),
+        Command("stop", tr("Stop"), optimiser.stop, "Esc", lambda: optimiser.running),
+        Command(
+            "tradeoff",
+            tr("Compare stack limits…"),
+            optimiser.compare_limits,
+            "F7",
+            idle,
+            tr("See what one more place on the floor would save."),
+        ),
+        None,
+        output("preview", tr("Print preview…"), printing.preview, "Ctrl+Shift+P"),
+        output("print", tr("Print…"), printing.print_sheets, "Ctrl+P"),
+        output("save_pdf", tr("Save as PDF…"), printing.save_pdf, "Ctrl+E"),
+        output("labels", tr("Labels…"), printing.labels, "Ctrl+L"),
+        None,
+        output("workbook", tr("Export to Excel…"), printing.export_workbook),
+        output("csv", tr("Export for the saw (CSV)…"), printing.export_csv),
+    ]
+
+
+def _shop(window: "MainWindow") -> list[Entry]:
+    document, floor = window.document, window.floor
+
+    def has_work_to_book() -> bool:
+        cutting = document.progress.started and not window.optimiser.running
+        return cutting or window.has_current_plan()
+
+    return [
+        Command(
+            "run",
+            tr("Run view"),
+            floor.open_run_view,
+            "F9",
+            window.has_current_plan,
+            tr("Follow the plan bar by bar on a screen at the saw."),
+        ),
+        Command("afresh", tr("Start the job afresh…"), floor.start_afresh, "", has_work_to_book),
+        None,
+        Command(
+            "rack",
+            tr("Rack…"),
+            floor.edit_rack,
+            "Ctrl+R",
+            hint=tr("The bars and offcuts that the shop has on hand."),
+        ),
+        Command(
+            "rack_stock",
+            tr("Take stock from the rack"),
+            floor.take_stock_from_rack,
+            "Ctrl+Shift+R",
+            lambda: bool(document.draft.parts),
+        ),
+        Command(
+            "book",
+            tr("Book the job…"),
+            floor.book,
+            "Ctrl+B",
+            has_work_to_book,
+            tr("Take this job's bars out of the rack, and put its offcuts in."),
+        ),
+    ]

@@ -1,0 +1,42 @@
+"""Starts the application."""
+
+import sys
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFont, QFontDatabase, QIcon
+from PySide6.QtWidgets import QApplication
+
+from cutstack_gui import __version__
+from cutstack_gui.assets import resource
+from cutstack_gui.reports.fonts import load_fonts
+from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.support import install_error_handler
+
+# Python lets a busy thread run this long before a waiting one gets its turn. The window waits
+# that long for every cell that it paints during a search, so the usual 5 ms is far too much.
+_THREAD_TURN_SECONDS = 0.0002
+
+
+def main(argv: list[str] | None = None) -> int:
+    """`argv` holds the file to open, if any, and not the program's name."""
+    files = sys.argv[1:] if argv is None else argv
+    app = make_application()
+    install_error_handler()
+    shell = Shell()
+    install_error_handler(before=shell.keep_safe)
+    QTimer.singleShot(0, shell, partial(shell.start, [Path(name).absolute() for name in files]))
+    return app.exec()
+
+
+def make_application() -> QApplication:
+    sys.setswitchinterval(_THREAD_TURN_SECONDS)
+    app = QApplication(sys.argv[:1])
+    app.setApplicationName("CutStack")
+    app.setApplicationVersion(__version__)
+    app.setDesktopFileName("cutstack")
+    app.setWindowIcon(QIcon(str(resource("icon.svg"))))
+    if not QFontDatabase.families():
+        app.setFont(QFont(load_fonts(), 10))
+    return app

@@ -1,0 +1,190 @@
+"""The job that is open in the window. Everything that changes it comes through here."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from cutstack_gui.cutting import Progress, carry_over, is_current
+from cutstack_gui.i18n import tr
+from cutstack_gui.storage.draft import Draft, Row
+from cutstack_gui.storage.job_file import SavedJob, new_job_id
+from solver import Job, Plan
+
+_UNDO_STEPS = 1000
+
+
+@dataclass(frozen=True)
+class _State:
+    """`kept` is the job as it was when there was last nothing to lose."""
+
+    job: SavedJob
+    path: Path | None = None
+    kept: SavedJob | None = None
+
+
+class _Swap(QUndoCommand):
+    """Doing and undoing are the same move: put the other value in, and hold on to this one."""
+
+    def __init__(self, swap: Callable[[], None]) -> None:
+        super().__init__()
+        self._swap = swap
+
+    def redo(self) -> None:
+        self._swap()
+
+    def undo(self) -> None:
+        self._swap()
+
+
+class Document(QObject):
+    """Edits can be undone. Plans and what is marked at the saw are not edits.
+
+    `leaving` comes before another job takes this one's place, and `changed` after any change.
+    """
+
+    leaving = Signal()
+    draft_changed = Signal()
+    plan_changed = Signal()
+    progress_changed = Signal()
+    changed = Signal()
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__()
+        self.undo_stack = QUndoStack(self, undoLimit=_UNDO_STEPS)
+        job = SavedJob(draft)
+        self._state = _State(job, kept=job)
+        self._planned: Draft | None = None
+        self._stale = False
+        self._parts_by_row: list[int | None] | None = None
+
+    @property
+    def job(self) -> SavedJob:
+        return self._state.job
+
+    @property
+    def draft(self) -> Draft:
+        return self.job.draft
+
+    @property
+    def plan(self) -> Plan | None:
+        return self.job.plan
+
+    @property
+    def progress(self) -> Progress:
+        return self.job.progress
+
+    @property
+    def path(self) -> Path | None:
+        return self._state.path
+
+    @property
+    def title(self) -> str:
+        return self.job.title or tr("New job")
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.draft.parts or self.draft.stock or self.plan)
+
+    @property
+    def modified(self) -> bool:
+        return self.job != self._state.kept and not (self.is_empty and self.path is None)
+
+    @property
+    def stale(self) -> bool:
+        """Whether there is a plan that no longer matches the tables. Sorting them does no harm."""
+        return self._stale
+
+    def load(self, job: SavedJob, path: Path | None = None, *, modified: bool = False) -> None:
+        self.leaving.emit()
+        self.undo_stack.clear()
+        self._become(_State(job, path, None if modified else job))
+
+    def replace_job(self, job: SavedJob, path: Path | None = None) -> None:
+        """Like `load`, but Undo brings the earlier job back, with its plan and its file."""
+        other = _State(job, path)
+
+        def swap() -> None:
+            nonlocal other
+            self.leaving.emit()
+            state, other = other, self._state
+            self._become(state)
+
+        self.undo_stack.push(_Swap(swap))
+
+    def edit(self, draft: Draft) -> None:
+        def swap() -> None:
+            nonlocal draft
+            job, draft = replace(self.job, draft=draft), self.draft
+            self._update(job)
+
+        if draft != self.draft:
+            self.undo_stack.push(_Swap(swap))
+
+    def set_plan(self, plan: Plan) -> None:
+        self._update(replace(self.job, plan=plan, progress=carry_over(self.plan, self.progress)))
+
+    def set_progress(self, progress: Progress) -> None:
+        self._update(replace(self.job, progress=progress))
+
+    def start_afresh(self) -> None:
+        """Forget what was cut. For the rack it is then another job, which can be booked again."""
+        plan = None if self.progress.earlier.lines else self.plan
+        job = replace(self.job, plan=plan, progress=Progress(), job_id=new_job_id())
+        self.replace_job(job, self.path)
+
+    def mark_saved(self, path: Path) -> None:
+        job = replace(self.job, title=path.stem)
+        self._become(_State(job, path, job))
+
+    def part_in_row(self, row: int) -> int | None:
+        """The part of the current plan that a row of the Parts table stands for."""
+        parts = self._match_rows()
+        return parts[row] if row < len(parts) else None
+
+    def row_of_part(self, part: int) -> int | None:
+        parts = self._match_rows()
+        return parts.index(part) if part in parts else None
+
+    def _match_rows(self) -> list[int | None]:
+        if self._stale or self._planned is None:
+            return []
+        if self._parts_by_row is None:
+            waiting: defaultdict[Row, list[int]] = defaultdict(list)
+            for part, row in reversed(list(enumerate(self._planned.parts))):
+                waiting[row].append(part)
+            rows = self.draft.parts
+            self._parts_by_row = [waiting[row].pop() if row in waiting else None for row in rows]
+        return self._parts_by_row
+
+    def _update(self, job: SavedJob) -> None:
+        self._become(replace(self._state, job=job))
+
+    def _become(self, state: _State) -> None:
+        old, new = self.job, state.job
+        self._state = state
+        replanned = (old.plan and old.plan.job) is not (new.plan and new.plan.job)
+        if replanned:
+            self._planned = _planned_draft(new.plan, new.progress) if new.plan else None
+        if replanned or new.draft is not old.draft:
+            current = self._planned is not None and new.draft.same_job(self._planned)
+            self._stale = new.plan is not None and not current
+            self._parts_by_row = None
+        if new.draft is not old.draft:
+            self.draft_changed.emit()
+        if new.plan is not old.plan:
+            self.plan_changed.emit()
+        if new.progress is not old.progress:
+            self.progress_changed.emit()
+        self.changed.emit()
+
+
+def _planned_draft(plan: Plan, progress: Progress) -> Draft | None:
+    """How the tables read when the plan was made."""
+    # Re-planning adds the job's own offcuts after the rows of the Stock table.
+    rows = len(plan.job.stock) - len(progress.earlier.offcuts)
+    job = Job(plan.job.parts, plan.job.stock[:rows], plan.job.settings)
+    return Draft.of(job) if is_current(job, plan, progress) else None

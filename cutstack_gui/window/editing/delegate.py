@@ -1,0 +1,68 @@
+"""Draws and edits one cell of a table."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt, Signal
+from PySide6.QtGui import QKeyEvent, QPainter, QPen
+from PySide6.QtWidgets import (
+    QCompleter,
+    QLineEdit,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QWidget,
+)
+
+from cutstack_gui.storage.draft import MATERIAL
+from cutstack_gui.window.editing.model import Index, RowsModel
+from cutstack_gui.window.theme import error_colours
+
+MOVING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
+
+
+class CellDelegate(QStyledItemDelegate):
+    """Leaves it to the table where Enter and Tab go, through `moving_key_pressed`."""
+
+    moving_key_pressed = Signal(QKeyEvent)
+
+    def __init__(
+        self, model: RowsModel, materials: Callable[[], list[str]], parent: QObject
+    ) -> None:
+        super().__init__(parent)
+        self._model = model
+        self._materials = materials
+
+    def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
+        editor = QLineEdit(parent, frame=False)
+        editor.setAccessibleName(self._model.headerData(index.column(), Qt.Orientation.Horizontal))
+        if index.column() == MATERIAL:
+            completer = QCompleter(self._materials(), editor)
+            completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+            editor.setCompleter(completer)
+        return editor
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        pressed = isinstance(event, QKeyEvent) and event.type() is QEvent.Type.KeyPress
+        if pressed and isinstance(event, QKeyEvent) and event.key() in MOVING_KEYS:
+            self.moving_key_pressed.emit(event)
+            return True
+        return super().eventFilter(editor, event)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        option.decorationSize = QSize(10, 10)
+        super().paint(painter, option, index)
+        focused = option.state & QStyle.StateFlag.State_HasFocus
+        wrong = self._model.problem(index.row(), index.column())
+        if not (focused or wrong):
+            return
+        painter.save()
+        if focused:
+            painter.setPen(QPen(option.palette.link(), 2, j=Qt.PenJoinStyle.MiterJoin))
+            painter.drawRect(option.rect.adjusted(1, 1, -1, -1))
+        if wrong:
+            # A corner flag, so that a mistake shows by more than its colour.
+            corner = option.rect.topLeft()
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(error_colours(option.palette)[0])
+            painter.drawPolygon([corner, corner + QPoint(9, 0), corner + QPoint(0, 9)])
+        painter.restore()

@@ -1,0 +1,191 @@
+"""One table of the document as Qt sees it. Every change goes to the document, to be undone."""
+
+import re
+from collections.abc import Collection, Iterable
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtGui import QColor, QGuiApplication
+
+from cutstack_gui.i18n import mark, tr
+from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.reports.phrases import material_name
+from cutstack_gui.storage.draft import Row, Table
+from cutstack_gui.storage.fields import Cell, Kind, Unread
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.theme import error_colours
+
+Index = QModelIndex | QPersistentModelIndex
+Role = Qt.ItemDataRole
+
+_ROOT = QModelIndex()
+_EXPLANATIONS = {
+    (Table.PARTS, "length"): mark("The finished length. You can add a unit: 2.4 m, 4' 7 3/4\"."),
+    (Table.PARTS, "material"): mark("Parts of different materials never share a bar."),
+    (Table.PARTS, "order"): mark("The customer's order, if parts are to be stacked by order."),
+    (Table.STOCK, "count"): mark("How many bars there are. Empty means as many as needed."),
+    (Table.STOCK, "cost"): mark("What one bar costs. If it is empty, its length counts as cost."),
+    (Table.STOCK, "material"): mark("Empty means that every material comes in this length."),
+    (Table.STOCK, "offcut"): mark("Tick this for a rest that was kept from an earlier job."),
+}
+_WHEN_EMPTY = {"count": mark("no limit"), "material": mark("any")}
+
+
+class RowsModel(QAbstractTableModel):
+    """Shows one more row than the document has, waiting to be typed in."""
+
+    def __init__(self, document: Document, table: Table, parent: QObject) -> None:
+        super().__init__(parent)
+        self.document = document
+        self.table = table
+        self.columns = table.columns
+        # The row being typed is not scolded for cells that have not been reached yet.
+        self.row_in_hand: int | None = None
+        self._rows = document.draft.rows(table)
+        document.draft_changed.connect(self._follow)
+        document.plan_changed.connect(self._repaint)
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self._rows) + 1
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.columns)
+
+    def flags(self, index: Index) -> Qt.ItemFlag:
+        ticked = self.columns[index.column()].kind is Kind.TICK
+        change = Qt.ItemFlag.ItemIsUserCheckable if ticked else Qt.ItemFlag.ItemIsEditable
+        return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | change
+
+    def headerData(
+        self, section: int, orientation: Qt.Orientation, role: int = Role.DisplayRole
+    ) -> Any:
+        if orientation is Qt.Orientation.Vertical:
+            if role == Role.DisplayRole:
+                return str(section + 1) if section < len(self._rows) else "+"
+            return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
+        column = self.columns[section]
+        if role == Role.DisplayRole:
+            unit = f" ({self.document.draft.unit})" if column.kind is Kind.LENGTH else ""
+            return tr(column.title) + unit
+        if role == Role.ToolTipRole and (self.table, column.name) in _EXPLANATIONS:
+            return tooltip(tr(_EXPLANATIONS[self.table, column.name]))
+        return None
+
+    def text(self, row: int, column: int) -> str:
+        return self.columns[column].show(self._row(row)[column], self.document.draft.unit)
+
+    def problem(self, row: int, column: int) -> str | None:
+        cells = self._row(row)
+        if cells == self.table.blank or (row == self.row_in_hand and cells[column] is None):
+            return None
+        return self.columns[column].problem(cells[column], self.document.draft.unit)
+
+    def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
+        row, column = index.row(), index.column()
+        field = self.columns[column]
+        if field.kind is Kind.TICK:
+            if role == Role.CheckStateRole and row < len(self._rows):
+                return Qt.CheckState.Checked if self._rows[row][column] else Qt.CheckState.Unchecked
+            return None
+        match role:
+            case Role.DisplayRole:
+                return self.text(row, column) or self._hint(row, column)
+            case Role.EditRole:
+                return self.text(row, column)
+            case Role.TextAlignmentRole if field.numeric:
+                return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+            case Role.DecorationRole if column == 0 and self.table is Table.PARTS:
+                part = self.document.part_in_row(row)
+                return None if part is None else QColor(part_colour(part))
+            case Role.ForegroundRole | Role.BackgroundRole if self.problem(row, column):
+                return error_colours(QGuiApplication.palette())[role == Role.BackgroundRole]
+            case Role.ForegroundRole if not self._row(row)[column] and self._hint(row, column):
+                return QGuiApplication.palette().placeholderText()
+            case Role.ToolTipRole:
+                return tooltip(self.problem(row, column) or self.text(row, column))
+            case Role.AccessibleDescriptionRole:
+                return self.problem(row, column)
+        return None
+
+    def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
+        if role == Role.CheckStateRole:
+            value = "x" if Qt.CheckState(value) is Qt.CheckState.Checked else ""
+        # What is shown may be rounded, so text that was not touched must not be read again.
+        if value != self.text(index.row(), index.column()):
+            self.type_in([(index.row(), index.column(), value)])
+        return True
+
+    def type_in(self, entries: Iterable[tuple[int, int, str]]) -> None:
+        """Put each text in its row and column, as one edit. The table grows as needed."""
+        rows, unit = list(self._rows), self.document.draft.unit
+        for row, column, text in entries:
+            rows.extend([self.table.blank] * (row + 1 - len(rows)))
+            cells = rows[row]
+            rows[row] = (
+                *cells[:column],
+                self.columns[column].read(text, unit),
+                *cells[column + 1 :],
+            )
+        self._edit(rows)
+
+    def insert_row(self, before: int) -> None:
+        self._edit([*self._rows[:before], self.table.blank, *self._rows[before:]])
+
+    def delete_rows(self, numbers: Collection[int]) -> None:
+        self._edit(row for number, row in enumerate(self._rows) if number not in numbers)
+
+    def sort_by(self, column: int) -> None:
+        """Ascending, or descending if the rows are in that order already."""
+        rows = self.document.draft.filled(self.table)
+        ordered = sorted(rows, key=lambda row: _sort_key(row[column]))
+        if ordered == rows:
+            ordered = sorted(rows, key=lambda row: _sort_key(row[column]), reverse=True)
+        self._edit(ordered)
+
+    def _edit(self, rows: Iterable[Row]) -> None:
+        self.document.edit(self.document.draft.with_rows(self.table, rows))
+
+    def _row(self, row: int) -> Row:
+        return self._rows[row] if row < len(self._rows) else self.table.blank
+
+    def _hint(self, row: int, column: int) -> str:
+        """What an empty cell means."""
+        cells, name = self._row(row), self.columns[column].name
+        if self.problem(row, column):
+            return "?"
+        if self.table is Table.PARTS or name not in _WHEN_EMPTY or cells == self.table.blank:
+            return ""
+        return material_name("") if cells[column] == "" else tr(_WHEN_EMPTY[name])
+
+    def _follow(self) -> None:
+        """Rows come and go at the end only, which leaves the cursor and the scrolling alone."""
+        rows = self.document.draft.rows(self.table)
+        had, has = len(self._rows), len(rows)
+        if has > had:
+            self.beginInsertRows(_ROOT, had + 1, has)
+        elif has < had:
+            self.beginRemoveRows(_ROOT, has + 1, had)
+        self._rows = rows
+        if has > had:
+            self.endInsertRows()
+        elif has < had:
+            self.endRemoveRows()
+        self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, min(had, has), has)
+        self._repaint()
+
+    def _repaint(self) -> None:
+        self.dataChanged.emit(self.index(0, 0), self.index(len(self._rows), len(self.columns) - 1))
+
+
+def _sort_key(cell: Cell) -> tuple[int, Any]:
+    """Numbers within text count as numbers: P2 comes before P10. Mistakes come last."""
+    if cell is None:
+        return 1, 0
+    if isinstance(cell, Unread):
+        return 2, cell
+    if isinstance(cell, str):
+        pieces = re.split(r"(\d{1,18})", cell.casefold())
+        return 0, [int(piece) if i % 2 else piece for i, piece in enumerate(pieces)]
+    return 0, cell

@@ -1,0 +1,186 @@
+"""The Parts table above the Stock table above the saw's settings, with what needs attention."""
+
+import textwrap
+from itertools import zip_longest
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QApplication,
+    QHBoxLayout,
+    QPushButton,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cutstack_gui.i18n import tr, trn
+from cutstack_gui.lengths import format_total
+from cutstack_gui.storage.draft import (
+    PART_LENGTH,
+    PART_QUANTITY,
+    STOCK_COST,
+    Draft,
+    Problem,
+    Table,
+    is_complete_part,
+)
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.editing.settings_form import SettingsForm
+from cutstack_gui.window.editing.stock_notice import StockNotice
+from cutstack_gui.window.editing.table import RowsTable
+from cutstack_gui.window.theme import error_colours, warning_colours
+from cutstack_gui.window.widgets import Notice, heading, quiet_label
+
+_LONGEST_NOTICE = 160
+
+
+class OrderPanel(QWidget):
+    """`part_selected` gives the plan's part under the cursor, or None."""
+
+    part_selected = Signal(object)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._following_plan = False
+        self.parts = RowsTable(document, Table.PARTS)
+        self.stock = RowsTable(document, Table.STOCK)
+        self.tables = {Table.PARTS: self.parts, Table.STOCK: self.stock}
+        self.totals = quiet_label()
+        show = QPushButton(tr("Show"))
+        self.problem_notice = Notice(error_colours, show)
+        self.stock_notice = StockNotice(document)
+        self.cost_notice = Notice(warning_colours)
+        self.settings = SettingsForm(document)
+        self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self._lay_out()
+        show.clicked.connect(self.go_to_problem)
+        document.draft_changed.connect(self._refresh)
+        self.parts.cursor_moved.connect(self._announce_part)
+        self.parts.row_left.connect(self._show_problem)
+        self.stock.row_left.connect(self._show_problem)
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        line = self.fontMetrics().height()
+        self.parts.setMinimumHeight(7 * line)
+        self.stock.setMinimumHeight(5 * line)
+        self.splitter.addWidget(_section(Table.PARTS, self.totals, self.parts, self.problem_notice))
+        self.splitter.addWidget(
+            _section(Table.STOCK, None, self.stock, self.stock_notice, self.cost_notice)
+        )
+        self.splitter.setHandleWidth(8)
+        self.splitter.setStretchFactor(0, 1)
+        self.splitter.setSizes([20 * line, 11 * line])
+        column = QVBoxLayout(self)
+        column.setContentsMargins(12, 8, 8, 0)
+        column.setSpacing(8)
+        column.addWidget(self.splitter, 1)
+        column.addWidget(self.settings)
+
+    @property
+    def current_table(self) -> RowsTable:
+        focus = QApplication.focusWidget()
+        return (
+            self.stock
+            if focus and (focus is self.stock or self.stock.isAncestorOf(focus))
+            else self.parts
+        )
+
+    def finish_typing(self) -> None:
+        for editor in (self.parts, self.stock, self.settings):
+            editor.finish_typing()
+
+    def go_to_problem(self) -> None:
+        problem = next(self._document.draft.problems(), None)
+        if problem is None:
+            return
+        if problem.table is None:
+            self.settings.go_to(problem.field.name)
+        else:
+            table = self.tables[problem.table]
+            table.rows.row_in_hand = None
+            table.setFocus()
+            table.go_to(problem.row, problem.table.columns.index(problem.field))
+        self._show_problem()
+
+    def select_part(self, part: int) -> None:
+        """Light the row of a part that was chosen in the plan."""
+        row = self._document.row_of_part(part)
+        self._following_plan = True
+        if row is None:
+            self.parts.clearSelection()
+        elif row != self.parts.currentIndex().row() or not self.parts.selectedIndexes():
+            self.parts.go_to(row, 0)
+        self._following_plan = False
+
+    def undo(self) -> None:
+        before = self._document.draft
+        self._document.undo_stack.undo()
+        self._go_to_change(before)
+
+    def redo(self) -> None:
+        before = self._document.draft
+        self._document.undo_stack.redo()
+        self._go_to_change(before)
+
+    def _go_to_change(self, before: Draft) -> None:
+        """So that nothing changes out of sight."""
+        for table, view in self.tables.items():
+            old, new = before.rows(table), self._document.draft.rows(table)
+            pairs = enumerate(zip_longest(old, new, fillvalue=table.blank))
+            for row, (was, now) in pairs if old is not new else ():
+                if was != now:
+                    view.go_to(row, next(i for i in range(len(was)) if was[i] != now[i]))
+                    break
+
+    def _announce_part(self) -> None:
+        if not self._following_plan:
+            self.part_selected.emit(self._document.part_in_row(self.parts.currentIndex().row()))
+
+    def _refresh(self) -> None:
+        draft = self._document.draft
+        rows: list[Any] = draft.filled(Table.PARTS)
+        sizes = [(row[PART_LENGTH], row[PART_QUANTITY]) for row in rows if is_complete_part(row)]
+        totals = (
+            trn("{n} line", "{n} lines", len(rows)),
+            trn("{n} piece", "{n} pieces", sum(count for _, count in sizes)),
+            format_total(sum(length * count for length, count in sizes), draft.unit),
+        )
+        self.totals.setText(" · ".join(totals) if rows else "")
+        unpriced = {row[STOCK_COST] is None for row in draft.filled(Table.STOCK)}
+        self.cost_notice.say(
+            tr("Give every bar a cost, or none: where it is empty, the length counts as cost.")
+            if len(unpriced) > 1
+            else ""
+        )
+        self._show_problem()
+
+    def _show_problem(self) -> None:
+        problem = next(filter(self._is_marked, self._document.draft.problems()), None)
+        self.problem_notice.say(
+            textwrap.shorten(str(problem or ""), _LONGEST_NOTICE, placeholder="…")
+        )
+
+    def _is_marked(self, problem: Problem) -> bool:
+        if problem.table is None:
+            return True
+        column = problem.table.columns.index(problem.field)
+        return self.tables[problem.table].rows.problem(problem.row, column) is not None
+
+
+def _section(table: Table, aside: QWidget | None, *widgets: QWidget) -> QWidget:
+    top = QHBoxLayout()
+    top.addWidget(heading(table.heading))
+    top.addStretch()
+    if aside is not None:
+        top.addWidget(aside)
+    section = QWidget()
+    column = QVBoxLayout(section)
+    column.setContentsMargins(0, 0, 0, 0)
+    column.setSpacing(4)
+    column.addLayout(top)
+    for position, widget in enumerate(widgets):
+        column.addWidget(widget, stretch=int(position == 0))
+    return section

@@ -1,0 +1,58 @@
+"""Points out materials that have no stock, and gives them all a bar length in one step."""
+
+from PySide6.QtWidgets import QLineEdit, QPushButton
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.lengths import format_length
+from cutstack_gui.reports.phrases import material_name
+from cutstack_gui.storage.draft import Table
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.messages import warn
+from cutstack_gui.window.theme import warning_colours
+from cutstack_gui.window.widgets import Notice
+from solver import Stock, Unit
+
+_NAMED_AT_MOST = 3
+
+
+class StockNotice(Notice):
+    def __init__(self, document: Document) -> None:
+        length, add = QLineEdit(), QPushButton(tr("Add stock"))
+        super().__init__(warning_colours, length, add)
+        self._document = document
+        self.length = length
+        length.setAccessibleName(tr("Bar length"))
+        length.setFixedWidth(6 * self.fontMetrics().height())
+        length.returnPressed.connect(self._add)
+        add.clicked.connect(self._add)
+        document.draft_changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        draft = self._document.draft
+        missing = draft.materials_without_stock()
+        if not self.length.isModified():
+            inches = draft.unit in (Unit.IN, Unit.FT)
+            usual = 20 * Unit.FT.nanometres if inches else 6 * Unit.M.nanometres
+            self.length.setText(format_length(usual, draft.unit, with_unit=True))
+        names = [material_name(material)[:40] for material in missing[:_NAMED_AT_MOST]]
+        listed = ", ".join(names + ["…"] * (len(missing) > _NAMED_AT_MOST))
+        if missing == [""]:
+            self.say(tr("How long are the bars for these parts?"))
+        else:
+            self.say(
+                listed and tr("No stock for {materials}. How long are the bars?", materials=listed)
+            )
+
+    def _add(self) -> None:
+        draft, column = self._document.draft, Table.STOCK.columns[0]
+        length = column.read(self.length.text(), draft.unit)
+        if not isinstance(length, int):
+            warn(self, column.problem(length, draft.unit) or "")
+            return
+        missing = draft.materials_without_stock()
+        if draft.materials() == [""]:
+            lines = [Stock(length)]
+        else:
+            lines = [Stock(length, material=material) for material in missing]
+        self._document.edit(draft.with_rows(Table.STOCK, draft.stock + Table.STOCK.rows_of(lines)))

@@ -1,0 +1,177 @@
+"""Puts the parts of the window together. Each part does its own work."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt, QTimer, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.editing.order_panel import OrderPanel
+from cutstack_gui.window.intake import Intake
+from cutstack_gui.window.job_files import JobFiles
+from cutstack_gui.window.menus import Commands
+from cutstack_gui.window.messages import tell
+from cutstack_gui.window.optimising import Optimiser
+from cutstack_gui.window.preferences import preferences
+from cutstack_gui.window.printing import Printing
+from cutstack_gui.window.search_bar import SearchBar
+from cutstack_gui.window.shop_floor import ShopFloor
+from cutstack_gui.window.welcome import Welcome
+from cutstack_gui.window.widgets import scrolling
+from cutstack_gui.window.workspace import Workspace
+
+_FIRST_SIZE = QSize(1500, 920)
+_REPORT_MS = 10_000
+
+
+class MainWindow(QMainWindow):
+    """`look_chosen` follows a change of theme or language in the preferences."""
+
+    look_chosen = Signal()
+    closed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self._at_work = False
+        self.order = OrderPanel(document)
+        self.files = JobFiles(document, self)
+        self.intake = Intake(document, self.files, self)
+        self.optimiser = Optimiser(document, self.order, self)
+        self.printing = Printing(self)
+        self.floor = ShopFloor(document, self.optimiser, self)
+        self.commands = commands = Commands(self)
+        self.welcome = Welcome(
+            commands["import_order"], commands["type_order"], commands["example"]
+        )
+        self.search = SearchBar(commands["optimise"], commands["stop"])
+        self.workspace = Workspace(document, self.order, self.search)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(scrolling(self.welcome))
+        self._pages.addWidget(self.workspace)
+        self.setCentralWidget(self._pages)
+        self.setAcceptDrops(True)
+        self.statusBar()
+        self._connect()
+        self._restore_layout()
+        self._refresh()
+        (self.order.parts if self.shows_job() else self.welcome).setFocus()
+
+    def _connect(self) -> None:
+        self.document.leaving.connect(self._leave_job)
+        self.document.changed.connect(self._refresh)
+        self.document.undo_stack.indexChanged.connect(self.commands.refresh)
+        self.optimiser.began.connect(self.search.begin)
+        self.optimiser.ended.connect(self.search.end)
+        self.optimiser.began.connect(self.commands.refresh)
+        self.optimiser.ended.connect(self.commands.refresh)
+        self.welcome.file_chosen.connect(self.open_file)
+        self.order.parts.headed_block_pasted.connect(self.intake.paste_order)
+        for table in self.order.tables.values():
+            table.menu_requested.connect(self.commands.show_table_menu)
+        for reporter in (self.files, self.intake, self.printing):
+            reporter.reported.connect(self.report)
+        if isinstance(app := QApplication.instance(), QApplication):
+            app.focusChanged.connect(self._explain_focus)
+
+    def shows_job(self) -> bool:
+        return self._at_work or not self.document.is_empty or self.document.path is not None
+
+    def has_current_plan(self) -> bool:
+        document = self.document
+        return not (document.plan is None or document.stale or self.optimiser.running)
+
+    def type_order(self) -> None:
+        self._at_work = True
+        self._refresh()
+        self.order.parts.setFocus()
+        self.order.parts.go_to(len(self.document.draft.parts), 0)
+
+    def open_file(self, path: Path) -> None:
+        self.order.finish_typing()
+        self.intake.open(path)
+
+    def focus_next_panel(self) -> None:
+        self.workspace.focus_next_panel()
+
+    def report(self, text: str) -> None:
+        self.statusBar().showMessage(text, _REPORT_MS)
+
+    def wind_up(self) -> None:
+        """End all work in the background and remember the layout, for a window that is going."""
+        self.order.finish_typing()
+        self.optimiser.abandon()
+        self.intake.importer.shutdown()
+        self.workspace.save_layout()
+        preferences().setValue("window/geometry", self.saveGeometry())
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.order.finish_typing()
+        event.setAccepted(self.files.may_leave())
+        if event.isAccepted():
+            self.wind_up()
+            self.closed.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() is QEvent.Type.PaletteChange and self.centralWidget() is not None:
+            self.commands.draw_icons()
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if _files_in(event.mimeData()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = _files_in(event.mimeData())
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        # Later, because the program that the file was dragged from hangs until this returns.
+        QTimer.singleShot(0, self, partial(self.open_one_of, paths))
+
+    def open_one_of(self, paths: list[Path]) -> None:
+        if len(paths) > 1:
+            text = tr(
+                "CutStack opens one file at a time, and starts with “{name}”.", name=paths[0].name
+            )
+            tell(self, text)
+        if paths:
+            self.open_file(paths[0])
+
+    def _restore_layout(self) -> None:
+        geometry = preferences().value("window/geometry")
+        if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
+            room = self.screen().availableSize()
+            self.resize(_FIRST_SIZE.boundedTo(room))
+            if self.size() != _FIRST_SIZE:
+                self.setWindowState(Qt.WindowState.WindowMaximized)
+        self.workspace.restore_layout()
+
+    def _leave_job(self) -> None:
+        self._at_work = False
+
+    def _refresh(self) -> None:
+        document, shown = self.document, self.shows_job()
+        # Emptying the tables does not bring the welcome back: only a new job does.
+        self._at_work = shown
+        if shown != (self._pages.currentWidget() is self.workspace):
+            self._pages.setCurrentIndex(int(shown))
+            (self.order.parts if shown else self.welcome).setFocus()
+        title = document.title.replace("[*]", "[*][*]")
+        self.setWindowTitle(f"{title}[*] – CutStack" if shown else "CutStack[*]")
+        self.setWindowModified(document.modified)
+        self.commands.refresh()
+
+    def _explain_focus(self, left: QWidget | None, entered: QWidget | None) -> None:
+        """A setting explains itself to the keyboard as it does to the pointer."""
+        if entered is not None and self.order.settings.isAncestorOf(entered):
+            self.statusBar().showMessage(entered.statusTip())
+        elif left is not None and left.statusTip() == self.statusBar().currentMessage():
+            self.statusBar().clearMessage()
+
+
+def _files_in(data: QMimeData) -> list[Path]:
+    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

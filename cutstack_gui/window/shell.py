@@ -1,0 +1,69 @@
+"""What outlives a window: the open job, its recovery copy, the theme and the language."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QApplication
+
+from cutstack_gui.translations import install_language
+from cutstack_gui.window import remembered
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.main_window import MainWindow
+from cutstack_gui.window.preferences import preferences
+from cutstack_gui.window.recovery import Recovery
+from cutstack_gui.window.theme import apply_theme
+
+
+class Shell(QObject):
+    """Shows the window. For another language it builds a new one around the same job."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._apply_theme()
+        self.document = Document(remembered.blank_draft())
+        self.recovery = Recovery(self.document)
+        self._language = _chosen("language")
+        self.window = self._new_window()
+        QApplication.styleHints().colorSchemeChanged.connect(
+            self._apply_theme, Qt.ConnectionType.QueuedConnection
+        )
+
+    def start(self, paths: list[Path]) -> None:
+        """Work lost in a crash is offered first: it may be newer than the file being opened."""
+        recovered = self.recovery.offer_lost_work(self.window)
+        origin = self.document.path if recovered else None
+        self.window.open_one_of([p for p in paths if not origin or p.resolve() != origin.resolve()])
+
+    def keep_safe(self) -> None:
+        """Put everything that the job holds on disk, down to the cell that is being typed."""
+        try:
+            self.window.order.finish_typing()
+        finally:
+            self.recovery.write_now()
+
+    def _new_window(self) -> MainWindow:
+        install_language(self._language)
+        window = MainWindow(self.document)
+        window.look_chosen.connect(self._change_look, Qt.ConnectionType.QueuedConnection)
+        window.closed.connect(self.recovery.close)
+        self.recovery.failed.connect(window.report)
+        window.show()
+        return window
+
+    def _change_look(self) -> None:
+        self._apply_theme()
+        if self._language != _chosen("language"):
+            self._language = _chosen("language")
+            old = self.window
+            old.wind_up()
+            self.window = self._new_window()
+            old.hide()
+            old.deleteLater()
+
+    def _apply_theme(self) -> None:
+        if isinstance(app := QApplication.instance(), QApplication):
+            apply_theme(app, _chosen("theme"))
+
+
+def _chosen(key: str) -> str:
+    return str(preferences().value(f"view/{key}", "system"))

@@ -1,0 +1,85 @@
+"""The open job from left to right: the order, the Optimise button, the plan."""
+
+from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
+
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.editing.order_panel import OrderPanel
+from cutstack_gui.window.plan import PlanPanel
+from cutstack_gui.window.preferences import preferences
+from cutstack_gui.window.search_bar import SearchBar
+from cutstack_gui.window.widgets import scrolling
+
+
+class Workspace(QSplitter):
+    def __init__(self, document: Document, order: OrderPanel, search: SearchBar) -> None:
+        super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._document = document
+        self._order = order
+        self.search = search
+        self.plan = PlanPanel()
+        self._lay_out()
+        order.part_selected.connect(self.plan.select_part)
+        self.plan.part_selected.connect(order.select_part)
+        document.plan_changed.connect(self._show_plan)
+        document.changed.connect(self._show_state)
+        document.draft_changed.connect(search.forget_outcome)
+        self._show_plan()
+        self._show_state()
+
+    def _lay_out(self) -> None:
+        left, right = QWidget(), QWidget()
+        column = QVBoxLayout(left)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(scrolling(self._order), 1)
+        column.addWidget(self.search)
+        margins = QVBoxLayout(right)
+        margins.setContentsMargins(4, 8, 12, 4)
+        margins.addWidget(self.plan)
+        self.addWidget(left)
+        self.addWidget(scrolling(right))
+        self.setStretchFactor(0, 2)
+        self.setStretchFactor(1, 3)
+        self.setSizes([3900, 6100])
+
+    def restore_layout(self) -> None:
+        for key, splitter in self._splitters().items():
+            if isinstance(state := preferences().value(key), QByteArray):
+                splitter.restoreState(state)
+        self._order.settings.more.setChecked(bool(preferences().value("window/more", type=bool)))
+
+    def save_layout(self) -> None:
+        kept = preferences()
+        kept.setValue("window/more", self._order.settings.more.isChecked())
+        if self.isVisible():
+            for key, splitter in self._splitters().items():
+                kept.setValue(key, splitter.saveState())
+
+    def focus_next_panel(self) -> None:
+        """Tab stays inside a table, so this is the quick way round the window."""
+        order, focus = self._order, QApplication.focusWidget()
+        panels = [order.parts, order.stock, order.settings, self.search, self.plan]
+        inside = (
+            i for i, p in enumerate(panels) if focus and (p is focus or p.isAncestorOf(focus))
+        )
+        after = next(inside, -1) + 1
+        for panel in panels[after:] + panels[:after]:
+            for widget in (panel, *panel.findChildren(QWidget)):
+                takes_tab = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+                if takes_tab and widget.isVisible() and widget.isEnabled():
+                    widget.setFocus(Qt.FocusReason.TabFocusReason)
+                    return
+
+    def _splitters(self) -> dict[str, QSplitter]:
+        return {"window/sides": self, "window/tables": self._order.splitter}
+
+    def _show_plan(self) -> None:
+        self.plan.show_plan(self._document.plan)
+
+    def _show_state(self) -> None:
+        document = self._document
+        self.plan.set_stale(document.stale)
+        self.plan.set_steps_done(
+            document.progress.steps_done(document.plan) if document.plan else 0
+        )

@@ -1,0 +1,209 @@
+import errno
+import json
+import os
+import random
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+from hypothesis import strategies as st
+
+from cutstack_gui.cutting import Progress, carry_over
+from cutstack_gui.files import FileError
+from cutstack_gui.storage.draft import TYPED_SETTINGS, Draft, Table
+from cutstack_gui.storage.fields import Kind, Unread
+from cutstack_gui.storage.job_file import FORMAT, JobFileError, SavedJob, open_job, save_job
+from solver import Job, Part, Settings, StackBy, Stock, Unit, check, solve
+
+MM = 10**6
+SAMPLES = Path(__file__).parent / "samples"
+SAMPLE = SAMPLES / "format-1.cutstack"
+quickly = settings(
+    derandomize=True, max_examples=60, deadline=None, suppress_health_check=list(HealthCheck)
+)
+texts = st.text(st.characters(), max_size=6)
+
+
+def cells(field):
+    if field.kind is Kind.TEXT:
+        return st.just(field.empty) | texts
+    if field.kind is Kind.TICK:
+        return st.booleans()
+    if field.kind is Kind.AMOUNT:
+        numbers = st.fractions(field.least, field.most, max_denominator=10**6)
+    else:
+        numbers = st.integers(field.least, field.most)
+    return st.just(field.empty) | numbers | st.builds(Unread, texts)
+
+
+@st.composite
+def drafts(draw):
+    draft = Draft(
+        settings=Settings(
+            unit=draw(st.sampled_from(Unit)),
+            stack_by=draw(st.sampled_from(StackBy)),
+            max_stacks=draw(st.none() | st.integers(1, 50)),
+        )
+    )
+    for name, field in TYPED_SETTINGS.items():
+        if not isinstance(value := draw(cells(field)), Unread):
+            draft = draft.with_setting(name, value)
+    for table in Table:
+        rows = st.lists(st.tuples(*map(cells, table.columns)), max_size=4)
+        draft = draft.with_rows(table, draw(rows))
+    return draft
+
+
+@quickly
+@given(drafts())
+def test_any_order_survives_saving_mistakes_and_all(tmp_path, draft):
+    saved = SavedJob(draft, "job")
+    save_job(saved, tmp_path / "job.cutstack")
+    assert open_job(tmp_path / "job.cutstack") == saved
+
+
+def test_a_mistyped_setting_survives_saving(tmp_path):
+    save_job(SavedJob(Draft().with_setting("kerf", Unread("3..2"))), tmp_path / "job.cutstack")
+    assert open_job(tmp_path / "job.cutstack").draft.setting("kerf") == Unread("3..2")
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_job_survives_saving_at_any_point_of_cutting(tmp_path, seed):
+    dice = random.Random(seed)
+    parts = [
+        Part(f"P{i}", dice.randrange(300, 7000) * MM, dice.randint(1, 9), dice.choice("ab"))
+        for i in range(6)
+    ]
+    stock = [Stock(6000 * MM), Stock(2500 * MM, 2, Fraction(1000, 3), "a", offcut=True)]
+    job = Job(parts, stock, Settings(kerf=3 * MM, max_stacks=3, min_offcut=400 * MM))
+    saved = SavedJob(Draft.of(job), "job")
+    for _ in range(3):
+        plan = solve(saved.job(), iterations=1)
+        progress = replace(carry_over(saved.plan, saved.progress), bars=plan.bars // 2)
+        saved = replace(saved, plan=plan, progress=progress)
+        save_job(saved, tmp_path / "job.cutstack")
+        opened = open_job(tmp_path / "job.cutstack")
+        assert opened == saved
+        assert opened.job() == saved.job()
+
+
+def test_there_is_a_sample_of_each_format():
+    formats = {json.loads(path.read_bytes())["format"] for path in SAMPLES.glob("*.cutstack")}
+    assert formats == set(range(1, FORMAT + 1))
+
+
+def test_format_1_still_opens():
+    saved = open_job(SAMPLE)
+    assert saved.job_id == "6f1d2c3e-8a47-4b59-9c10-2e5f7a9b0d84"
+    assert saved.draft.parts == (
+        ("Rail", 1_180_500_000, 10, "Alu 40", "Süd-7"),
+        ("Post", 900 * MM, 6, "Alu 40", ""),
+        ("Brace", Unread("12oo"), None, "Alu 40", ""),
+    )
+    assert saved.draft.stock == ((6000 * MM, 20, Fraction(49, 2), "Alu 40", False),)
+    assert saved.draft.settings == Settings(kerf=3 * MM, max_stacks=2, min_offcut=500 * MM)
+    check(saved.plan)
+    assert [(step.repeat, step.pieces_per_bar) for step in saved.plan.steps] == [(2, 5), (1, 6)]
+    assert saved.progress == Progress(1).spoil(0)
+    assert not saved.warning
+
+
+def test_an_unfinished_order_names_its_first_mistake():
+    with pytest.raises(JobFileError, match=r"Parts, row 3, Length: .12oo. is not a length"):
+        open_job(SAMPLE).job()
+
+
+def edited_sample(tmp_path, edit):
+    data = json.loads(SAMPLE.read_bytes())
+    edit(data)
+    path = tmp_path / "job.cutstack"
+    path.write_text(json.dumps(data), encoding="utf-8")
+    return path
+
+
+def test_a_newer_format_is_refused_and_left_alone(tmp_path):
+    path = edited_sample(tmp_path, lambda data: data.update(format=FORMAT + 1))
+    before = path.read_bytes()
+    with pytest.raises(JobFileError, match="newer CutStack"):
+        open_job(path)
+    assert path.read_bytes() == before
+
+
+def overfill(data):
+    data["plan"]["steps"][0]["cuts"] = [[0, 6]]
+
+
+def test_a_plan_that_fails_its_check_is_left_out(tmp_path):
+    def edit(data):
+        overfill(data)
+        data["progress"].update(bars=0, marks=[])
+
+    saved = open_job(edited_sample(tmp_path, edit))
+    assert saved.plan is None
+    assert "failed its check" in saved.warning
+    assert saved.draft == open_job(SAMPLE).draft
+
+
+def test_what_was_cut_is_never_dropped_along_with_a_bad_plan(tmp_path):
+    with pytest.raises(JobFileError, match="damaged"):
+        open_job(edited_sample(tmp_path, overfill))
+
+
+@pytest.mark.parametrize(
+    "contents",
+    [b"", b"[]", b'{"format": 1}', b"\xff\xfe", b"[" * 100_000, SAMPLE.read_bytes()[:900]],
+    ids=["empty", "list", "bare", "binary", "nested", "truncated"],
+)
+def test_what_is_no_job_is_called_damaged(tmp_path, contents):
+    path = tmp_path / "job.cutstack"
+    path.write_bytes(contents)
+    with pytest.raises(JobFileError, match=r"job\.cutstack.*damaged"):
+        open_job(path)
+
+
+def test_a_missing_file_is_named(tmp_path):
+    with pytest.raises(JobFileError, match=r"gone\.cutstack.*no longer there"):
+        open_job(tmp_path / "gone.cutstack")
+
+
+def places(value, trail=()):
+    if isinstance(value, dict | list):
+        for key in value if isinstance(value, dict) else range(len(value)):
+            yield (*trail, key)
+            yield from places(value[key], (*trail, key))
+
+
+@pytest.mark.parametrize("junk", [None, -1, 1.5, True, 10**30, "1/0", [], [[]], {}], ids=repr)
+def test_damage_anywhere_gives_our_own_error_or_a_sound_job(tmp_path, junk):
+    refused = 0
+    for *trail, last in places(json.loads(SAMPLE.read_bytes())):
+
+        def damage(data, trail=trail, last=last):
+            for key in trail:
+                data = data[key]
+            data[last] = junk
+
+        try:
+            saved = open_job(edited_sample(tmp_path, damage))
+            if saved.plan is not None:
+                check(saved.plan)
+            replace(saved, draft=replace(saved.draft, parts=saved.draft.parts[:2])).job()
+        except JobFileError:
+            refused += 1
+    assert refused > 50
+
+
+def test_a_full_disk_leaves_the_old_file_whole(tmp_path, monkeypatch):
+    path = tmp_path / "job.cutstack"
+    path.write_bytes(SAMPLE.read_bytes())
+
+    def full(descriptor):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(FileError, match="disk is full"):
+        save_job(SavedJob(), path)
+    assert path.read_bytes() == SAMPLE.read_bytes()
+    assert list(tmp_path.iterdir()) == [path]
