@@ -50,7 +50,7 @@ class Canvas(QWidget):
     def __init__(self, name: str, outline: Outline, selection: Selection) -> None:
         super().__init__()
         self.outline, self._selection = outline, selection
-        self._stale = False
+        self._stale = self._zoomed_by_hand = False
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.area = QRectF(0, 0, 1, 1)
@@ -61,6 +61,7 @@ class Canvas(QWidget):
         self._box = pg.ViewBox(self._drawing, invertY=True, enableMenu=False, defaultPadding=0)
         self._box.disableAutoRange()
         self._box.sigRangeChanged.connect(self._follow_range)
+        self._box.sigRangeChangedManually.connect(self._keep_zoom)
         self._view = pg.GraphicsView(background=None)
         self._view.setCentralItem(self._drawing)
         self._view.setFocusProxy(self)
@@ -84,9 +85,10 @@ class Canvas(QWidget):
         """A better plan for the same order leaves the view where it is."""
         same_order = outline.has_parts_of(self.outline)
         self.outline = outline
+        self._zoomed_by_hand &= same_order
         self.measure()
         if not same_order:
-            self.move_to(0, self._extent, 0)
+            self.move_to(0, self.span, 0)
 
     def set_stale(self, stale: bool) -> None:
         self._stale = stale
@@ -157,8 +159,12 @@ class Canvas(QWidget):
             minYRange=visible,
             maxYRange=visible,
         )
-        self.move_to(left, span, top)
+        self.move_to(left, span if self._zoomed_by_hand else self.opening_span(), top)
         self._follow_range()
+
+    def opening_span(self) -> float:
+        """How much is shown until the operator zooms."""
+        return self._extent
 
     def move_to(self, left: float, span: float, top: float) -> None:
         span = min(max(span, self._narrowest), self._extent)
@@ -168,6 +174,7 @@ class Canvas(QWidget):
 
     def zoom(self, factor: float, about: float | None = None) -> None:
         """`about` is the position that stays where it is."""
+        self._keep_zoom()
         about = self.zoom_centre() if about is None else about
         span = min(max(self.span / factor, self._narrowest), self._extent)
         self.move_to(about - (about - self.left) * span / self.span, span, self.top)
@@ -182,7 +189,7 @@ class Canvas(QWidget):
         self.zoom(1 / ZOOM_STEP)
 
     def fit(self) -> None:
-        self.move_to(0, self._extent, self.top)
+        self.zoom(self.span / self._extent)
 
     def reveal_across(self, start: float, end: float) -> None:
         self.move_to(_nearest_start(self.left, self.span, start, end), self.span, self.top)
@@ -220,6 +227,9 @@ class Canvas(QWidget):
             bar.setVisible(bar.maximum() > 0)
         self.redraw()
         self.moved.emit()
+
+    def _keep_zoom(self) -> None:
+        self._zoomed_by_hand = True
 
     def _follow_across(self, value: int) -> None:
         self.move_to(value * self.span / self.area.width(), self.span, self.top)

@@ -64,6 +64,7 @@ def _pieces(plan: Plan, step: Step) -> list[str]:
 def of_step(outline: Outline, position: int) -> str:
     plan, step = outline.plan, outline.plan.steps[position]
     starting, finishing = outline.starting.get(position, []), outline.finishing.get(position, [])
+    clearing = [] if position else phrases.clearing_cues(plan)[:_MOST_LINES]
     cues = [phrases.start_cue(plan, stack) for stack in starting[: _MOST_LINES // 2]]
     cues += [phrases.finish_cue(plan, stack) for stack in finishing[: _MOST_LINES // 2]]
     return "\n".join(
@@ -71,6 +72,7 @@ def of_step(outline: Outline, position: int) -> str:
             joined((step_name(position), trn("{n} bar", "{n} bars", step.repeat))),
             joined((of_bar(plan, step), of_rest(plan, step))),
             *_pieces(plan, step),
+            *clearing,
             *_listed(cues, len(starting) + len(finishing)),
             trn("{n} stack is open", "{n} stacks are open", plan.open_stacks[position]),
         )

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPalette, QResizeEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
@@ -11,8 +11,9 @@ from cutstack_gui.reports.bar_layout import Kind
 from cutstack_gui.reports.bar_painter import kind_name, paint_swatch
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.ink import Inks
+from cutstack_gui.window.plan.legend import Swatch, limit_swatch
 from cutstack_gui.window.plan.outline import Outline
-from cutstack_gui.window.plan.section import Section, Swatch
+from cutstack_gui.window.plan.section import Section
 from cutstack_gui.window.plan.selection import Selection
 from cutstack_gui.window.plan.steps import Steps
 from cutstack_gui.window.plan.timeline import Timeline
@@ -43,6 +44,8 @@ class Diagrams(QWidget):
         layout.addWidget(self._splitter, 1)
         layout.addWidget(self.summary)
 
+        self._scrolled_to = 0
+        self.steps.moved.connect(self._keep_timeline_abreast)
         selection.changed.connect(self._follow_selection)
         self.show_outline(outline)
 
@@ -61,7 +64,7 @@ class Diagrams(QWidget):
         )
         entries: list[tuple[str, Swatch]] = [(tr("Open stacks"), _count_swatch)]
         if saw.max_stacks is not None:
-            entries.append((details.room(saw.max_stacks), _limit_swatch))
+            entries.append((details.room(saw.max_stacks), limit_swatch))
         self.timeline_section.legend.show_entries(entries)
         self._share_height()
         self._describe_selection()
@@ -87,10 +90,19 @@ class Diagrams(QWidget):
     def _leave_sharing_to_operator(self) -> None:
         self._shared_by_hand = True
 
+    def _keep_timeline_abreast(self) -> None:
+        if self.steps.top != self._scrolled_to:
+            self._scrolled_to, in_view = self.steps.top, self.steps.steps_in_view()
+            self.timeline.reveal_across(in_view.start, in_view.stop)
+
     def _follow_selection(self) -> None:
-        for canvas in (self.steps, self.timeline):
-            canvas.reveal_selection()
-            canvas.redraw()
+        left = self.timeline.left
+        self.steps.reveal_selection()
+        # The timeline moves no further than the selection needs, or it would jump under a click.
+        self.timeline.move_to(left, self.timeline.span, self.timeline.top)
+        self.timeline.reveal_selection()
+        self.steps.redraw()
+        self.timeline.redraw()
         self._describe_selection()
 
     def _describe_selection(self) -> None:
@@ -109,8 +121,3 @@ def _kind_swatch(kind: Kind, painter: QPainter, box: QRectF, inks: Inks) -> None
 
 def _count_swatch(painter: QPainter, box: QRectF, inks: Inks) -> None:
     painter.fillRect(box, inks.tint)
-
-
-def _limit_swatch(painter: QPainter, box: QRectF, inks: Inks) -> None:
-    painter.setPen(inks.limit_pen)
-    painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))

@@ -53,6 +53,7 @@ class Figures(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.bars, self.waste, self.setups, self.stacks = cards = [Figure() for _ in range(4)]
+        self.bars.note.setForegroundRole(QPalette.ColorRole.WindowText)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(6)
@@ -65,7 +66,7 @@ class Figures(QWidget):
         self.bars.show_figure(
             format_number(plan.bars),
             trn("bar", "bars", plan.bars),
-            bound_verdict(plan),
+            bound_verdict(plan) or format_total(plan.stock_length, plan.job.settings.unit),
             details.of_stock(plan),
         )
         self._show_waste(outline)

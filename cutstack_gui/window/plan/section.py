@@ -1,41 +1,17 @@
 """A diagram in its frame, under a title, a legend and the buttons that zoom it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.messages import menu_text, plain_label, tooltip
 from cutstack_gui.window.plan.canvas import Canvas
-from cutstack_gui.window.plan.ink import LEFT, Inks, bold, write
+from cutstack_gui.window.plan.ink import Inks, bold
+from cutstack_gui.window.plan.legend import Legend
 from cutstack_gui.window.plan.widgets import Card
-
-Swatch = Callable[[QPainter, QRectF, Inks], None]
-
-
-class Legend(QWidget):
-    """Shows as many of its entries as there is room for."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.entries: Sequence[tuple[str, Swatch]] = ()
-
-    def show_entries(self, entries: Sequence[tuple[str, Swatch]]) -> None:
-        self.entries = entries
-        self.update()
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        inks, left = Inks(self.palette()), 14.0
-        with QPainter(self) as painter:
-            for name, swatch in self.entries:
-                width = self.fontMetrics().horizontalAdvance(name) + 2
-                if left + 25 + width > self.width():
-                    break
-                swatch(painter, QRectF(left + 0.5, self.height() // 2 - 5.5, 20, 11), inks)
-                write(painter, QRectF(left + 25, 0, width, self.height()), name, inks.quiet, LEFT)
-                left += 25 + width + 12
 
 
 class Section(Card):

@@ -31,7 +31,7 @@ class Steps(Canvas):
 
     @property
     def row_height(self) -> int:
-        return round(self.line * 3.1) + 12
+        return round(self.line * 3.35) + 12
 
     def measure(self) -> None:
         name = QFontMetricsF(bold(self.font())).horizontalAdvance(details.step_name(self._steps))
@@ -148,7 +148,6 @@ class Steps(Canvas):
             ground=inks.paper,
             highlight=part if self.outline.stack_of(part) else None,
             visible=self.area,
-            places=True,
         )
         painter.setFont(bold(self.font(), _REPEAT_SCALE))
         repeat = QRectF(0, rect.top(), self.gutter - _INDENT + 1, rect.height())

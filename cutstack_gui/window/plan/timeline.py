@@ -1,7 +1,6 @@
 """Which stack stands at which place over which steps, under a count of the stacks that are open."""
 
 import math
-from itertools import count
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
@@ -11,13 +10,14 @@ from cutstack_gui.reports.palette import ink_on, part_colour
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
-from cutstack_gui.window.plan.ink import CENTRE, LEFT, RIGHT, Inks, bold, faded, write
+from cutstack_gui.window.plan.ink import CENTRE, LEFT, RIGHT, Inks, bold, faded, round_step, write
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.selection import Selection
 from solver import Stack, place_name
 
 _Key = Qt.Key
 _FEWEST_STEPS_IN_VIEW = 4
+_COUNT_LINES = 2.5
 _THINNEST_COLUMN = 3
 _THINNEST_STACK = 5
 
@@ -30,17 +30,26 @@ class Timeline(Canvas):
         self._lane_height = 1.0
         self._lane = 0
 
+    @property
+    def _top_of_scale(self) -> int:
+        return self.outline.plan.job.settings.max_stacks or self.outline.peak
+
     def height_wanted(self) -> int:
-        return math.ceil(self.line * (3.4 + 1.5 * len(self.outline.lanes)))
+        return math.ceil(self.line * (_COUNT_LINES + 1.3 + 1.5 * len(self.outline.lanes)))
 
     def measure(self) -> None:
         lanes = max(1, len(self.outline.lanes))
-        captions = (tr("Step"), tr("Open"), "WWW")
+        captions = (tr("Step"), tr("Stacks"), "WWW")
         self.gutter = max(map(self.fontMetrics().horizontalAdvance, captions)) + 18
-        self.header = round(self.line * 3.3)
+        self.header = round(self.line * (_COUNT_LINES + 1.2))
         share = (self.surface.height() - self.header) // lanes
         self._lane_height = min(max(share, self.line + 3), 2 * self.line)
         self.set_content(max(1, self._steps), _FEWEST_STEPS_IN_VIEW, lanes * self._lane_height)
+
+    def opening_span(self) -> float:
+        """The whole plan, unless its steps would be too thin to carry any names."""
+        room = self.area.width() / self.line
+        return self._steps if room / max(1, self._steps) >= 1.3 else room / 2.6
 
     def zoom_centre(self) -> float:
         step = self._selection.step
@@ -131,7 +140,11 @@ class Timeline(Canvas):
         for lane in range(first, min(last, len(self.outline.lanes))):
             self._draw_lane(painter, inks, lane)
         painter.setClipping(False)
-        for row, caption in ((1, tr("Open")), (2.2, tr("Step"))):
+        for row, caption in (
+            (0, format_number(self._top_of_scale)),
+            (_COUNT_LINES - 1, tr("Stacks")),
+            (_COUNT_LINES + 0.1, tr("Step")),
+        ):
             box = QRectF(0, row * self.line, self.gutter - 8, self.line)
             write(painter, box, caption, inks.quiet, RIGHT)
         if column is not None and column.left() >= self.gutter - 1:
@@ -147,9 +160,9 @@ class Timeline(Canvas):
 
     def _draw_count(self, painter: QPainter, inks: Inks) -> None:
         """Where steps are too thin to draw, a column shows the highest count among several."""
-        counts, limit = self.outline.plan.open_stacks, self.outline.plan.job.settings.max_stacks
-        floor = self.line * 2.1
-        per_stack = (floor - 5) / max(limit or 1, self.outline.peak)
+        counts = self.outline.plan.open_stacks
+        ceiling, floor = self.line / 2, self.line * _COUNT_LINES
+        per_stack = (floor - ceiling) / self._top_of_scale
         step_width = self.area.width() / self.span
         stride = math.ceil(_THINNEST_COLUMN / step_width)
         numbered = step_width > self.fontMetrics().horizontalAdvance(str(self.outline.peak)) + 4
@@ -162,19 +175,17 @@ class Timeline(Canvas):
             if numbered:
                 box = QRectF(x, floor - self.line, width, self.line)
                 write(painter, box, format_number(some[0]), inks.text, CENTRE)
-        level = floor - (limit or self.outline.peak) * per_stack
-        if limit is not None:
+        if self.outline.plan.job.settings.max_stacks is not None:
             painter.setPen(inks.limit_pen)
-            painter.drawLine(QLineF(self.area.left(), level, self.area.right(), level))
+            painter.drawLine(QLineF(self.area.left(), ceiling, self.area.right(), ceiling))
 
     def _draw_step_numbers(self, painter: QPainter, inks: Inks) -> None:
         width = self.fontMetrics().horizontalAdvance(format_number(self._steps)) + 8
-        round_numbers = (digit * 10**power for power in count() for digit in (1, 2, 5))
-        every = next(n for n in round_numbers if n * self.area.width() / self.span >= width)
+        every = round(round_step(max(1, width * self.span / self.area.width())))
         first = math.ceil((self._step_at(self.area.left()) + 1) / every) * every
         for number in range(first, self._step_at(self.area.right()) + 2, every):
             left = min(self.x_of(number - 0.5) - width / 2, self.surface.width() - width)
-            box = QRectF(left, self.line * 2.2, width, self.line)
+            box = QRectF(left, self.line * (_COUNT_LINES + 0.1), width, self.line)
             write(painter, box, format_number(number), inks.quiet, CENTRE)
 
     def _draw_lane(self, painter: QPainter, inks: Inks, lane: int) -> None:
@@ -210,9 +221,15 @@ class Timeline(Canvas):
         name = part_colour(stack.parts[0])
         colour = faded(QColor(name), inks.paper) if dim else QColor(name)
         gap = 1 if rect.width() > 2 * _THINNEST_STACK else 0
-        shown = rect.adjusted(gap, 0, -gap, 0).intersected(self.area.adjusted(0, -99, 0, 99))
+        shown = QRectF(rect)
+        shown.setLeft(max(rect.left() + gap, self.area.left()))
+        shown.setRight(min(rect.right() - gap, self.area.right()))
         painter.fillRect(shown, colour)
-        if shown.width() > 1.3 * self.line:
-            ink = inks.text if dim else QColor(ink_on(name))
-            text = stack_name(self.outline.plan, stack)
-            write(painter, shown.adjusted(4, 0, -2, 0), text, ink, LEFT)
+        if shown.width() > self.line:
+            text, box = stack_name(self.outline.plan, stack), shown.adjusted(3, 0, -1, 0)
+            short = self.fontMetrics().elidedText(
+                text, Qt.TextElideMode.ElideRight, int(box.width())
+            )
+            if short == text or len(short) > 2:
+                painter.setPen(inks.text if dim else QColor(ink_on(name)))
+                painter.drawText(box, LEFT, short)

@@ -1,0 +1,107 @@
+"""What the options come to, in words. No Qt."""
+
+from collections.abc import Sequence
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.lengths import format_total
+from cutstack_gui.reports.figures import is_priced
+from cutstack_gui.reports.phrases import percent_text
+from cutstack_gui.window.tradeoff.options import Option, best_within
+
+
+def advise(options: Sequence[Option], room: int | None) -> list[str]:
+    """The answer comes first. Sentences speak of the plans found, which need not be the best."""
+    best = best_within(options, None)
+    if best is None:
+        return []
+    if room is None:
+        return _without_limit(options, best)
+    now = best_within(options, room)
+    if now is None:
+        return []
+    roomier = best_within(options, room + 1) or now
+    if saving := _saving(now, roomier):
+        lines = [tr("One more place on the floor would save: {saving}.", saving=saving)]
+    elif _saving(now, best):
+        lines = [tr("One more place on the floor would save nothing, in the plans found.")]
+    else:
+        lines = [tr("More room on the floor would save nothing, in the plans found.")]
+    # The least room that brings all there is to gain in material, or else in setups.
+    enough = _least_room(options, best) if best.outlay < roomier.outlay else best
+    if enough.stacks > room + 1 and _saving(roomier, enough):
+        stacks, saving = format_number(enough.stacks), _saving(now, enough)
+        lines.append(tr("Room for {stacks} would save: {saving}.", stacks=stacks, saving=saving))
+    least = _least_room(options, now)
+    if least.stacks < room and now.outlay == best.outlay:
+        lines.append(_enough(least))
+    return lines
+
+
+def _enough(option: Option) -> str:
+    return trn(
+        "Room for {n} stack is enough for the least material found.",
+        "Room for {n} stacks is enough for the least material found.",
+        option.stacks,
+    )
+
+
+def _without_limit(options: Sequence[Option], best: Option) -> list[str]:
+    least = _least_room(options, best)
+    lines = [_enough(least)]
+    if tighter := best_within(options, least.stacks - 1):
+        lines.append(
+            tr("The last of those places saves: {saving}.", saving=_saving(tighter, least))
+        )
+    return lines
+
+
+def _least_room(options: Sequence[Option], target: Option) -> Option:
+    """The option that needs the least room among those as cheap as the target."""
+    as_cheap = (option for option in options if option.outlay <= target.outlay)
+    return min(as_cheap, key=lambda option: (option.stacks, option.outlay, option.plan.setups))
+
+
+def _saving(before: Option, after: Option) -> str:
+    """What is gained by changing plans, and what that takes. Empty if nothing is gained."""
+    old, new, unit = before.plan, after.plan, before.plan.job.settings.unit
+    if after.uncut_length < before.uncut_length:
+        length = format_total(before.uncut_length - after.uncut_length, unit)
+        return tr("{length} of parts that would go uncut", length=length)
+    gains = []
+    if new.cost < old.cost:
+        share = float(1 - new.cost / old.cost)
+        percent = percent_text(share, 1 if share >= 0.001 else 3)
+        if new.bars < old.bars:
+            gains.append(trn("{n} bar", "{n} bars", old.bars - new.bars))
+        if new.stock_length < old.stock_length:
+            length = format_total(old.stock_length - new.stock_length, unit)
+            gains.append(tr("{length} of material", length=length))
+        if is_priced(old) and is_priced(new):
+            gains.append(tr("{cost} in cost", cost=format_number(float(old.cost - new.cost), 2)))
+        gains[-1:] = [f"{gains[-1]} ({percent})" if gains else percent]
+    if new.setups < old.setups:
+        gains.append(trn("{n} setup", "{n} setups", old.setups - new.setups))
+    if gains and new.setups > old.setups:
+        gains.append(trn("for {n} more setup", "for {n} more setups", new.setups - old.setups))
+    if gains and new.cost > old.cost:
+        gains.append(tr("for more material"))
+    return ", ".join(gains)
+
+
+def describe(option: Option) -> str:
+    plan = option.plan
+    facts = [
+        trn("{n} stack", "{n} stacks", option.stacks),
+        trn("{n} bar", "{n} bars", plan.bars),
+        trn("{n} setup", "{n} setups", plan.setups),
+    ]
+    if pieces := sum(uncut.quantity for uncut in plan.uncut):
+        facts.append(trn("{n} piece is not cut", "{n} pieces are not cut", pieces))
+    return ", ".join(facts)
+
+
+def compare_two_stage(option: Option) -> str:
+    return tr(
+        "The usual two-stage way, with patterns first and their order afterwards: {figures}.",
+        figures=describe(option),
+    )

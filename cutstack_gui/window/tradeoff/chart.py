@@ -1,0 +1,196 @@
+"""Material against stacks. Each point is a plan, and carries its number of setups."""
+
+import html
+import math
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QMouseEvent
+from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.plan.ink import Inks, faded, round_step
+from cutstack_gui.window.tradeoff.advice import describe
+from cutstack_gui.window.tradeoff.marks import POINT, RING, TWO_STAGE_COLOUR
+from cutstack_gui.window.tradeoff.measure import Measure
+from cutstack_gui.window.tradeoff.options import Offer, Option, best_within, fits
+
+_REACH = 16
+# The line through the points falls to the right, so above and to the right of one is clearest.
+_LABEL_SIDES = ((0.9, -0.9), (0, -1), (1, 0), (-0.9, 0.9), (0, 1), (-1, 0))
+
+
+class Chart(QWidget):
+    clicked = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Material against stacks"))
+        self._offer = Offer((), None)
+        self._spots: dict[Option, QPointF] = {}
+        self._decimals = 0
+        self._labels: list[Any] = []
+
+        self._plot = pg.PlotWidget(enableMenu=False)
+        self._plot.setAntialiasing(True)
+        self._plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._plot.setMouseEnabled(x=False, y=False)
+        self._plot.hideButtons()
+        self._plot.showGrid(y=True, alpha=0.2)
+        self._plot.getPlotItem().layout.setContentsMargins(4, 6, 10, 4)
+        self._box = self._plot.getViewBox()
+        self._box.sigResized.connect(self._annotate)
+        self._beyond = pg.LinearRegionItem(movable=False, pen=pg.mkPen(None))
+        self._limit = pg.InfiniteLine()
+        self._front = pg.PlotCurveItem(antialias=True)
+        self._points, self._focus = pg.ScatterPlotItem(), pg.ScatterPlotItem()
+        for item in (self._beyond, self._limit, self._front, self._focus, self._points):
+            self._plot.addItem(item, ignoreBounds=True)
+
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._plot)
+        self.surface: QWidget = self._plot.viewport()
+        self.surface.installEventFilter(self)
+
+    def show_offer(self, offer: Offer, measure: Measure) -> None:
+        self._offer, self._decimals = offer, measure.decimals
+        self._spots = {o: QPointF(o.stacks, measure.of(o.plan)) for o in offer.options}
+        inks = Inks(self.palette())
+        self._plot.setBackground(inks.paper)
+        for side, title in (("left", measure.title), ("bottom", tr("Stacks open at once"))):
+            axis = self._plot.getAxis(side)
+            axis.enableAutoSIPrefix(False)
+            axis.setPen(inks.quiet)
+            axis.setTextPen(inks.text)
+            axis.setLabel(html.escape(title), color=inks.text.name())
+        self._frame(inks)
+        self._draw_points(inks)
+        self._annotate()
+
+    def point_at(self, option: Option) -> QPointF:
+        """Where on `surface` an option is drawn."""
+        return QPointF(self._box.mapViewToScene(self._spots[option]))
+
+    def point_out(self, option: Option | None) -> None:
+        spots = [self._spots[option]] if option in self._spots and option is not None else []
+        halo = Inks(self.palette()).tint
+        xs, ys = [spot.x() for spot in spots], [spot.y() for spot in spots]
+        self._focus.setData(xs, ys, size=RING + 8, pen=None, brush=halo)
+
+    def _frame(self, inks: Inks) -> None:
+        room = self._offer.room
+        xs, ys = [s.x() for s in self._spots.values()], [s.y() for s in self._spots.values()]
+        # A limit far beyond every plan would squeeze them all into a corner.
+        right = max(xs) if room is None else max(*xs, min(room + 1, 2 * max(xs) + 2))
+        margin = (max(ys) - min(ys)) * 0.12 or max(1.0, max(ys) / 100)
+        self._box.setRange(
+            xRange=(min(xs) - 0.5, right + 0.5 + (right - min(xs)) / 12),
+            yRange=(min(ys) - margin, max(ys) + margin),
+            padding=0,
+        )
+        self._limit.setVisible(room is not None)
+        self._beyond.setVisible(room is not None)
+        if room is not None:
+            inks.limit_pen.setCosmetic(True)
+            self._limit.setPen(inks.limit_pen)
+            self._limit.setValue(room + 0.5)
+            self._beyond.setBrush(faded(inks.quiet, inks.paper, 0.1))
+            self._beyond.setRegion((room + 0.5, 2 * max(right, room) + 2))
+
+    def _best_by_room(self) -> list[tuple[int, Option]]:
+        options = [o for o in self._offer.options if o is not self._offer.two_stage]
+        rooms = sorted({option.stacks for option in options})
+        return [(room, best) for room in rooms if (best := best_within(options, room))]
+
+    def _draw_points(self, inks: Inks) -> None:
+        offer, front = self._offer, self._best_by_room()
+        self._front.setData(
+            [room for room, _ in front],
+            [self._spots[best].y() for _, best in front],
+            pen=pg.mkPen(faded(inks.accent, inks.paper, 0.5), width=2),
+        )
+        marks = []
+        for option, spot in self._spots.items():
+            mark = {"pos": spot, "size": POINT, "pen": pg.mkPen(inks.accent, width=2)}
+            mark["brush"] = inks.accent if fits(option, offer.room) else inks.paper
+            if option is offer.two_stage:
+                mark |= {"symbol": "s", "pen": None, "brush": TWO_STAGE_COLOUR}
+            marks.append(mark)
+            if option is offer.current:
+                ring = pg.mkPen(inks.text, width=2)
+                marks.append({"pos": spot, "size": RING, "pen": ring, "brush": None})
+        self._points.setData(marks)
+
+    def _annotate(self) -> None:
+        if self._spots and self._box.width() > 0 and self._box.height() > 0:
+            self._set_ticks()
+            self._label_points()
+
+    def _set_ticks(self) -> None:
+        """Whole stacks and whole bars, written as the locale writes them."""
+        line = self.fontMetrics().height()
+        across, up = self._box.viewRange()
+        for side, (low, high), pixels, decimals in (
+            ("bottom", across, self._box.width(), 0),
+            ("left", up, self._box.height() / 1.5, self._decimals),
+        ):
+            step = round_step(max(10**-decimals, (high - low) * 2 * line / pixels))
+            values = (n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1))
+            ticks = [(value, format_number(value, decimals if step < 1 else 0)) for value in values]
+            self._plot.getAxis(side).setTicks([ticks])
+            if side == "left":
+                widths = (self.fontMetrics().horizontalAdvance(text) for _, text in ticks)
+                self._plot.getAxis(side).setWidth(max(widths, default=0) + 2.2 * line)
+
+    def _label_points(self) -> None:
+        """The points that matter most come first, and a label that finds no room is left out."""
+        for label in self._labels:
+            self._plot.removeItem(label)
+        self._labels = []
+        offer, metrics, ink = self._offer, self.fontMetrics(), Inks(self.palette()).text
+        first = [offer.current, offer.two_stage, *(best for _, best in self._best_by_room())]
+        dot = QPointF(POINT / 2, POINT / 2)
+        taken = [QRectF(self.point_at(o) - dot, self.point_at(o) + dot) for o in offer.options]
+        low, high = self._box.viewRange()[0]
+        wordy = self._box.width() / (high - low) > 3.5 * metrics.height()
+        for option in dict.fromkeys(filter(None, (*first, *offer.options))):
+            setups = option.plan.setups
+            text = trn("{n} setup", "{n} setups", setups) if wordy else format_number(setups)
+            width, height = metrics.horizontalAdvance(text) + 4, metrics.height()
+            gap = (RING if option is offer.current else POINT) / 2 + 2
+            for dx, dy in _LABEL_SIDES:
+                place = QRectF(0, 0, width, height)
+                shift = QPointF(dx * (gap + width / 2), dy * (gap + height / 2))
+                place.moveCenter(self.point_at(option) + shift)
+                inside = self._box.sceneBoundingRect().contains(place)
+                if inside and not any(map(place.intersects, taken)):
+                    taken.append(place)
+                    label = pg.TextItem(text, color=ink, anchor=(0.5, 0.5))
+                    label.setPos(self._box.mapSceneToView(place.center()))
+                    self._plot.addItem(label, ignoreBounds=True)
+                    self._labels.append(label)
+                    break
+
+    def _option_near(self, point: QPointF) -> Option | None:
+        def distance(option: Option) -> float:
+            return math.hypot(*(self.point_at(option) - point).toTuple())
+
+        return min((o for o in self._spots if distance(o) <= _REACH), key=distance, default=None)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            option = self._option_near(QPointF(event.pos()))
+            QToolTip.showText(event.globalPos(), tooltip(describe(option) if option else ""), self)
+            return True
+        if isinstance(event, QMouseEvent):
+            option = self._option_near(event.position())
+            shapes = Qt.CursorShape
+            self.surface.setCursor(shapes.PointingHandCursor if option else shapes.ArrowCursor)
+            released = event.type() == QEvent.Type.MouseButtonRelease
+            if option and released and event.button() == Qt.MouseButton.LeftButton:
+                self.clicked.emit(option)
+            return True
+        return False

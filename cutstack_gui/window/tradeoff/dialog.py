@@ -1,0 +1,203 @@
+"""Searches for the trade-off, shows it as it grows, and lets the operator take one of its plans."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import error_text, format_number, tr
+from cutstack_gui.window.messages import menu_text
+from cutstack_gui.window.plan.charting import Charting
+from cutstack_gui.window.plan.ink import bold
+from cutstack_gui.window.plan.legend import Legend
+from cutstack_gui.window.plan.widgets import Card, wrapping_label
+from cutstack_gui.window.tasks import Task
+from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe
+from cutstack_gui.window.tradeoff.marks import legend_entries
+from cutstack_gui.window.tradeoff.measure import measure_for
+from cutstack_gui.window.tradeoff.options import Offer, Option, adopt, fits, line_up
+from cutstack_gui.window.tradeoff.search import Findings, search
+from cutstack_gui.window.tradeoff.table import OptionTable
+from solver import Job, Plan, SolverError
+
+if TYPE_CHECKING:
+    from cutstack_gui.window.tradeoff.chart import Chart
+
+
+class TradeoffDialog(QDialog):
+    """The search starts when the dialog is shown, and ends at the latest when it closes.
+
+    `plan_chosen` comes with every choice. The plan's job is `job`, with `max_stacks` raised if
+    the plan needs it. `current` is marked only if it is a plan for this very job.
+    """
+
+    plan_chosen = Signal(object)
+
+    def __init__(
+        self,
+        job: Job,
+        current: Plan | None,
+        parent: QWidget | None = None,
+        *,
+        time_limit: float = 10.0,
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Material against stacks"))
+        self._job = job
+        self._original = Option.of(current) if current and current.job == job else None
+        self._current = self._original
+        self._findings = Findings()
+        self._started = self._stopped = False
+        self.offer = Offer((), job.settings.max_stacks)
+        self.chart: Chart | None = None
+
+        self._task = Task(partial(search, job, time_limit), self)
+        self._task.progressed.connect(self._show_findings)
+        self._task.succeeded.connect(self._finish)
+        self._task.failed.connect(self._fail)
+        self._charting = Charting(self)
+        self._charting.ready.connect(self._add_chart)
+        self._build()
+        self._refresh()
+        self.resize(QSize(1040, 600).boundedTo(self.screen().availableSize() * 0.92))
+
+    def _build(self) -> None:
+        self.answer, self.remarks, self.status = (wrapping_label() for _ in range(3))
+        self.answer.setFont(bold(self.font(), 1.3))
+        # Their room is kept from the start, so that the points do not move when the words come.
+        self.answer.setMinimumHeight(self.answer.fontMetrics().lineSpacing())
+        self.remarks.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
+        self.remarks.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.status.setText(tr("Looking for the best plan for each number of stacks…"))
+
+        frame, self._legend = Card(), Legend()
+        self._chart_layout = QVBoxLayout(frame)
+        self._chart_layout.setContentsMargins(3, 8, 3, 3)
+        self._chart_layout.addWidget(self._legend, 0, Qt.AlignmentFlag.AlignTop)
+        self.table = OptionTable()
+        self.table.itemSelectionChanged.connect(self._follow_table)
+        self.table.itemActivated.connect(self._use_selected)
+        views = QHBoxLayout()
+        views.addWidget(frame, 3)
+        views.addWidget(self.table, 2)
+
+        self._busy = QProgressBar()
+        self._busy.setRange(0, 0)
+        self._busy.setFixedWidth(90)
+        self._busy.setAccessibleName(self.status.text())
+        self.stop_button = QPushButton(menu_text(tr("Stop")), autoDefault=False)
+        self.stop_button.clicked.connect(self._stop)
+        self.use_button = QPushButton(menu_text(tr("Use this plan")), default=True)
+        self.use_button.clicked.connect(self._use_selected)
+        close = QPushButton(menu_text(tr("Close")), autoDefault=False)
+        close.clicked.connect(self.reject)
+        foot = QHBoxLayout()
+        for widget in (self._busy, self.status, self.stop_button, self.use_button, close):
+            foot.addWidget(widget, 1 if widget is self.status else 0)
+
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.answer)
+        layout.addWidget(self.remarks)
+        layout.addLayout(views, 1)
+        layout.addLayout(foot)
+
+    @property
+    def searching(self) -> bool:
+        return not self._busy.isHidden()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if not self._started:
+            self._started = True
+            self._task.start()
+            self._charting.load()
+
+    def done(self, result: int) -> None:
+        self._task.stop_and_wait()
+        super().done(result)
+
+    def _stop(self) -> None:
+        self._stopped = True
+        self._task.stop()
+
+    def _show_findings(self, findings: Findings) -> None:
+        self._findings = findings
+        self._refresh()
+
+    def _finish(self, findings: Findings) -> None:
+        self._show_findings(findings)
+        if self._current is not self._original:
+            self._end_search(self.status.text())
+        elif self._stopped:
+            self._end_search(tr("The search was stopped, so there may be better plans than these."))
+        else:
+            self._end_search(tr("Click a point to make it the current plan."))
+
+    def _fail(self, error: BaseException) -> None:
+        self._end_search(error_text(error) if isinstance(error, SolverError) else "")
+        if not isinstance(error, SolverError):
+            raise error
+
+    def _end_search(self, status: str) -> None:
+        self.status.setText(status)
+        if self.stop_button.hasFocus():
+            self.table.setFocus()
+        self._busy.hide()
+        self.stop_button.hide()
+
+    def _add_chart(self) -> None:
+        from cutstack_gui.window.tradeoff.chart import Chart
+
+        self.chart = Chart()
+        self.chart.clicked.connect(self._use)
+        self.chart.hide()
+        self._chart_layout.addWidget(self.chart, 1)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        found, room = self._findings, self._job.settings.max_stacks
+        options = line_up(found.options, self._current, self._original, found.two_stage)
+        self.offer = Offer(options, room, self._current, found.two_stage)
+        lines = advise(options, room) if found.options else []
+        self.answer.setText(lines.pop(0) if lines else "")
+        if found.two_stage is not None:
+            lines.append(compare_two_stage(found.two_stage))
+        elif found.two_stage_refusal:
+            refusal = found.two_stage_refusal
+            lines.append(tr("There is no two-stage plan to compare. {reason}", reason=refusal))
+        self.remarks.setText("\n".join(lines))
+        if options:
+            measure = measure_for([option.plan for option in options])
+            self._legend.show_entries(legend_entries(self.offer))
+            self.table.show_offer(self.offer, measure)
+            if self.chart is not None:
+                self.chart.show()
+                self.chart.show_offer(self.offer, measure)
+        self._follow_table()
+
+    def _follow_table(self) -> None:
+        selected = self.table.selected
+        self.use_button.setEnabled(selected is not None and selected is not self._current)
+        if self.chart is not None:
+            self.chart.point_out(selected)
+
+    def _use_selected(self) -> None:
+        if (option := self.table.selected) is not None:
+            self._use(option)
+
+    def _use(self, option: Option) -> None:
+        self.table.select(option)
+        if option is self._current:
+            return
+        plan = adopt(option, self._job)
+        self._current = option
+        said = [tr("This is now the current plan: {figures}.", figures=describe(option))]
+        if not fits(option, self._job.settings.max_stacks):
+            stacks = format_number(option.stacks)
+            said.append(tr("The room for stacks is now set to {stacks}.", stacks=stacks))
+        self.status.setText(" ".join(said))
+        self.table.setFocus()
+        self._refresh()
+        self.plan_chosen.emit(plan)

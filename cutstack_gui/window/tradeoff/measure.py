@@ -1,0 +1,30 @@
+"""How an amount of material is best told for a set of plans: in bars, in length or in money."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.figures import is_priced
+from solver import Plan, Unit
+
+
+@dataclass(frozen=True)
+class Measure:
+    title: str
+    decimals: int
+    of: Callable[[Plan], float]
+
+    def text(self, plan: Plan) -> str:
+        return format_number(self.of(plan), self.decimals)
+
+
+def measure_for(plans: Sequence[Plan]) -> Measure:
+    job = plans[0].job
+    lines = {line for plan in plans for _, line in plan.bars_taken}
+    if len({(job.stock[line].length, job.bar_cost(line)) for line in lines}) <= 1:
+        return Measure(tr("Bars"), 0, lambda plan: plan.bars)
+    if all(is_priced(plan) for plan in plans):
+        return Measure(tr("Cost"), 2, lambda plan: float(plan.cost))
+    unit = Unit.FT if job.settings.unit in (Unit.IN, Unit.FT) else Unit.M
+    title = tr("Material ({unit})", unit=unit.value)
+    return Measure(title, 2, lambda plan: plan.stock_length / unit.nanometres)

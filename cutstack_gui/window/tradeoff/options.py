@@ -1,0 +1,78 @@
+"""The plans on offer for a job, with any amount of room. No Qt."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from solver import Job, Plan, check
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """A plan with the figures by which it is compared. `stacks` is the room that it needs."""
+
+    plan: Plan
+    stacks: int
+    uncut_length: int
+    scrap_share: float
+
+    @classmethod
+    def of(cls, plan: Plan) -> "Option":
+        job = plan.job
+        return cls(
+            plan,
+            # Stacks that stand on the floor now need their room, even if they get nothing more.
+            max(1, plan.peak_stacks, len(job.underway.open_stacks)),
+            sum(job.parts[uncut.part].length * uncut.quantity for uncut in plan.uncut),
+            plan.scrap_length / (plan.stock_length or 1),
+        )
+
+    @property
+    def outlay(self) -> tuple[int, Fraction]:
+        """What the solver weighs first: length left uncut, then the cost of stock and setups."""
+        plan = self.plan
+        return self.uncut_length, plan.cost + plan.job.settings.setup_cost * plan.setups
+
+    @property
+    def figures(self) -> tuple[int, int, Fraction, int]:
+        return self.stacks, self.uncut_length, self.plan.cost, self.plan.setups
+
+
+@dataclass(frozen=True)
+class Offer:
+    """Everything on show. `current` and `two_stage` are among the options."""
+
+    options: Sequence[Option]
+    room: int | None
+    current: Option | None = None
+    two_stage: Option | None = None
+
+
+def with_room(job: Job, stacks: int | None) -> Job:
+    return replace(job, settings=replace(job.settings, max_stacks=stacks))
+
+
+def fits(option: Option, room: int | None) -> bool:
+    return room is None or option.stacks <= room
+
+
+def adopt(option: Option, job: Job) -> Plan:
+    """The option as a checked plan for `job`, whose limit is raised only if the plan needs it."""
+    if not fits(option, job.settings.max_stacks):
+        job = with_room(job, option.stacks)
+    plan = replace(option.plan, job=job)
+    check(plan)
+    return plan
+
+
+def best_within(options: Iterable[Option], room: int | None) -> Option | None:
+    fitting = (option for option in options if fits(option, room))
+    return min(fitting, key=lambda o: (o.outlay, o.plan.setups, o.stacks), default=None)
+
+
+def line_up(found: Sequence[Option], *kept: Option | None) -> list[Option]:
+    """By stacks, then by cost. A plan found with the very figures of a kept one is left out."""
+    options = list(dict.fromkeys(option for option in kept if option is not None))
+    taken = {option.figures for option in options}
+    options += {o.figures: o for o in found if o.figures not in taken}.values()
+    return sorted(options, key=lambda option: option.figures)

@@ -1,0 +1,41 @@
+"""Finds the options, on a Task's thread. No Qt."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from threading import Event
+
+from cutstack_gui.i18n import error_text
+from cutstack_gui.window.tradeoff.options import Option, with_room
+from solver import Job, Method, MethodError, Plan, solve, tradeoff
+
+_TWO_STAGE_SHARE = 0.25
+
+
+@dataclass(frozen=True)
+class Findings:
+    options: tuple[Option, ...] = ()
+    two_stage: Option | None = None
+    two_stage_refusal: str = ""
+
+
+def search(job: Job, seconds: float, stop: Event, report: Callable[[object], None]) -> Findings:
+    """Looks beyond the job's limit, since the question is what more room would bring."""
+    unlimited = with_room(job, None)
+    findings = Findings()
+
+    def take(plans: tuple[Plan, ...]) -> None:
+        nonlocal findings
+        known = {id(option.plan): option for option in findings.options}
+        findings = Findings(tuple(known.get(id(plan)) or Option.of(plan) for plan in plans))
+        report(findings)
+
+    comparison = seconds * _TWO_STAGE_SHARE
+    take(tradeoff(unlimited, time_limit=seconds - comparison, stop=stop, on_progress=take))
+    if stop.is_set():
+        return findings
+    try:
+        plan = solve(unlimited, method=Method.TWO_STAGE, time_limit=comparison, stop=stop)
+    except MethodError as error:
+        return replace(findings, two_stage_refusal=error_text(error))
+    # A search that was cut short would be an unfair comparison.
+    return findings if stop.is_set() else replace(findings, two_stage=Option.of(plan))

@@ -1,0 +1,77 @@
+"""The chart's points as a list, for exact figures and for the keyboard."""
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.phrases import percent_text
+from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.plan.ink import RIGHT, bold
+from cutstack_gui.window.tradeoff.measure import Measure
+from cutstack_gui.window.tradeoff.options import Offer, Option, fits
+
+
+class OptionTable(QTreeWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.options: list[Option] = []
+        self.setAccessibleName(tr("Plans found"))
+        self.setRootIsDecorated(False)
+        self.setUniformRowHeights(True)
+        self.setAllColumnsShowFocus(True)
+        self.setAlternatingRowColors(True)
+        self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.header().setSectionsMovable(False)
+        self.header().setMinimumSectionSize(round(3.8 * self.fontMetrics().height()))
+        self.setHeaderLabels([""])
+
+    @property
+    def selected(self) -> Option | None:
+        rows = self.selectedIndexes()
+        return self.options[rows[0].row()] if rows else None
+
+    def select(self, option: Option) -> None:
+        if item := self.topLevelItem(self.options.index(option)):
+            self.setCurrentItem(item)
+
+    def show_offer(self, offer: Offer, measure: Measure) -> None:
+        selected, scrolled = self.selected, self.verticalScrollBar().value()
+        self.clearSelection()
+        self.clear()
+        self.options = list(offer.options)
+        titles = [tr("Stacks"), measure.title, tr("Waste"), tr("Setups"), ""]
+        self.setHeaderLabels(titles)
+        for option in self.options:
+            remark = _remark(option, offer)
+            item = QTreeWidgetItem(
+                [
+                    format_number(option.stacks),
+                    measure.text(option.plan),
+                    percent_text(option.scrap_share),
+                    format_number(option.plan.setups),
+                    "  " + remark,
+                ]
+            )
+            item.setSizeHint(0, QSize(0, round(1.7 * self.fontMetrics().height())))
+            item.setToolTip(len(titles) - 1, tooltip(remark))
+            for column in range(len(titles)):
+                if titles[column]:
+                    item.setData(column, Qt.ItemDataRole.TextAlignmentRole, RIGHT)
+                    self.headerItem().setData(column, Qt.ItemDataRole.TextAlignmentRole, RIGHT)
+                if option is offer.current:
+                    item.setFont(column, bold(self.font()))
+            self.addTopLevelItem(item)
+        if selected is not None and selected in self.options:
+            self.select(selected)
+        self.verticalScrollBar().setValue(scrolled)
+
+
+def _remark(option: Option, offer: Offer) -> str:
+    least_uncut = min(each.uncut_length for each in offer.options)
+    remarks = (
+        tr("Current plan") if option is offer.current else "",
+        tr("Two-stage plan") if option is offer.two_stage else "",
+        tr("Leaves more uncut") if option.uncut_length > least_uncut else "",
+    )
+    plain = "" if fits(option, offer.room) else tr("Needs more room")
+    return " · ".join(remark for remark in remarks if remark) or plain
