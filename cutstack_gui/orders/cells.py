@@ -1,0 +1,110 @@
+"""One cell as a length or a count, or the reason why it is neither."""
+
+import re
+from functools import lru_cache
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.lengths import LengthError, parse_length, parse_number, split_amount, unit_named
+from cutstack_gui.orders.sheet import DateCell, ErrorCell, FormulaCell, NumberCell
+from cutstack_gui.orders.vocabulary import OTHER_MEASURES, PIECES, fold
+from solver import MAX_QUANTITY, Unit
+
+_FIGURES = re.compile(r"[-+x×]? ?[.,]?\d(?:[\d.,' /+-]|e[-+]?\d|ft|feet)*")
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d.*|\d\d?([./-])\d\d?\1(\d\d){1,2}( .*)?"
+    r"|\d\d?[-./] ?[^\W\d]{3,4}\.?(-\d+)?|[^\W\d]{3}-\d\d"
+)
+_ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#N/[AD]|#NV|#{3,}|Err:\d+")
+
+
+@lru_cache(maxsize=4096)
+def amount_and_word(cell: str) -> tuple[str, str]:
+    """`24 pcs` gives `24` and `pcs`. There is no amount unless the cell is mostly a figure."""
+    if cell.replace(".", "", 1).isdecimal() and cell.isascii():
+        return cell, ""
+    if area := re.fullmatch(r"([\d.,]+) ?([^\W\d]+[23²³])", cell):
+        return area[1], area[2]
+    amount, word = split_amount(cell)
+    return (amount, word) if _FIGURES.fullmatch(amount) else ("", cell)
+
+
+def is_measure(cell: str) -> bool:
+    """Whether a cell holds a figure, with or without a unit of some kind."""
+    amount, word = amount_and_word(cell)
+    if not amount or isinstance(cell, DateCell):
+        return False
+    return not word or bool(unit_named(word)) or is_other_unit(word)
+
+
+def is_other_unit(word: str) -> bool:
+    return word == "×" or fold(word) in PIECES or fold(word) in OTHER_MEASURES
+
+
+def is_count(cell: str) -> bool:
+    try:
+        return any(read_count(cell, mark) >= 0 for mark in ".,")
+    except LengthError:
+        return False
+
+
+def is_broken(cell: str) -> bool:
+    return isinstance(cell, ErrorCell | FormulaCell) or (
+        cell[:1] in ("#", "E") and _ERROR.fullmatch(cell) is not None
+    )
+
+
+def broken_cause(cell: str) -> str:
+    if isinstance(cell, FormulaCell):
+        return tr(
+            "The formula {formula} was never calculated. Open the file in Excel and save it again.",
+            formula=cell,
+        )
+    return tr("The cell holds the error {error}.", error=cell)
+
+
+def _check_sound(cell: str) -> None:
+    if is_broken(cell):
+        raise LengthError(broken_cause(cell))
+    if isinstance(cell, DateCell) or _DATE.fullmatch(cell):
+        raise LengthError(
+            tr(
+                "The cell holds a date, {date}. Excel turns entries such as 3/4 or 12.5 into "
+                "dates: type the number again.",
+                date=cell,
+            )
+        )
+
+
+def mark_for(cell: str, decimal_mark: str) -> str:
+    return "." if isinstance(cell, NumberCell) else decimal_mark
+
+
+def read_length(cell: str, unit: Unit, decimal_mark: str) -> int:
+    if not cell:
+        raise LengthError(tr("The length is blank."))
+    _check_sound(cell)
+    return parse_length(cell, unit, mark_for(cell, decimal_mark))
+
+
+def read_count(cell: str, decimal_mark: str) -> int:
+    """`12`, `12.0`, `24 pcs` or `x4`."""
+    if not cell:
+        raise LengthError(tr("The quantity is blank."))
+    if len(cell) < 7 and cell.isdecimal():
+        return int(cell)
+    _check_sound(cell)
+    amount, word = amount_and_word(cell)
+    try:
+        count = parse_number(amount.lstrip("x× "), mark_for(cell, decimal_mark))
+    except LengthError:
+        count = None
+    counted = not word or word == "×" or fold(word) in PIECES
+    if count is None or not counted or count.denominator != 1 or count > MAX_QUANTITY:
+        raise LengthError(
+            tr(
+                "The quantity must be a whole number up to {most}, and “{text}” is not.",
+                most=format_number(MAX_QUANTITY),
+                text=cell,
+            )
+        )
+    return int(count)

@@ -1,0 +1,205 @@
+"""Choosing each role's column, by the headers and by what the cells below them hold."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from itertools import permutations
+from math import isclose
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.lengths import LengthError, parse_length, unit_named
+from cutstack_gui.orders.cells import is_count, is_measure
+from cutstack_gui.orders.headers import meaning_of, unit_in
+from cutstack_gui.orders.layout import Layout, Role
+from cutstack_gui.orders.vocabulary import OTHER_MEASURES, PIECES, Kind, fold
+from solver import Unit
+
+# 40x40x3, PL10*160, HEA 140, Ø12
+_PROFILE = re.compile(
+    r"\d\"? ?[x×*х] ?\d|\b(?:HE[ABM]?|IP[EN]|UP[EN]|UNP|[RSC]HS|PFC|U[BC]|DN) ?\d|[ø⌀] ?\d",
+    re.IGNORECASE,
+)
+
+
+class _Columns:
+    """A table's columns with a sample of their cells."""
+
+    def __init__(self, layout: Layout, sample: Sequence[list[str]]) -> None:
+        self.layout = layout
+        self.meanings = {c: m for c, text in enumerate(layout.headers) if (m := meaning_of(text))}
+        self.width = max(map(len, sample), default=0)
+        # Rows with a single figure are mostly headings and subtotals.
+        full = [row for row in sample if sum(map(is_measure, row)) > 1]
+        self.sample = full or sample
+
+    def cells(self, column: int) -> list[str]:
+        return [row[column] if column < len(row) else "" for row in self.sample]
+
+    def share(self, column: int, test: Callable[[str], object]) -> float:
+        """Of the cells that are filled, the share that passes."""
+        filled = [cell for cell in self.cells(column) if cell]
+        return sum(bool(test(cell)) for cell in filled) / len(filled) if filled else 0
+
+    def of(self, *kinds: Kind) -> list[int]:
+        """The columns of these kinds that have no role yet, best first."""
+        free = [
+            c for c, m in self.meanings.items() if m.kind in kinds and c not in self.layout.roles
+        ]
+        return sorted(free, key=lambda column: -self.meanings[column].rank)
+
+    def filled(self, *kinds: Kind) -> list[int]:
+        return [column for column in self.of(*kinds) if any(self.cells(column))]
+
+    def holds_profiles(self, column: int) -> bool:
+        return self.share(column, _PROFILE.search) >= 0.7
+
+    def values(self, column: int) -> list[float]:
+        unit = unit_in(self.layout.header(column)) or Unit.MM
+        return [_millimetres(cell, unit) for cell in self.cells(column)]
+
+    def give(self, column: int, role: Role, note: str = "") -> None:
+        self.layout = self.layout.assign(column, role)
+        if note:
+            self.layout = replace(self.layout, notes={**self.layout.notes, column: note})
+
+    def doubt(self, role: Role, question: str) -> None:
+        self.layout = replace(self.layout, doubts={**self.layout.doubts, role: question})
+
+
+def _millimetres(cell: str, unit: Unit) -> float:
+    try:
+        return parse_length(cell, unit, ".") / Unit.MM.nanometres
+    except LengthError:
+        return 0
+
+
+def _alike(first: list[float], second: list[float]) -> bool:
+    return all(isclose(a, b, rel_tol=0.002) for a, b in zip(first, second, strict=True))
+
+
+def _is_product(table: _Columns, column: int) -> bool:
+    """Whether a column is the length times the quantity, whatever its header says."""
+    values = table.values(column)
+    for length in table.of(Kind.LENGTH) + table.layout.columns(Role.LENGTH):
+        for count in table.of(Kind.QUANTITY):
+            lengths, counts = table.values(length), table.values(count)
+            if column not in (length, count) and any(n > 1 for n in counts):
+                totals = [each * n for each, n in zip(lengths, counts, strict=True)]
+                if any(_alike([v * scale for v in values], totals) for scale in (1, 1000)):
+                    return True
+    return False
+
+
+def _choose_figures(table: _Columns, role: Role, named: list[int]) -> None:
+    test = is_measure if role is Role.LENGTH else is_count
+    fitting = [column for column in named if table.share(column, test) >= 0.5]
+    if len(fitting) > 1:
+        fitting = [column for column in fitting if not _is_product(table, column)] or fitting
+    # A plainly named column keeps its role even with bad cells, so that they get reported.
+    candidates = fitting or [column for column in named if table.meanings[column].rank > 1][:1]
+    if not candidates:
+        return
+    best = candidates[0]
+    rank, values = table.meanings[best].rank, table.values(best)
+    rivals = [column for column in candidates[1:] if not _alike(values, table.values(column))]
+    tied = [column for column in rivals if table.meanings[column].rank == rank]
+    if tied:
+        listed = ", ".join(table.layout.describe(column) for column in [best, *tied])
+        if role is Role.LENGTH:
+            question = tr("Which column holds the length to cut: {columns}?", columns=listed)
+        else:
+            question = tr("Which column holds the quantity to cut: {columns}?", columns=listed)
+        table.doubt(role, question)
+    elif rank == 0 or any(table.meanings[column].rank > 1 for column in rivals):
+        column = table.layout.describe(best)
+        if role is Role.LENGTH:
+            note = tr("Column {column} was taken as the length.", column=column)
+        else:
+            note = tr("Column {column} was taken as the quantity.", column=column)
+        table.give(best, role, note)
+    else:
+        table.give(best, role)
+
+
+def _choose_length(table: _Columns) -> None:
+    _choose_figures(table, Role.LENGTH, table.of(Kind.LENGTH))
+    if table.layout.column(Role.LENGTH) is None and not table.layout.doubts:
+        # A slitter's list has only widths. With a height beside them they are panels.
+        sizes = [c for c in table.of(Kind.WIDTH, Kind.SIZE) if table.share(c, is_measure) >= 0.5]
+        widths = [column for column in sizes if table.meanings[column].kind is Kind.WIDTH]
+        if len(sizes) == 1 and not table.of(Kind.DECOY):
+            _choose_figures(table, Role.LENGTH, widths)
+
+
+def _is_unit(cell: str) -> bool:
+    return bool(unit_named(cell)) or fold(cell) in PIECES or fold(cell) in OTHER_MEASURES
+
+
+def _choose_unit(table: _Columns) -> None:
+    length = table.layout.column(Role.LENGTH)
+    if length is None:
+        return
+    named = [column for column in table.of(Kind.UNIT) if table.share(column, _is_unit) >= 0.5]
+    beside = length + 1
+    if table.share(beside, unit_named) >= 0.5 and beside not in table.layout.roles:
+        table.give(beside, Role.UNIT)
+    elif named:
+        table.give(min(named, key=lambda column: abs(column - beside)), Role.UNIT)
+
+
+def _choose_material(table: _Columns) -> None:
+    """Parts may share a bar only if section, grade and colour all agree."""
+    chosen = table.filled(Kind.MATERIAL)[:1]
+    section = table.filled(Kind.SECTION)[:1]
+    if not section and not any(map(table.holds_profiles, chosen)):
+        # A description serves as the section only if something else can name the part.
+        described = table.filled(Kind.DESCRIPTION) if table.filled(Kind.LABEL) else []
+        others = table.filled(Kind.TYPE, Kind.SIZE, Kind.LENGTH) + described
+        section = [column for column in others if table.holds_profiles(column)][:1]
+        if not section:
+            section = table.filled(Kind.DIAMETER, Kind.WIDTH, Kind.SIZE)
+            chosen = chosen or table.filled(Kind.TYPE)[:1]
+    for column in chosen + section + table.filled(Kind.GRADE)[:1] + table.filled(Kind.COLOUR)[:1]:
+        table.give(column, Role.MATERIAL)
+
+
+def choose_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
+    """Give roles to the columns under `layout.headers`. What is not sure becomes a doubt."""
+    table = _Columns(layout, sample)
+    _choose_length(table)
+    _choose_figures(table, Role.QUANTITY, table.of(Kind.QUANTITY))
+    _choose_unit(table)
+    _choose_material(table)
+    # "Nombre" is a count in French and a name in Spanish; "Peças" may be either, too.
+    worded = [c for c in table.filled(Kind.QUANTITY) if table.share(c, is_measure) < 0.5]
+    labels = table.filled(Kind.LABEL, Kind.DESCRIPTION) + worded
+    for column in labels[:1]:
+        table.give(column, Role.LABEL)
+    for column in table.filled(Kind.ORDER)[:1]:
+        table.give(column, Role.ORDER)
+    return table.layout
+
+
+def guess_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
+    """A first offer for a table with no known headers, for the operator to confirm."""
+    table = _Columns(layout, sample)
+    figures = [c for c in range(table.width) if table.share(c, is_measure) >= 0.8]
+    words = [c for c in range(table.width) if c not in figures and any(table.cells(c))]
+    if len(figures) > 2 and figures[0] == 0:
+        words.insert(len(words[:1]), figures.pop(0))  # most likely item numbers
+    sums = {column: sum(table.values(column)) for column in figures[:8]}
+    pairs = [(a, b) for a, b in permutations(sums, 2) if table.share(b, is_count) == 1]
+    if pairs:
+        length, quantity = max(pairs, key=lambda pair: sums[pair[0]] - sums[pair[1]])
+        table.give(length, Role.LENGTH)
+        table.give(quantity, Role.QUANTITY)
+    elif figures:
+        table.give(figures[0], Role.LENGTH)
+    for column in words[:1]:
+        table.give(column, Role.LABEL)
+    for column in filter(table.holds_profiles, words[1:]):
+        table.give(column, Role.MATERIAL)
+    question = tr("No known column headers were found, so the columns need to be confirmed.")
+    for role in (Role.LENGTH, Role.QUANTITY):
+        table.doubt(role, question)
+    return replace(table.layout, guessed=True)

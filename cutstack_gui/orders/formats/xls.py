@@ -1,0 +1,69 @@
+"""Excel 97–2003 workbooks. Calamine reads the values; it reports no hidden rows or errors."""
+
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date, time, timedelta
+
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
+
+from cutstack_gui.orders.formats.xls_records import Marks, sheet_marks
+from cutstack_gui.orders.order import password_error
+from cutstack_gui.orders.sheet import DateCell, ErrorCell, NumberCell, Sheet, Tab, Watch, clean, put
+
+
+@contextmanager
+def _calamine() -> Iterator[None]:
+    try:
+        yield
+    except PasswordError as error:
+        raise password_error() from error
+    except BaseException as error:
+        # A panic in the library's Rust code arrives as a BaseException that cannot be imported.
+        if type(error).__name__ == "PanicException":
+            raise ValueError(str(error)) from error
+        raise
+
+
+def xls_tabs(data: bytes) -> list[Tab]:
+    marks = sheet_marks(data)
+    with _calamine():
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
+
+    def tab(name: str, hidden: bool, its: Marks) -> Tab:
+        def load(limit: int, watch: Watch) -> Sheet:
+            with _calamine():
+                source = book.get_sheet_by_name(name)
+                values = source.to_python(skip_empty_area=False)
+            spans = source.merged_cell_ranges or []
+            merged = [(left, top, bottom) for (top, left), (bottom, _) in spans if bottom > top]
+            sheet = Sheet(name, hidden_rows=its.hidden_rows, merged_down=merged)
+            rows = ((row, _cells(cells, its, row)) for row, cells in enumerate(values))
+            return sheet.fill(rows, limit, watch)
+
+        return Tab(name, load, hidden)
+
+    return [
+        tab(sheet.name, sheet.visible != SheetVisibleEnum.Visible, its)
+        for sheet, its in zip(book.sheets_metadata, marks, strict=True)
+        if sheet.typ == SheetTypeEnum.WorkSheet
+    ]
+
+
+def _cells(
+    values: "list[int | float | str | time | date | timedelta]", marks: Marks, row: int
+) -> list[str]:
+    cells = [_cell(value) for value in values]
+    for column, error in marks.errors.get(row, {}).items():
+        put(cells, column, ErrorCell(error))
+    return cells
+
+
+def _cell(value: object) -> str:
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, int | float):
+        return NumberCell.of(value)
+    if isinstance(value, date | time | timedelta):
+        return DateCell(value)
+    return clean(str(value))

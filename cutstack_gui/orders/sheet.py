@@ -1,0 +1,130 @@
+"""The grid of cells that every file format is turned into. Rows and columns count from 0."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.orders.order import OrderError
+from solver import MAX_PARTS
+
+MAX_COLUMNS = 702  # up to ZZ
+MAX_ROWS = 4 * MAX_PARTS  # leaves room for subtotals and continuation rows
+_ROWS_PER_REPORT = 500
+
+Watch = Callable[[int], None]
+"""Told now and then how many rows are done. It may raise `Cancelled`."""
+
+
+class Cancelled(BaseException):
+    """Not an `Exception`, so that no handler of damaged files mistakes it for damage."""
+
+
+def unwatched(rows: int) -> None:
+    """The watch for callers that show no progress."""
+
+
+class NumberCell(str):
+    """A number that the file stores as one, so its point is a decimal point."""
+
+    @classmethod
+    def of(cls, value: float, unit: str = "") -> "NumberCell":
+        # Spreadsheets keep 15 figures; what follows is binary noise.
+        return cls(f"{value:.15g} {unit}".rstrip())
+
+
+class DateCell(str):
+    """A date or a time."""
+
+
+class ErrorCell(str):
+    """A formula's error, such as #REF!."""
+
+
+class FormulaCell(str):
+    """A formula whose result the file does not hold."""
+
+
+@dataclass
+class Sheet:
+    """`rows` holds only the rows that have something in them, in order."""
+
+    name: str = ""
+    rows: dict[int, list[str]] = field(default_factory=dict)
+    hidden_rows: set[int] = field(default_factory=set)
+    struck_rows: set[int] = field(default_factory=set)
+    merged_down: list[tuple[int, int, int]] = field(default_factory=list)  # column, top, bottom
+    separator: str = ""
+    notes: list[str] = field(default_factory=list)
+    complete: bool = True
+
+    def cell(self, row: int, column: int | None) -> str:
+        cells = self.rows.get(row, ())
+        return cells[column] if column is not None and column < len(cells) else ""
+
+    def fill(self, rows: Iterable[tuple[int, list[str]]], limit: int, watch: Watch) -> "Sheet":
+        """Take up to `limit` rows that are not empty."""
+        for count, (row, cells) in enumerate(rows):
+            if count % _ROWS_PER_REPORT == 0:
+                watch(len(self.rows))
+            del cells[MAX_COLUMNS:]
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:
+                if len(self.rows) == limit:
+                    self.complete = False
+                    break
+                self.rows[row] = cells
+        return self
+
+
+@dataclass(frozen=True)
+class Tab:
+    """A sheet that is not read yet. `load` takes the most rows to read."""
+
+    name: str
+    load: Callable[[int, Watch], Sheet]
+    hidden: bool = False
+
+
+def clean(text: str) -> str:
+    """Cell text on one line, without padding or invisible characters."""
+    text = " ".join(text.split())
+    return text if text.isprintable() else "".join(filter(_visible, text)).strip()
+
+
+def _visible(character: str) -> bool:
+    # The two joiners shape Persian and Indic words.
+    return character.isprintable() or character in "\u200c\u200d"
+
+
+def put(cells: list[str], column: int, cell: str) -> None:
+    if cell and column < MAX_COLUMNS:
+        cells.extend([""] * (column + 1 - len(cells)))
+        cells[column] = cell
+
+
+def column_name(column: int) -> str:
+    above, letter = divmod(column, 26)
+    return (column_name(above - 1) if above else "") + chr(ord("A") + letter)
+
+
+def column_index(letters: str) -> int:
+    number = 0
+    for letter in letters.upper():
+        number = 26 * number + ord(letter) - ord("A") + 1
+    return number - 1
+
+
+def cell_name(row: int, column: int) -> str:
+    return f"{column_name(column)}{row + 1}"
+
+
+def row_names(rows: Iterable[int], most: int = 8) -> str:
+    numbers = [str(row + 1) for row in sorted(rows)]
+    return ", ".join(numbers[:most] + ["…"] * (len(numbers) > most))
+
+
+def too_many_lines() -> OrderError:
+    return OrderError(
+        tr("An order can have at most {most} part lines.", most=format_number(MAX_PARTS))
+    )

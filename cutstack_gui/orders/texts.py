@@ -1,0 +1,67 @@
+"""A row's label, material and order, which may come from several cells or from rows above."""
+
+from cutstack_gui.orders.cells import is_measure
+from cutstack_gui.orders.headers import meaning_of
+from cutstack_gui.orders.layout import Layout, Role
+from cutstack_gui.orders.sheet import MAX_ROWS, Sheet
+from cutstack_gui.orders.vocabulary import Kind
+
+_HEADED_ROLES = {
+    Kind.SECTION: Role.MATERIAL,
+    Kind.MATERIAL: Role.MATERIAL,
+    Kind.ORDER: Role.ORDER,
+}
+_SIDES = (Kind.WIDTH, Kind.SIZE)
+
+
+class Texts:
+    """Reads the text columns of one table, from the top down."""
+
+    def __init__(self, sheet: Sheet, layout: Layout) -> None:
+        self._sheet = sheet
+        self.columns = {
+            role: layout.columns(role) for role in (Role.LABEL, Role.MATERIAL, Role.ORDER)
+        }
+        self._kinds = {c: m.kind for c in layout.roles if (m := meaning_of(layout.header(c)))}
+        self._headings: dict[Role, str] = {}
+        self._merged = {
+            (row, column): sheet.cell(top, column)
+            for column, top, bottom in sheet.merged_down
+            if column in layout.roles and top >= layout.first_row
+            for row in range(top + 1, min(bottom, top + MAX_ROWS) + 1)
+        }
+
+    def cell(self, row: int, column: int) -> str:
+        return self._sheet.cell(row, column) or self._merged.get((row, column), "")
+
+    def get(self, row: int, role: Role) -> str:
+        text, after_side = "", False
+        for column in self.columns[role]:
+            if cell := self.cell(row, column):
+                kind = self._kinds.get(column)
+                side = kind in _SIDES and is_measure(cell)
+                joint = "×" if side and after_side else " "
+                sign = "Ø" if kind is Kind.DIAMETER and is_measure(cell) else ""
+                text, after_side = f"{text}{joint}{sign}{cell}", side
+        return text[1:] or self._headings.get(role, "")
+
+    def take_heading(self, row: int, *, above_table: bool = False) -> Role | None:
+        """Note a row such as `Profile: HEA 140`, which speaks for the parts below it."""
+        filled = {column: cell for column, cell in enumerate(self._sheet.rows[row]) if cell}
+        if len(filled) > 2:
+            return None
+        first, *others = filled.values()
+        name, _, value = first.replace("：", ":").partition(":")
+        value = " ".join([value, *others]).strip()
+        meaning = meaning_of(name)
+        role = _HEADED_ROLES.get(meaning.kind) if meaning and value else None
+        if above_table:
+            # An order named in the title is the whole job, which would make it a single stack.
+            role = role if role is Role.MATERIAL else None
+        elif role is None and len(filled) == 1 and ":" not in first:
+            # A lone cell in the material's own column heads its group, too.
+            role = next((r for r in _HEADED_ROLES.values() if [*filled] == self.columns[r]), None)
+            value = first
+        if role is not None:
+            self._headings[role] = value
+        return role
