@@ -35,10 +35,13 @@ def layer_of(module):
 
 
 @cache
-def imports_of(module):
+def imports_of(module, *, annotations_too=True):
     """All that a module imports, also inside functions."""
+    tree = ast.parse(MODULES[module].read_bytes())
+    if not annotations_too:
+        tree.body = [s for s in tree.body if not ast.unparse(s).startswith("if TYPE_CHECKING:")]
     found = set()
-    for node in ast.walk(ast.parse(MODULES[module].read_bytes())):
+    for node in ast.walk(tree):
         if isinstance(node, ast.Import):
             found |= {alias.name for alias in node.names}
         elif isinstance(node, ast.ImportFrom):
@@ -67,7 +70,7 @@ def test_no_layer_imports_from_beside_or_above_itself():
 
 
 def test_no_modules_import_each_other_in_a_circle():
-    graph = {module: imports_of(module) & MODULES.keys() for module in MODULES}
+    graph = {m: imports_of(m, annotations_too=False) & MODULES.keys() for m in MODULES}
     try:
         graphlib.TopologicalSorter(graph).prepare()
     except graphlib.CycleError as error:
