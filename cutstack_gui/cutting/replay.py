@@ -18,7 +18,7 @@ def replay(plan: Plan, progress: Progress) -> History:
         elif isinstance(mark, BentBar):
             saw.bend()
     saw.cut_up_to(progress.bars)
-    return saw.history()
+    return saw.history(pieces_short(plan, progress))
 
 
 def check_progress(plan: Plan | None, progress: Progress) -> None:
@@ -73,7 +73,7 @@ def bars_short(plan: Plan, progress: Progress) -> dict[tuple[str, int], int]:
 class _Saw:
     """A pile counts as cleared only once the bar after its last is cut.
 
-    Until then a bad piece found while counting it keeps the pile open at its place.
+    Until then, spoiled pieces that leave it short keep it open at its place.
     """
 
     def __init__(self, plan: Plan, earlier: History) -> None:
@@ -95,7 +95,6 @@ class _Saw:
             for pile in earlier.piles
         }
         self._complete = {pile.place for pile in earlier.piles if pile.complete}
-        self._short: set[int] = set()
         self._leaving = set(self._piles) - {s.place for s in plan.stacks if s.carried}
 
     def cut_up_to(self, bars: int) -> None:
@@ -112,7 +111,6 @@ class _Saw:
     def _clear_places(self) -> None:
         for place in self._leaving:
             del self._piles[place]
-        self._short -= self._leaving
         self._leaving, self._complete = set(), set()
 
     def _cut(self, step: Step, bars: int) -> None:
@@ -129,18 +127,19 @@ class _Saw:
     def spoil(self, part: int, count: int) -> None:
         """Pieces come off the floor while there are any, and then from stacks long cleared."""
         self._made[part] -= count
-        for place, pile in self._piles.items():
+        for pile in self._piles.values():
             if removed := min(count, pile[part]):
                 pile[part] -= removed
                 count -= removed
-                self._short.add(place)
 
     def bend(self) -> None:
         step = self._plan.steps[self._step]
         self._used[self._plan.job.stock[step.stock], step.material] += 1
 
-    def history(self) -> History:
-        complete = self._complete - self._short
+    def history(self, short: dict[int, int]) -> History:
+        complete = {
+            place for place in self._complete if short.keys().isdisjoint(self._piles[place])
+        }
         return History(
             (*map(Line, self._plan.job.parts, self._made), *self._dropped),
             tuple(

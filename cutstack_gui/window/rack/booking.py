@@ -122,7 +122,7 @@ def _confirm(
             label.setStyleSheet(f"color: {ink}; background: {ground}; padding: 8px")
         layout.addWidget(label)
     headings = [*line_headings(), tr("Before"), tr("Change"), tr("After"), tr("Note")]
-    listing = Listing(action, headings, numeric=(2, 3, 4, 5))
+    listing = Listing(action, headings, numeric=range(2, len(headings)))
     listing.setSelectionMode(Listing.SelectionMode.NoSelection)
     flagged = [row for row, move in enumerate(moves) if _remark(move)]
     listing.fill([_cells(move, unit) for move in moves], flagged)

@@ -26,9 +26,10 @@ class RackDesk(QObject):
         super().__init__(parent)
         self._window = parent
 
-    def edit(self, unit: Unit) -> None:
+    def edit(self, unit: Unit, materials: Sequence[str] = ()) -> None:
+        """`materials` are suggested for new lines, so that they are spelt as in the order."""
         with self._rack() as rack:
-            dialog = RackDialog(rack, unit, self._window)
+            dialog = RackDialog(rack, unit, materials, self._window)
             dialog.exec()
             dialog.deleteLater()
 
@@ -45,7 +46,7 @@ class RackDesk(QObject):
                     tell(self._window, text)
                 return stock
             if ask(self._window, text, tr("Open the rack"), tr("Close")):
-                self.edit(unit)
+                self.edit(unit, materials)
         return None
 
     def book(self, job_id: str, title: str, plan: Plan, progress: Progress) -> None:

@@ -1,6 +1,6 @@
 """The rack's stock and its bookings. Each change is stored as it is made."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtGui import QKeySequence
@@ -31,19 +31,19 @@ from solver import Unit
 class RackDialog(QDialog):
     """Raises RackError if the rack cannot be read to begin with."""
 
-    def __init__(self, rack: Rack, unit: Unit, parent: QWidget) -> None:
+    def __init__(self, rack: Rack, unit: Unit, materials: Sequence[str], parent: QWidget) -> None:
         self._lines, self._bookings = rack.lines(), rack.bookings()
         percent = rack.offcut_percent()
         super().__init__(parent)
         self.setWindowTitle(tr("Rack"))
         self._rack, self._unit = rack, unit
         self._shown: list[RackLine] = []
-        self._last_material = ""
+        self._suggested = list(materials)
         tabs = QTabWidget()
         tabs.addTab(self._stock_page(percent), tr("Stock"))
         tabs.addTab(self._bookings_page(), tr("Bookings"))
         buttons = QDialogButtonBox()
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
         layout.addWidget(tabs)
@@ -163,10 +163,10 @@ class RackDialog(QDialog):
             self._show_form(line, partial(self._rack.edit, line))
 
     def _show_form(self, line: RackLine | None, save: Callable[[RackLine], None]) -> None:
-        materials = dict.fromkeys([self._last_material, *(each.material for each in self._lines)])
+        materials = dict.fromkeys([*self._suggested, *(each.material for each in self._lines)])
         form = LineDialog(line, materials, self._unit, save, self)
         if form.exec():
-            self._last_material = form.material.currentText()
+            self._suggested.insert(0, form.material.currentText())
         form.deleteLater()
 
     def _remove_lines(self) -> None:

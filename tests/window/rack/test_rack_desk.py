@@ -1,0 +1,178 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from cutstack_gui.cutting import Progress, carry_over, job_to_plan
+from cutstack_gui.i18n import Language, use_language
+from cutstack_gui.storage.rack import Rack
+from cutstack_gui.storage.rack_lines import RackLine
+from cutstack_gui.window.rack import RackDesk
+from cutstack_gui.window.rack.listing import Listing
+from solver import Cut, Plan, Step, Stock, Unit
+from tests.cutting.plans import MM, small_plan
+from tests.dialogs import press
+
+BARS = RackLine("Alu", 6000 * MM, 10, Fraction("1234.125"))
+OFFCUTS = RackLine("Alu", 1400 * MM, 2, offcut=True)
+PLAN = small_plan(10)
+
+
+@pytest.fixture
+def desk(qtbot):
+    window = QWidget()
+    qtbot.addWidget(window)
+    yield RackDesk(window)
+
+
+@pytest.fixture
+def rack():
+    rack = Rack()
+    rack.add(BARS)
+    return rack
+
+
+def pressing(*captions):
+    def answer(dialog):
+        for caption in captions:
+            press(dialog, caption)
+
+    return answer
+
+
+def book(desk, dialogs, plan=PLAN, progress=None):
+    rows = []
+
+    def agree(dialog):
+        rows.extend(dialog.findChild(Listing).cells.rows)
+        press(dialog, "Book the job")
+
+    seen = dialogs.expect(agree)
+    dialogs.click("OK")
+    desk.book("job", "Windows", plan, progress or Progress())
+    return seen.text, rows
+
+
+def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(desk, dialogs):
+    def fill_in(form):
+        assert form.material.currentText() == "Alu"
+        form.cost.setText("42.50")
+        for length, count, problem in (
+            ("six", "", "Length: "),
+            ("0", "", "Length: "),
+            ("2.4 m", "1.5", "Count: "),
+        ):
+            form.length.setText(length)
+            form.count.setText(count)
+            press(form, "OK")
+            assert form.isVisible()
+            assert form.problem.text().startswith(problem)
+        form.count.setText("12")
+        press(form, "OK")
+
+    dialogs.expect(pressing("Add…", "Close"))
+    dialogs.expect(fill_in)
+    desk.edit(Unit.MM, ["Alu"])
+    assert Rack().lines() == (RackLine("Alu", 2400 * MM, 12, Fraction("42.5")),)
+
+
+@pytest.mark.parametrize("marks", [".,", ",."])
+@pytest.mark.parametrize("unit", [Unit.MM, Unit.FT])
+def test_editing_a_count_leaves_the_length_and_cost_exact(desk, dialogs, rack, unit, marks):
+    use_language(Language(decimal_mark=marks[0], group_mark=marks[1]))
+    dialogs.expect(pressing("Edit…", "Close"))
+    dialogs.expect(lambda form: (form.count.setText("4"), press(form, "OK")))
+    desk.edit(unit)
+    assert rack.lines() == (replace(BARS, count=4),)
+
+
+def test_searching_removing_and_setting_the_offcuts_share(desk, dialogs, rack):
+    rack.add(OFFCUTS)
+
+    def work(dialog):
+        dialog.search.setText("offcut alu")
+        assert dialog.stock.cells.rows == [["Alu", "Offcut", "1400 mm", "2", ""]]
+        dialog.percent.setValue(30)
+        pressing("Remove", "Close")(dialog)
+
+    dialogs.expect(work)
+    dialogs.click("Remove")
+    desk.edit(Unit.MM)
+    assert (rack.lines(), rack.offcut_percent()) == ((BARS,), 30)
+
+
+def test_drawing_stock_names_the_materials_that_the_rack_lacks(desk, dialogs, rack):
+    seen = dialogs.click("OK")
+    assert desk.stock_for(["Alu", "Oak"], Unit.MM) == (Stock(6000 * MM, 10, BARS.cost, "Alu"),)
+    assert seen.text == "The rack has no bars of: Oak"
+    dialogs.click("Close")
+    assert desk.stock_for(["Oak"], Unit.MM) is None
+
+
+def test_a_job_cut_from_paper_is_booked_as_planned_and_only_once(desk, dialogs, rack):
+    text, rows = book(desk, dialogs)
+    assert "changed" not in text
+    assert rows == [
+        ["Alu", "New bar", "6000 mm", "10", "−3", "7", ""],
+        ["Alu", "Offcut", "1400 mm", "0", "+2", "2", ""],
+    ]
+    seen = dialogs.click("Close")
+    desk.book("job", "Windows", PLAN, Progress())
+    assert "cannot be booked twice" in seen.text
+    assert rack.lines() == (replace(BARS, count=7), OFFCUTS)
+
+
+@pytest.mark.parametrize(
+    ("answer", "counts"), [("Book the whole plan", [7, 2]), ("Book only what is marked", [9, 1])]
+)
+def test_a_half_cut_job_asks_what_to_book(desk, dialogs, rack, answer, counts):
+    dialogs.click(answer)
+    book(desk, dialogs, progress=Progress(1))
+    assert [line.count for line in rack.lines()] == counts
+
+
+def test_bent_bars_and_earlier_plans_are_booked_too(desk, dialogs, rack):
+    progress = Progress().bend(PLAN).step_done(PLAN).bar_done(PLAN).spoil(2)
+    second = Plan(job_to_plan(PLAN.job, PLAN, progress), (Step("Alu", 1, 1, (Cut(2, 1),)),))
+    text, _ = book(desk, dialogs, second, carry_over(PLAN, progress).bar_done(second))
+    assert "changed" not in text
+    assert rack.lines() == (replace(BARS, count=6), replace(OFFCUTS, count=1))
+
+
+@pytest.mark.parametrize(("count", "note"), [(8, "Planned with 10"), (1, "2 short")])
+def test_it_says_when_the_rack_has_changed_since_planning(desk, dialogs, rack, count, note):
+    rack.edit(BARS, replace(BARS, count=count))
+    text, rows = book(desk, dialogs)
+    assert "The rack has changed since this job was planned." in text
+    assert rows[0][-1] == note
+
+
+def test_a_change_while_the_question_is_open_asks_again(desk, dialogs, rack):
+    dialogs.expect(lambda dialog: (rack.add(BARS), press(dialog, "Book the job")))
+    seen = dialogs.click("OK")
+    _, rows = book(desk, dialogs)
+    assert "just been changed" in seen.text
+    assert rows[0][3:6] == ["20", "−3", "17"]
+
+
+def test_undoing_warns_of_offcuts_that_have_gone(desk, dialogs, rack):
+    book(desk, dialogs)
+    rack.edit(OFFCUTS, replace(OFFCUTS, count=1))
+
+    def undo(dialog):
+        dialog.findChild(QTabWidget).setCurrentIndex(1)
+        pressing("Undo the booking…", "Close")(dialog)
+
+    dialogs.expect(undo)
+    seen = dialogs.click("Undo the booking")
+    desk.edit(Unit.MM)
+    assert "1 offcut of this job has left the rack since." in seen.text
+    assert (rack.lines(), rack.bookings()) == ((BARS,), ())
+
+
+def test_a_damaged_rack_gets_a_message(desk, dialogs):
+    Rack().path.write_bytes(b"not a database" * 50)
+    seen = dialogs.click("OK")
+    desk.edit(Unit.MM)
+    assert "is damaged or is not a rack" in seen.text
