@@ -1,7 +1,7 @@
 """Draws one bar to scale, for the screen and for paper.
 
 Colour is never the only cue: pieces carry their text, a kerf is a black slot, a trim is
-cross-hatched, scrap is hatched one way, and an offcut is blank and named.
+cross-hatched, scrap is hatched one way, and an offcut is dashed lengthwise.
 """
 
 import math
@@ -143,6 +143,11 @@ class _Brush:
             self._hatch(box, QColor(_SLOT), self.text_height / 3.5, (1, -1))
         elif kind is Kind.SCRAP:
             self._hatch(box, QColor("#8C8C8C"), self.text_height / 2.2, (1,))
+        elif kind is Kind.OFFCUT:
+            self.painter.setPen(QPen(QColor("#8C8C8C"), self.line, Qt.PenStyle.DashLine))
+            for share in (0.25, 0.5, 0.75):
+                y = box.top() + share * box.height()
+                self.painter.drawLine(QLineF(box.left(), y, box.right(), y))
 
     def _hatch(self, box: QRectF, colour: QColor, gap: float, slopes: Sequence[int]) -> None:
         # Real lines: Qt's pattern brushes turn into bitmaps in a PDF.
@@ -158,8 +163,17 @@ class _Brush:
         self.painter.setPen(QPen(colour, self.line * 0.8))
         self.painter.drawLines(lines)
 
+    def needs(self, figure: str) -> float:
+        return self.metrics[True].horizontalAdvance(figure) + self.text_height * 0.3
+
     def write(
-        self, box: QRectF, name: str, figure: str, ink: QColor, backing: QColor | None = None
+        self,
+        box: QRectF,
+        name: str,
+        figure: str,
+        ink: QColor,
+        backing: QColor | None = None,
+        place: str = "",
     ) -> bool:
         """Centre a bold figure and as much of a name as fits. False if the figure does not."""
         room = box.width() - self.text_height * 0.3
@@ -168,7 +182,7 @@ class _Brush:
             return False
         stacked = box.height() >= 1.9 * self.text_height
         gap = self.text_height * 0.4
-        name = self._shortened(name, room if stacked else room - figure_width - gap)
+        name = self._shortened(name, place, room if stacked else room - figure_width - gap)
         name_width = self.metrics[False].horizontalAdvance(name)
         x, y = box.center().x(), box.center().y()
         if name and stacked:
@@ -188,7 +202,12 @@ class _Brush:
             self.painter.drawText(QPointF(left, middle + self.metrics[0].capHeight() / 2), text)
         return True
 
-    def _shortened(self, name: str, room: float) -> str:
+    def _shortened(self, name: str, place: str, room: float) -> str:
+        if place:
+            choices = (f"{place} · {name}", place)
+            return next(
+                (c for c in choices if self.metrics[False].horizontalAdvance(c) <= room), ""
+            )
         # Marks tend to differ at their end, so it is the middle that goes.
         short = self.metrics[False].elidedText(name, Qt.TextElideMode.ElideMiddle, room)
         return short if short == name or len(short) > 4 else ""
@@ -224,7 +243,7 @@ class _Bar:
         whole = self.box(run.start, run.end)
         if whole.isEmpty():
             return True
-        fill, ink = QColor(colour), QColor(ink_on(colour))
+        fill = QColor(colour)
         brush.painter.fillRect(whole, fill)
         start, end = (round((x - self.rect.left()) / self.scale) for x in (self.left, self.right))
         # Where the cuts would merge into black, the run is one block that states its count.
@@ -236,10 +255,19 @@ class _Bar:
                 slot = self.box(piece.end, min(piece.end + kerf, usable_end))
                 brush.slot(slot, brush.line * (1.5 if kerf else 1))
 
+        return self._name_run(run, pieces, fill, places)
+
+    def _name_run(self, run: Run, pieces: Sequence[Segment], fill: QColor, places: bool) -> bool:
+        """Each piece says what it is where it has the room, or else the run as a whole does."""
+        brush, job, ink = self.brush, self.plan.job, QColor(ink_on(fill.name()))
         name, figure = part_name(job, run.part), format_length(run.length, job.settings.unit)
-        if places:
-            name = f"{place_name(self.plan.stack_for(run.part).place)} · {name}"
-        needs = brush.metrics[True].horizontalAdvance(figure) + brush.text_height * 0.3
-        if run.length * self.scale >= needs:
-            return sum(brush.write(self.box(p.start, p.end), name, figure, ink) for p in pieces) > 0
-        return brush.write(whole, name, f"{format_number(run.count)} × {figure}", ink, fill)
+        place = place_name(self.plan.stack_for(run.part).place) if places else ""
+        if run.length * self.scale >= brush.needs(figure):
+            boxes = (self.box(piece.start, piece.end) for piece in pieces)
+            return sum(brush.write(box, name, figure, ink, place=place) for box in boxes) > 0
+        whole = self.box(run.start, run.end)
+        if brush.write(whole, name, f"{format_number(run.count)} × {figure}", ink, fill, place):
+            return True
+        if place:
+            brush.write(whole, "", place, ink, fill)
+        return False

@@ -69,35 +69,39 @@ class Labels:
 
 
 def _paint_label(painter: QPainter, box: QRectF, label: Label, plan_id: str) -> None:
-    """The name across the top; below it the length and details, the place, and the code."""
+    """The name across the top; below it the place, length and details, and beside them the code."""
+
+    def row(top: float, height: float, width: float, left: float = 0) -> QRectF:
+        """`top` and `height` are shares of the label's height."""
+        tall = box.height()
+        return QRectF(box.left() + left, box.top() + top * tall, width - left, height * tall)
+
     # A low label has no room for the code under the name.
     low = box.width() > 2.2 * box.height()
-    side = box.height() * (0.82 if low else 0.58)
-    foot = box.top() + 0.86 * box.height()
-    _paint_code(painter, QRectF(box.right() - side, foot - side - MM / 2, side, side), label.code)
+    side = box.height() * (0.86 if low else 0.6) - MM
+    _paint_code(
+        painter,
+        row(0 if low else 0.26, side / box.height(), box.width(), box.width() - side),
+        label.code,
+    )
     width = box.width() - side - 2.2 * MM
-
-    def write(top: float, height: float, width: float, text: str, bold: bool = False) -> None:
-        row = QRectF(box.left(), box.top() + top * box.height(), width, height * box.height())
-        _write(painter, row, text, bold)
-
-    write(0, 0.28 if low else 0.23, width if low else box.width(), label.name, bold=True)
+    _write(
+        painter, row(0, 0.28, width) if low else row(0, 0.23, box.width()), label.name, bold=True
+    )
     badge = 0.23 * box.height()
-    write(0.29, 0.25, width - (badge + MM if label.place else 0), label.figure, bold=True)
     if label.place:
-        spot = QRectF(box.left() + width - badge, box.top() + 0.3 * box.height(), badge, badge)
+        spot = row(0.3, 0.23, badge)
         draw_box(painter, spot, BLACK, radius=badge / 7)
         style, _ = fitted(label.place, 0.85 * badge, badge, 24, bold=True)
         style.centre(painter, spot, label.place, WHITE)
+    indent = badge + 1.5 * MM if label.place else 0
+    _write(painter, row(0.29, 0.25, width, indent), label.figure, bold=True)
+    _write(painter, row(0.56, 0.15 if label.order else 0.29, width), label.material)
     if label.order:
-        write(0.56, 0.15, width, label.material)
-        write(0.71, 0.14, width, tr("Order {order}", order=isolated(label.order)))
-    else:
-        write(0.56, 0.29, width, label.material)
-    write(0.86, 0.14, 0.48 * box.width(), label.count, bold=True)
+        _write(painter, row(0.71, 0.14, width), tr("Order {order}", order=isolated(label.order)))
+    _write(painter, row(0.86, 0.14, 0.48 * box.width()), label.count, bold=True)
     source = f"{tr('Step {step}', step=format_number(label.step))} · {plan_id}"
-    corner = QRectF(box.center().x(), foot, box.width() / 2, 0.14 * box.height())
-    _write(painter, corner, source, align=RIGHT, points=7.5)
+    _write(painter, row(0.86, 0.14, box.width(), box.width() / 2), source, align=RIGHT, points=7.5)
 
 
 def _write(

@@ -23,7 +23,8 @@ _APART = 12
 def drawing(plan: Plan, step: Step, width: float) -> Block:
     runs = runs_of(plan, step)
     places = [place_name(plan.stack_for(run.part).place) for run in runs]
-    marked = sum(badge_width(place) + _APART for place in places) <= width
+    # Any more, and their leader lines would tangle.
+    marked = sum(badge_width(place) + _APART for place in places) <= 0.7 * width
 
     def paint(painter: QPainter) -> None:
         bar = QRectF(0, 0, width, _BAR)

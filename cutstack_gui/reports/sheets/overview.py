@@ -1,6 +1,7 @@
 """Page one: what the job comes to, what is not cut, what to fetch, and what to keep."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
@@ -28,6 +29,7 @@ from solver import Plan, Uncut
 
 # More would push the bars to fetch off the page; the whole list then closes the sheets.
 _UNCUT_ON_PAGE_ONE = 8
+_SETTINGS_ACROSS = 6
 
 
 def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]:
@@ -37,8 +39,9 @@ def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]
     yield paragraph(f"{kind}  ·  {date}", width, lettering(10.5), GREY)
     yield gap(30)
     if plan.uncut:
-        yield from _uncut(plan, plan.uncut[:_UNCUT_ON_PAGE_ONE], width)
-        if (more := len(plan.uncut) - _UNCUT_ON_PAGE_ONE) > 0:
+        more = _uncut_put_off(plan)
+        yield from _uncut(plan, plan.uncut[: len(plan.uncut) - more], width)
+        if more:
             text = trn(
                 "And {n} more line: the whole list is at the end.",
                 "And {n} more lines: the whole list is at the end.",
@@ -52,9 +55,7 @@ def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]
     else:
         yield paragraph(tr("There is nothing to cut."), width, lettering(13, bold=True))
     yield from heading(tr("Settings"))
-    settings = (f"{name}: {value}" for name, value in phrases.settings_lines(plan.job))
-    unbroken = (setting.replace(" ", "\u00a0") for setting in settings)
-    yield paragraph("  ·  ".join(unbroken), width, lettering(9.5))
+    yield from _settings(plan, width)
     if plan.steps:
         yield from heading(tr("Bars to fetch"))
         yield from _fetch(plan, width)
@@ -66,9 +67,25 @@ def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]
 
 
 def appendix(plan: Plan, width: float) -> list[Block]:
-    if len(plan.uncut) <= _UNCUT_ON_PAGE_ONE:
-        return []
-    return [gap(70), *_uncut(plan, plan.uncut, width)]
+    return [gap(70), *_uncut(plan, plan.uncut, width)] if _uncut_put_off(plan) else []
+
+
+def _uncut_put_off(plan: Plan) -> int:
+    return max(0, len(plan.uncut) - _UNCUT_ON_PAGE_ONE) if plan.steps else 0
+
+
+def _settings(plan: Plan, width: float) -> Iterator[Block]:
+    cell, names, values = width / _SETTINGS_ACROSS, lettering(8), lettering(10, bold=True)
+
+    def paint(row: Sequence[tuple[str, str]], painter: QPainter) -> None:
+        for at, (name, value) in enumerate(row):
+            names.draw(painter, at * cell, 0, names.shorten(name, cell - 20), colour=GREY)
+            values.draw(painter, at * cell, names.height, values.shorten(value, cell - 20))
+
+    lines = phrases.settings_lines(plan.job)
+    for first in range(0, len(lines), _SETTINGS_ACROSS):
+        row = lines[first : first + _SETTINGS_ACROSS]
+        yield Block(names.height + values.height + 10, partial(paint, row))
 
 
 def _figures(plan: Plan, width: float) -> Block:
@@ -122,18 +139,18 @@ def _uncut(plan: Plan, entries: Sequence[Uncut], width: float) -> list[Block]:
 
     columns = [
         Column(tr("Part"), share=3, bold=True),
+        Column(tr("Material"), share=2.2),
+        Column(tr("Reason"), share=4.8, points=9),
         Column(tr("Length"), RIGHT, bold=True),
         Column(tr("Pieces"), RIGHT, bold=True),
-        Column(tr("Material"), share=2.5),
-        Column(tr("Reason"), share=4),
     ]
     rows = [
         [
             phrases.part_name(job, entry.part),
-            phrases.length_text(job, job.parts[entry.part].length),
-            format_number(entry.quantity),
             phrases.one_line(job.parts[entry.part].material),
             phrases.uncut_reason(plan, entry),
+            phrases.length_text(job, job.parts[entry.part].length),
+            format_number(entry.quantity),
         ]
         for entry in entries
     ]

@@ -59,7 +59,8 @@ def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[B
             block.glued = True
         for block in () if whole else blocks[3:]:
             block.resume = block.resume or above
-        yield [gap(42), *blocks]
+        # A step that is longer than a page starts on a fresh one.
+        yield [gap(42 if whole else page_height), *blocks]
 
 
 def _change_of_material(plan: Plan, position: int, width: float) -> list[Block]:
@@ -157,20 +158,20 @@ def _pieces(
     columns = [
         Column(tr("Place"), least=105, points=10, bold=True),
         Column(tr("Part"), share=5),
-        Column(tr("Length"), RIGHT, least=250, points=11, bold=True),
+        *([Column(tr("Order"), share=2.4, points=9)] if with_orders else []),
+        Column(tr("Length"), RIGHT, least=220, points=11, bold=True),
         Column(tr("Per bar"), RIGHT, least=140, points=11, bold=True),
         Column(tr("In all"), RIGHT, least=130),
-        *([Column(tr("Order"), share=2.4, points=9)] if with_orders else []),
-        Column(tr("Pieces end at"), RIGHT, share=4.4, points=8),
+        Column(tr("Pieces end at"), RIGHT, share=5, points=8),
     ]
     rows = [
         [
             place_name(plan.stack_for(run.part).place),
             phrases.part_name(job, run.part),
+            *([phrases.one_line(job.parts[run.part].order)] if with_orders else []),
             phrases.length_text(job, run.length),
             format_number(run.count),
             format_number(run.count * step.repeat),
-            *([phrases.one_line(job.parts[run.part].order)] if with_orders else []),
             _positions(run, unit),
         ]
         for run in runs

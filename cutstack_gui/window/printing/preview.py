@@ -34,7 +34,8 @@ class PreviewDialog(DocumentDialog):
         self.paper = QComboBox()
         self.paper.addItems(list(PAPERS))
         self.paper.setCurrentText(chosen_paper())
-        self.page = QSpinBox(minimum=1, keyboardTracking=False)
+        self.page = QSpinBox(minimum=1)
+        self.page.setKeyboardTracking(False)
         self.page.setMinimumWidth(72)
         self._total = plain_label()
 

@@ -1,0 +1,110 @@
+"""Plans built by hand, so that no test depends on which patterns the solver picks."""
+
+import random
+from collections import Counter
+from fractions import Fraction
+
+from solver import (
+    Cut,
+    Job,
+    OpenStack,
+    Part,
+    Plan,
+    Settings,
+    Step,
+    Stock,
+    Uncut,
+    UncutReason,
+    Underway,
+    Unit,
+    check,
+)
+
+MM = Unit.MM.nanometres
+INCH = Unit.IN.nanometres
+LONG_LABEL = "Reinforcing profile for the left sash of the staircase door7"
+
+
+def checked(job, steps, uncut=(), bound=0):
+    """Each step is (stock, repeat, [(part, count), ...])."""
+    plan = Plan(
+        job,
+        tuple(
+            Step(job.parts[cuts[0][0]].material, stock, repeat, tuple(Cut(*cut) for cut in cuts))
+            for stock, repeat, cuts in steps
+        ),
+        tuple(uncut),
+        Fraction(bound),
+    )
+    check(plan)
+    return plan
+
+
+def workshop():
+    """Two materials, a tiny piece, a long label, an offcut, and a part that is too long."""
+    parts = [
+        Part("Rail", 1180 * MM + MM // 2, 24, "Oak", "W-17"),
+        Part("Stile", 2100 * MM, 6, "Oak", "W-17"),
+        Part("Spacer", 15 * MM, 9, "Oak", "W-18"),
+        Part(LONG_LABEL, 1450 * MM, 2, "Steel"),
+        Part("Beam", 7000 * MM, 2, "Steel"),
+    ]
+    stock = [
+        Stock(6000 * MM, cost=Fraction(25, 2), material="Oak"),
+        Stock(5000 * MM, None, 40, "Steel"),
+    ]
+    saw = Settings(
+        kerf=3 * MM, trim_start=10 * MM, trim_end=5 * MM, max_stacks=3, min_offcut=1000 * MM
+    )
+    steps = [
+        (0, 3, [(1, 2), (0, 1), (2, 3)]),
+        (0, 4, [(0, 5)]),
+        (0, 1, [(0, 1)]),
+        (1, 1, [(3, 2)]),
+    ]
+    return checked(Job(parts, stock, saw), steps, [Uncut(4, 2, UncutReason.TOO_LONG)], 125)
+
+
+def one_part(part, per_bar, bar=6000 * MM, **saw):
+    job = Job([part], [Stock(bar)], Settings(**saw))
+    return checked(job, [(0, part.quantity // per_bar, [(0, per_bar)])])
+
+
+def inch_job():
+    parts = [Part("Header", 47 * INCH + 3 * INCH // 4, 4), Part("Shim", INCH // 64, 2)]
+    job = Job(parts, [Stock(144 * INCH)], Settings(unit=Unit.IN, kerf=INCH // 8))
+    return checked(job, [(0, 2, [(0, 2), (1, 1)])])
+
+
+def replanned():
+    """Rail stands at C with 10 of its 24. Stile stands at A but needs no more."""
+    parts = [Part("Rail", 800 * MM, 24), Part("Stile", 900 * MM, 4), Part("Rush", 150 * MM, 2)]
+    underway = Underway((10, 4), (), (OpenStack(0, 2, 10), OpenStack(1, 0, 4)))
+    job = Job(parts, [Stock(6000 * MM)], Settings(max_stacks=3), underway)
+    return checked(job, [(0, 2, [(0, 7), (2, 1)])])
+
+
+def nothing_fits(lines=1):
+    parts = [Part(f"Beam {i}", (7000 + i) * MM, 2) for i in range(lines)]
+    uncut = [Uncut(i, 2, UncutReason.TOO_LONG) for i in range(lines)]
+    return checked(Job(parts, [Stock(6000 * MM)]), [], uncut)
+
+
+def chain(steps, places=4, seed=0):
+    """Each step feeds `places` stacks, one of which it finishes."""
+    chance = random.Random(seed)
+    rows = [
+        (0, chance.randint(1, 14), [(i + k, chance.randint(1, 2)) for k in range(places)])
+        for i in range(steps)
+    ]
+    made = Counter()
+    for _, repeat, cuts in rows:
+        for part, count in cuts:
+            made[part] += repeat * count
+    longest = 2900 // places - 3
+    parts = [
+        Part(f"Mark {i}x", chance.randint(longest // 2, longest) * MM, n, "S355", f"Job {i // 9}")
+        for i, n in sorted(made.items())
+    ]
+    saw = Settings(kerf=3 * MM, trim_start=10 * MM, max_stacks=places)
+    return checked(Job(parts, [Stock(6000 * MM)], saw), rows)

@@ -1,0 +1,61 @@
+import json
+from dataclasses import replace
+from decimal import Decimal
+
+from cutstack_gui.i18n import Language, use_language
+from cutstack_gui.reports.plan_json import json_text, plan_json
+from solver import Part, Unit
+from tests.reports.plans import MM, inch_job, nothing_fits, one_part, workshop
+
+
+def read_back(plan):
+    return json.loads(json_text(plan_json(plan)), parse_float=Decimal)
+
+
+def test_a_plan():
+    data = read_back(workshop())
+    assert (data["format"], data["unit"]) == (1, "mm")
+    assert data["parts"][0] == {
+        "label": "Rail",
+        "length": Decimal("1180.5"),
+        "quantity": 24,
+        "material": "Oak",
+        "order": "W-17",
+    }
+    assert data["steps"][1] == {
+        "material": "Oak",
+        "stock_length": 6000,
+        "repeat": 4,
+        "cuts": [{"part": 0, "count": 5, "place": "B"}],
+        "rest": Decimal("67.5"),
+        "keep_rest": False,
+    }
+    assert data["stacks"][1] == {
+        "place": "B",
+        "parts": [0],
+        "pieces": 24,
+        "first_step": 0,
+        "last_step": 2,
+        "carried": False,
+    }
+    assert data["offcuts"][1] == {"material": "Steel", "length": 2079, "count": 1}
+    assert [(u["part"], u["quantity"], u["code"]) for u in data["uncut"]] == [(4, 2, "too-long")]
+    totals = {"bars": 9, "cost": 140, "cost_bound": 125, "setups": 4, "peak_stacks": 3}
+    assert (totals | {"proven_optimal": False}).items() <= data["summary"].items()
+
+
+def test_lengths_and_costs_are_exact():
+    assert read_back(inch_job())["parts"][1]["length"] == Decimal("0.015625")
+    plan = one_part(Part("Tube", 1100 * MM, 9), 3, bar=3300 * MM + 1, unit=Unit.M)
+    text = json_text(plan_json(replace(plan, cost_bound=plan.cost)))
+    for exact in ('"length": 1.1,', '"rest": 0.000000001,', '"cost_bound": 9.900000003,'):
+        assert exact in text
+
+
+def test_it_is_ascii_and_english_in_any_language():
+    english = json_text(plan_json(nothing_fits()))
+    use_language(Language(lambda text, n: "übersetzt", ",", "."))
+    assert json_text(plan_json(nothing_fits())) == english
+    data = {"label": 'Träger "長"\n', "none": None, "empty": []}
+    assert json_text(data).isascii()
+    assert json.loads(json_text(data)) == data

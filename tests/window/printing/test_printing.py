@@ -1,0 +1,159 @@
+import openpyxl
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QApplication, QDialog, QProgressDialog, QWidget
+
+from cutstack_gui.window.printing import Printing
+from cutstack_gui.window.printing.choices import remember
+from solver import Part
+from tests.dialogs import press
+from tests.reports.plans import MM, chain, inch_job, one_part, workshop
+from tests.reports.reading import page_size, page_texts
+
+
+@pytest.fixture
+def reports():
+    return []
+
+
+@pytest.fixture
+def printing(qtbot, reports):
+    window = QWidget()
+    qtbot.addWidget(window)
+    window.show()
+    remember("paper", "A4")
+    commands = Printing(window)
+    commands.reported.connect(reports.append)
+    yield commands
+
+
+def print_to(dialogs, path, pages=None):
+    """Qt's printer can write a PDF, which stands in for paper."""
+
+    def choose(dialog):
+        assert isinstance(dialog, QPrintDialog)
+        dialog.printer().setOutputFileName(str(path))
+        if pages:
+            dialog.printer().setPrintRange(QPrinter.PrintRange.PageRange)
+            dialog.printer().setFromTo(*pages)
+        QDialog.accept(dialog)
+
+    return dialogs.expect(choose)
+
+
+def test_save_as_pdf_adds_the_suffix_and_reports(printing, dialogs, reports, tmp_path):
+    dialogs.choose_file(tmp_path / "Job 1.2")
+    printing.save_pdf(workshop(), "Miller house")
+    assert "Miller house" in page_texts(tmp_path / "Job 1.2.pdf")[0]
+    assert reports == [f"Saved {tmp_path / 'Job 1.2.pdf'}"]
+
+
+def test_adding_the_suffix_never_replaces_a_file_unasked(printing, dialogs, reports, tmp_path):
+    (tmp_path / "order.xlsx").write_text("the order")
+    dialogs.choose_file(tmp_path / "order")
+    question = dialogs.click("Cancel")
+    printing.export_workbook(workshop(), "order")
+    assert "order.xlsx already exists" in question.text
+    assert ((tmp_path / "order.xlsx").read_text(), reports) == ("the order", [])
+
+
+def test_exports_offer_a_safe_name_in_the_last_folder(printing, dialogs, tmp_path):
+    dialogs.choose_file(tmp_path / "plan.xlsx")
+    printing.export_workbook(workshop(), "A/B: 7?")
+    assert openpyxl.load_workbook(tmp_path / "plan.xlsx")["Summary"]["A1"].value == "A/B: 7?"
+    dialogs.expect(lambda dialog: dialog.accept())
+    printing.export_csv(workshop(), "A/B: 7?")
+    assert "Spacer" in (tmp_path / "A-B- 7- - Saw list.csv").read_text(encoding="utf-8")
+
+
+def test_a_file_that_cannot_be_written_is_explained(printing, dialogs, reports, tmp_path):
+    (tmp_path / "plan.pdf").mkdir()
+    dialogs.choose_file(tmp_path / "plan")
+    message = dialogs.click("OK")
+    printing.save_pdf(workshop(), "")
+    assert "plan.pdf could not be saved" in message.text
+    assert not reports
+
+
+def test_a_long_export_shows_progress_and_can_be_cancelled(printing, dialogs, reports, tmp_path):
+    def cancel():
+        if isinstance(dialog := QApplication.activeModalWidget(), QProgressDialog):
+            press(dialog, "Cancel")
+
+    timer = QTimer(interval=10, timeout=cancel)
+    timer.start()
+    dialogs.expect(lambda dialog: press(dialog, "Save as PDF…") or dialog.reject())
+    dialogs.click("Go ahead")
+    dialogs.choose_file(tmp_path / "labels.pdf")
+    printing.labels(one_part(Part("Peg", 50 * MM, 20_000), 100), "")
+    timer.stop()
+    assert not reports
+    assert not list(tmp_path.iterdir())
+
+
+def test_printing_all_pages_or_some(printing, dialogs, reports, tmp_path):
+    print_to(dialogs, tmp_path / "all.pdf")
+    printing.print_sheets(chain(9), "Job")
+    print_to(dialogs, tmp_path / "some.pdf", (2, 3))
+    printing.print_sheets(chain(9), "Job")
+    assert page_texts(tmp_path / "some.pdf") == page_texts(tmp_path / "all.pdf")[1:3]
+    assert "Page 3 of" in page_texts(tmp_path / "some.pdf")[1]
+    assert reports == ["Sent to the printer"] * 2
+
+
+def test_a_printer_that_refuses_is_reported(printing, dialogs, reports, tmp_path):
+    print_to(dialogs, tmp_path / "gone" / "out.pdf")
+    message = dialogs.click("OK")
+    printing.print_sheets(workshop(), "Job")
+    assert "did not take the pages" in message.text
+    assert not reports
+
+
+def test_the_preview_turns_pages_and_remembers_the_paper(printing, dialogs, qtbot, tmp_path):
+    def browse(dialog):
+        first = dialog.pages.grab().toImage()
+        dialog.activateWindow()
+        dialog.page.setFocus()
+        qtbot.waitUntil(dialog.page.hasFocus)
+        dialog.page.selectAll()
+        qtbot.keyClicks(dialog.page, "3")
+        qtbot.keyClick(dialog.page, Qt.Key.Key_Return)
+        assert dialog.pages.grab().toImage() != first
+        press(dialog, "Zoom in")
+        assert dialog.page.value() == 3
+        qtbot.keyClick(dialog.pages, Qt.Key.Key_End)
+        assert dialog.page.value() == dialog.pages.document.page_count
+        dialog.paper.setCurrentText("Letter")
+        press(dialog, "Save as PDF…")
+
+    dialogs.expect(browse)
+    dialogs.choose_file(tmp_path / "first.pdf")
+    printing.preview(chain(12), "Job")
+    dialogs.choose_file(tmp_path / "second.pdf")
+    printing.save_pdf(workshop(), "Job")
+    assert page_size(tmp_path / "first.pdf") == page_size(tmp_path / "second.pdf") == (216, 279)
+
+
+def test_labels_on_a_part_used_sheet(printing, dialogs, tmp_path):
+    def choose(dialog):
+        dialog.kind.setCurrentText("Each offcut to keep")
+        assert not dialog.print_button.isEnabled()
+        dialog.kind.setCurrentIndex(0)
+        dialog.sheet.setCurrentIndex(dialog.sheet.findData("a4-14"))
+        dialog.start.setValue(13)
+        assert dialog.total.text() == "6 labels on 2 sheets"
+        press(dialog, "Print…")
+
+    dialogs.expect(choose)
+    print_to(dialogs, tmp_path / "labels.pdf")
+    printing.labels(inch_job(), "Job")
+    assert [page.count("Step 1") for page in page_texts(tmp_path / "labels.pdf")] == [2, 4]
+
+
+def test_thousands_of_labels_are_asked_about(printing, dialogs, reports):
+    dialogs.expect(lambda dialog: press(dialog, "Print…") or dialog.reject())
+    question = dialogs.click("Cancel")
+    printing.labels(one_part(Part("Peg", 50 * MM, 10**6), 100), "")
+    assert "1,000,000 labels on 47,620 sheets" in question.text
+    assert not reports
