@@ -88,7 +88,8 @@ class Layout:
         )
 
     def one_piece_each(self) -> "Layout":
-        doubts = {role: text for role, text in self.doubts.items() if role is not Role.QUANTITY}
+        doubts = dict(self.doubts)
+        doubts.pop(Role.QUANTITY, None)
         return replace(self.without(Role.QUANTITY), doubts=doubts, one_each=True)
 
     def without(self, role: Role) -> "Layout":

@@ -4,7 +4,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from cutstack_gui.i18n import tr
 from cutstack_gui.orders.order import Order, Skipped
+from cutstack_gui.orders.sheet import cell_name
 from solver import Part, Stock, Unit
 
 
@@ -14,6 +16,10 @@ class Problem(NamedTuple):
     row: int
     column: int
     cause: str
+
+    @property
+    def text(self) -> str:
+        return tr("Cell {cell}: {cause}", cell=cell_name(self.row, self.column), cause=self.cause)
 
 
 @dataclass

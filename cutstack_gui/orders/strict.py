@@ -11,7 +11,7 @@ from cutstack_gui.orders.interpret import interpret
 from cutstack_gui.orders.layout import Layout, Role
 from cutstack_gui.orders.order import Order, OrderError
 from cutstack_gui.orders.reading import Reading
-from cutstack_gui.orders.sheet import Sheet, cell_name, column_index, column_name
+from cutstack_gui.orders.sheet import Sheet, column_index, column_name
 from cutstack_gui.orders.stock_rows import quoted
 from cutstack_gui.orders.vocabulary import fold
 from solver import Unit
@@ -99,10 +99,7 @@ def _refusal(sheet: Sheet, layout: Layout, reading: Reading) -> str:
     if reading.questions:
         return "\n".join([" ".join(reading.questions), *_column_help(sheet, layout)])
     if reading.problems:
-        lines = [
-            tr("Cell {cell}: {cause}", cell=cell_name(row, column), cause=cause)
-            for row, column, cause in reading.problems[:_PROBLEMS_SHOWN]
-        ]
+        lines = [problem.text for problem in reading.problems[:_PROBLEMS_SHOWN]]
         if (more := len(reading.problems) - _PROBLEMS_SHOWN) > 0:
             lines.append(trn("{n} more cell has a fault.", "{n} more cells have faults.", more))
         return "\n".join(lines)

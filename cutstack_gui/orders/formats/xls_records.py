@@ -34,7 +34,7 @@ def _numbers(data: bytes) -> tuple[int, ...]:
 
 
 def _chain(data: bytes, size: int, table: Sequence[int], sector: int) -> bytes:
-    pieces = []
+    pieces: list[bytes] = []
     while sector < _LAST_SECTOR:
         _need(len(pieces) < len(table) and sector * size < len(data))
         pieces.append(data[sector * size : (sector + 1) * size])

@@ -1,0 +1,43 @@
+"""What the import dialog says about a reading."""
+
+from cutstack_gui.i18n import tr, trn
+from cutstack_gui.lengths import format_total
+from cutstack_gui.orders.reading import Reading
+from solver import Unit
+
+
+def totals_text(reading: Reading, unit: Unit) -> str:
+    parts = reading.parts.values()
+    figures = [
+        trn("{n} line", "{n} lines", len(parts)),
+        trn("{n} piece", "{n} pieces", sum(part.quantity for part in parts)),
+        format_total(sum(part.length * part.quantity for part in parts), unit),
+    ]
+    return "  ·  ".join(figures)
+
+
+def details_text(reading: Reading) -> str:
+    materials = len({part.material for part in reading.parts.values()} - {""})
+    stock, skipped = len(reading.stock), len(reading.skipped)
+    details = [
+        trn("{n} material", "{n} materials", materials) if materials else "",
+        trn("{n} stock line", "{n} stock lines", stock) if stock else "",
+        trn("{n} row skipped", "{n} rows skipped", skipped) if skipped else "",
+    ]
+    return "  ·  ".join(filter(None, details))
+
+
+def obstacle_text(reading: Reading) -> str:
+    """What stands between this reading and importing it, and what to do about it."""
+    if reading.questions:
+        return " ".join([*reading.questions, tr("Choose in the boxes above the columns.")])
+    if reading.number_question:
+        return " ".join([reading.number_question, tr("Choose the decimal mark above.")])
+    if reading.problems:
+        advice = trn(
+            "{n} cell needs mending: type over it, or untick its row.",
+            "{n} cells need mending: type over them, or untick their rows.",
+            len(reading.problems),
+        )
+        return f"{advice}\n{reading.problems[0].text}"
+    return "" if reading.parts else tr("No parts were found.")
