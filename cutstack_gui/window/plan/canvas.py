@@ -42,6 +42,7 @@ class Canvas(QWidget):
     """Content is measured sideways in a subclass's own unit, and downwards in pixels.
 
     It moves within `area`. The gutter to the left of that and the header above it stay put.
+    What is in view starts at `left` and `top`, and is `span` wide.
     """
 
     moved = Signal()
@@ -55,6 +56,7 @@ class Canvas(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.area = QRectF(0, 0, 1, 1)
         self.gutter = self.header = 0.0
+        self.left, self.span, self.top = 0.0, 1.0, 0
         self._extent = self._narrowest = self._content_height = 1.0
 
         self._drawing = _Drawing(self._paint)
@@ -118,18 +120,6 @@ class Canvas(QWidget):
     def line(self) -> int:
         """The height of a line of text, by which everything else is sized."""
         return self.fontMetrics().height()
-
-    @property
-    def left(self) -> float:
-        return float(self._box.viewRange()[0][0])
-
-    @property
-    def span(self) -> float:
-        return float(self._box.viewRange()[0][1]) - self.left
-
-    @property
-    def top(self) -> int:
-        return round(float(self._box.viewRange()[1][0]))
 
     @property
     def zoomed(self) -> bool:
@@ -213,6 +203,8 @@ class Canvas(QWidget):
             painter.fillRect(self._drawing.rect(), paper)
 
     def _follow_range(self) -> None:
+        (left, right), (top, _) = self._box.viewRange()
+        self.left, self.span, self.top = float(left), float(right - left), round(float(top))
         pixels = self.area.width() / self.span
         for bar, size, page, value in (
             (self.across, self._extent * pixels, self.area.width(), self.left * pixels),

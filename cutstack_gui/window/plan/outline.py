@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
+from collections.abc import Iterator
 from operator import attrgetter
 
 from solver import Plan, Stack
@@ -41,15 +42,19 @@ class Outline:
     def has_parts_of(self, other: "Outline | None") -> bool:
         return other is not None and other.plan.job.parts == self.plan.job.parts
 
-    def stack_from(self, lane: int, step: int) -> Stack | None:
-        """The stack that stands in a lane during a step, or else the next one to come."""
+    def stretches(self, lane: int, steps: range, least: int) -> Iterator[tuple[Stack, int]]:
+        """A lane's stacks during `steps`, each with the step before which it ends.
+
+        Stacks that lie wholly within `least` steps are stood for by the first of them.
+        """
         stacks = self.lanes[lane]
-        index = bisect_left(stacks, step, key=_last_step)
-        return stacks[index] if index < len(stacks) else None
+        index = bisect_left(stacks, steps.start, key=_last_step)
+        while index < len(stacks) and (stack := stacks[index]).first < steps.stop:
+            index = bisect_left(stacks, stack.first + least, lo=index + 1, key=_last_step)
+            yield stack, stacks[index - 1].last + 1
 
     def stack_at(self, lane: int, step: int) -> Stack | None:
-        stack = self.stack_from(lane, step)
-        return stack if stack is not None and stack.first <= step else None
+        return next((stack for stack, _ in self.stretches(lane, range(step, step + 1), 0)), None)
 
     def stack_of(self, part: int | None) -> Stack | None:
         """None for a part that this plan does not cut."""

@@ -1,6 +1,7 @@
 """Which stack stands at which place over which steps, under a count of the stacks that are open."""
 
 import math
+from functools import cache
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
@@ -199,37 +200,38 @@ class Timeline(Canvas):
 
         painter.setClipRect(self.area)
         lit = self.outline.stack_of(self._selection.part)
-        step, last = self._step_at(self.area.left()), self._step_at(self.area.right())
-        stride = int(_THINNEST_STACK * self.span / self.area.width())
-        while (stack := self.outline.stack_from(lane, step)) and stack.first <= last:
-            # Stacks too thin to tell apart are stood for by the first of them.
-            step = max(stack.last + 1, max(step, stack.first) + stride)
-            rect = self.stack_rect(stack)
-            if step > stack.last + 1:
-                rect.setRight(self.x_of(min(step, self.outline.lanes[lane][-1].last + 1)))
-            self._draw_stack(painter, inks, stack, rect, dim=lit is not None)
+        # This loop runs thousands of times where a long plan is shown whole.
+        left, width, height = self.area.left(), self.area.width(), self._lane_height - 3
+        scale, paper = width / self.span, inks.paper.name() if lit else None
+        steps = range(self._step_at(left), self._step_at(left + width) + 1)
+        for stack, end in self.outline.stretches(lane, steps, int(_THINNEST_STACK / scale)):
+            start = max(0.0, (stack.first - self.left) * scale)
+            length = min(width, (end - self.left) * scale) - start
+            self._draw_stack(painter, stack, QRectF(left + start, top + 2, length, height), paper)
         if lit is not None and lit.place == place:
             rect = self.stack_rect(lit)
             rect.setWidth(max(rect.width(), _THINNEST_STACK))
-            self._draw_stack(painter, inks, lit, rect, dim=False)
+            self._draw_stack(painter, lit, rect.intersected(QRectF(left, top, width, height + 3)))
             painter.setPen(QPen(inks.text, 2))
             painter.drawRect(rect.adjusted(1, 1, -1, -1))
 
     def _draw_stack(
-        self, painter: QPainter, inks: Inks, stack: Stack, rect: QRectF, *, dim: bool
+        self, painter: QPainter, stack: Stack, rect: QRectF, faded_on: str | None = None
     ) -> None:
-        name = part_colour(stack.parts[0])
-        colour = faded(QColor(name), inks.paper) if dim else QColor(name)
-        gap = 1 if rect.width() > 2 * _THINNEST_STACK else 0
-        shown = QRectF(rect)
-        shown.setLeft(max(rect.left() + gap, self.area.left()))
-        shown.setRight(min(rect.right() - gap, self.area.right()))
-        painter.fillRect(shown, colour)
-        if shown.width() > self.line:
-            text, box = stack_name(self.outline.plan, stack), shown.adjusted(3, 0, -1, 0)
-            short = self.fontMetrics().elidedText(
-                text, Qt.TextElideMode.ElideRight, int(box.width())
-            )
-            if short == text or len(short) > 2:
-                painter.setPen(inks.text if dim else QColor(ink_on(name)))
-                painter.drawText(box, LEFT, short)
+        fill, ink = _stack_colours(part_colour(stack.parts[0]), faded_on)
+        if rect.width() < 3 * _THINNEST_STACK:
+            painter.fillRect(rect, fill)
+            return
+        painter.fillRect(rect.adjusted(1, 0, -1, 0), fill)
+        name, box = stack_name(self.outline.plan, stack), rect.adjusted(4, 0, -2, 0)
+        short = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, int(box.width()))
+        if short == name or len(short) > 2:
+            painter.setPen(ink)
+            painter.drawText(box, LEFT, short)
+
+
+@cache
+def _stack_colours(colour: str, faded_on: str | None) -> tuple[QColor, QColor]:
+    """The fill, and the ink for a name on it."""
+    fill = QColor(colour) if faded_on is None else faded(QColor(colour), QColor(faded_on))
+    return fill, QColor(ink_on(fill.name()))
