@@ -8,13 +8,9 @@ from solver import Stock, Unit
 OFFCUT_PERCENT = 50
 
 
-def offcut_price(length: int, stock: Iterable[Stock], unit: Unit, percent: int) -> Fraction:
-    """That share of what the same length costs in the cheapest new bar of `stock`."""
+def offcut_price(length: int, new_bars: Iterable[Stock], unit: Unit, percent: int) -> Fraction:
+    """That share of what the same length costs in the cheapest of `new_bars`."""
     by_length = Fraction(1, unit.nanometres)
-    rates = (
-        by_length if bar.cost is None else Fraction(bar.cost, bar.length)
-        for bar in stock
-        if not bar.offcut
-    )
+    rates = (by_length if bar.cost is None else Fraction(bar.cost, bar.length) for bar in new_bars)
     price = min(rates, default=by_length) * length * percent / 100
     return round(price, 2 if price >= 1 else 4)

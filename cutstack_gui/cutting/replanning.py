@@ -53,8 +53,9 @@ def _remaining(job: Job, history: History) -> Job:
 
 
 def _own_offcuts(job: Job, history: History) -> Iterator[Stock]:
+    new_bars = [bar for bar in job.stock if not bar.offcut]
     for kept in history.offcuts:
-        stock = (bar for bar in job.stock if bar.serves(kept.material))
+        stock = (bar for bar in new_bars if bar.serves(kept.material))
         price = offcut_price(kept.length, stock, job.settings.unit, OFFCUT_PERCENT)
         yield Stock(kept.length, kept.count, price, kept.material, offcut=True)
 

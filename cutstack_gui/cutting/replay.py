@@ -91,7 +91,7 @@ class _Saw:
         self._used = Counter({(bars.stock, bars.material): bars.count for bars in earlier.used})
         self._offcuts = Counter({(o.material, o.length): o.count for o in earlier.offcuts})
         self._piles = {
-            pile.place: Counter({rows[line]: n for line, n in pile.contents if line in rows})
+            pile.place: {rows[line]: n for line, n in pile.contents if line in rows}
             for pile in earlier.piles
         }
         self._complete = {pile.place for pile in earlier.piles if pile.complete}
@@ -116,7 +116,8 @@ class _Saw:
     def _cut(self, step: Step, bars: int) -> None:
         for cut in step.cuts:
             place = self._plan.stack_for(cut.part).place
-            self._piles.setdefault(place, Counter())[cut.part] += cut.count * bars
+            pile = self._piles.setdefault(place, {})
+            pile[cut.part] = pile.get(cut.part, 0) + cut.count * bars
             self._made[cut.part] += cut.count * bars
         self._used[self._plan.job.stock[step.stock], step.material] += bars
         if self._plan.keeps_rest(step):
@@ -128,7 +129,7 @@ class _Saw:
         """Pieces come off the floor while there are any, and then from stacks long cleared."""
         self._made[part] -= count
         for pile in self._piles.values():
-            if removed := min(count, pile[part]):
+            if removed := min(count, pile.get(part, 0)):
                 pile[part] -= removed
                 count -= removed
 
@@ -143,7 +144,7 @@ class _Saw:
         return History(
             (*map(Line, self._plan.job.parts, self._made), *self._dropped),
             tuple(
-                Pile(place, tuple((+pile).items()), place in complete)
+                Pile(place, tuple((part, n) for part, n in pile.items() if n), place in complete)
                 for place, pile in sorted(self._piles.items())
             ),
             tuple(UsedBars(stock, material, n) for (stock, material), n in self._used.items()),
