@@ -26,6 +26,7 @@ def main() -> int:
     subprocess.run([sys.executable, "-m", "PyInstaller", *options, spec], cwd=ROOT, check=True)
     shutil.copy(_WORK / NOTICES, FOLDER)
     if sys.platform == "linux":
+        (FOLDER / "cutstack-gui").symlink_to("cutstack")
         shutil.copy(_BUNDLE / "cutstack.desktop", FOLDER)
         shutil.copy(_BUNDLE / "add-to-menu.sh", FOLDER)
     if sys.platform == "win32":

@@ -1,6 +1,5 @@
 """What goes into the package. PyInstaller takes all that might be used; this takes out the rest."""
 
-import shutil
 import subprocess
 import sys
 from pathlib import Path, PurePath
@@ -8,6 +7,7 @@ from pathlib import Path, PurePath
 from PyInstaller.depend.bindepend import get_imports
 from PyInstaller.utils.hooks import collect_data_files
 
+from build_scripts.bundle.icu_data import write_slim_library
 from build_scripts.shell import ROOT
 from cutstack_gui.translations import LANGUAGES
 
@@ -17,9 +17,18 @@ Entry = tuple[str, str, str]
 UNUSED_MODULES = [
     *("Cython", "cython", "setuptools", "pkg_resources", "_distutils_hack", "mypy", "pytest"),
     *("hypothesis", "pygments", "PIL", "tkinter", "readline", "curses", "ssl", "_hashlib"),
-    *("numpy.f2py", "pyqtgraph.examples", "pyqtgraph.opengl"),
+    *(
+        "pydoc_data",
+        "doctest",
+        "pdb",
+        "xmlrpc",
+        "numpy.f2py",
+        "pyqtgraph.examples",
+        "pyqtgraph.opengl",
+    ),
     *("PySide6.QtDBus", "PySide6.QtNetwork", "PySide6.QtUiTools"),
 ]
+_FONTS = ["**/Roboto-Regular.ttf", "**/Roboto-Bold.ttf"]
 # Folders of Qt plug-ins that stay, with the files in them that stay; None keeps them all.
 _PLUGINS: dict[str, tuple[str, ...] | None] = {
     "iconengines": None,
@@ -42,7 +51,7 @@ def own_files() -> list[tuple[str, str]]:
         for path in (ROOT / folder).rglob("*")
         if path.is_file() and path.suffix != ".ts"
     ]
-    return [*shipped, *collect_data_files("font_roboto")]
+    return [*shipped, *collect_data_files("font_roboto", includes=_FONTS)]
 
 
 def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[Entry]]:
@@ -59,6 +68,8 @@ def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[E
 def is_wanted(name: str) -> bool:
     path = PurePath(name)
     if "solverdir" in path.parts:  # PuLP's copies of CBC
+        return False
+    if path.name.startswith("libcups."):  # a machine that prints has the one that fits its server
         return False
     if path.parts[0] == "PySide6" and "translations" in path.parts:
         return path.stem in {f"qtbase_{code}" for code in LANGUAGES}
@@ -94,18 +105,18 @@ def _is_loaded_by_name(entry: Entry) -> bool:
     )
 
 
-def strip_symbols(binaries: list[Entry], scratch: Path) -> list[Entry]:
-    """A Python built from source, and the kernels, carry debugging symbols on Linux.
-
-    Other people's wheels stay as they are: `strip` ruins the libraries that they have patched.
-    """
+def slim(binaries: list[Entry], scratch: Path) -> list[Entry]:
+    """On Linux, smaller copies of the libraries that hold much that is never read."""
     if sys.platform != "linux":
         return binaries
     lean = []
     for name, source, kind in binaries:
-        if name.startswith(("libpython", "solver/")) or "lib-dynload" in source:
-            (scratch / name).parent.mkdir(parents=True, exist_ok=True)
-            source = str(shutil.copyfile(source, scratch / name))
-            subprocess.run(["strip", "--strip-unneeded", source], check=True)
-        lean.append((name, source, kind))
+        copy = scratch / name
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        if copy.name.startswith("libicudata"):
+            write_slim_library(Path(source), copy)
+        elif name.startswith(("libpython", "solver/")) or "lib-dynload" in source:
+            # Only what may have been compiled here: `strip` ruins the libraries patched for wheels.
+            subprocess.run(["strip", "--strip-unneeded", "-o", copy, source], check=True)
+        lean.append((name, str(copy) if copy.exists() else source, kind))
     return lean

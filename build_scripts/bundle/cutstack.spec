@@ -21,7 +21,7 @@ analysis = Analysis(
 binaries, datas = contents.trim(analysis.binaries, analysis.datas)
 notices.write_notices(work / NOTICES, analysis.pure, binaries, datas)
 datas.append((f"cutstack_gui/resources/{NOTICES}", str(work / NOTICES), "DATA"))
-binaries = contents.strip_symbols(binaries, work / "stripped")
+binaries = contents.slim(binaries, work / "slim")
 modules = PYZ(analysis.pure)
 icon = identity.write_icon(work)
 
@@ -38,14 +38,12 @@ def program(name, *, without, console):
     )
 
 
-# "CutStack.exe" and "cutstack.exe" would be one file on Windows and macOS.
-folder = COLLECT(
-    program("cutstack-gui", without="__main__", console=False),
-    program("cutstack", without="start_window", console=True),
-    binaries,
-    datas,
-    name="CutStack",
-)
+programs = [program("cutstack", without="start_window", console=True)]
+# Linux has no consoles to hide, so there a link to the command saves a copy of all the modules.
+if sys.platform != "linux":
+    # "CutStack.exe" and "cutstack.exe" would be one file.
+    programs.insert(0, program("cutstack-gui", without="__main__", console=False))
+folder = COLLECT(*programs, binaries, datas, name="CutStack")
 if sys.platform == "darwin":
     BUNDLE(
         folder,

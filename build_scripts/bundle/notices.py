@@ -19,7 +19,9 @@ CutStack uses Qt and Qt for Python, Copyright The Qt Company Ltd. and other cont
 the GNU Lesser General Public License version 3, which follows. They are unchanged, and are
 separate files in the PySide6 and shiboken6 folders, which you may replace with your own build.
 Their source: https://download.qt.io/official_releases/
-What Qt itself includes, ICU among it: https://doc.qt.io/qt-6/licenses-used-in-qt.html"""
+What Qt itself includes: https://doc.qt.io/qt-6/licenses-used-in-qt.html
+On Linux it comes with ICU, Copyright Unicode, Inc. and others, whose unused data is left out.
+Its licence: https://www.unicode.org/license.txt"""
 
 
 def write_notices(path: Path, *listings: list[Entry]) -> None:

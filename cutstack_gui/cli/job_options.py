@@ -20,7 +20,7 @@ _STOCK = re.compile(r"(?P<length>[^xX×@]+)(?:[xX×](?P<count>[^@]+))?(?:@(?P<co
 def load_job(options: Namespace) -> tuple[Job, str]:
     """The job and its title."""
     is_saved = options.file.suffix.lower() == JOB_SUFFIX
-    job, title = _saved_job(options) if is_saved else _ordered_job(options)
+    job = _saved_job(options) if is_saved else _ordered_job(options)
     job = replace(job, settings=_settings(job.settings, options))
     if options.stock:
         stock = tuple(_stock(text, job.settings.unit) for text in options.stock)
@@ -28,7 +28,7 @@ def load_job(options: Namespace) -> tuple[Job, str]:
         job = replace(job, stock=stock, underway=replace(job.underway, taken=()))
     if not job.stock:
         raise Refusal(f"{options.file} holds no stock. Give a bar length, such as --stock 6000.")
-    return job, options.title or title or options.file.stem
+    return job, options.title or options.file.stem
 
 
 def search_options(options: Namespace) -> dict[str, Any]:
@@ -48,16 +48,16 @@ def read_order_file(options: Namespace, unit: Unit) -> Order:
         raise Refusal(str(error)) from error
 
 
-def _ordered_job(options: Namespace) -> tuple[Job, str]:
+def _ordered_job(options: Namespace) -> Job:
     order = read_order_file(options, Unit(options.unit or Unit.MM))
     for warning in order.warnings:
         complain(f"warning: {warning}")
     if order.skipped:
         complain(f"Rows skipped: {len(order.skipped)}. `cutstack read` lists them with the reason.")
-    return Job(order.parts, order.stock), ""
+    return Job(order.parts, order.stock)
 
 
-def _saved_job(options: Namespace) -> tuple[Job, str]:
+def _saved_job(options: Namespace) -> Job:
     if options.sheet or options.columns:
         raise Refusal(f"{options.file} is a saved job: --sheet and --columns do not apply.")
     try:
@@ -65,7 +65,7 @@ def _saved_job(options: Namespace) -> tuple[Job, str]:
     except JobFileError as error:
         raise Refusal(str(error)) from error
     try:
-        return saved.job(), saved.title
+        return saved.job()
     except JobFileError as error:
         raise Refusal(f"{options.file}: {error}") from error
 

@@ -89,7 +89,7 @@ def test_every_export_is_written(solve, tmp_path):
 def saved(tmp_path):
     parts = (Part("A", 60 * INCH, 2), Part("B", 30 * INCH, 2))
     job = Job(parts, (Stock(96 * INCH),), Settings(unit=Unit.IN, kerf=INCH // 8, max_stacks=1))
-    save_job(SavedJob(Draft.of(job), "Porch"), tmp_path / "porch.cutstack")
+    save_job(SavedJob(Draft.of(job)), tmp_path / "porch.cutstack")
     return tmp_path / "porch.cutstack"
 
 
@@ -97,7 +97,6 @@ def test_a_saved_job_keeps_its_unit_stock_and_settings(cutstack, saved):
     plan = cutstack("solve", saved, "--iterations", 1, "--json", "-").json
     assert (plan["unit"], plan["summary"]["peak_stacks"]) == ("in", 1)
     assert sorted(step["rest"] for step in plan["steps"]) == [Decimal("35.75"), Decimal("35.875")]
-    assert cutstack("solve", saved, "--iterations", 1).out.startswith("Porch\n")
 
 
 def test_options_overrule_a_saved_job(cutstack, saved):
