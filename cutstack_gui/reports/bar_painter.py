@@ -59,16 +59,18 @@ def paint_bar(
     painter.fillRect(bar.box(0, bar.length), brush.ground)
     for end in ends_of(plan, step):
         bar.paint_end(end)
-    unnamed = []
+    fills = {}
     for run in runs_of(plan, step):
         colour = tint(part_colour(run.part)) if pale else part_colour(run.part)
         if lit and run.part not in lit:
             colour = _faded(QColor(colour), brush.ground)
-        if not bar.paint_run(run, colour, places):
-            unnamed.append(run)
+        fills[run] = QColor(colour)
+        painter.fillRect(bar.box(run.start, run.end), fills[run])
+    # After all the fills, which would cover part of a kerf that is drawn wider than it is.
+    unnamed = tuple(run for run, fill in fills.items() if not bar.mark_run(run, fill, places))
     brush.outline(bar.box(0, bar.length))
     painter.restore()
-    return tuple(unnamed)
+    return unnamed
 
 
 def paint_swatch(
@@ -237,14 +239,11 @@ class _Bar:
             figure = format_length(end.length, self.plan.job.settings.unit)
             brush.write(box, kind_name(end.kind), figure, brush.ink, brush.ground)
 
-    def paint_run(self, run: Run, colour: str, places: bool) -> bool:
-        """False if the run shows but had no room for its length."""
+    def mark_run(self, run: Run, fill: QColor, places: bool) -> bool:
+        """Its cuts and its text. False if the run shows but had no room for its length."""
         brush, job = self.brush, self.plan.job
-        whole = self.box(run.start, run.end)
-        if whole.isEmpty():
+        if self.box(run.start, run.start + run.count * run.pitch).isEmpty():
             return True
-        fill = QColor(colour)
-        brush.painter.fillRect(whole, fill)
         start, end = (round((x - self.rect.left()) / self.scale) for x in (self.left, self.right))
         # Where the cuts would merge into black, the run is one block that states its count.
         apart = run.pitch * self.scale >= 4 * brush.line

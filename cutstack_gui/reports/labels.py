@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from pathlib import Path
 
 import segno
@@ -52,6 +53,10 @@ class Labels:
         self.title, self.paper = one_line(title), layout.paper
         self.page_count = math.ceil((start - 1 + len(contents)) / layout.per_page)
         self._contents, self._layout, self._skipped = contents, layout, start - 1
+        self.stickers = [
+            QRectF(left * MM, top * MM, layout.width * MM, layout.height * MM)
+            for left, top in map(layout.corner, range(layout.per_page))
+        ]
 
     def paint_page(self, painter: QPainter, index: int) -> None:
         layout = self._layout
@@ -59,12 +64,10 @@ class Labels:
         if layout.per_page > 1:
             reach.adjust(_UNPRINTABLE, _UNPRINTABLE, -_UNPRINTABLE, -_UNPRINTABLE)
         pad = min(3.0, layout.height / 12) * MM
-        for position in range(layout.per_page):
+        for position, sticker in enumerate(self.stickers):
             number = index * layout.per_page + position - self._skipped
             if 0 <= number < len(self._contents):
-                left, top = layout.corner(position)
-                box = QRectF(left * MM, top * MM, layout.width * MM, layout.height * MM)
-                box = box.adjusted(pad, pad, -pad, -pad).intersected(reach)
+                box = sticker.adjusted(pad, pad, -pad, -pad).intersected(reach)
                 _paint_label(painter, box, self._contents[number], self._contents.plan_id)
 
 
@@ -118,15 +121,21 @@ def _write(
 
 
 def _paint_code(painter: QPainter, box: QRectF, text: str) -> None:
-    # Any mask is valid, and trying all eight takes five times as long.
+    path, modules = _code_path(text)
+    painter.save()
+    painter.translate(box.topLeft())
+    painter.scale(box.width() / modules, box.height() / modules)
+    painter.fillPath(path, Qt.GlobalColor.black)
+    painter.restore()
+
+
+@lru_cache(maxsize=128)  # A preview paints the same sheets again as it scrolls.
+def _code_path(text: str) -> tuple[QPainterPath, int]:
+    # Any mask is valid, and trying all eight is several times slower.
     code = segno.make_qr(text, error="M", mask=2, encoding="utf-8", eci=not text.isascii())
     # One path, since separate squares show seams that scanners stumble over.
     path = QPainterPath()
     for y, row in enumerate(code.matrix):
         for run in _DARK_RUN.finditer(row):
             path.addRect(run.start(), y, run.end() - run.start(), 1)
-    painter.save()
-    painter.translate(box.topLeft())
-    painter.scale(box.width() / len(code.matrix), box.height() / len(code.matrix))
-    painter.fillPath(path, Qt.GlobalColor.black)
-    painter.restore()
+    return path, len(code.matrix)

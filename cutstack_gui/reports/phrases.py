@@ -54,12 +54,20 @@ def _holding(job: Job, parts: tuple[int, ...]) -> str:
     if job.settings.stack_by is StackBy.ORDER and first.order:
         return tr("Order {order}", order=one_line(first.order))
     if job.settings.stack_by is StackBy.LENGTH:
-        return f"{isolated(one_line(first.material))} {length_text(job, first.length)}".strip()
+        length = length_text(job, first.length)
+        if material := one_line(first.material):
+            return f"{isolated(material)}, {length}"
+        return tr("Length {length}", length=length)
     return part_name(job, parts[0])
 
 
+def _in_cue(name: str) -> str:
+    """A bare number would run into the count: "at A: 1, 3 pieces"."""
+    return isolated(name) if any(map(str.isalpha, name)) else tr("Part {number}", number=name)
+
+
 def start_cue(plan: Plan, stack: Stack) -> str:
-    place, name = place_name(stack.place), isolated(stack_name(plan, stack))
+    place, name = place_name(stack.place), _in_cue(stack_name(plan, stack))
     if stack.carried:
         there = stack.pieces - sum(plan.pieces[part] for part in stack.parts)
         return tr(
@@ -107,7 +115,7 @@ def clearing_cues(plan: Plan) -> list[str]:
         tr(
             "First clear {place}: {name} gets no more pieces",
             place=place_name(stack.place),
-            name=isolated(_holding(job, (stack.part,))),
+            name=_in_cue(_holding(job, (stack.part,))),
         )
         for stack in job.underway.open_stacks
         if stack.place not in kept

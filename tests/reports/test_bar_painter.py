@@ -35,6 +35,11 @@ def test_pieces_are_to_scale_and_the_pointer_finds_them():
     assert [run.part for run in unnamed] == [2]
 
 
+def test_a_kerf_thinner_than_a_pixel_still_shows_between_two_parts():
+    image, _ = painted(workshop())
+    assert min(image.pixelColor(x, 4).lightness() for x in (842, 843)) < 50
+
+
 def test_highlighting_fades_the_other_parts():
     image, _ = painted(workshop(), highlight=0)
     assert colour_at(image, 900) == part_colour(0)

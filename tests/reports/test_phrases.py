@@ -7,7 +7,7 @@ from cutstack_gui.reports import phrases
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced
 from cutstack_gui.reports.plan_id import plan_id
 from solver import Job, Part, Settings, StackBy, Stock, Uncut, UncutReason
-from tests.reports.plans import MM, checked, inch_job, nothing_fits, replanned, workshop
+from tests.reports.plans import MM, checked, inch_job, nothing_fits, one_part, replanned, workshop
 
 
 def test_cues():
@@ -15,6 +15,11 @@ def test_cues():
     rail = plan.stack_for(0)
     assert phrases.start_cue(plan, rail) == "Start a stack at B: Rail, 24 pieces"
     assert phrases.finish_cue(plan, rail) == "B is complete: count 24 and clear it"
+
+
+def test_a_label_that_is_a_number_is_not_taken_for_a_count():
+    plan = one_part(Part("1", 900 * MM, 3), 3)
+    assert phrases.start_cue(plan, plan.stacks[0]) == "Start a stack at A: Part 1, 3 pieces"
 
 
 def test_cues_after_replanning():
@@ -27,7 +32,11 @@ def test_cues_after_replanning():
 
 @pytest.mark.parametrize(
     ("stack_by", "name", "missing"),
-    [(StackBy.PART, "Part 1", 1), (StackBy.LENGTH, "Oak 900 mm", 3), (StackBy.ORDER, "Order 7", 3)],
+    [
+        (StackBy.PART, "Part 1", 1),
+        (StackBy.LENGTH, "Oak, 900 mm", 3),
+        (StackBy.ORDER, "Order 7", 3),
+    ],
 )
 def test_a_stack_that_is_short_is_not_called_complete(stack_by, name, missing):
     parts = [Part(" ", 900 * MM, 3, "Oak", "7"), Part("Leg", 900 * MM, 2, "Oak", "7")]

@@ -66,6 +66,14 @@ def test_page_one(printed):
     assert page.index("NOT CUT") < page.index("Bars")
 
 
+def test_page_one_holds_forty_materials_and_the_timeline(printed):
+    parts = [Part(f"Mark {i}", (900 + i) * MM, 1, f"Profile {i}") for i in range(41)]
+    plan = plans.checked(Job(parts, [Stock(6000 * MM)]), [(0, 1, [(i, 1)]) for i in range(41)])
+    page = printed(plan)[0]
+    assert sorted(map(int, re.findall(r"Profile (\d+) 6000 mm 1", page))) == list(range(41))
+    assert "Mark 40" in page[page.index("Stacks on the floor") :]
+
+
 def test_a_step(printed):
     steps = steps_on(" ".join(printed(workshop())))
     for text in (

@@ -45,7 +45,7 @@ class Sheets:
         self.page_count = len(self._pages)
 
     def _blocks(self, plan: Plan, progress: OnProgress | None) -> Iterator[Block]:
-        yield from overview(plan, self.title, self._date, self._width)
+        yield from overview(plan, self.title, self._date, self._width, self._height)
         if plan.steps:
             yield from heading(tr("How to read the steps"))
             guide = tr(

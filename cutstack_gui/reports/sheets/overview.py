@@ -23,16 +23,28 @@ from cutstack_gui.reports.lettering import (
     lettering,
 )
 from cutstack_gui.reports.sheets.blocks import Block, gap, heading, paragraph
-from cutstack_gui.reports.sheets.table import Column, table
+from cutstack_gui.reports.sheets.table import Column, table, two_tables
 from cutstack_gui.reports.sheets.timeline import timeline
 from solver import Plan, Uncut
 
 # More would push the bars to fetch off the page; the whole list then closes the sheets.
 _UNCUT_ON_PAGE_ONE = 8
 _SETTINGS_ACROSS = 6
+_ROWS_IN_ONE_TABLE = 7
 
 
-def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]:
+def overview(plan: Plan, title: str, date: str, width: float, height: float) -> list[Block]:
+    """The timeline takes what height the rest leaves, so that it all fits one page if it can."""
+    blocks = list(_opening(plan, title, date, width))
+    if not plan.steps:
+        return blocks
+    blocks += [*_fetch(plan, width), *heading(tr("Stacks on the floor"))]
+    offcuts = _offcuts(plan, width) if plan.offcuts else []
+    room = height - sum(block.height for block in blocks + offcuts) % height
+    return [*blocks, *timeline(plan, width, room - 1), *offcuts]
+
+
+def _opening(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]:
     yield paragraph(title, width, lettering(20, bold=True))
     again = any(plan.job.underway.made) or plan.job.underway.open_stacks
     kind = tr("Cutting plan for the rest of the job") if again else tr("Cutting plan")
@@ -56,14 +68,6 @@ def overview(plan: Plan, title: str, date: str, width: float) -> Iterator[Block]
         yield paragraph(tr("There is nothing to cut."), width, lettering(13, bold=True))
     yield from heading(tr("Settings"))
     yield from _settings(plan, width)
-    if plan.steps:
-        yield from heading(tr("Bars to fetch"))
-        yield from _fetch(plan, width)
-        yield from heading(tr("Stacks on the floor"))
-        yield from timeline(plan, width)
-    if plan.offcuts:
-        yield from heading(tr("Offcuts to keep"))
-        yield from _offcuts(plan, width)
 
 
 def appendix(plan: Plan, width: float) -> list[Block]:
@@ -159,37 +163,46 @@ def _uncut(plan: Plan, entries: Sequence[Uncut], width: float) -> list[Block]:
 
 
 def _fetch(plan: Plan, width: float) -> list[Block]:
-    priced = is_priced(plan)
-    columns = [
-        Column(tr("Material"), share=1, points=10),
-        Column(tr("Length"), RIGHT, least=260, points=10, bold=True),
-        Column(tr("Bars"), RIGHT, least=180, points=11, bold=True),
-        Column(tr("Total length"), RIGHT, least=260),
-        *([Column(tr("Cost"), RIGHT, least=240)] if priced else []),
-    ]
+    fetches, priced = bars_to_fetch(plan), is_priced(plan)
+    roomy = len(fetches) <= _ROWS_IN_ONE_TABLE
+    columns = _stock_columns(tr("Bars"), roomy)
+    columns += [Column(tr("Total length"), RIGHT, least=260)] if roomy else []
+    columns += [Column(tr("Cost"), RIGHT, least=240 if roomy else 0)] if priced else []
     rows = []
-    for fetch in bars_to_fetch(plan):
-        length = phrases.length_text(plan.job, fetch.length)
+    for fetch in fetches:
+        material = phrases.material_name(fetch.material)
         rows.append(
             [
-                phrases.material_name(fetch.material),
-                tr("Offcut {length}", length=length) if fetch.offcut else length,
+                tr("{material} (offcut)", material=material) if fetch.offcut else material,
+                phrases.length_text(plan.job, fetch.length),
                 format_number(fetch.bars),
-                format_total(fetch.length * fetch.bars, plan.job.settings.unit),
+                *(
+                    [format_total(fetch.length * fetch.bars, plan.job.settings.unit)]
+                    if roomy
+                    else []
+                ),
                 *([format_number(float(fetch.cost), 2)] if priced else []),
             ]
         )
-    return table(columns, rows, width)
+    return [*heading(tr("Bars to fetch")), *(table if roomy else two_tables)(columns, rows, width)]
 
 
 def _offcuts(plan: Plan, width: float) -> list[Block]:
-    columns = [
-        Column(tr("Material"), share=1, points=10),
-        Column(tr("Length"), RIGHT, least=260, points=10, bold=True),
-        Column(tr("Offcuts"), RIGHT, least=180, points=11, bold=True),
-    ]
     rows = [
         [phrases.material_name(material), phrases.length_text(plan.job, length), format_number(n)]
         for (material, length), n in plan.offcuts.items()
     ]
-    return table(columns, rows, width)
+    roomy = len(rows) <= _ROWS_IN_ONE_TABLE
+    columns = _stock_columns(tr("Offcuts"), roomy)
+    return [
+        *heading(tr("Offcuts to keep")),
+        *(table if roomy else two_tables)(columns, rows, width),
+    ]
+
+
+def _stock_columns(counted: str, roomy: bool) -> list[Column]:
+    return [
+        Column(tr("Material"), share=1),
+        Column(tr("Length"), RIGHT, points=10, bold=True),
+        Column(counted, RIGHT, least=180 if roomy else 0, points=11, bold=True),
+    ]

@@ -17,7 +17,7 @@ from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
 from cutstack_gui.reports.sheets.drawing import drawing
 from cutstack_gui.reports.sheets.table import Column, table
 from cutstack_gui.reports.sheets.ticks import BOX, boxes_width, count_field, paint_boxes
-from solver import Plan, Step, Unit, place_name
+from solver import Job, Plan, Step, Unit, place_name
 
 _BOXES_BESIDE_TITLE = 10
 _POSITIONS_LISTED = 8
@@ -30,7 +30,7 @@ def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[B
     for stack in sorted(plan.stacks, key=lambda stack: stack.place):
         starts[stack.first].append(phrases.start_cue(plan, stack))
         finishes[stack.last].append(phrases.finish_cue(plan, stack))
-    with_orders = any(part.order for part in plan.job.parts)
+    columns = _columns(plan.job)
     for position, step in enumerate(plan.steps):
         if plan.keeps_rest(step):
             length = phrases.length_text(plan.job, plan.rest(step))
@@ -50,7 +50,7 @@ def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[B
             *_cues(starts[position], width, above, finishing=False),
             gap(12),
             drawing(plan, step, width),
-            *_pieces(plan, step, width, with_orders, above),
+            *_pieces(plan, step, columns, width, above),
             gap(10),
             *_cues(finishes[position], width, above, finishing=True),
         ]
@@ -150,34 +150,40 @@ def _cues(
     return [line(texts[row * across : (row + 1) * across]) for row in range(rows)]
 
 
+def _columns(job: Job) -> dict[str, Column]:
+    """The same for every step, with the width shared out by how long the job's texts are."""
+    label = max(len(part.label) for part in job.parts)
+    order = max(len(part.order) for part in job.parts)
+    columns = {
+        "place": Column(tr("Place"), least=105, points=10, bold=True),
+        "part": Column(tr("Part"), share=min(40, max(14, label)) + 3),
+        "order": Column(tr("Order"), share=min(24, max(8, order)) + 3, points=9),
+        "length": Column(tr("Length"), RIGHT, least=220, points=11, bold=True),
+        "per bar": Column(tr("Per bar"), RIGHT, least=130, points=11, bold=True),
+        "in all": Column(tr("In all"), RIGHT, least=110),
+        "ends": Column(tr("Pieces end at"), RIGHT, share=28, points=8),
+    }
+    return {name: column for name, column in columns.items() if order or name != "order"}
+
+
 def _pieces(
-    plan: Plan, step: Step, width: float, with_orders: bool, above: tuple[Block, ...]
+    plan: Plan, step: Step, columns: dict[str, Column], width: float, above: tuple[Block, ...]
 ) -> list[Block]:
     job, runs = plan.job, runs_of(plan, step)
-    unit = job.settings.unit
-    columns = [
-        Column(tr("Place"), least=105, points=10, bold=True),
-        Column(tr("Part"), share=5),
-        *([Column(tr("Order"), share=2.4, points=9)] if with_orders else []),
-        Column(tr("Length"), RIGHT, least=220, points=11, bold=True),
-        Column(tr("Per bar"), RIGHT, least=140, points=11, bold=True),
-        Column(tr("In all"), RIGHT, least=130),
-        Column(tr("Pieces end at"), RIGHT, share=5, points=8),
-    ]
-    rows = [
-        [
-            place_name(plan.stack_for(run.part).place),
-            phrases.part_name(job, run.part),
-            *([phrases.one_line(job.parts[run.part].order)] if with_orders else []),
-            phrases.length_text(job, run.length),
-            format_number(run.count),
-            format_number(run.count * step.repeat),
-            _positions(run, unit),
-        ]
-        for run in runs
-    ]
+    rows = []
+    for run in runs:
+        cells = {
+            "place": place_name(plan.stack_for(run.part).place),
+            "part": phrases.part_name(job, run.part),
+            "order": phrases.one_line(job.parts[run.part].order),
+            "length": phrases.length_text(job, run.length),
+            "per bar": format_number(run.count),
+            "in all": format_number(run.count * step.repeat),
+            "ends": _positions(run, job.settings.unit),
+        }
+        rows.append([cells[name] for name in columns])
     badges = [tint(part_colour(run.part)) for run in runs]
-    return table(columns, rows, width, badges=badges, above=above)
+    return table(list(columns.values()), rows, width, badges=badges, above=above)
 
 
 def _positions(run: Run, unit: Unit) -> str:

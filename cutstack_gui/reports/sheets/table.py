@@ -1,7 +1,7 @@
 """Tables whose text wraps, whose numbers never do, and whose headings repeat on each page."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate
 
 from PySide6.QtCore import QRectF
@@ -12,6 +12,7 @@ from cutstack_gui.reports.sheets.blocks import Block, draw_badge
 
 _PAD = 16
 _ROW = 58
+_GUTTER = 60
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,26 @@ def table(
     resume = (*above, headings)
     headings.resume = above
     return [headings, *(row_block(r, badges[i] if badges else None) for i, r in enumerate(rows))]
+
+
+def two_tables(
+    columns: Sequence[Column], rows: Sequence[Sequence[str]], width: float
+) -> list[Block]:
+    """A long, narrow table at half its height: the second half stands beside the first."""
+    half, middle = (width - _GUTTER) / 2, (len(rows) + 1) // 2
+    headings, *blocks = table(columns, rows, half)
+
+    def pair(*sides: Block) -> Block:
+        def paint(painter: QPainter) -> None:
+            for side in sides:
+                if side.paint:
+                    side.paint(painter)
+                painter.translate(half + _GUTTER, 0)
+
+        return Block(max(side.height for side in sides), paint, sides[0].glued)
+
+    both = pair(headings, headings)
+    return [both, *(replace(pair(*blocks[at::middle]), resume=(both,)) for at in range(middle))]
 
 
 def _widths(columns: Sequence[Column], rows: Sequence[Sequence[str]], width: float) -> list[float]:

@@ -11,7 +11,6 @@ from cutstack_gui.reports.lettering import (
     CENTRE,
     GREY,
     RULE,
-    WASH,
     draw_box,
     draw_line,
     lettering,
@@ -21,19 +20,20 @@ from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.reports.sheets.blocks import Block
 from solver import Plan, place_name
 
-_TALLEST = 950
+_LOWEST, _TALLEST = 320, 1000
 _LANE = 62
 _AXIS = 40
 _BELOW = 22
 _STEPS_PER_BAND = 14
 
 
-def timeline(plan: Plan, width: float) -> list[Block]:
-    """The steps run on in further bands while there is height for them, and then close up."""
+def timeline(plan: Plan, width: float, room: float) -> list[Block]:
+    """The steps run on in further bands while there is `room` for them, and then close up."""
+    tallest = min(_TALLEST, max(_LOWEST, room))
     places = sorted({stack.place for stack in plan.stacks})
-    lane = min(_LANE, (_TALLEST - _AXIS - _BELOW) / len(places))
+    lane = min(_LANE, (tallest - _AXIS - _BELOW) / len(places))
     height = _AXIS + lane * len(places) + _BELOW
-    bands = max(1, min(math.ceil(plan.setups / _STEPS_PER_BAND), int(_TALLEST / height)))
+    bands = max(1, min(math.ceil(plan.setups / _STEPS_PER_BAND), int(tallest / height)))
     span = math.ceil(plan.setups / bands)
     rows = {place: _AXIS + at * lane for at, place in enumerate(places)}
     return [
@@ -53,10 +53,10 @@ def _paint_band(
     small.draw(painter, 0, 4, tr("Step"), colour=GREY)
     lettered = math.ceil(0.85 * letters.height / lane)
     for at, (place, top) in enumerate(rows.items()):
-        if at % 2 == 0:
-            painter.fillRect(QRectF(0, top, right, lane), QColor(WASH))
         if at % lettered == 0:
+            draw_line(painter, (0, top), (right, top), colour=RULE, weight=1)
             letters.centre(painter, QRectF(0, top, left - 14, lane), place_name(place))
+    draw_line(painter, (0, bottom), (right, bottom), colour=RULE, weight=1)
     every = _round_interval((small.width(str(stop)) + 24) / pitch)
     for number in range(steps.start + 1, stop + 1):
         x = left + (number - steps.start) * pitch

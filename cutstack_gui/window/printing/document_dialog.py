@@ -15,10 +15,10 @@ from cutstack_gui.window.printing.pages_view import PagesView
 class DocumentDialog(QDialog):
     """Closes once its document is printed or saved, leaving `outcome` to report."""
 
-    def __init__(self, parent: QWidget, file_name: str, size: QSize, *, whole_page: bool) -> None:
+    def __init__(self, parent: QWidget, file_name: str, size: QSize) -> None:
         super().__init__(parent)
         self.outcome = ""
-        self.pages = PagesView(whole_page=whole_page)
+        self.pages = PagesView()
         self.buttons = QDialogButtonBox()
         role = QDialogButtonBox.ButtonRole
         self.print_button = self.buttons.addButton(tr("Print…"), role.ActionRole)

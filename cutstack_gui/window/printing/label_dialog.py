@@ -18,7 +18,7 @@ _MANY_LABELS = 1000
 
 class LabelDialog(DocumentDialog):
     def __init__(self, parent: QWidget, plan: Plan, title: str) -> None:
-        super().__init__(parent, file_name(title, tr("Labels")), QSize(960, 760), whole_page=False)
+        super().__init__(parent, file_name(title, tr("Labels")), QSize(960, 760))
         self.setWindowTitle(tr("Labels"))
         self._plan, self._title = plan, title
         self._count = 0
@@ -93,5 +93,5 @@ class LabelDialog(DocumentDialog):
         self.total.setText(total)
         self.print_button.setEnabled(labels is not None)
         self.save_button.setEnabled(labels is not None)
-        self.pages.show_document(labels)
+        self.pages.show_document(labels, labels.stickers if labels else ())
         self.pages.go_to(0)

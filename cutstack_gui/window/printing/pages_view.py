@@ -1,11 +1,13 @@
 """A scrolling view of a document that paints only the pages in sight."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.lettering import MM
+from cutstack_gui.reports.lettering import MM, RULE, draw_box
 from cutstack_gui.reports.pages import Document
 
 _GAP = 16
@@ -19,10 +21,11 @@ _MOST_SCROLL = 2**31 - 1
 class PagesView(QAbstractScrollArea):
     page_changed = Signal(int)
 
-    def __init__(self, *, whole_page: bool = False) -> None:
+    def __init__(self) -> None:
         super().__init__()
         self.document: Document | None = None
-        self._whole_page = whole_page
+        self._guides: Sequence[QRectF] = ()
+        self._whole_page = False
         self._zoom: float | None = None
         self._scale = _COMFORTABLE_SCALE
         self.setAccessibleName(tr("Print preview"))
@@ -31,8 +34,9 @@ class PagesView(QAbstractScrollArea):
         self.horizontalScrollBar().setSingleStep(40)
         self.verticalScrollBar().valueChanged.connect(self._announce_page)
 
-    def show_document(self, document: Document | None) -> None:
-        self.document = document
+    def show_document(self, document: Document | None, guides: Sequence[QRectF] = ()) -> None:
+        """`guides` are outlined on every page here, and not on paper."""
+        self.document, self._guides = document, guides
         self._arrange()
 
     def go_to(self, page: int) -> None:
@@ -115,5 +119,7 @@ class PagesView(QAbstractScrollArea):
                 painter.save()
                 painter.translate(page.topLeft())
                 painter.scale(self._scale, self._scale)
+                for guide in self._guides:
+                    draw_box(painter, guide, edge=RULE, radius=2 * MM)
                 self.document.paint_page(painter, index)
                 painter.restore()

@@ -28,7 +28,7 @@ def sheets_file_name(title: str) -> str:
 
 class PreviewDialog(DocumentDialog):
     def __init__(self, parent: QWidget, plan: Plan, title: str, sheets: Sheets) -> None:
-        super().__init__(parent, sheets_file_name(title), QSize(960, 1000), whole_page=False)
+        super().__init__(parent, sheets_file_name(title), QSize(960, 1000))
         self.setWindowTitle(tr("Print preview"))
         self._plan, self._title = plan, title
         self.paper = QComboBox()
