@@ -20,6 +20,7 @@ from cutstack_gui.window.messages import ask_or_cancel, warn
 from solver import MAX_PARTS, Unit
 
 _IMPERIAL = (Unit.IN, Unit.FT)
+_EXAMPLE_KERF = 4 * Unit.MM.nanometres
 
 
 class Intake(QObject):
@@ -55,6 +56,8 @@ class Intake(QObject):
     def open_example(self) -> None:
         if self._files.may_leave():
             draft = _with_order(remembered.blank_draft(), read_order(example_order()))
+            if not draft.settings.kerf:
+                draft = draft.with_setting("kerf", _EXAMPLE_KERF)
             self._document.load(SavedJob(draft, tr("Example")))
 
     def save_template(self) -> None:

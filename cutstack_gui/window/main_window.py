@@ -63,7 +63,8 @@ class MainWindow(QMainWindow):
     def _connect(self) -> None:
         self.document.leaving.connect(self._leave_job)
         self.document.changed.connect(self._refresh)
-        self.document.undo_stack.indexChanged.connect(self.commands.refresh)
+        self.document.undo_stack.canUndoChanged.connect(self.commands["undo"].setEnabled)
+        self.document.undo_stack.canRedoChanged.connect(self.commands["redo"].setEnabled)
         self.optimiser.began.connect(self.search.begin)
         self.optimiser.ended.connect(self.search.end)
         self.optimiser.began.connect(self.commands.refresh)

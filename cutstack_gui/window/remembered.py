@@ -6,9 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import QLocale
 
 from cutstack_gui.storage.draft import Draft
+from cutstack_gui.storage.fields import Unread
 from cutstack_gui.storage.job_json import FAULTS, draft_from_json, draft_to_json
 from cutstack_gui.window.preferences import preferences
-from solver import Settings, Unit
+from solver import Unit
 
 SEARCH_TIMES = (2, 5, 10, 30, 60, 300)
 _USUAL_SEARCH_TIME = 10
@@ -24,8 +25,10 @@ def blank_draft() -> Draft:
         return Draft().with_setting("unit", Unit.IN if in_the_us else Unit.MM)
 
 
-def remember_saw(settings: Settings) -> None:
-    _keep("saw/settings", draft_to_json(Draft(settings=settings)))
+def remember_setting(name: str, value: object) -> None:
+    """One at a time, so that a job from elsewhere does not pass its saw on to the next ones."""
+    if not isinstance(value, Unread):
+        _keep("saw/settings", draft_to_json(blank_draft().with_setting(name, value)))
 
 
 def search_seconds() -> int:

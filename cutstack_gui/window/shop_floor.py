@@ -45,7 +45,8 @@ class ShopFloor(QObject):
             self._document.start_afresh()
 
     def edit_rack(self) -> None:
-        self._rack.edit(self._document.draft.unit)
+        draft = self._document.draft
+        self._rack.edit(draft.unit, draft.materials())
 
     def take_stock_from_rack(self) -> None:
         """The rack's bars take the place of the rows for the materials that it holds."""

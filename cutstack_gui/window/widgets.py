@@ -4,7 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
 
 from cutstack_gui.window.messages import plain_label, tooltip
 
@@ -24,6 +32,15 @@ def heading(text: str, scale: float = 1.15) -> QLabel:
     return label
 
 
+def heading_row(text: str, aside: QWidget | None) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.addWidget(heading(text))
+    row.addStretch()
+    if aside is not None:
+        row.addWidget(aside)
+    return row
+
+
 def quiet_label(text: str = "") -> QLabel:
     label = plain_label(text)
     label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
@@ -38,13 +55,25 @@ def explain(widget: QWidget, name: str, explanation: str) -> None:
     widget.setToolTip(tooltip(explanation))
 
 
-def scrolling(widget: QWidget) -> QScrollArea:
+def scrolling(widget: QWidget, margins: tuple[int, int, int, int] = (0, 0, 0, 0)) -> QScrollArea:
     """Lets a panel scroll where the screen is too small for it, as at 200% scaling."""
     area = QScrollArea(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    area.setWidget(widget)
+    holder = _Squeezable()
+    column = QVBoxLayout(holder)
+    column.setContentsMargins(*margins)
+    column.addWidget(widget)
+    area.setWidget(holder)
     return area
+
+
+class _Squeezable(QWidget):
+    """Left alone, a scroll area gives a panel with wrapped text all the height it would like."""
+
+    def heightForWidth(self, width: int) -> int:
+        layout = self.layout()
+        return layout.minimumHeightForWidth(width) if layout else -1
 
 
 class MainButton(QPushButton):

@@ -28,20 +28,17 @@ class Workspace(QSplitter):
         self._show_state()
 
     def _lay_out(self) -> None:
-        left, right = QWidget(), QWidget()
+        left = QWidget()
         column = QVBoxLayout(left)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(0)
         column.addWidget(scrolling(self._order), 1)
         column.addWidget(self.search)
-        margins = QVBoxLayout(right)
-        margins.setContentsMargins(4, 8, 12, 4)
-        margins.addWidget(self.plan)
         self.addWidget(left)
-        self.addWidget(scrolling(right))
+        self.addWidget(scrolling(self.plan, (4, 8, 12, 4)))
         self.setStretchFactor(0, 2)
         self.setStretchFactor(1, 3)
-        self.setSizes([3900, 6100])
+        self.setSizes([4000, 6000])
 
     def restore_layout(self) -> None:
         for key, splitter in self._splitters().items():

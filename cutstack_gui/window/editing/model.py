@@ -90,7 +90,7 @@ class RowsModel(QAbstractTableModel):
             return None
         match role:
             case Role.DisplayRole:
-                return self.text(row, column) or self._hint(row, column)
+                return self.text(row, column) or self.hint(row, column)
             case Role.EditRole:
                 return self.text(row, column)
             case Role.TextAlignmentRole if field.numeric:
@@ -100,7 +100,7 @@ class RowsModel(QAbstractTableModel):
                 return None if part is None else QColor(part_colour(part))
             case Role.ForegroundRole | Role.BackgroundRole if self.problem(row, column):
                 return error_colours(QGuiApplication.palette())[role == Role.BackgroundRole]
-            case Role.ForegroundRole if not self._row(row)[column] and self._hint(row, column):
+            case Role.ForegroundRole if not self._row(row)[column] and self.hint(row, column):
                 return QGuiApplication.palette().placeholderText()
             case Role.ToolTipRole:
                 return tooltip(self.problem(row, column) or self.text(row, column))
@@ -149,7 +149,7 @@ class RowsModel(QAbstractTableModel):
     def _row(self, row: int) -> Row:
         return self._rows[row] if row < len(self._rows) else self.table.blank
 
-    def _hint(self, row: int, column: int) -> str:
+    def hint(self, row: int, column: int) -> str:
         """What an empty cell means."""
         cells, name = self._row(row), self.columns[column].name
         if self.problem(row, column):

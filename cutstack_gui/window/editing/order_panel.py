@@ -7,7 +7,6 @@ from typing import Any
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QApplication,
-    QHBoxLayout,
     QPushButton,
     QSplitter,
     QVBoxLayout,
@@ -30,7 +29,7 @@ from cutstack_gui.window.editing.settings_form import SettingsForm
 from cutstack_gui.window.editing.stock_notice import StockNotice
 from cutstack_gui.window.editing.table import RowsTable
 from cutstack_gui.window.theme import error_colours, warning_colours
-from cutstack_gui.window.widgets import Notice, heading, quiet_label
+from cutstack_gui.window.widgets import Notice, heading_row, quiet_label
 
 _LONGEST_NOTICE = 160
 
@@ -171,16 +170,11 @@ class OrderPanel(QWidget):
 
 
 def _section(table: Table, aside: QWidget | None, *widgets: QWidget) -> QWidget:
-    top = QHBoxLayout()
-    top.addWidget(heading(table.heading))
-    top.addStretch()
-    if aside is not None:
-        top.addWidget(aside)
     section = QWidget()
     column = QVBoxLayout(section)
     column.setContentsMargins(0, 0, 0, 0)
     column.setSpacing(4)
-    column.addLayout(top)
+    column.addLayout(heading_row(table.heading, aside))
     for position, widget in enumerate(widgets):
         column.addWidget(widget, stretch=int(position == 0))
     return section

@@ -24,7 +24,7 @@ from cutstack_gui.window import remembered
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import plain_label
 from cutstack_gui.window.theme import error_colours
-from cutstack_gui.window.widgets import explain, heading
+from cutstack_gui.window.widgets import explain, heading_row, quiet_label
 from solver import StackBy, Unit
 
 _EXPLANATIONS = {
@@ -69,6 +69,7 @@ class SettingsForm(QWidget):
         self.no_limit = QCheckBox(tr("No limit"))
         self.more = QToolButton(autoRaise=True)
         self._labels = {name: plain_label() for name in (*_USUAL, *_RARE)}
+        self.kerf_reminder = quiet_label(tr("If you cut with a blade, enter its kerf."))
         self._rare = QWidget()
         self._lay_out()
         self._connect()
@@ -101,7 +102,7 @@ class SettingsForm(QWidget):
         floor.addWidget(self.more)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(heading(tr("Saw")))
+        column.addLayout(heading_row(tr("Saw"), self.kerf_reminder))
         column.addLayout(self._grid(_USUAL, across=4))
         column.addLayout(floor)
         self._rare.setLayout(self._grid(_RARE, across=3))
@@ -159,6 +160,7 @@ class SettingsForm(QWidget):
                 line.setStyleSheet(wrong)
         for name, box in self.chosen.items():
             box.setCurrentIndex(box.findData(str(draft.setting(name))))
+        self.kerf_reminder.setVisible(draft.setting("kerf") == 0)
         self._show_room(draft.settings.max_stacks)
 
     def _show_room(self, limit: int | None) -> None:
@@ -190,7 +192,7 @@ class SettingsForm(QWidget):
 
     def _change(self, name: str, value: Any) -> None:
         self._document.edit(self._document.draft.with_setting(name, value))
-        remembered.remember_saw(self._document.draft.settings)
+        remembered.remember_setting(name, value)
 
     def _unfold(self, shown: bool) -> None:
         self._rare.setVisible(shown)

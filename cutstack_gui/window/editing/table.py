@@ -6,9 +6,10 @@ from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QW
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.storage.draft import Table
-from cutstack_gui.storage.fields import Kind, Unread
+from cutstack_gui.storage.fields import Unread
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.blocks import block_text, read_block
+from cutstack_gui.window.editing.column_widths import ColumnWidths
 from cutstack_gui.window.editing.delegate import MOVING_KEYS, CellDelegate
 from cutstack_gui.window.editing.model import RowsModel
 from cutstack_gui.window.messages import warn
@@ -52,11 +53,7 @@ class RowsTable(QTableView):
         header.setMinimumSectionSize(3 * line)
         header.sectionPressed.disconnect()
         header.sectionClicked.connect(self.sort_by)
-        for number, column in enumerate(self.rows.columns):
-            if column.kind is Kind.TEXT and column.name != "order":
-                header.setSectionResizeMode(number, QHeaderView.ResizeMode.Stretch)
-            else:
-                header.resizeSection(number, max(header.sectionSizeHint(number) + 6, 9 * line // 2))
+        ColumnWidths(self, self.rows)
 
     def go_to(self, row: int, column: int) -> None:
         index = self.rows.index(min(row, self.rows.rowCount() - 1), column)

@@ -1,0 +1,68 @@
+"""Shares a table's width among its columns by what they hold."""
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QTableView
+
+from cutstack_gui.storage.fields import Kind
+from cutstack_gui.window.editing.model import RowsModel
+
+_ROWS_SAMPLED = 40
+
+
+class ColumnWidths(QObject):
+    """Numbers always show whole, and text takes the rest, until a column is dragged by hand."""
+
+    def __init__(self, view: QTableView, rows: RowsModel) -> None:
+        super().__init__(view)
+        self._view = view
+        self._rows = rows
+        self._fitting = False
+        self._dragged = False
+        self._wanted: list[int] = []
+        view.viewport().installEventFilter(self)
+        view.horizontalHeader().sectionResized.connect(self._note_dragging)
+        rows.document.draft_changed.connect(self._measure)
+        self._measure()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() is QEvent.Type.Resize:
+            self._fit()
+        return False
+
+    def _note_dragging(self) -> None:
+        self._dragged = self._dragged or not self._fitting
+
+    def _measure(self) -> None:
+        rows, metrics = self._rows, self._view.fontMetrics()
+        line, count = metrics.height(), rows.rowCount()
+        sample = range(0, count, max(1, count // _ROWS_SAMPLED))
+        self._wanted = []
+        for number, column in enumerate(rows.columns):
+            texts = {rows.headerData(number, Qt.Orientation.Horizontal)}
+            texts.update(rows.text(row, number) or rows.hint(row, number) for row in sample)
+            width = min(max(map(metrics.horizontalAdvance, texts)), 16 * line) + line * 3 // 4
+            if column.name == "label":
+                width = max(width + line, 6 * line)  # with room for the part's colour
+            self._wanted.append(max(width, 3 * line))
+        self._fit()
+
+    def _fit(self) -> None:
+        if self._dragged:
+            return
+        widths = list(self._wanted)
+        texts = [n for n, column in enumerate(self._rows.columns) if column.kind is Kind.TEXT]
+        spare = self._view.viewport().width() - sum(widths)
+        if spare >= 0:
+            for number in texts:
+                widths[number] += spare // len(texts)
+        else:
+            # The last column gives way first: a part's name matters most.
+            for number in reversed(texts):
+                narrowed = max(widths[number] + spare, 3 * self._view.fontMetrics().height())
+                narrowed = max(narrowed, widths[number] // 2)
+                spare += widths[number] - narrowed
+                widths[number] = narrowed
+        self._fitting = True
+        for number, width in enumerate(widths):
+            self._view.setColumnWidth(number, width)
+        self._fitting = False
