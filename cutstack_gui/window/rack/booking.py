@@ -43,6 +43,8 @@ def book(
         if pieces_short(plan, cut):
             warnings.append(tr("Spoiled pieces have not been cut again yet."))
         intro = tr("Booking takes these bars out of the rack and puts the offcuts in.")
+        if plan.job.settings.min_offcut is None:
+            intro += " " + tr("This job keeps no offcuts, because no length is set for them.")
         if not _confirm(parent, tr("Book the job"), intro, warnings, moves, unit):
             return
         try:

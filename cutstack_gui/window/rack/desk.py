@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from cutstack_gui.cutting import Progress
 from cutstack_gui.i18n import tr
@@ -24,7 +24,12 @@ class RackDesk(QObject):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._window = parent
+        self._main_window = parent
+
+    @property
+    def _window(self) -> QWidget:
+        """The run view while that is open: a dialog of the main window could hide behind it."""
+        return QApplication.activeModalWidget() or self._main_window
 
     def edit(self, unit: Unit, materials: Sequence[str] = ()) -> None:
         """`materials` are suggested for new lines, so that they are spelt as in the order."""

@@ -172,7 +172,14 @@ class Scene:
             (Tone.ACTION, self._other_bar()),
             (Tone.PLAIN, self._starting()),
         )
-        return [Notice(tone, text) for tone, text in found if text]
+        notices = [Notice(tone, text) for tone, text in found if text]
+        if notices or self.step is None or self.bar_index:
+            return notices
+        # Someone marking bar after bar must not miss that the pieces have changed.
+        if self.step_index:
+            return [Notice(Tone.PLAIN, tr("New step: check the lengths."))]
+        is_replanned = self.progress.started
+        return [Notice(Tone.PLAIN, tr("New plan: check the bar and the lengths."))] * is_replanned
 
     def _problem(self) -> str:
         if self._lacking:

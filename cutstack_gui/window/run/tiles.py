@@ -19,9 +19,10 @@ def _paint_row(pen: Pen, cell: QRectF, row: Pieces) -> None:
     pen.plate(cell, pen.ground, pen.edge)
     pad, side = cell.height() * 0.16, min(cell.height() * 1.15, cell.width() * 0.22)
     if row.place:
-        badge = QRectF(cell.right() - side, cell.top(), side, cell.height())
+        # Beside its length: at the far end it would seem to belong to the next column.
+        badge = QRectF(cell.left(), cell.top(), side, cell.height())
         _paint_letter(pen, badge, row.place, row.part)
-    text = cell.adjusted(pad, pad / 3, -side - pad, -pad / 2)
+    text = cell.adjusted(side + pad, pad / 3, -pad, -pad / 2)
     if cell.width() > 7.5 * cell.height():
         amount = text.adjusted(0, 0, -0.42 * text.width(), 0)
         name = text.adjusted(amount.width() + pad, 0, 0, 0)

@@ -79,9 +79,10 @@ def test_one_key_marks_and_one_takes_back(show):
 
 def test_a_key_held_down_marks_nothing_more(show):
     view = show()
-    held = QKeyEvent(QEvent.Type.KeyPress, Key.Key_Space, Qt.KeyboardModifier.NoModifier, " ", True)
-    QApplication.sendEvent(view, held)
-    assert view.saved == []
+    for repeated in False, True, True:
+        key = Key.Key_Space, Qt.KeyboardModifier.NoModifier, " "
+        QApplication.sendEvent(view, QKeyEvent(QEvent.Type.KeyPress, *key, repeated))
+    assert view.saved == [Progress(1)]
 
 
 def test_one_tap_marks_and_one_takes_back(show, qtbot):
@@ -116,8 +117,8 @@ def test_only_pieces_that_are_cut_can_be_spoiled(show, dialogs):
         assert not button(dialog, "Record").isEnabled()
         dialog.reject()
 
-    dialogs.expect(nothing_to_record)
     view = show()
+    dialogs.expect(nothing_to_record)
     press(view, "Spoiled piece")
     assert view.saved == []
 
@@ -127,8 +128,8 @@ def test_a_spoiled_part_can_be_searched_for(show, dialogs):
         dialog.findChild(QLineEdit).setText("rAIL")
         press(dialog, "Record")
 
-    dialogs.expect(search)
     view = show(progress=Progress(3))
+    dialogs.expect(search)
     press(view, "Spoiled piece")
     assert view.saved == [Progress(3).spoil(0)]
 
@@ -191,6 +192,17 @@ def test_a_change_of_bar_is_called_out(show):
     job = replace(PLAN.job, stock=(Stock(6000 * MM), Stock(6500 * MM)))
     plan = Plan(job, (PLAN.steps[0], replace(PLAN.steps[1], stock=1)))
     assert "Change to Alu · 6500 mm" in shown(show(plan, Progress(2)))
+
+
+def test_other_pieces_are_called_out_even_where_no_stack_starts_or_ends(show):
+    steps = [Step("Alu", 0, 1, (Cut(0, n), Cut(1, 2))) for n in (1, 2, 3)]
+    job = replace(PLAN.job, parts=PLAN.job.parts[:2])
+    first = Plan(job, tuple(steps))
+    view = show(first, Progress(1))
+    assert shown(view)[1] == "New step: check the lengths."
+    second = Plan(job_to_plan(job, first, Progress(1)), tuple(steps[1:]))
+    view.show_plan(second, carry_over(first, Progress(1)))
+    assert shown(view)[1] == "New plan: check the bar and the lengths."
 
 
 def test_a_plan_that_cuts_nothing_says_what_is_missing(show):
