@@ -198,9 +198,16 @@ def test_marks_under_the_bar_keep_their_order_and_their_distance():
     assert spread([-20, 0, 400, 990, 995], [50] * 5, 1000) == [0, 62, 400, 888, 950]
 
 
+def test_progress_rises_to_the_end(printed):
+    shares = []
+    printed(workshop(), progress=lambda done, total: shares.append(done / total))
+    assert shares == [0.12, 0.25, 0.37, 0.5, 0.75, 1]
+
+
 def test_cancelling_leaves_no_file(pdf):
     def cancel(done, total):
-        raise KeyboardInterrupt
+        if done > total / 2:
+            raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
         write_sheets(workshop(), pdf, title="", progress=cancel)

@@ -26,9 +26,13 @@ _SIDE, _TOP, _BOTTOM = 14 * MM, 13 * MM, 19 * MM
 def write_sheets(
     plan: Plan, path: Path, *, title: str, paper: str = "A4", progress: OnProgress | None = None
 ) -> None:
-    """Save the sheets as a PDF. `progress` counts the pages."""
+    """Save the sheets as a PDF. `progress` counts to 100: half for layout, half for painting."""
+
+    def half(index: int) -> OnProgress | None:
+        return progress and (lambda done, total: progress(50 * index + 50 * done // total, 100))
+
     ensure_application()
-    write_pdf(Sheets(plan, title, paper), path, progress)
+    write_pdf(Sheets(plan, title, paper, half(0)), path, half(1))
 
 
 class Sheets:
