@@ -16,6 +16,7 @@ analysis = Analysis(
     datas=contents.own_files(),
     # Commands are imported by name, and compiled kernels hide what they import.
     hiddenimports=[*collect_submodules("cutstack_gui"), *collect_submodules("solver")],
+    runtime_hooks=[str(Path(SPECPATH, "restore_library_path.py"))],
     excludes=contents.UNUSED_MODULES,
 )
 binaries, datas = contents.trim(analysis.binaries, analysis.datas)

@@ -20,15 +20,15 @@ the GNU Lesser General Public License version 3, which follows. They are unchang
 separate files in the PySide6 and shiboken6 folders, which you may replace with your own build.
 Their source: https://download.qt.io/official_releases/
 What Qt itself includes: https://doc.qt.io/qt-6/licenses-used-in-qt.html
-On Linux it comes with ICU, Copyright Unicode, Inc. and others, whose unused data is left out.
-Its licence: https://www.unicode.org/license.txt"""
+On Linux it comes with ICU, whose unused data is left out."""
 
 
 def write_notices(path: Path, *listings: list[Entry]) -> None:
     sources = {Path(source) for listing in listings for _, source, _ in listing if source}
-    texts = [file.read_text("utf-8") for file in sorted(_LICENCES.iterdir(), reverse=True)]
     sections = [
-        ("Qt", "\n\n".join([_QT, *texts])),
+        ("Qt", _QT),
+        # Qt's wheels hold no licence texts.
+        *((file.stem, _read(file)) for file in sorted(_LICENCES.iterdir())),
         (f"Python {sys.version.split()[0]}", _python_licence()),
         *sorted(_python_packages(sources)),
         *_system_libraries(sources),

@@ -72,9 +72,9 @@ def _saved_job(options: Namespace) -> Job:
 
 def _settings(settings: Settings, options: Namespace) -> Settings:
     chosen: dict[str, Any] = {
-        name: value
+        name: getattr(options, name)
         for name in ("unit", "stack_by", "max_pieces")
-        if (value := getattr(options, name)) is not None
+        if getattr(options, name) is not None
     }
     if "max_stacks" in options:
         chosen["max_stacks"] = options.max_stacks

@@ -7,11 +7,14 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import (
     QDesktopServices,
+    QFont,
     QImage,
     QTextBlock,
+    QTextCharFormat,
     QTextCursor,
     QTextDocument,
     QTextFormat,
+    QTextFrameFormat,
     QTextTable,
 )
 from PySide6.QtWidgets import QTextBrowser
@@ -74,12 +77,30 @@ class ManualPage(QTextBrowser):
             QTextCursor(block).setBlockFormat(style)
         for table in document.rootFrame().childFrames():
             if isinstance(table, QTextTable):
-                grid = table.format()
-                grid.setBorderCollapse(True)
-                grid.setBorder(1)
-                grid.setBorderBrush(self.palette().mid())
-                grid.setCellPadding(5)
-                table.setFormat(grid)
+                self._lay_out_table(table)
+        # Qt keeps the backslash that protects a bar in a table's code.
+        while not (escaped := document.find("\\|")).isNull():
+            escaped.insertText("|")
+
+    def _lay_out_table(self, table: QTextTable) -> None:
+        grid = table.format()
+        grid.setBorderCollapse(True)
+        grid.setBorder(1)
+        grid.setBorderStyle(QTextFrameFormat.BorderStyle.BorderStyle_Solid)
+        grid.setBorderBrush(self.palette().mid())
+        grid.setCellPadding(5)
+        grid.setTopMargin(10)
+        grid.setBottomMargin(6)
+        table.setFormat(grid)
+        # Straight after a code block, Qt starts a table with a blank line and forgets the bold.
+        cursor = table.cellAt(0, 0).firstCursorPosition()
+        end = table.cellAt(0, 0).lastCursorPosition()
+        if not cursor.block().text() and cursor.block() != end.block():
+            cursor.deleteChar()
+            cursor.setPosition(end.position(), QTextCursor.MoveMode.KeepAnchor)
+            bold = QTextCharFormat()
+            bold.setFontWeight(QFont.Weight.Bold)
+            cursor.mergeCharFormat(bold)
 
     def _scroll_to_heading(self, anchor: str) -> None:
         for block in self._blocks():

@@ -1,4 +1,5 @@
 import re
+from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt, QUrl
@@ -85,3 +86,12 @@ def test_about_gives_the_version_and_the_log(dialogs, home):
     show_about(None)
     assert f"CutStack {__version__}" in seen.text
     assert str(home) in seen.text
+
+
+def test_a_table_after_code_reads_as_it_was_written(guide):
+    page = Path(guide.page.source().toLocalFile()).with_name("table.md")
+    page.write_text("```\ncode\n```\n\n| Option |\n| --- |\n| `mm\\|in` |\n", "utf-8")
+    guide.page.anchorClicked.emit(QUrl(page.name))
+    (table,) = guide.page.document().rootFrame().childFrames()
+    cells = [table.cellAt(row, 0).firstCursorPosition().block().text() for row in (0, 1)]
+    assert cells == ["Option", "mm|in"]
