@@ -1,21 +1,19 @@
 """A drawing that zooms sideways and scrolls both ways. Only its visible part is painted."""
 
-from collections.abc import Callable
 from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QPainter, QPalette, QWheelEvent
 from PySide6.QtWidgets import (
-    QGraphicsWidget,
     QGridLayout,
     QScrollBar,
-    QStyleOptionGraphicsItem,
     QToolTip,
     QWidget,
 )
 
 from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.plan.drawing import Drawing
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.selection import Selection
 
@@ -23,19 +21,6 @@ ZOOM_STEP = 1.5
 _MARGIN = 10
 _NOTCH = 120
 _Key = Qt.Key
-
-
-class _Drawing(QGraphicsWidget):
-    """The scene's one painted item. It fills the view, and its coordinates are pixels."""
-
-    def __init__(self, draw: Callable[[QPainter], None]) -> None:
-        super().__init__()
-        self._draw = draw
-
-    def paint(
-        self, painter: QPainter, option: QStyleOptionGraphicsItem, widget: QWidget | None = None
-    ) -> None:
-        self._draw(painter)
 
 
 class Canvas(QWidget):
@@ -59,7 +44,7 @@ class Canvas(QWidget):
         self.left, self.span, self.top = 0.0, 1.0, 0
         self._extent = self._narrowest = self._content_height = 1.0
 
-        self._drawing = _Drawing(self._paint)
+        self._drawing = Drawing(self._paint)
         self._box = pg.ViewBox(self._drawing, invertY=True, enableMenu=False, defaultPadding=0)
         self._box.disableAutoRange()
         self._box.sigRangeChanged.connect(self._follow_range)
@@ -89,12 +74,16 @@ class Canvas(QWidget):
         self.outline = outline
         self._zoomed_by_hand &= same_order
         self.measure()
-        if not same_order:
+        if same_order:
+            self._drawing.update_in_bands()
+        else:
             self.move_to(0, self.span, 0)
+            self.redraw()
 
     def set_stale(self, stale: bool) -> None:
-        self._stale = stale
-        self.redraw()
+        if stale != self._stale:
+            self._stale = stale
+            self.redraw()
 
     @property
     def _steps(self) -> int:
@@ -103,7 +92,7 @@ class Canvas(QWidget):
     def reveal_selection(self) -> None:
         raise NotImplementedError
 
-    def draw(self, painter: QPainter) -> None:
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
         raise NotImplementedError
 
     def measure(self) -> None:
@@ -191,18 +180,19 @@ class Canvas(QWidget):
     def redraw(self) -> None:
         self._drawing.update()
 
-    def _paint(self, painter: QPainter) -> None:
+    def _paint(self, painter: QPainter, exposed: QRectF) -> None:
         paper = self.palette().color(QPalette.ColorRole.Base)
-        painter.fillRect(self._drawing.rect(), paper)
+        painter.fillRect(exposed, paper)
         if not self._steps:
             return
         painter.setFont(self.font())
-        self.draw(painter)
+        self.draw(painter, exposed)
         if self._stale:
             paper.setAlphaF(0.55)
-            painter.fillRect(self._drawing.rect(), paper)
+            painter.fillRect(exposed, paper)
 
     def _follow_range(self) -> None:
+        before = self.left, self.span, self.top
         (left, right), (top, _) = self._box.viewRange()
         self.left, self.span, self.top = float(left), float(right - left), round(float(top))
         pixels = self.area.width() / self.span
@@ -217,7 +207,8 @@ class Canvas(QWidget):
             bar.setValue(round(value))
             bar.blockSignals(False)
             bar.setVisible(bar.maximum() > 0)
-        self.redraw()
+        if before != (self.left, self.span, self.top):
+            self.redraw()
         self.moved.emit()
 
     def _keep_zoom(self) -> None:

@@ -63,7 +63,7 @@ def _pieces(plan: Plan, step: Step) -> list[str]:
 
 def of_step(outline: Outline, position: int) -> str:
     plan, step = outline.plan, outline.plan.steps[position]
-    starting, finishing = outline.starting.get(position, []), outline.finishing.get(position, [])
+    starting, finishing = outline.starting(position), outline.finishing(position)
     clearing = [] if position else phrases.clearing_cues(plan)[:_MOST_LINES]
     cues = [phrases.start_cue(plan, stack) for stack in starting[: _MOST_LINES // 2]]
     cues += [phrases.finish_cue(plan, stack) for stack in finishing[: _MOST_LINES // 2]]
@@ -127,7 +127,7 @@ def of_selection(outline: Outline, step: int | None, part: int | None) -> str:
 
 def stack_changes(outline: Outline, step: int) -> str:
     """The places at which a step starts and finishes stacks."""
-    starting, finishing = outline.starting.get(step), outline.finishing.get(step)
+    starting, finishing = outline.starting(step), outline.finishing(step)
     return joined(
         (
             tr("Start {places}", places=_places(starting)) if starting else "",

@@ -76,6 +76,7 @@ class Diagrams(QWidget):
         self.timeline.set_stale(stale)
         if advanced:
             self.steps.reveal_step(steps_done)
+            self.steps.redraw()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_height()

@@ -2,12 +2,17 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
 from solver import Plan, Stack
 
-_last_step = attrgetter("last")
+_first_step, _last_step = attrgetter("first"), attrgetter("last")
+
+
+def _matching(stacks: Sequence[Stack], key: Callable[[Stack], int], step: int) -> Sequence[Stack]:
+    """`stacks` are sorted by `key`."""
+    return stacks[bisect_left(stacks, step, key=key) : bisect_left(stacks, step + 1, key=key)]
 
 
 class Outline:
@@ -28,19 +33,21 @@ class Outline:
                 self.first_step.setdefault(cut.part, position)
         self.shortest_piece = min((plan.job.parts[p].length for p in self.first_step), default=1)
 
-        self.starting: dict[int, list[Stack]] = {}
-        self.finishing: dict[int, list[Stack]] = {}
+        self._by_last_step = sorted(plan.stacks, key=_last_step)
         by_place: defaultdict[int, list[Stack]] = defaultdict(list)
         for stack in plan.stacks:
             by_place[stack.place].append(stack)
-            self.finishing.setdefault(stack.last, []).append(stack)
-            if not stack.carried:
-                self.starting.setdefault(stack.first, []).append(stack)
         self.lanes = [by_place[place] for place in sorted(by_place)]
         self.lane_of = {lane[0].place: index for index, lane in enumerate(self.lanes)}
 
     def has_parts_of(self, other: "Outline | None") -> bool:
         return other is not None and other.plan.job.parts == self.plan.job.parts
+
+    def starting(self, step: int) -> list[Stack]:
+        return [s for s in _matching(self.plan.stacks, _first_step, step) if not s.carried]
+
+    def finishing(self, step: int) -> Sequence[Stack]:
+        return _matching(self._by_last_step, _last_step, step)
 
     def stretches(self, lane: int, steps: range, least: int) -> Iterator[tuple[Stack, int]]:
         """A lane's stacks during `steps`, each with the step before which it ends.

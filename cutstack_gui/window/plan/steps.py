@@ -52,8 +52,11 @@ class Steps(Canvas):
         return step * self.row_height - self.top
 
     def steps_in_view(self) -> range:
-        end = math.ceil((self.top + self.area.height()) / self.row_height)
-        return range(self.top // self.row_height, min(end, self._steps))
+        return self._steps_between(0, self.area.height())
+
+    def _steps_between(self, top: float, bottom: float) -> range:
+        first = math.floor((self.top + max(0, top)) / self.row_height)
+        return range(first, min(math.ceil((self.top + bottom) / self.row_height), self._steps))
 
     def _selected_run(self) -> Run | None:
         plan, step = self.outline.plan, self._selection.step
@@ -122,9 +125,9 @@ class Steps(Canvas):
         following = parts[parts.index(part) + 1 :] if part is not None and part in parts else parts
         self._selection.choose(step, following[0] if following else part)
 
-    def draw(self, painter: QPainter) -> None:
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
         inks = Inks(self.palette())
-        for step in self.steps_in_view():
+        for step in self._steps_between(exposed.top(), exposed.bottom() + 1):
             self._draw_step(painter, inks, step)
 
     def _draw_step(self, painter: QPainter, inks: Inks, position: int) -> None:

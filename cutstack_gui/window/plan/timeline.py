@@ -128,16 +128,17 @@ class Timeline(Canvas):
         if stack := next(filter(None, stacks), None):
             self._choose(step, stack)
 
-    def draw(self, painter: QPainter) -> None:
+    def draw(self, painter: QPainter, exposed: QRectF) -> None:
         inks = Inks(self.palette())
         column = self._selected_column()
         painter.setClipRect(QRectF(self.gutter, 0, self.surface.width(), self.surface.height()))
         if column is not None:
             painter.fillRect(column, inks.selected)
-        self._draw_count(painter, inks)
-        self._draw_step_numbers(painter, inks)
-        first = int(self.top // self._lane_height)
-        last = math.ceil((self.top + self.area.height()) / self._lane_height)
+        if exposed.top() < self.header:
+            self._draw_count(painter, inks)
+            self._draw_step_numbers(painter, inks)
+        first = int((self.top + max(0, exposed.top() - self.header)) // self._lane_height)
+        last = math.ceil((self.top + exposed.bottom() - self.header) / self._lane_height)
         for lane in range(first, min(last, len(self.outline.lanes))):
             self._draw_lane(painter, inks, lane)
         painter.setClipping(False)

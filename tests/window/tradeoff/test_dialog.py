@@ -1,0 +1,161 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QPoint, Qt, QThread
+
+from cutstack_gui.window.tradeoff import TradeoffDialog, search
+from solver import JobError, MethodError, OpenStack, Underway, check
+from tests.window.plan.plans import click, hover
+from tests.window.tradeoff.jobs import one_stack, three_stacks, triple_job, two_stacks
+
+JOB = triple_job(max_stacks=2)
+
+
+@pytest.fixture
+def open_dialog(qtbot):
+    dialogs = []
+
+    def open_dialog(job=JOB, current=None, *, finish=True):
+        dialog = TradeoffDialog(job, current, time_limit=1.0)
+        dialog.chosen = []
+        dialog.plan_chosen.connect(dialog.chosen.append)
+        dialogs.append(dialog)
+        dialog.show()
+        qtbot.waitUntil(lambda: dialog.chart is not None, timeout=30_000)
+        if finish:
+            qtbot.waitUntil(lambda: not dialog.searching, timeout=30_000)
+        qtbot.wait(20)
+        return dialog
+
+    yield open_dialog
+    for dialog in dialogs:
+        dialog.close()
+        dialog.deleteLater()
+
+
+@pytest.fixture
+def endless_search(monkeypatch):
+    """A search that only Stop ends, which no job small enough for a test would need."""
+
+    def tradeoff(job, *, stop, on_progress, time_limit):
+        plans = (one_stack(job), three_stacks(job))
+        on_progress(plans)
+        assert stop.wait(30)
+        return plans
+
+    monkeypatch.setattr(search, "tradeoff", tradeoff)
+
+
+def needing(dialog, stacks):
+    options = [o for o in dialog.offer.options if o is not dialog.offer.two_stage]
+    return next(option for option in options if option.stacks == stacks)
+
+
+def click_point(dialog, option):
+    click(dialog.chart, dialog.chart.point_at(option).toPoint())
+
+
+def test_the_search_looks_beyond_the_room_and_says_what_that_would_save(open_dialog):
+    current = two_stacks(JOB)
+    dialog = open_dialog(current=current)
+    assert {option.stacks for option in dialog.offer.options} == {1, 2, 3}
+    assert dialog.offer.current.plan is current
+    assert dialog.answer.text().startswith("One more place on the floor would save: ")
+    assert dialog.offer.two_stage.plan.bars == 8
+    assert "3 stacks, 8 bars, 1 setup" in dialog.remarks.text()
+    assert dialog.table.topLevelItemCount() == len(dialog.offer.options)
+    assert dialog.chosen == []
+
+
+def test_clicking_a_point_raises_the_limit_only_while_the_plan_needs_it(open_dialog):
+    dialog = open_dialog()
+    click_point(dialog, dialog.offer.two_stage)
+    assert "room for stacks is now set to 3" in dialog.status.text()
+    click_point(dialog, needing(dialog, 1))
+    roomy, tight = dialog.chosen
+    assert (roomy.job, roomy.peak_stacks) == (triple_job(max_stacks=3), 3)
+    assert (tight.job, tight.peak_stacks) == (JOB, 1)
+    assert dialog.offer.current.plan.steps == tight.steps
+
+
+def test_a_click_beside_the_points_or_on_the_current_plan_changes_nothing(open_dialog):
+    dialog = open_dialog(current=two_stacks(JOB))
+    click(dialog.chart, QPoint(3, 3))
+    click_point(dialog, dialog.offer.current)
+    assert dialog.chosen == []
+    spot = dialog.chart.point_at(dialog.offer.current).toPoint()
+    assert hover(dialog.chart, spot) == "2 stacks, 10 bars, 2 setups"
+
+
+def test_the_plan_that_was_current_can_be_taken_back(open_dialog):
+    current = two_stacks(JOB)
+    dialog = open_dialog(current=current)
+    original = dialog.offer.current
+    click_point(dialog, needing(dialog, 1))
+    click_point(dialog, original)
+    assert dialog.chosen[-1] == current
+
+
+def test_arrows_only_look_and_enter_chooses(qtbot, open_dialog):
+    dialog = open_dialog()
+    qtbot.keyClick(dialog.table, Qt.Key.Key_End)
+    qtbot.keyClick(dialog.table, Qt.Key.Key_Home)
+    assert dialog.chosen == []
+    qtbot.keyClick(dialog.table, Qt.Key.Key_Return)
+    assert [plan.peak_stacks for plan in dialog.chosen] == [1]
+    assert dialog.isVisible()
+    assert not dialog.use_button.isEnabled()
+
+
+def test_a_plan_for_another_job_is_not_marked_as_current(open_dialog):
+    assert open_dialog(current=two_stacks(triple_job(kerf=1))).offer.current is None
+
+
+def test_a_job_underway_is_offered_nothing_below_its_open_stacks(open_dialog):
+    stacks = (OpenStack(0, 1, 2), OpenStack(1, 0, 2))
+    job = replace(JOB, underway=Underway(made=(2, 2), open_stacks=stacks))
+    dialog = open_dialog(job)
+    assert min(option.stacks for option in dialog.offer.options) == 2
+    click_point(dialog, needing(dialog, 2))
+    check(dialog.chosen[0])
+    assert dialog.chosen[0].job is job
+
+
+def test_a_missing_two_stage_plan_is_explained(open_dialog, monkeypatch):
+    def refuse(job, **options):
+        raise MethodError("The job is too large.")
+
+    monkeypatch.setattr(search, "solve", refuse)
+    dialog = open_dialog()
+    assert dialog.offer.options
+    assert "There is no two-stage plan to compare. The job is too large." in dialog.remarks.text()
+
+
+def test_a_search_that_fails_says_why(open_dialog, monkeypatch):
+    def refuse(job, **options):
+        raise JobError("The order has no parts.")
+
+    monkeypatch.setattr(search, "tradeoff", refuse)
+    assert open_dialog().status.text() == "The order has no parts."
+
+
+def test_stop_keeps_what_was_found(qtbot, open_dialog, endless_search):
+    dialog = open_dialog(finish=False)
+    qtbot.waitUntil(lambda: len(dialog.offer.options) == 2)
+    dialog.stop_button.click()
+    qtbot.waitUntil(lambda: not dialog.searching)
+    assert len(dialog.offer.options) == 2
+    assert "stopped" in dialog.status.text()
+
+
+def test_a_plan_can_be_taken_during_the_search_and_closing_ends_it(
+    qtbot, open_dialog, endless_search
+):
+    dialog = open_dialog(finish=False)
+    qtbot.waitUntil(dialog.chart.isVisible)
+    qtbot.wait(20)
+    click_point(dialog, needing(dialog, 3))
+    assert dialog.searching
+    qtbot.keyClick(dialog, Qt.Key.Key_Escape)
+    assert not dialog.findChild(QThread).isRunning()
+    assert [plan.bars for plan in dialog.chosen] == [8]

@@ -1,0 +1,63 @@
+from dataclasses import replace
+from fractions import Fraction
+
+import pytest
+
+from cutstack_gui.window.tradeoff.measure import measure_for
+from cutstack_gui.window.tradeoff.options import Option, adopt, best_within, line_up
+from solver import OpenStack, PlanError, Stock, Underway, Unit
+from tests.window.tradeoff.jobs import MM, one_stack, plan_of, three_stacks, triple_job, two_stacks
+
+UNLIMITED = triple_job()
+
+
+@pytest.mark.parametrize("limit", [None, 2, 5])
+def test_a_plan_that_fits_carries_the_job_as_given(limit):
+    job = triple_job(max_stacks=limit)
+    assert adopt(Option.of(two_stacks(UNLIMITED)), job).job is job
+
+
+def test_a_plan_that_needs_more_room_raises_the_limit_to_its_peak_and_nothing_else():
+    plan = adopt(Option.of(three_stacks(UNLIMITED)), triple_job(max_stacks=1))
+    assert plan.job == triple_job(max_stacks=3)
+
+
+def test_an_adopted_plan_is_recounted():
+    with pytest.raises(PlanError):
+        adopt(Option.of(three_stacks(UNLIMITED)), triple_job(kerf=MM))
+
+
+def test_no_option_needs_less_room_than_the_stacks_already_open():
+    finished = Underway(made=(8, 8), open_stacks=(OpenStack(0, 0, 8), OpenStack(1, 1, 8)))
+    plan = plan_of(replace(UNLIMITED, underway=finished), (2, 0, 0, 4))
+    assert (plan.peak_stacks, Option.of(plan).stacks) == (1, 2)
+
+
+def test_dear_setups_outweigh_a_bar():
+    for setup_cost, bars in ((0, 9), (6000, 10)):
+        job = triple_job(setup_cost=Fraction(setup_cost))
+        fiddly = plan_of(job, (6, 1, 1, 1), (1, 1, 1), (1, 0, 0, 2), (1, 1, 1))
+        assert best_within(map(Option.of, (two_stacks(job), fiddly)), None).plan.bars == bars
+
+
+def test_a_kept_option_stands_for_its_twin_among_those_found():
+    found = [Option.of(make(UNLIMITED)) for make in (three_stacks, one_stack, two_stacks)]
+    current = Option.of(two_stacks(UNLIMITED))
+    assert line_up(found, current, current, None) == [found[1], current, found[0]]
+
+
+@pytest.mark.parametrize(
+    ("unit", "costs", "expected"),
+    [
+        (Unit.MM, (None, None), ("Material (m)", "59.00")),
+        (Unit.IN, (None, None), ("Material (ft)", "193.57")),
+        (Unit.MM, (Fraction(200), Fraction("9.5")), ("Cost", "1,619.00")),
+    ],
+)
+def test_bars_of_several_kinds_are_measured_in_length_or_in_money(unit, costs, expected):
+    stock = [Stock(6000 * MM, cost=costs[0]), Stock(5500 * MM, cost=costs[1])]
+    alike = two_stacks(triple_job(stock=stock, unit=unit))
+    mixed = replace(alike, steps=(alike.steps[0], replace(alike.steps[1], stock=1)))
+    assert (measure_for([alike]).title, measure_for([alike]).text(alike)) == ("Bars", "10")
+    measure = measure_for([alike, mixed])
+    assert (measure.title, measure.text(mixed)) == expected
