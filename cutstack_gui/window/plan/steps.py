@@ -169,8 +169,8 @@ class Steps(Canvas):
             taken = write(painter, caption, changes, inks.text, RIGHT)
         # Pieces too narrow for their own text are named here instead.
         small = (Cut(run.part, run.count) for run in unnamed[:_MOST_NAMED_IN_CAPTION])
-        facts = [details.of_bar(plan, step), details.of_rest(plan, step)]
-        facts += [details.of_cut(plan.job, cut) for cut in small]
+        facts = [details.of_bar(plan, step), *(details.of_cut(plan.job, cut) for cut in small)]
+        facts += ["…" if unnamed[_MOST_NAMED_IN_CAPTION:] else "", details.of_rest(plan, step)]
         caption.setWidth(caption.width() - taken - 2 * _INDENT)
         write(painter, caption, details.joined(facts), inks.quiet, LEFT)
 

@@ -1,8 +1,9 @@
+import random
 from dataclasses import replace
 from functools import reduce
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QPalette, QRegion
 
 from cutstack_gui.reports.palette import part_colour
@@ -284,3 +285,53 @@ def test_a_better_plan_reaches_the_screen_a_few_steps_at_a_time(qtbot, monkeypat
     whole = QRegion(steps.surface.rect())
     qtbot.waitUntil(lambda: whole.subtracted(reduce(QRegion.united, paints, QRegion())).isEmpty())
     assert max(rect.height() for rect in paints) < steps.surface.height()
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_any_use_at_any_size_keeps_the_view_and_the_selection_within_the_plan(
+    qtbot, panel, show, seed
+):
+    rng = random.Random(seed)
+    plans = [small_plan(uncut=True, stack_by=by) for by in StackBy]
+    plans += [long_plan(1), long_plan(90, stacks=30), long_plan(90, stacks=30, seed=2)]
+    plans += [replace(plans[-1], steps=plans[-1].steps[:9]), replace(plans[-1], steps=())]
+    diagrams = show(plans[0])
+    keys = [
+        "Up",
+        "Down",
+        "Left",
+        "Right",
+        "Home",
+        "End",
+        "PageUp",
+        "PageDown",
+        "Plus",
+        "Minus",
+        "0",
+        "Escape",
+    ]
+    modifiers = Modifier.NoModifier, Modifier.ShiftModifier, Modifier.ControlModifier
+    for _ in range(150):
+        view, plan = rng.choice((diagrams.steps, diagrams.timeline)), panel.outline.plan
+        point = QPoint(rng.randint(1, view.surface.width()), rng.randint(1, view.surface.height()))
+        match rng.randrange(10 if plan.steps else 2):
+            case 0:
+                panel.show_plan(rng.choice(plans))
+            case 1:
+                panel.select_part(rng.randrange(100))
+            case 2:
+                panel.resize(rng.randrange(200, 1400), rng.randrange(200, 900))
+            case 3:
+                click(view, point)
+            case 4:
+                view.tip_at(QPointF(point))
+            case 5:
+                roll(view, rng.uniform(-9, 9), rng.choice(modifiers), point)
+            case _:
+                qtbot.keyClick(view, Key[f"Key_{rng.choice(keys)}"], rng.choice(modifiers[:2]))
+        view.surface.grab()
+        plan = panel.outline.plan
+        assert panel.selection.step in (None, *range(len(plan.steps)))
+        assert panel.selection.part in (None, *range(len(plan.job.parts)))
+        assert view.x_of(0) <= view.area.left() + 0.01
+        assert 0 <= view.top == view.down.value() <= view.down.maximum()
