@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any, Self
 
 from cutstack_gui.i18n import mark, tr
@@ -113,8 +113,11 @@ class Draft:
         return self.parts if table is Table.PARTS else self.stock
 
     def filled(self, table: Table) -> list[Row]:
-        blank = table.blank
-        return [row for row in self.rows(table) if row != blank]
+        return self._filled[table]
+
+    @cached_property
+    def _filled(self) -> dict[Table, list[Row]]:
+        return {table: list(filter(table.blank.__ne__, self.rows(table))) for table in Table}
 
     def with_rows(self, table: Table, rows: Iterable[Row]) -> Self:
         """Blank rows at the end are dropped: the table adds its own."""
@@ -134,13 +137,23 @@ class Draft:
         unread = {other: text for other, text in self.unread.items() if other != name}
         return replace(self, settings=replace(self.settings, **{name: value}), unread=unread)
 
+    @cached_property
+    def complete_parts(self) -> list[Any]:
+        """The rows that have a valid length and quantity."""
+        return [r for r in self.parts if type(r[PART_LENGTH]) is type(r[PART_QUANTITY]) is int]
+
     def problems(self) -> Iterator[Problem]:
-        for table in Table:
+        # A long order is looked through cell by cell only if something is wrong with it.
+        all_complete = len(self.complete_parts) == len(self.filled(Table.PARTS))
+        for table in (Table.STOCK,) if all_complete else Table:
+            blank, columns = table.blank, table.columns
+            numeric = [(n, column) for n, column in enumerate(columns) if column.numeric]
             for number, row in enumerate(self.rows(table)):
-                if not (table is Table.PARTS and is_complete_part(row)) and row != table.blank:
-                    for column, cell in zip(table.columns, row, strict=True):
-                        if cause := column.problem(cell, self.unit):
-                            yield Problem(column, cause, table, number)
+                for n, column in numeric:
+                    if type(row[n]) is int or row == blank:
+                        continue
+                    if cause := column.problem(row[n], self.unit):
+                        yield Problem(column, cause, table, number)
         for name, text in self.unread.items():
             setting = TYPED_SETTINGS[name]
             yield Problem(setting, setting.problem(Unread(text), self.unit) or "")
@@ -165,12 +178,8 @@ class Draft:
 
     def materials(self) -> list[str]:
         """Those of the parts, in the order in which they are first named."""
-        return list(dict.fromkeys([str(row[MATERIAL]) for row in self.filled(Table.PARTS)]))
+        return list(map(str, dict.fromkeys(map(itemgetter(MATERIAL), self.filled(Table.PARTS)))))
 
     def materials_without_stock(self) -> list[str]:
         stocked = {row[MATERIAL] for row in self.filled(Table.STOCK)}
         return [] if None in stocked else [m for m in self.materials() if m not in stocked]
-
-
-def is_complete_part(row: Row) -> bool:
-    return type(row[PART_LENGTH]) is type(row[PART_QUANTITY]) is int

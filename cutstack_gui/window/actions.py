@@ -102,14 +102,18 @@ def _file(window: "MainWindow") -> list[Entry]:
 def _edit(window: "MainWindow") -> list[Entry]:
     order, history, shown = window.order, window.document.undo_stack, window.shows_job
 
+    def in_table(name: str) -> None:
+        order.current_table.setFocus()
+        getattr(order.current_table, name)()
+
     def paste() -> None:
         if shown():
-            order.current_table.paste()
+            in_table("paste")
         else:
             window.intake.paste_order()
 
     def on_table(name: str, text: str, keys: str | Keys = "") -> Command:
-        return Command(name, text, lambda: getattr(order.current_table, name)(), keys, shown)
+        return Command(name, text, partial(in_table, name), keys, shown)
 
     return [
         Command("undo", tr("Undo"), order.undo, Keys.Undo, history.canUndo),

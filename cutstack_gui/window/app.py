@@ -1,5 +1,6 @@
 """Starts the application."""
 
+import gc
 import sys
 from functools import partial
 from pathlib import Path
@@ -17,6 +18,8 @@ from cutstack_gui.window.support import install_error_handler
 # Python lets a busy thread run this long before a waiting one gets its turn. The window waits
 # that long for every cell that it paints during a search, so the usual 5 ms is far too much.
 _THREAD_TURN_SECONDS = 0.0002
+# A full garbage collection halts the window, and a long order would set one off every few edits.
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -32,6 +35,8 @@ def main(argv: list[str] | None = None) -> int:
 
 def make_application() -> QApplication:
     sys.setswitchinterval(_THREAD_TURN_SECONDS)
+    gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     app = QApplication(sys.argv[:1])
     app.setApplicationName("CutStack")
     app.setApplicationVersion(__version__)

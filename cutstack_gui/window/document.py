@@ -59,6 +59,7 @@ class Document(QObject):
         self._state = _State(job, kept=job)
         self._planned: Draft | None = None
         self._stale = False
+        self._undo_leaves_job = False
         self._parts_by_row: list[int | None] | None = None
 
     @property
@@ -100,12 +101,13 @@ class Document(QObject):
 
     def load(self, job: SavedJob, path: Path | None = None, *, modified: bool = False) -> None:
         self.leaving.emit()
-        self.undo_stack.clear()
+        self._clear_history()
         self._become(_State(job, path, None if modified else job))
 
     def replace_job(self, job: SavedJob, path: Path | None = None) -> None:
         """Like `load`, but Undo brings the earlier job back, with its plan and its file."""
         other = _State(job, path)
+        self._undo_leaves_job = True
 
         def swap() -> None:
             nonlocal other
@@ -118,7 +120,8 @@ class Document(QObject):
     def edit(self, draft: Draft) -> None:
         def swap() -> None:
             nonlocal draft
-            job, draft = replace(self.job, draft=draft), self.draft
+            # A copy, so that the history does not hold on to the lists that a draft caches.
+            job, draft = replace(self.job, draft=draft), replace(self.draft)
             self._update(job)
 
         if draft != self.draft:
@@ -128,6 +131,9 @@ class Document(QObject):
         self._update(replace(self.job, plan=plan, progress=carry_over(self.plan, self.progress)))
 
     def set_progress(self, progress: Progress) -> None:
+        if self._undo_leaves_job:
+            # One Undo too many must not put away the record of bars that are really cut.
+            self._clear_history()
         self._update(replace(self.job, progress=progress))
 
     def start_afresh(self) -> None:
@@ -159,6 +165,10 @@ class Document(QObject):
             rows = self.draft.parts
             self._parts_by_row = [waiting[row].pop() if row in waiting else None for row in rows]
         return self._parts_by_row
+
+    def _clear_history(self) -> None:
+        self.undo_stack.clear()
+        self._undo_leaves_job = False
 
     def _update(self, job: SavedJob) -> None:
         self._become(replace(self._state, job=job))

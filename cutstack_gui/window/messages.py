@@ -3,7 +3,7 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QLabel, QMessageBox, QProgressDialog, QWidget
 
 from cutstack_gui.i18n import tr
 
@@ -41,6 +41,10 @@ def _show(
     buttons: list[tuple[str, QMessageBox.ButtonRole]],
 ) -> int:
     """The position of the button chosen. Enter takes the first and Escape the last."""
+    # Over a full-screen dialog, a box that belongs to the window beneath could stay hidden.
+    front = QApplication.activeModalWidget()
+    if front is not None and not isinstance(front, QProgressDialog):
+        parent = front
     box = QMessageBox(icon, "CutStack", text, QMessageBox.StandardButton.NoButton, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)

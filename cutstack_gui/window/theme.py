@@ -47,6 +47,20 @@ def apply_theme(app: QApplication, theme: str) -> None:
     for role in _DIMMED:
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(("#979ea8", "#70777f")[dark]))
     app.setPalette(palette)
+    for kind in ("QCheckBox", "QRadioButton"):
+        app.setPalette(for_tick_boxes(palette), kind)
+    # A style sheet keeps the colours that it first found until it is set again.
+    for widget in app.allWidgets():
+        if sheet := widget.styleSheet():
+            widget.setStyleSheet(sheet)
+
+
+def for_tick_boxes(palette: QPalette) -> QPalette:
+    """Fusion outlines a tick box in a shade of the window's colour, which is lost in the dark."""
+    outlined = QPalette(palette)
+    if is_dark(palette):
+        outlined.setColor(_Role.Window, palette.color(_Role.PlaceholderText))
+    return outlined
 
 
 def is_dark(palette: QPalette) -> bool:

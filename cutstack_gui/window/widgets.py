@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
@@ -82,6 +82,7 @@ class MainButton(QPushButton):
     def __init__(self, text: str = "") -> None:
         super().__init__(text)
         enlarge(self, 1.15)
+        self.setAutoDefault(True)
         self.setStyleSheet(
             "QPushButton { background: palette(highlight); color: palette(highlighted-text);"
             " border: 2px solid palette(highlight); border-radius: 5px; padding: 7px 22px }"
@@ -90,6 +91,9 @@ class MainButton(QPushButton):
             "QPushButton:disabled { background: palette(midlight); border-color: palette(midlight);"
             " color: palette(placeholder-text) }"
         )
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second half of a double click would stop what the first half has started."""
 
 
 class Notice(QWidget):

@@ -25,7 +25,7 @@ def small_job():
 
 
 def hard_job(lines=40):
-    """One that keeps the solver searching until it is stopped."""
+    """One that keeps the solver busy."""
     dice = random.Random(1)
     parts = [
         Part(f"P{i}", dice.randrange(300, 3000) * MM, dice.randint(5, 60)) for i in range(lines)

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAction, QPalette
-from PySide6.QtWidgets import QApplication, QDialog, QWidget
+from PySide6.QtWidgets import QApplication, QDialog, QLabel, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.fields import Unread
@@ -33,6 +33,8 @@ def test_all_text_has_the_contrast_that_wcag_asks_for(operator, qtbot, theme):
     pick(operator, "theme", theme)
     qtbot.waitUntil(lambda: is_dark(operator.window.palette()) == (theme == "Dark"))
     palette = operator.window.palette()
+    [title] = [w for w in operator.window.welcome.findChildren(QLabel) if w.text() == "CutStack"]
+    assert title.palette().color(Role.WindowText) == palette.color(Role.WindowText)
     inks = (Role.Text, Role.WindowText, Role.PlaceholderText, Role.Link)
     pairs = [(ink, ground) for ink in inks for ground in (Role.Base, Role.Window)]
     pairs += [(Role.HighlightedText, Role.Highlight), (Role.ButtonText, Role.Button)]
@@ -63,7 +65,9 @@ def test_every_control_has_an_accessible_name(operator):
     controls = [
         widget
         for widget in operator.window.findChildren(QWidget)
-        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.focusProxy() is None
+        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+        and widget.focusProxy() is None
+        and widget.window() is operator.window
     ]
     nameless = [
         widget

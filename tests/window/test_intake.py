@@ -1,11 +1,12 @@
 import openpyxl
 import pypdfium2
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.cutting import Progress
+from cutstack_gui.orders import read_order
 from solver import Part, Unit
 from tests.dialogs import press
 from tests.window.driving import MM, small_job
@@ -55,8 +56,13 @@ def test_a_file_can_be_dropped_anywhere(operator, dialogs, order_file, target):
     }[target]
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(order_file)])
-    where = widget.mapTo(window, QPoint(8, 8))
-    details = (Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier)
+    where = widget.mapTo(window, QPointF(8, 8))
+    details = (
+        Qt.DropAction.CopyAction,
+        data,
+        Qt.MouseButton.LeftButton,
+        Qt.KeyboardModifier.NoModifier,
+    )
 
     def drop():
         QApplication.sendEvent(window.windowHandle(), QDragEnterEvent(where, *details))
@@ -69,23 +75,32 @@ def test_a_file_can_be_dropped_anywhere(operator, dialogs, order_file, target):
 
 def test_an_order_can_be_added_to_the_open_one(operator, dialogs, order_file):
     operator.load(small_job())
-    accept_import(operator, dialogs, lambda: operator.window.open_file(order_file), "Add to the order")
+    accept_import(
+        operator, dialogs, lambda: operator.window.open_file(order_file), "Add to the order"
+    )
     labels = [row[0] for row in operator.document.draft.parts]
     assert labels == ["Rail", "Post", "Bead", "Mullion", "Transom"]
     assert operator.document.title == "Frames"
 
 
-def test_a_replacing_order_is_another_job_and_can_be_undone(operator, dialogs, order_file, tmp_path):
+def test_a_replacing_order_is_another_job_and_can_be_undone(
+    operator, dialogs, order_file, tmp_path
+):
     document = operator.document
     operator.load(small_job())
     operator.optimise()
     dialogs.choose_file(tmp_path / "Smith.cutstack")
     operator.press("Ctrl+S")
     smith = document.job
-    accept_import(operator, dialogs, lambda: operator.window.open_file(order_file), "Replace the order")
+    accept_import(
+        operator, dialogs, lambda: operator.window.open_file(order_file), "Replace the order"
+    )
     assert (document.title, document.path, document.plan) == ("Jones", None, None)
     assert document.job.job_id != smith.job_id
-    assert (document.draft.stock, document.draft.settings) == (smith.draft.stock, smith.draft.settings)
+    assert (document.draft.stock, document.draft.settings) == (
+        smith.draft.stock,
+        smith.draft.settings,
+    )
     operator.press("Ctrl+Z")
     assert (document.job, document.path) == (smith, tmp_path / "Smith.cutstack")
     assert not document.modified
@@ -102,12 +117,24 @@ def test_a_revised_order_can_keep_what_is_cut(operator, dialogs, order_file):
     assert operator.document.progress.bars == 1
 
 
+def test_undo_does_not_put_away_a_job_that_is_being_cut(operator, dialogs, order_file):
+    operator.load(small_job())
+    operator.window.intake.importer.imported.emit(read_order(order_file), False, order_file)
+    operator.optimise()
+    operator.press("F9", "Space", "Esc", "Ctrl+Z")
+    assert (operator.document.title, operator.document.progress.bars) == ("Jones", 1)
+
+
 def test_a_pasted_block_with_headings_is_read_by_them(operator, dialogs):
     operator.press("Ctrl+T")
     QApplication.clipboard().setText("Qty\tLength (in)\tPart\n4\t55 3/4\tRail\n2\t30\tPost\n")
     accept_import(operator, dialogs, lambda: operator.press("Ctrl+V"), "Import")
     assert operator.document.draft.unit is Unit.IN
-    assert [operator.window.order.parts.rows.text(0, n) for n in range(3)] == ["Rail", "55 3/4", "4"]
+    assert [operator.window.order.parts.rows.text(0, n) for n in range(3)] == [
+        "Rail",
+        "55 3/4",
+        "4",
+    ]
 
 
 def test_a_template_is_saved(operator, dialogs, tmp_path):

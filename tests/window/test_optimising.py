@@ -1,9 +1,9 @@
 import pypdfium2
 import pytest
-from PySide6.QtCore import QThread
+from PySide6.QtCore import Qt, QThread
 
 from cutstack_gui.window import optimising, remembered
-from solver import Cut, Plan, Step, check
+from solver import Cut, Plan, Step, check, solve
 from tests.dialogs import press
 from tests.window.driving import MM, hard_job, small_job
 
@@ -25,7 +25,14 @@ def test_the_example_goes_from_the_welcome_screen_to_paper(operator, dialogs, tm
 
 
 @pytest.fixture
-def searching(operator):
+def searching(operator, monkeypatch):
+    def solve_until_stopped(job, *, stop, **options):
+        """However soon the solver proves its plan the best, the search is still under way."""
+        plan = solve(job, stop=stop, **options)
+        stop.wait()
+        return plan
+
+    monkeypatch.setattr(optimising, "solve", solve_until_stopped)
     remembered.remember_search_seconds(300)
     operator.load(hard_job())
     operator.press("F5")
@@ -42,6 +49,13 @@ def test_stop_keeps_the_best_plan_so_far(operator, searching):
     assert operator.document.plan.job == hard_job()
     assert operator.window.search.button.text() == "Optimise"
     assert all(map(operator.can, OUTPUTS))
+
+
+def test_a_double_click_does_not_stop_the_search(operator, searching, qtbot):
+    button = operator.window.search.button
+    with qtbot.assertNotEmitted(button.clicked):
+        qtbot.mouseDClick(button, Qt.MouseButton.LeftButton)
+        qtbot.mouseRelease(button, Qt.MouseButton.LeftButton)
 
 
 def test_closing_during_a_search_is_clean(operator, searching, dialogs):

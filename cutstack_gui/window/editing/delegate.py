@@ -14,8 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from cutstack_gui.storage.draft import MATERIAL
+from cutstack_gui.storage.fields import Kind
 from cutstack_gui.window.editing.model import Index, RowsModel
-from cutstack_gui.window.theme import error_colours
+from cutstack_gui.window.theme import error_colours, for_tick_boxes
 
 MOVING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 
@@ -42,14 +43,19 @@ class CellDelegate(QStyledItemDelegate):
         return editor
 
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
-        pressed = isinstance(event, QKeyEvent) and event.type() is QEvent.Type.KeyPress
+        pressed = event.type() is QEvent.Type.KeyPress
         if pressed and isinstance(event, QKeyEvent) and event.key() in MOVING_KEYS:
             self.moving_key_pressed.emit(event)
             return True
         return super().eventFilter(editor, event)
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+    def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
+        super().initStyleOption(option, index)
         option.decorationSize = QSize(10, 10)
+        if self._model.columns[index.column()].kind is Kind.TICK:
+            option.palette = for_tick_boxes(option.palette)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
         focused = option.state & QStyle.StateFlag.State_HasFocus
         wrong = self._model.problem(index.row(), index.column())

@@ -2,7 +2,6 @@
 
 import textwrap
 from itertools import zip_longest
-from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
@@ -22,7 +21,6 @@ from cutstack_gui.storage.draft import (
     Draft,
     Problem,
     Table,
-    is_complete_part,
 )
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.settings_form import SettingsForm
@@ -140,12 +138,12 @@ class OrderPanel(QWidget):
 
     def _refresh(self) -> None:
         draft = self._document.draft
-        rows: list[Any] = draft.filled(Table.PARTS)
-        sizes = [(row[PART_LENGTH], row[PART_QUANTITY]) for row in rows if is_complete_part(row)]
+        rows, complete = draft.filled(Table.PARTS), draft.complete_parts
+        length = sum([row[PART_LENGTH] * row[PART_QUANTITY] for row in complete])
         totals = (
             trn("{n} line", "{n} lines", len(rows)),
-            trn("{n} piece", "{n} pieces", sum(count for _, count in sizes)),
-            format_total(sum(length * count for length, count in sizes), draft.unit),
+            trn("{n} piece", "{n} pieces", sum([row[PART_QUANTITY] for row in complete])),
+            format_total(length, draft.unit),
         )
         self.totals.setText(" · ".join(totals) if rows else "")
         unpriced = {row[STOCK_COST] is None for row in draft.filled(Table.STOCK)}

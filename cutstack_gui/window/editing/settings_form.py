@@ -3,7 +3,8 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -87,6 +88,14 @@ class SettingsForm(QWidget):
         self.typed[name].setFocus()
         self.typed[name].selectAll()
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Undo belongs to the job, except while a field has typing of its own to take back."""
+        if event.type() is not QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+            return False
+        typing = isinstance(watched, QLineEdit) and watched.isModified()
+        keys = QKeySequence.StandardKey
+        return not typing and (event.matches(keys.Undo) or event.matches(keys.Redo))
+
     def _lay_out(self) -> None:
         self.more.setCheckable(True)
         self.more.setText(tr("More settings"))
@@ -128,11 +137,13 @@ class SettingsForm(QWidget):
     def _connect(self) -> None:
         for name, line in self.typed.items():
             line.setPlaceholderText(tr(_WHEN_EMPTY[name]) if name in _WHEN_EMPTY else "")
+            line.installEventFilter(self)
             line.editingFinished.connect(partial(self._read, name))
         self.chosen["unit"].activated.connect(partial(self._choose, "unit"))
         self.chosen["stack_by"].activated.connect(partial(self._choose, "stack_by"))
         self.search.setCurrentIndex(self.search.findData(remembered.search_seconds()))
         self.search.activated.connect(self._choose_search_time)
+        self.room.installEventFilter(self)
         self.room.valueChanged.connect(self._read_room)
         self.no_limit.toggled.connect(self._read_room)
         self.more.toggled.connect(self._unfold)

@@ -128,6 +128,7 @@ class RowsTable(QTableView):
         self.finish_typing()
         self.rows.sort_by(column)
         self.go_to(0, column)
+        self.cursor_moved.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in MOVING_KEYS:

@@ -101,7 +101,6 @@ def test_every_kind_of_edit_can_be_undone_and_redone(operator):
     order.settings.go_to("kerf")
     operator.type("4\n")
     note()
-    order.parts.setFocus()
     for state in reversed(states[:-1]):
         operator.press("Ctrl+Z")
         assert operator.document.draft == state
