@@ -1,6 +1,6 @@
 """Jobs, plans and the methods that make plans. What is named here is the public interface."""
 
-from solver.api import Method, Sequencing, sequence, solve, tradeoff
+from solver.api import Method, sequence, solve, tradeoff
 from solver.checker import check
 from solver.cutgen import generate
 from solver.errors import JobError, MethodError, PlanError, SolverError
@@ -19,6 +19,7 @@ from solver.job import (
     Unit,
 )
 from solver.plan import Cut, Plan, Step, Uncut, UncutReason
+from solver.sequencing import Sequencing
 from solver.stacks import Stack, place_name
 
 __all__ = [

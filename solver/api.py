@@ -1,26 +1,26 @@
 """The entry points: solve, tradeoff and sequence."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 from threading import Event
 
-from solver.checker import check
+from solver.clock import Clock
+from solver.errors import JobError
 from solver.job import Job
-from solver.plan import Cut, Plan, Step, Uncut, UncutReason
+from solver.model.blocks import Blocks
+from solver.plan import Plan
+from solver.search.best_plan import BestPlan
+from solver.search.front import Front
+from solver.sequencing import Sequencing, order_patterns
+
+DEFAULT_SECONDS = 10.0
 
 
 class Method(StrEnum):
     INTEGRATED = "integrated"
     TWO_STAGE = "two-stage"
     MILP = "milp"
-
-
-@dataclass(frozen=True)
-class Sequencing:
-    order: tuple[int, ...]
-    peak_stacks: int
-    proven_optimal: bool
 
 
 def solve(
@@ -38,43 +38,10 @@ def solve(
     `on_progress` gets each better plan, already checked, on the calling thread.
     Setting `stop` returns the best plan so far.
     """
-    saw = job.settings
-    left = [job.needed(i) for i in range(len(job.parts))]
-    used: dict[tuple[int, str], int] = {}
-    steps, uncut = [], []
-    floor = [job.stack_of[s.part] for s in job.underway.open_stacks]
-    order = sorted(range(len(left)), key=lambda i: (job.stack_of[i] not in floor, job.stack_of[i]))
-    for at, i in enumerate(order):
-        material = job.parts[i].material
-        while left[i]:
-            fits = [
-                s
-                for s, bar in enumerate(job.stock)
-                if bar.length - saw.trim_start - saw.trim_end >= job.parts[i].length
-                and job.available(s, material) != used.get((s, material), 0)
-            ]
-            if not fits:
-                uncut.append(Uncut(i, left[i], UncutReason.TOO_LONG))
-                left[i] = 0
-                break
-            s = fits[0]
-            room = job.stock[s].length - saw.trim_start - saw.trim_end + saw.kerf
-            cuts, pieces = [], saw.max_pieces or 10**9
-            for j in order[at : at + (1 if floor else saw.max_stacks or 6)]:
-                n = min(left[j], room // (job.parts[j].length + saw.kerf), pieces)
-                if n and job.parts[j].material == material:
-                    cuts.append(Cut(j, n))
-                    room -= n * (job.parts[j].length + saw.kerf)
-                    pieces -= n
-            repeat = min(left[c.part] // c.count for c in cuts)
-            if (on_hand := job.available(s, material)) is not None:
-                repeat = min(repeat, on_hand - used.get((s, material), 0))
-            used[s, material] = used.get((s, material), 0) + repeat
-            for c in cuts:
-                left[c.part] -= c.count * repeat
-            steps.append(Step(material, s, repeat, tuple(cuts)))
-    plan = Plan(job, tuple(steps), tuple(uncut))
-    check(plan)
+    clock = _clock(time_limit, iterations, stop)
+    if Method(method) is Method.INTEGRATED:
+        return BestPlan(Blocks(job), clock, seed, iterations).run(on_progress)
+    plan = _solve_by_program(job, Method(method), clock, iterations)
     if on_progress:
         on_progress(plan)
     return plan
@@ -94,10 +61,18 @@ def tradeoff(
 
     They run from one stack up to the job's limit, if it has one, sorted by stacks, then cost.
     A stack count may have several plans: cheaper ones, and ones with fewer setups.
+    The two-stage method has only one plan to give.
     """
-    limits = range(1, (job.settings.max_stacks or 6) + 1)
-    jobs = (replace(job, settings=replace(job.settings, max_stacks=n)) for n in limits)
-    return tuple(replace(solve(each), job=job) for each in jobs)
+    clock = _clock(time_limit, iterations, stop)
+    if Method(method) is Method.INTEGRATED:
+        return Front(Blocks(job), clock, seed, iterations).run(on_progress)
+    if Method(method) is Method.MILP:
+        plans = _milp_front(job, clock, iterations)
+    else:
+        plans = (_solve_by_program(job, Method.TWO_STAGE, clock, iterations),)
+    if on_progress:
+        on_progress(plans)
+    return plans
 
 
 def sequence(
@@ -107,4 +82,37 @@ def sequence(
     stop: Event | None = None,
 ) -> Sequencing:
     """Order patterns, each given as the stacks that it feeds, for the fewest stacks at once."""
-    raise NotImplementedError
+    with _clock(time_limit, None, stop).halting() as halt:
+        return order_patterns(patterns, halt)
+
+
+def _clock(time_limit: float | None, iterations: int | None, stop: Event | None) -> Clock:
+    if time_limit is not None and not time_limit >= 0:
+        raise JobError("The time limit cannot be less than 0.")
+    if iterations is not None and iterations < 1:
+        raise JobError("The number of iterations must be 1 or more.")
+    return Clock(DEFAULT_SECONDS if time_limit is None and iterations is None else time_limit, stop)
+
+
+def _solve_by_program(job: Job, method: Method, clock: Clock, iterations: int | None) -> Plan:
+    # PuLP takes 0.2 s to load, and most runs can do without it.
+    from solver.linear.milp import milp
+    from solver.linear.two_stage import two_stage
+
+    return (milp if method is Method.MILP else two_stage)(Blocks(job), clock, iterations)
+
+
+def _milp_front(job: Job, clock: Clock, iterations: int | None) -> tuple[Plan, ...]:
+    """The program under the job's own limit, and then under each that its plan would break."""
+    top = _solve_by_program(job, Method.MILP, clock.share(0.4), iterations)
+    plans = [top]
+    for limit in range(max(1, len(job.underway.open_stacks)), top.peak_stacks):
+        tighter = replace(job, settings=replace(job.settings, max_stacks=limit))
+        share = clock.share(1 / (top.peak_stacks - limit))
+        plan = _solve_by_program(tighter, Method.MILP, share, iterations)
+        plans.append(replace(plan, job=job, cost_bound=top.cost_bound))
+    front: list[Plan] = []
+    for plan in sorted(plans, key=lambda plan: (plan.peak_stacks, plan.cost, plan.setups)):
+        if not any(kept.cost <= plan.cost and kept.setups <= plan.setups for kept in front):
+            front.append(plan)
+    return tuple(front)

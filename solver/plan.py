@@ -81,6 +81,16 @@ class Plan:
         return self.cost == self.cost_bound
 
     @cached_property
+    def rank(self) -> tuple[int, Fraction, int, int]:
+        """Of two plans for a job, the better has the lower rank."""
+        saw = self.job.settings
+        uncut = sum(self.job.parts[each.part].length * each.quantity for each in self.uncut)
+        cost = self.cost + saw.setup_cost * self.setups
+        if saw.max_stacks is None:
+            return uncut, cost, self.peak_stacks, self.setups
+        return uncut, cost, self.setups, self.peak_stacks
+
+    @cached_property
     def pieces(self) -> tuple[int, ...]:
         """How many pieces of each part the steps cut."""
         pieces = [0] * len(self.job.parts)

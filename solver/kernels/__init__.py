@@ -1,1 +1,1 @@
-"""The few hot loops, compiled by Cython. They run without the GIL."""
+"""The hot loops, compiled by Cython. Each .pxd holds the C types of the .py beside it."""

@@ -1,0 +1,144 @@
+# cython: infer_types=True, annotation_typing=False, cdivision=True
+"""A small dense simplex for covering programs: least cost with every row at its demand or above.
+
+The search solves thousands of nearly equal programs a second, each from the last one's basis.
+They only guide it: no bound that a plan states comes from here.
+"""
+
+import cython
+from cython.cimports.libc.string import memset
+from cython.cimports.solver.kernels.runtime import Arena
+from cython.cimports.solver.kernels.shapes import Cut
+from cython.cimports.solver.kernels.simplex import Column
+
+
+class Simplex:
+    def __init__(self, rows: int, columns: int) -> None:
+        self.arena = Arena()
+        self.rows = rows
+        size = cython.sizeof(cython.p_void)
+        pointers = self.arena.take(2 * rows + columns, size)
+        self.basis = cython.cast(cython.pointer(cython.pointer(Column)), pointers)
+        self.active = self.basis + self.rows
+        self.inverse = self.arena.doubles(rows * rows)
+        self.demand = self.arena.doubles(rows)
+        self.levels = self.arena.doubles(rows)
+        self.duals = self.arena.doubles(rows)
+        self.direction = self.arena.doubles(rows)
+        memory = self.arena.take(rows, cython.sizeof(Column))
+        self.surplus = cython.cast(cython.pointer(Column), memory)
+        entries = cython.cast(cython.pointer(Cut), self.arena.take(rows, cython.sizeof(Cut)))
+        for row in range(self.rows):
+            entries[row].item, entries[row].count = row, -1
+            self.surplus[row].entries, self.surplus[row].size = entries + row, 1
+            self.surplus[row].bar = -1
+            self.basis[row] = self.active[row] = self.surplus + row
+        self.active_count = self.rows
+        self.reset()
+
+    def reset(self) -> None:
+        """Back to the basis of surplus columns, which also sheds rounding errors."""
+        memset(self.inverse, 0, self.rows * self.rows * cython.sizeof(cython.double))
+        for row in range(self.rows):
+            self.basis[row].basic = False
+        for row in range(self.rows):
+            self.basis[row] = self.surplus + row
+            self.basis[row].basic = True
+            self.inverse[row * self.rows + row] = -1.0
+        self.pivots = 0
+
+    def restore_feasibility(self) -> bool:
+        """The dual simplex, after the demand has changed."""
+        for row in range(self.rows):
+            level = 0.0
+            for k in range(self.rows):
+                level += self.inverse[row * self.rows + k] * self.demand[k]
+            self.levels[row] = level
+        self.update_duals()
+        for k in range(self.active_count):
+            # Shifting costs makes any basis a valid start; `improve` works with the true ones.
+            self.active[k].reduced = max(0.0, self._reduced_cost(self.active[k]))
+        for _ in range(8 * self.rows):
+            leaving = 0
+            for row in range(self.rows):
+                if self.levels[row] < self.levels[leaving]:
+                    leaving = row
+            if self.levels[leaving] > -1e-7:
+                return True
+            entering, least = -1, 1e300
+            for k in range(self.active_count):
+                column = self.active[k]
+                column.alpha = self._along(self.inverse + leaving * self.rows, column)
+                if column.alpha < -1e-7 and column.reduced + 1e-9 < -least * column.alpha:
+                    entering, least = k, (column.reduced + 1e-9) / -column.alpha
+            if entering < 0:
+                return False
+            step = self.active[entering].reduced / -self.active[entering].alpha
+            for k in range(self.active_count):
+                column = self.active[k]
+                column.reduced = max(0.0, column.reduced + step * column.alpha)
+            self._aim(self.active[entering])
+            self._pivot(self.active[entering], leaving)
+        return False
+
+    def improve(self) -> bool:
+        """The primal simplex over the active columns. The duals must be up to date."""
+        for _ in range(8 * self.rows):
+            entering, reduced = -1, -1e-8
+            for k in range(self.active_count):
+                candidate = self._reduced_cost(self.active[k])
+                if candidate < reduced and not self.active[k].basic:
+                    entering, reduced = k, candidate
+            if entering < 0:
+                return True
+            self._aim(self.active[entering])
+            leaving, least = -1, 1e300
+            for row in range(self.rows):
+                level = max(0.0, self.levels[row]) + 1e-9
+                if self.direction[row] > 1e-7 and level < least * self.direction[row]:
+                    leaving, least = row, level / self.direction[row]
+            if leaving < 0:
+                return False
+            self._pivot(self.active[entering], leaving)
+            for k in range(self.rows):
+                self.duals[k] += reduced * self.inverse[leaving * self.rows + k]
+        return False
+
+    def update_duals(self) -> None:
+        memset(self.duals, 0, self.rows * cython.sizeof(cython.double))
+        for row in range(self.rows):
+            cost = self.basis[row].cost + self.basis[row].penalty
+            if cost != 0:
+                for k in range(self.rows):
+                    self.duals[k] += cost * self.inverse[row * self.rows + k]
+
+    def _reduced_cost(self, column: Column) -> float:
+        return column.cost - self._along(self.duals, column)
+
+    def _along(self, row: cython.p_double, column: Column) -> float:
+        total = 0.0
+        for k in range(column.size):
+            total += row[column.entries[k].item] * column.entries[k].count
+        return total
+
+    def _aim(self, column: Column) -> None:
+        for row in range(self.rows):
+            self.direction[row] = self._along(self.inverse + row * self.rows, column)
+
+    def _pivot(self, column: Column, row: int) -> None:
+        rows, scale = self.rows, 1.0 / self.direction[row]
+        source = self.inverse + row * rows
+        for k in range(rows):
+            source[k] *= scale
+        self.levels[row] *= scale
+        for other in range(rows):
+            factor = self.direction[other]
+            if other != row and not -1e-12 < factor < 1e-12:
+                target = self.inverse + other * rows
+                for k in range(rows):
+                    target[k] -= factor * source[k]
+                self.levels[other] -= factor * self.levels[row]
+        self.basis[row].basic = False
+        self.basis[row] = column
+        column.basic = True
+        self.pivots += 1

@@ -1,0 +1,89 @@
+"""Something to be cut, with the kerf folded into the lengths so that a fit is a plain sum."""
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+UNLIMITED = 2**60
+
+
+class Item(NamedTuple):
+    """`weight` is the length with one kerf; `extra` is the surplus allowed beyond `need`."""
+
+    weight: int
+    length: int
+    need: int
+    extra: int
+    stack: int
+    material: int
+
+
+class Bar(NamedTuple):
+    """`capacity` is the length between the trims, with the kerf that the last piece saves."""
+
+    capacity: int
+    cost: int
+    count: int | None
+    material: int
+    stock: int
+
+
+@dataclass(frozen=True)
+class Rules:
+    """Costs are whole multiples of `cost_unit`. `min_offcut` includes a kerf, as weights do."""
+
+    kerf: int
+    max_pieces: int
+    min_offcut: int
+    cost_unit: Fraction
+    setup_cost: int
+    dearest: int
+    shortest: int
+
+    def forfeit(self, length: int) -> float:
+        """The price of a piece left uncut, in dearest bars: more than cutting it can cost."""
+        return 20.0 * max(0.1, length / self.shortest) * (1 + self.setup_cost / self.dearest)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """Items go by their part's index, and keep their keys, like bars, in every sub-problem.
+
+    `carried` stacks are open before the first step. `pinned` ones stay open after the last.
+    """
+
+    items: dict[int, Item]
+    bars: dict[int, Bar]
+    rules: Rules
+    carried: frozenset[int] = frozenset()
+    pinned: frozenset[int] = frozenset()
+
+    @cached_property
+    def stacks(self) -> frozenset[int]:
+        return frozenset(item.stack for item in self.items.values())
+
+    @cached_property
+    def endless_capacity(self) -> dict[int, int]:
+        """By material, the longest bar of which there are as many as needed."""
+        longest: dict[int, int] = {}
+        for bar in self.bars.values():
+            if bar.count is None:
+                longest[bar.material] = max(longest.get(bar.material, 0), bar.capacity)
+        return longest
+
+    @cached_property
+    def by_material(self) -> list["Problem"]:
+        items: defaultdict[int, dict[int, Item]] = defaultdict(dict)
+        bars: defaultdict[int, dict[int, Bar]] = defaultdict(dict)
+        for key, item in self.items.items():
+            items[item.material][key] = item
+        for key, bar in self.bars.items():
+            bars[bar.material][key] = bar
+        return [replace(self, items=own, bars=bars[material]) for material, own in items.items()]
+
+    def most_on_bar(self, item: int, bar: int) -> int:
+        """How many pieces of an item are of use on one bar."""
+        piece = self.items[item]
+        return min(self.bars[bar].capacity // piece.weight, self.rules.max_pieces, piece.need)

@@ -1,0 +1,1 @@
+"""The integrated method: patterns and their order chosen together."""
