@@ -30,6 +30,7 @@ WINDOW = {
     "libxcb-sync.so.1": "libxcb-sync1",
     "libxcb-xfixes.so.0": "libxcb-xfixes0",
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
+    "libwayland-cursor.so.0": "libwayland-cursor0",
     "libcups.so.2": "libcups2",
 }
 # Each program with its Debian package, by the command of run.py that calls it.
@@ -53,7 +54,8 @@ def provide_for(words: list[str]) -> None:
         say(f"Debian has them in: {' '.join(missing.values())}")
         return
     packages = " ".join(missing.values())
-    advice = f"Some system packages are missing. Run:\n  sudo apt-get install -y {packages}"
+    line = f"sudo apt-get update && sudo apt-get install -y {packages}"
+    advice = f"Some system packages are missing. Run:\n  {line}"
     if os.geteuid() != 0:
         if words or os.environ.get("DISPLAY"):
             raise SetupError(advice)
