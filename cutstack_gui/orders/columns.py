@@ -27,6 +27,7 @@ class _Columns:
     def __init__(self, layout: Layout, sample: Sequence[list[str]]) -> None:
         self.layout = layout
         self.meanings = {c: m for c, text in enumerate(layout.headers) if (m := meaning_of(text))}
+        self._used = {column for row in sample for column, cell in enumerate(row) if cell}
         self.width = max(map(len, sample), default=0)
         # Rows with a single figure are mostly headings and subtotals.
         full = [row for row in sample if sum(map(is_measure, row)) > 1]
@@ -48,7 +49,11 @@ class _Columns:
         return sorted(free, key=lambda column: -self.meanings[column].rank)
 
     def filled(self, *kinds: Kind) -> list[int]:
-        return [column for column in self.of(*kinds) if any(self.cells(column))]
+        return [column for column in self.of(*kinds) if column in self._used]
+
+    def best(self, kind: Kind) -> list[int]:
+        """One column at most. One that is blank at the top may be filled further down."""
+        return (self.filled(kind) or self.of(kind))[:1]
 
     def holds_profiles(self, column: int) -> bool:
         return self.share(column, _PROFILE.search) >= 0.7
@@ -147,19 +152,24 @@ def _choose_unit(table: _Columns) -> None:
         table.give(min(named, key=lambda column: abs(column - beside)), Role.UNIT)
 
 
+def _unnamed_section(table: _Columns) -> list[int]:
+    """The columns that give the cross-section where none is called so."""
+    # A description serves only if something else can name the part.
+    described = table.filled(Kind.DESCRIPTION) if table.filled(Kind.LABEL) else []
+    others = table.filled(Kind.TYPE, Kind.SIZE, Kind.LENGTH) + described
+    if profiles := [column for column in others if table.holds_profiles(column)]:
+        return profiles[:1]
+    types = [] if table.filled(Kind.MATERIAL) else table.filled(Kind.TYPE)[:1]
+    return types + table.filled(Kind.DIAMETER, Kind.WIDTH, Kind.SIZE)
+
+
 def _choose_material(table: _Columns) -> None:
     """Parts may share a bar only if section, grade and colour all agree."""
-    chosen = table.filled(Kind.MATERIAL)[:1]
-    section = table.filled(Kind.SECTION)[:1]
-    if not section and not any(map(table.holds_profiles, chosen)):
-        # A description serves as the section only if something else can name the part.
-        described = table.filled(Kind.DESCRIPTION) if table.filled(Kind.LABEL) else []
-        others = table.filled(Kind.TYPE, Kind.SIZE, Kind.LENGTH) + described
-        section = [column for column in others if table.holds_profiles(column)][:1]
-        if not section:
-            section = table.filled(Kind.DIAMETER, Kind.WIDTH, Kind.SIZE)
-            chosen = chosen or table.filled(Kind.TYPE)[:1]
-    for column in chosen + section + table.filled(Kind.GRADE)[:1] + table.filled(Kind.COLOUR)[:1]:
+    kinds = (Kind.MATERIAL, Kind.SECTION, Kind.GRADE, Kind.COLOUR)
+    chosen = [column for kind in kinds for column in table.best(kind)]
+    if not table.filled(Kind.SECTION) and not any(map(table.holds_profiles, chosen)):
+        chosen += _unnamed_section(table)
+    for column in chosen:
         table.give(column, Role.MATERIAL)
 
 
@@ -175,7 +185,7 @@ def choose_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
     labels = table.filled(Kind.LABEL, Kind.DESCRIPTION) + worded
     for column in labels[:1]:
         table.give(column, Role.LABEL)
-    for column in table.filled(Kind.ORDER)[:1]:
+    for column in table.best(Kind.ORDER):
         table.give(column, Role.ORDER)
     return table.layout
 

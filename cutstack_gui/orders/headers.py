@@ -75,7 +75,8 @@ def meaning_of(header: str) -> Meaning | None:
         return Meaning(Kind.DECOY, 0)
     if found := _known(every_word) or _known(words) or _known(_without(words, FILLERS)):
         return found
-    found = _known(_without(words, FILLERS, PER_PIECE, TOTALS if measure else frozenset()))
+    core = _without(words, FILLERS, PER_PIECE, TOTALS if measure else frozenset())
+    found = _known(core) or _known(_without(core, PIECES))
     if found and found.kind in _MEASURED and found.rank > 1:
         return found
     if found := _agreed(_without(words, FILLERS), every_word):
@@ -88,13 +89,11 @@ def meaning_of(header: str) -> Meaning | None:
 
 
 def _agreed(words: list[str], every_word: list[str]) -> Meaning | None:
-    """`Länge / Length` and `Qty pcs` say one thing twice; `Part description` narrows it down."""
+    """`Länge / Length` says one thing twice, and `Profile type` narrows it down."""
     found = [_known([word]) for word in words]
     if not found:
         # Nothing but fillers, as in "Ref. no."
         return Meaning(Kind.LABEL, 1) if every_word and set(every_word) <= FILLERS else None
-    if found[0] and found[0].kind is Kind.QUANTITY and not _without(words[1:], PIECES):
-        return found[0]
     known = [meaning for meaning in found if meaning]
     if len(known) < len(found):
         return None

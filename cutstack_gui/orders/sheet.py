@@ -9,7 +9,7 @@ from solver import MAX_PARTS
 
 MAX_COLUMNS = 702  # up to ZZ
 MAX_ROWS = 4 * MAX_PARTS  # leaves room for subtotals and continuation rows
-_ROWS_PER_REPORT = 500
+ROWS_PER_REPORT = 500
 
 Watch = Callable[[int], None]
 """Told now and then how many rows are done. It may raise `Cancelled`."""
@@ -54,6 +54,7 @@ class Sheet:
     struck_rows: set[int] = field(default_factory=set)
     merged_down: list[tuple[int, int, int]] = field(default_factory=list)  # column, top, bottom
     separator: str = ""
+    field_counts: dict[int, int] = field(default_factory=dict)  # of comma- or space-parted lines
     notes: list[str] = field(default_factory=list)
     complete: bool = True
 
@@ -64,7 +65,7 @@ class Sheet:
     def fill(self, rows: Iterable[tuple[int, list[str]]], limit: int, watch: Watch) -> "Sheet":
         """Take up to `limit` rows that are not empty."""
         for count, (row, cells) in enumerate(rows):
-            if count % _ROWS_PER_REPORT == 0:
+            if count % ROWS_PER_REPORT == 0:
                 watch(len(self.rows))
             del cells[MAX_COLUMNS:]
             while cells and not cells[-1]:

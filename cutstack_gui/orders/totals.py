@@ -1,16 +1,19 @@
 """Telling total rows from parts, and checking what they say against what was read."""
 
 import re
-from collections.abc import Sequence
+from operator import sub
 from typing import NamedTuple
 
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.lengths import format_length
+from cutstack_gui.orders.table_cells import TableCells
 from cutstack_gui.orders.vocabulary import TOTALS, fold
-from solver import Unit
+from solver import Part, Unit
 
 _WORDS = "|".join(sorted(TOTALS, key=len, reverse=True))
 _AT_AN_END = re.compile(rf"^(?:{_WORDS})\b|\b(?:{_WORDS})$")
 _STATED_COUNT = re.compile(r"[^:\d]+: ?(\d{1,9})(?: ?[^\W\d]+\.?)?")
-_NESTING = 200
+_NESTING = 50
 
 
 def beside_total(cell: str) -> str | None:
@@ -19,63 +22,94 @@ def beside_total(cell: str) -> str | None:
     return rest.strip() if found else None
 
 
-def count_in_text(cell: str) -> int | None:
-    """The figure of `Grand total: 15`."""
-    match = _STATED_COUNT.fullmatch(cell)
-    return int(match[1]) if match else None
-
-
-class Sums(NamedTuple):
+class _Sums(NamedTuple):
     lines: int = 0
     pieces: int = 0
     listed: int = 0  # the length column added up
     length: int = 0  # the length of all pieces
 
 
-class Tally:
-    """Running sums. A total may cover the rows since the top or since any earlier total."""
+class Totals:
+    """Follows a table from the top. A total may cover the rows since any earlier total."""
 
-    def __init__(self) -> None:
-        self._now = Sums()
-        self._starts = [Sums()]
+    def __init__(self, table: TableCells, warnings: list[str]) -> None:
+        self._table, self._warnings = table, warnings
+        self._text_columns = sorted(c for its in table.texts.columns.values() for c in its)
+        self._now = _Sums()
+        self._starts = [self._now]
+        self._names: set[str] = set()
 
-    def add(self, length: int, quantity: int) -> None:
-        lines, pieces, listed, total = self._now
-        self._now = Sums(lines + 1, pieces + quantity, listed + length, total + length * quantity)
+    def add(self, part: Part) -> None:
+        (lines, pieces, listed, total), length = self._now, part.length
+        self._now = _Sums(
+            lines + 1, pieces + part.quantity, listed + length, total + length * part.quantity
+        )
+        self._names.update(fold(name) for name in (part.label, part.material, part.order) if name)
 
-    def close_group(self) -> None:
+    def is_total(self, row: int, *, whole: bool) -> bool:
+        cells = self._table.sheet.rows[row]
+        names = [cells[at] for at in self._text_columns if at < len(cells) and cells[at]]
+        # A bare sum under a column, in a list whose parts have names.
+        if not names and self._names and self._is_sum(*self._table.values(row)):
+            return True
+        # In a whole line, a remark such as "paint total" must not count.
+        searched = {*names, next(filter(None, cells))} if whole else filter(None, cells)
+        rests = [rest for rest in map(beside_total, searched) if rest is not None]
+        if not rests:
+            return False
+        if not whole or not all(rests) or self._names.intersection(rests):
+            return True
+        if self._is_sum(None, self._table.values(row)[1]):
+            return True
+        self._warnings.append(
+            tr("Row {row} was read as a part, but it may be a total.", row=row + 1)
+        )
+        return False
+
+    def check(self, row: int) -> str | None:
+        """A warning if the total in this row disagrees with the lines above it."""
+        spans, unit = self._spans(), self._table.unit(row)
         if self._starts[-1] != self._now:
             self._starts.append(self._now)
+        length, count = self._table.values(row)
+        if count is None:
+            texts = (cell for cell in self._table.sheet.rows[row] if beside_total(cell))
+            count = next((int(m[1]) for m in map(_STATED_COUNT.fullmatch, texts) if m), None)
+        if spans and count and not any(count in (span.pieces, span.lines) for span in spans):
+            stated, read = format_number(count), format_number(spans[0].pieces)
+        elif spans and length and not any(_is_about(length, span, unit) for span in spans):
+            stated = format_length(length, unit, with_unit=True)
+            read = format_length(spans[0].length, unit, with_unit=True)
+        else:
+            return None
+        return tr(
+            "The total in row {row} says {stated}, but the lines above it come to {read}.",
+            row=row + 1,
+            stated=stated,
+            read=read,
+        )
 
-    def spans(self) -> Sequence[Sums]:
+    def _spans(self) -> list[_Sums]:
         """The sums that a total here could state, nearest first."""
         starts = [*self._starts[:-_NESTING:-1], self._starts[0]]
-        spans = [Sums(*(a - b for a, b in zip(self._now, start, strict=True))) for start in starts]
+        spans = [_Sums(*map(sub, self._now, start)) for start in starts]
         return [span for span in spans if span.lines]
 
-    def is_sum(self, length: int | None, quantity: int | None) -> bool:
+    def _is_sum(self, length: int | None, quantity: int | None) -> bool:
         """Whether the figures given are exactly the sums of two or more lines above."""
-        return any(
+        return bool(length or quantity) and any(
             span.lines > 1
             and quantity in (None, span.pieces)
             and length in (None, span.listed, span.length)
-            for span in self.spans()
+            for span in self._spans()
         )
 
-    def has_pieces(self, count: int) -> bool:
-        return any(count in (span.pieces, span.lines) for span in self.spans())
 
-    def has_length(self, length: int, unit: Unit) -> bool:
-        """Lists round each length, and may give the sum in metres or feet."""
-        larger = Unit.FT if unit in (Unit.IN, Unit.FT) else Unit.M
-        stated = (length, length * larger.nanometres // unit.nanometres)
-        return any(
-            abs(figure - total) <= slack
-            for span in self.spans()
-            for total in (span.listed, span.length)
-            for figure, slack in zip(
-                stated,
-                (span.pieces * Unit.MM.nanometres, larger.nanometres // 10),
-                strict=True,
-            )
-        )
+def _is_about(stated: int, span: _Sums, unit: Unit) -> bool:
+    """Lists round each length, and may give the sum in metres or feet."""
+    larger = (Unit.FT if unit in (Unit.IN, Unit.FT) else Unit.M).nanometres
+    return any(
+        abs(stated - total) <= span.pieces * Unit.MM.nanometres
+        or abs(stated * larger // unit.nanometres - total) <= larger // 10
+        for total in (span.listed, span.length)
+    )

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from functools import lru_cache
 
 _NOT_A_WORD = re.compile(r"[\W_]+")
-_PLAIN_LETTERS = str.maketrans({"ł": "l", "đ": "d", "ı": "i", "#": " no ", "⌀": "ø", "φ": "ø"})
+_PLAIN_LETTERS = str.maketrans("łđı⌀φ", "ldiøø", "'’") | {ord("#"): " no "}
 
 
 @lru_cache(maxsize=4096)

@@ -29,10 +29,16 @@ def text_tab(text: str, notes: Sequence[str] = ()) -> Tab:
 
     def load(limit: int, watch: Watch) -> Sheet:
         sheet = Sheet(separator=separator, notes=list(notes))
-        rows = ([_cell(field) for field in fields] for fields in _split(text, separator))
-        return sheet.fill(enumerate(rows), limit, watch)
+        return sheet.fill(_rows(text, sheet), limit, watch)
 
     return Tab("", load)
+
+
+def _rows(text: str, sheet: Sheet) -> Iterator[tuple[int, list[str]]]:
+    for row, fields in enumerate(_split(text, sheet.separator)):
+        if fields and sheet.separator in (",", _SPACES):
+            sheet.field_counts[row] = len(fields)
+        yield row, [_cell(field) for field in fields]
 
 
 def _cell(field: str) -> str:
@@ -121,8 +127,8 @@ def _are_rows(lines: list[str], separator: str, width: int) -> bool:
 def _split_leniently(line: str, separator: str) -> list[str]:
     """Quotes count only where they enclose a whole cell."""
     between = re.escape(separator)
-    cell = re.compile(rf' *"((?:[^"]|"")*"?)" *(?:{between}|$)|([^{between}]*)(?:{between}|$)')
-    return [quoted.replace('""', '"') or bare for quoted, bare in cell.findall(line)]
+    cell = re.compile(rf' *"((?:[^"]|"")*"?)" *{between}|([^{between}]*){between}')
+    return [quoted.replace('""', '"') or bare for quoted, bare in cell.findall(line + separator)]
 
 
 def _split_aligned(lines: list[str]) -> Iterator[list[str]]:

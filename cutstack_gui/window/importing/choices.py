@@ -19,7 +19,7 @@ _UNITS = {
     Unit.FT: mark("feet"),
 }
 _MARKS = {
-    None: mark("Decide by itself"),
+    None: mark("Automatic"),
     ".": mark("Point: 1,250 is 1250"),
     ",": mark("Comma: 1.250 is 1250"),
 }

@@ -40,6 +40,7 @@ class ImportDialog(QDialog):
     def __init__(self, outcome: Outcome, source: str, parent: QWidget, *, can_add: bool) -> None:
         super().__init__(parent)
         self.outcome, self.adding = outcome, False
+        self._finishing = False
         self._visited: dict[str, Proposal] = {}
         self.setWindowTitle(tr("Import {source}", source=source))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
@@ -126,20 +127,25 @@ class ImportDialog(QDialog):
         self.warnings.say(reading.warnings)
         self.totals.setText(totals_text(reading, shown_unit(outcome)))
         self.details.setText(details_text(reading))
-        self._set_state(busy=False, usable=reading.usable)
+        self._set_ready(usable=reading.usable)
+        if self._finishing and reading.usable:
+            self.accept()
+        self._finishing = False
 
     def _show_failure(self, error: OrderError) -> None:
         self.obstacle.say(str(error))
         self._next_problem.hide()
-        self._set_state(busy=False, usable=False)
+        self._finishing = False
+        self._set_ready(usable=False)
 
-    def _set_state(self, *, busy: bool, usable: bool) -> None:
-        self._busy.setVisible(busy)
+    def _set_ready(self, *, usable: bool) -> None:
+        self._busy.hide()
         for button in self._accepting:
             button.setEnabled(usable)
 
     def _read(self, work: Callable[[Watch], Outcome]) -> None:
-        self._set_state(busy=True, usable=False)
+        # The buttons stay as they are: a click on one is what ends the typing in a cell.
+        self._busy.show()
         self.reader.start(work)
 
     def _read_again(self, proposal: Proposal) -> None:
@@ -167,10 +173,10 @@ class ImportDialog(QDialog):
             self.view.setFocus()
 
     def _finish(self, *, adding: bool) -> None:
-        # Leaving a cell that is being typed in counts as an edit, which has to be read first.
-        self.view.setFocus()
-        if not self.reader.busy:
-            self.adding = adding
+        # A cell that is still being typed in has to be read first.
+        self.view.finish_typing()
+        self.adding, self._finishing = adding, self.reader.busy
+        if not self._finishing:
             self.accept()
 
     def done(self, result: int) -> None:

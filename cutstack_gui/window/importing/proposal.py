@@ -37,7 +37,8 @@ class Proposal:
             del rows[row]
         elif row not in self.sheet.rows:
             rows = dict(sorted(rows.items()))
-        sheet = replace(self.sheet, rows=rows)
+        counts = {at: count for at, count in self.sheet.field_counts.items() if at != row}
+        sheet = replace(self.sheet, rows=rows, field_counts=counts)
         return replace(self, sheet=sheet, mended=self.mended | {(row, column)})
 
     def with_rows(self, rows: set[int], *, wanted: bool) -> "Proposal":

@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QSize, Qt, Signal
-from PySide6.QtGui import QFont, QResizeEvent, QWheelEvent
+from PySide6.QtGui import QFont, QKeyEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QWidget
 
 from cutstack_gui.i18n import mark, tr
@@ -21,12 +21,30 @@ _NAMES = {
 }
 _ROLES = list(_NAMES)
 _MARGIN = 3
+_Key = Qt.Key
+_STEPPING_KEYS = (
+    _Key.Key_Up,
+    _Key.Key_Down,
+    _Key.Key_Left,
+    _Key.Key_Right,
+    _Key.Key_PageUp,
+    _Key.Key_PageDown,
+    _Key.Key_Home,
+    _Key.Key_End,
+)
 
 
 class _RoleBox(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         """Scrolling the sheet must not change a role in passing."""
         event.ignore()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Stepping through the roles would take each from its column, so the list opens instead."""
+        if event.key() in _STEPPING_KEYS or event.text().isalpha():
+            self.showPopup()
+        else:
+            super().keyPressEvent(event)
 
 
 class RoleHeader(QHeaderView):

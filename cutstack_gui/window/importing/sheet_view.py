@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import islice
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QWidget
 
@@ -31,6 +31,7 @@ class SheetView(QTableView):
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         self.verticalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.verticalHeader().setMinimumWidth(self.fontMetrics().horizontalAdvance("0000"))
         if isinstance(app := QApplication.instance(), QApplication):
             app.focusChanged.connect(self._reveal_box)
 
@@ -46,13 +47,18 @@ class SheetView(QTableView):
         self._size_columns(outcome)
         self.roles.show_roles(layout)
         self.updateGeometries()
-        self.setCurrentIndex(self.sheet.index(min(layout.first_row, max(rows)), VERDICT))
+        start = self.sheet.index(next((row for row in rows if row >= layout.first_row), 0), VERDICT)
+        self.selectionModel().setCurrentIndex(start, QItemSelectionModel.SelectionFlag.NoUpdate)
         return self.sheet
 
     def show_table_top(self) -> None:
         """Scroll past a long preamble, leaving a little of it in sight."""
         top = self.sheet.proposal.layout.top
         self.verticalScrollBar().setValue(top - 2 if top > 6 else 0)
+
+    def finish_typing(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            self.commitData(editor)
 
     def _size_columns(self, outcome: Outcome) -> None:
         """By the table's own cells: a long title above it must not widen a column."""

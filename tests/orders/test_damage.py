@@ -1,0 +1,130 @@
+"""Limits, and damaged files, which must raise the reader's own error and no other."""
+
+import random
+import zipfile
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+from cutstack_gui.orders import OrderError, read_order
+from tests.orders.files import CLEAN, ods_file, ods_row, refusal, rewrite, text_file, workbook
+
+XLS = Path(__file__).parent / "samples" / "order.xls"
+MESSY = 'Job;7\nPart;Length;Qty;Unit\n;mm;;\n"Stütze";1.250;4;mm\nB;4\' 7 3/4";2;\nTotal;;6\n'
+WORDS = [
+    *(
+        "Part",
+        "Length",
+        "Qty",
+        "Stock length",
+        "Stock",
+        "Material",
+        "Material: Oak",
+        "Unit",
+        "Cost",
+    ),
+    *("Total", "Total: 3", "Width", "mm", "m", "kg", "pcs", "#REF!", "Note:", "-", '"', "3/4", "x"),
+    *("", "", "", "0", "1", "4", "1200", "1.250", "4,000", "12,5", "1e99", "-3", "²", "٣"),
+]
+
+
+def damaged(data, draw):
+    data = bytearray(data)
+    for _ in range(draw.choice([1, 1, 3, 20])):
+        at = draw.randrange(len(data))
+        match draw.randrange(8):
+            case 0:
+                del data[at + 1 :]
+            case 1:
+                data[at:at] = draw.randbytes(draw.randrange(1, 9))
+            case 2:
+                data[at : at + 4] = b"\xff\xff\xff\x7f"
+            case _:
+                data[at] = draw.randrange(256)
+    return bytes(data)
+
+
+def reads_or_refuses(path, **options):
+    """Whether it was read. Any error but the reader's own fails the test."""
+    with suppress(OrderError):
+        return bool(read_order(path, **options).parts)
+    return False
+
+
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods", "csv", "utf-16"])
+def test_damaged_files_raise_only_the_readers_error(tmp_path, kind):
+    source = {
+        "xlsx": lambda: workbook(tmp_path, S=CLEAN),
+        "xls": lambda: XLS,
+        "ods": lambda: ods_file(tmp_path, "".join(map(ods_row, CLEAN))),
+        "csv": lambda: text_file(tmp_path, MESSY, encoding="cp1252"),
+        "utf-16": lambda: text_file(tmp_path, MESSY, encoding="utf-16"),
+    }[kind]()
+    assert reads_or_refuses(source)
+    data, path, draw = source.read_bytes(), tmp_path / f"damaged{source.suffix}", random.Random(1)
+    outcomes = set()
+    for _ in range(150):
+        path.write_bytes(damaged(data, draw))
+        outcomes.add(reads_or_refuses(path))
+    assert False in outcomes
+
+
+def test_damage_inside_a_sound_archive(tmp_path):
+    source, draw = workbook(tmp_path, S=CLEAN), random.Random(2)
+    data = source.read_bytes()
+    outcomes = set()
+    for member in ["xl/worksheets/sheet1.xml", "xl/workbook.xml", "xl/styles.xml"] * 30:
+        source.write_bytes(data)
+        outcomes.add(reads_or_refuses(rewrite(source, member, lambda xml: damaged(xml, draw))))
+    assert outcomes == {True, False}
+
+
+def test_any_jumble_of_cells_is_read_or_refused(tmp_path):
+    draw, outcomes = random.Random(3), set()
+    for _ in range(400):
+        rows = [draw.choices(WORDS, k=draw.randint(1, 5)) for _ in range(draw.randint(1, 5))]
+        rows.insert(draw.randrange(2), draw.sample(WORDS[:9], k=draw.randint(2, 7)))
+        path = text_file(tmp_path, "\n".join(map(";".join, rows)))
+        columns = draw.choice([None, None, "quantity=none", "length=A,quantity=B"])
+        outcomes.add(reads_or_refuses(path, columns=columns))
+    assert outcomes == {True, False}
+
+
+def test_a_sheet_that_ends_early_is_not_a_shorter_order(tmp_path):
+    def cut(xml):
+        return xml[: xml.rindex(b"<row")]
+
+    assert "damaged" in refusal(
+        rewrite(workbook(tmp_path, S=CLEAN), "xl/worksheets/sheet1.xml", cut)
+    )
+
+
+def test_files_that_cannot_be_opened(tmp_path):
+    assert refusal(tmp_path / "gone.csv") == "gone.csv: The file does not exist."
+    assert "folder" in refusal(tmp_path)
+    locked = XLS.read_bytes().replace(
+        "Workbook\0\0\0\0\0\0\0\0".encode("utf-16-le"), "EncryptedPackage".encode("utf-16-le")
+    )
+    (tmp_path / "locked.xlsx").write_bytes(locked)
+    assert "password" in refusal(tmp_path / "locked.xlsx")
+
+
+def test_a_file_over_50_mb(tmp_path):
+    with (tmp_path / "order.csv").open("wb") as file:
+        file.truncate(50 * 2**20 + 1)
+    assert "at most 50 MB" in refusal(tmp_path / "order.csv")
+
+
+def test_a_workbook_over_500_mb_unpacked(tmp_path):
+    path = workbook(tmp_path, S=CLEAN)
+    with zipfile.ZipFile(path, "a") as archive:
+        archive.writestr("xl/large.xml", b"")
+        archive.getinfo("xl/large.xml").file_size = 500 * 2**20
+    assert "at most 500 MB" in refusal(path)
+
+
+def test_at_most_50_000_lines(tmp_path):
+    text = "Length,Qty\n" + "900,1000000\n" * 50_000
+    assert len(read_order(text_file(tmp_path, text)).parts) == 50_000
+    assert "at most 50,000 part lines" in refusal(text_file(tmp_path, text + "900,1\n"))

@@ -1,0 +1,44 @@
+from fractions import Fraction
+
+import pytest
+from openpyxl import load_workbook
+
+from cutstack_gui.files import FileError
+from cutstack_gui.orders import read_order
+from cutstack_gui.orders.template import write_template
+from cutstack_gui.translations import LANGUAGES, install_language
+from solver import Part, Stock, Unit
+from tests.orders.files import refusal
+
+
+@pytest.fixture(params=LANGUAGES)
+def any_language(request):
+    install_language(request.param)
+    yield
+    install_language("en")
+
+
+@pytest.mark.parametrize("unit", [Unit.MM, Unit.IN])
+def test_a_filled_template_reads_without_a_question(tmp_path, any_language, unit):
+    path = tmp_path / "order.xlsx"
+    write_template(path, unit)
+    book = load_workbook(path)
+    book.worksheets[0].append(["007", 90, 4, "Oak", "A1"])
+    book.worksheets[1].append(["Oak", 240, 5, 12.5])
+    book.save(path)
+    order = read_order(path, unit=Unit.CM)
+    assert order.parts == (Part("007", 90 * unit.nanometres, 4, "Oak", "A1"),)
+    assert order.stock == (Stock(240 * unit.nanometres, 5, Fraction(25, 2), "Oak"),)
+    assert (order.unit, order.warnings) == (unit, ())
+
+
+def test_the_template_is_blank_and_keeps_fractions_from_becoming_dates(tmp_path):
+    path = tmp_path / "order.xlsx"
+    write_template(path, Unit.IN)
+    assert "No parts" in refusal(path)
+    assert load_workbook(path)["Parts"].column_dimensions["B"].number_format == "@"
+
+
+def test_a_folder_that_is_missing(tmp_path):
+    with pytest.raises(FileError, match="does not exist"):
+        write_template(tmp_path / "gone" / "order.xlsx", Unit.MM)
