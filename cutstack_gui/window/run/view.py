@@ -94,7 +94,8 @@ class RunView(QDialog):
         self._spoil.clicked.connect(self._ask_what_is_spoiled)
         self._replan = BigButton(tr("Re-plan the rest"), ("R",))
         self._replan.clicked.connect(self.replan_requested)
-        self._stop = BigButton(tr("Stop"), ("Esc",), primary=True)
+        # Not on Esc or R: should the search end just before the key, they would do something else.
+        self._stop = BigButton(tr("Stop"), ("X",), primary=True)
         self._stop.clicked.connect(self.stop_requested)
         # On a key of its own, so that one press too many of Space books nothing.
         self._book = BigButton(tr("Book the job…"), ("K",))

@@ -161,7 +161,7 @@ def test_marking_is_locked_until_the_new_plan_is_shown(show, qtbot):
     for key in Key.Key_Backspace, Key.Key_P, Key.Key_Space:
         QTest.keyClick(view, key)
     with qtbot.waitSignal(view.stop_requested):
-        QTest.keyClick(view, Key.Key_Escape)
+        QTest.keyClick(view, Key.Key_X)
     assert view.saved == []
 
     second = Plan(job_to_plan(PLAN.job, PLAN, progress), (Step("Alu", 1, 1, (Cut(2, 1),)),))
