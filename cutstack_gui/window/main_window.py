@@ -56,7 +56,7 @@ class MainWindow(QMainWindow):
         self.setAcceptDrops(True)
         self.statusBar()
         self._connect()
-        self._restore_layout()
+        self._restore_geometry()
         self._refresh()
         (self.order.parts if self.shows_job() else self.welcome).setFocus()
 
@@ -142,14 +142,13 @@ class MainWindow(QMainWindow):
         if paths:
             self.open_file(paths[0])
 
-    def _restore_layout(self) -> None:
+    def _restore_geometry(self) -> None:
         geometry = preferences().value("window/geometry")
         if not (isinstance(geometry, QByteArray) and self.restoreGeometry(geometry)):
             room = self.screen().availableSize()
             self.resize(_FIRST_SIZE.boundedTo(room))
             if self.size() != _FIRST_SIZE:
                 self.setWindowState(Qt.WindowState.WindowMaximized)
-        self.workspace.restore_layout()
 
     def _leave_job(self) -> None:
         self._at_work = False

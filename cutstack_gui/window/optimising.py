@@ -1,7 +1,6 @@
 """Searches for a plan on a snapshot of the job, and hands each better one to the document."""
 
 from collections.abc import Callable
-from fractions import Fraction
 from threading import Event
 
 from PySide6.QtCore import QObject, Signal
@@ -16,7 +15,7 @@ from cutstack_gui.window.editing.order_panel import OrderPanel
 from cutstack_gui.window.messages import ask, tell, warn
 from cutstack_gui.window.tasks import Task
 from cutstack_gui.window.tradeoff import TradeoffDialog
-from solver import Job, MethodError, Plan, solve
+from solver import Job, JobError, MethodError, Plan, solve
 
 _NOTES_AT_MOST = 10
 
@@ -116,7 +115,9 @@ class Optimiser(QObject):
             self.stop()
 
     def _offer(self, plan: Plan) -> None:
-        if self._to_beat is None or _rank(plan) < _rank(self._to_beat):
+        old = self._to_beat
+        # Of two equal plans, the one with more proven about it wins.
+        if old is None or (plan.rank, -plan.cost_bound) < (old.rank, -old.cost_bound):
             self._document.set_plan(plan)
 
     def _succeed(self, plan: Plan) -> None:
@@ -130,7 +131,7 @@ class Optimiser(QObject):
 
     def _fail(self, error: BaseException) -> None:
         self._end("")
-        if not isinstance(error, MethodError):
+        if not isinstance(error, JobError | MethodError):
             raise error
         warn(self._window, error_text(error))
 
@@ -139,16 +140,3 @@ class Optimiser(QObject):
             self._task.deleteLater()
         self._task = None
         self.ended.emit(outcome)
-
-
-def _rank(plan: Plan) -> tuple[int | Fraction, ...]:
-    """Less is better. Of two equal plans, the one with more proven about it wins."""
-    job = plan.job
-    uncut = sum(job.parts[entry.part].length * entry.quantity for entry in plan.uncut)
-    effort = (plan.setups, plan.peak_stacks)
-    return (
-        uncut,
-        plan.cost + job.settings.setup_cost * plan.setups,
-        *(effort if job.settings.max_stacks else reversed(effort)),
-        -plan.cost_bound,
-    )

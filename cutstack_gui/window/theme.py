@@ -48,7 +48,7 @@ def apply_theme(app: QApplication, theme: str) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(("#979ea8", "#70777f")[dark]))
     app.setPalette(palette)
     for kind in ("QCheckBox", "QRadioButton"):
-        app.setPalette(for_tick_boxes(palette), kind)
+        app.setPalette(for_tick_boxes(palette), kind)  # type: ignore[arg-type]
     # A style sheet keeps the colours that it first found until it is set again.
     for widget in app.allWidgets():
         if sheet := widget.styleSheet():

@@ -36,7 +36,7 @@ class Choice(QPushButton):
         self.setAutoDefault(True)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         line = self.fontMetrics().height()
-        self.setFixedSize(15 * line, 11 * line)
+        self.setFixedSize(15 * line, 12 * line)
         column = QVBoxLayout(self)
         column.setContentsMargins(line, 3 * line // 2, line, line // 2)
         for label in (self._picture, heading(action.iconText()), quiet_label(action.statusTip())):

@@ -1,6 +1,7 @@
 """The open job from left to right: the order, the Optimise button, the plan."""
 
 from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
 
 from cutstack_gui.window.document import Document
@@ -18,7 +19,9 @@ class Workspace(QSplitter):
         self._order = order
         self.search = search
         self.plan = PlanPanel()
+        self._arranged = False
         self._lay_out()
+        order.settings.more.setChecked(bool(preferences().value("window/more", type=bool)))
         order.part_selected.connect(self.plan.select_part)
         self.plan.part_selected.connect(order.select_part)
         document.plan_changed.connect(self._show_plan)
@@ -36,20 +39,26 @@ class Workspace(QSplitter):
         column.addWidget(self.search)
         self.addWidget(left)
         self.addWidget(scrolling(self.plan, (4, 8, 12, 4)))
-        self.setStretchFactor(0, 2)
-        self.setStretchFactor(1, 3)
-        self.setSizes([4000, 6000])
 
-    def restore_layout(self) -> None:
+    def showEvent(self, event: QShowEvent) -> None:
+        """Only now is the size known. The order gets the room that it needs, the plan the rest."""
+        super().showEvent(event)
+        if self._arranged:
+            return
+        self._arranged = True
+        line, height = self.fontMetrics().height(), self._order.splitter.height()
+        left = min(self.width() * 42 // 100, 44 * line)
+        stock = min(height // 3, 14 * line)
+        self.setSizes([left, self.width() - left])
+        self._order.splitter.setSizes([height - stock, stock])
         for key, splitter in self._splitters().items():
             if isinstance(state := preferences().value(key), QByteArray):
                 splitter.restoreState(state)
-        self._order.settings.more.setChecked(bool(preferences().value("window/more", type=bool)))
 
     def save_layout(self) -> None:
         kept = preferences()
         kept.setValue("window/more", self._order.settings.more.isChecked())
-        if self.isVisible():
+        if self._arranged:
             for key, splitter in self._splitters().items():
                 kept.setValue(key, splitter.saveState())
 

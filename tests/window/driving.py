@@ -91,6 +91,8 @@ class Operator:
         self.wait_until(lambda: not optimiser.running)
 
     def _focus(self):
+        if popup := QApplication.activePopupWidget():
+            return popup
         if QApplication.activeModalWidget() is None:
             if QApplication.activeWindow() is not self.window:
                 self.turn_to(self.window)

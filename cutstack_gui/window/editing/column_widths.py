@@ -10,7 +10,7 @@ _ROWS_SAMPLED = 40
 
 
 class ColumnWidths(QObject):
-    """Numbers always show whole, and text takes the rest, until a column is dragged by hand."""
+    """Numbers get their room first and text the rest, until a column is dragged by hand."""
 
     def __init__(self, view: QTableView, rows: RowsModel) -> None:
         super().__init__(view)
@@ -43,7 +43,7 @@ class ColumnWidths(QObject):
             width = min(max(map(metrics.horizontalAdvance, texts)), 16 * line) + line * 3 // 4
             if column.name == "label":
                 width = max(width + line, 6 * line)  # with room for the part's colour
-            self._wanted.append(max(width, 3 * line))
+            self._wanted.append(max(width, 4 * line))
         self._fit()
 
     def _fit(self) -> None:
@@ -58,8 +58,9 @@ class ColumnWidths(QObject):
         else:
             # The last column gives way first: a part's name matters most.
             for number in reversed(texts):
-                narrowed = max(widths[number] + spare, 3 * self._view.fontMetrics().height())
-                narrowed = max(narrowed, widths[number] // 2)
+                lines = 4 if number == len(widths) - 1 else 7
+                legible = min(widths[number], lines * self._view.fontMetrics().height())
+                narrowed = max(widths[number] + spare, legible)
                 spare += widths[number] - narrowed
                 widths[number] = narrowed
         self._fitting = True

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
+    QAbstractItemView,
     QCompleter,
     QLineEdit,
     QStyle,
@@ -40,14 +41,20 @@ class CellDelegate(QStyledItemDelegate):
             completer = QCompleter(self._materials(), editor)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             editor.setCompleter(completer)
+            # Left alone, the open list of suggestions would swallow the first Tab or Enter.
+            if suggestions := completer.popup():
+                suggestions.installEventFilter(self)
         return editor
 
-    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        is_suggestions = isinstance(watched, QAbstractItemView)
         pressed = event.type() is QEvent.Type.KeyPress
         if pressed and isinstance(event, QKeyEvent) and event.key() in MOVING_KEYS:
+            if isinstance(watched, QAbstractItemView):
+                watched.hide()
             self.moving_key_pressed.emit(event)
             return True
-        return super().eventFilter(editor, event)
+        return not is_suggestions and super().eventFilter(watched, event)
 
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)

@@ -15,6 +15,7 @@ from cutstack_gui.storage.fields import Cell, Kind, Unread
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import tooltip
 from cutstack_gui.window.theme import error_colours
+from solver import Job
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -43,8 +44,9 @@ class RowsModel(QAbstractTableModel):
         # The row being typed is not scolded for cells that have not been reached yet.
         self.row_in_hand: int | None = None
         self._rows = document.draft.rows(table)
+        self._coloured_for: Job | None = None
         document.draft_changed.connect(self._follow)
-        document.plan_changed.connect(self._repaint)
+        document.plan_changed.connect(self._recolour)
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self._rows) + 1
@@ -174,6 +176,13 @@ class RowsModel(QAbstractTableModel):
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
         self.headerDataChanged.emit(Qt.Orientation.Vertical, min(had, has), has)
         self._repaint()
+
+    def _recolour(self) -> None:
+        """The many plans of one search share their job, and with it the parts' colours."""
+        job = self.document.plan.job if self.document.plan else None
+        if job is not self._coloured_for:
+            self._coloured_for = job
+            self._repaint()
 
     def _repaint(self) -> None:
         self.dataChanged.emit(self.index(0, 0), self.index(len(self._rows), len(self.columns) - 1))

@@ -69,7 +69,6 @@ class OrderPanel(QWidget):
         )
         self.splitter.setHandleWidth(8)
         self.splitter.setStretchFactor(0, 1)
-        self.splitter.setSizes([20 * line, 11 * line])
         column = QVBoxLayout(self)
         column.setContentsMargins(12, 8, 8, 0)
         column.setSpacing(8)

@@ -20,6 +20,10 @@ def test_blocks_as_spreadsheets_write_them(text, block):
 
 
 @settings(derandomize=True, max_examples=100, deadline=None)
-@given(st.lists(st.lists(st.text('a"\t\n ', max_size=4), min_size=1, max_size=3), min_size=1))
+@given(
+    st.lists(
+        st.lists(st.text('a"\t\n ', max_size=4), min_size=1, max_size=3), min_size=1, max_size=3
+    )
+)
 def test_a_block_survives_the_clipboard(block):
     assert read_block(block_text(block)) == block

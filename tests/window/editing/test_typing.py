@@ -43,6 +43,17 @@ def test_enter_alone_goes_down_a_column(operator, parts):
     assert [row[1] for row in operator.document.draft.parts] == [100 * MM, 200 * MM]
 
 
+def test_suggested_materials_do_not_get_in_the_way(operator, parts):
+    operator.type("a\t1\t1\tAlu 40\nb\t1\t1\tAlu\t17\nc\t1\t1\tal")
+    operator.press("Down", "Return")
+    assert [row[3:] for row in operator.document.draft.parts] == [
+        ("Alu 40", ""),
+        ("Alu", "17"),
+        ("Alu 40", ""),
+    ]
+    assert cursor(parts) == (3, 0)
+
+
 def test_an_arrow_key_keeps_what_was_typed(operator, parts):
     operator.type("Rail\nPost")
     operator.press("Up")

@@ -1,0 +1,33 @@
+import subprocess
+import sys
+
+from cutstack_gui.storage import autosave
+from cutstack_gui.storage.draft import Draft
+from cutstack_gui.storage.job_file import SavedJob, save_job
+from tests.window.driving import hard_job
+
+OPTIMISE_AND_QUIT = """
+import sys
+from cutstack_gui.window.app import main
+from cutstack_gui.window.shell import Shell
+
+def start_and_work(shell, paths, start=Shell.start):
+    start(shell, paths)
+    shell.window.commands["optimise"].trigger()
+    print(shell.document.title, shell.window.optimiser.running)
+    shell.window.commands["quit"].trigger()
+
+Shell.start = start_and_work
+sys.exit(main())
+"""
+
+
+def test_the_program_opens_its_argument_and_exits_cleanly_in_mid_search(tmp_path):
+    path = tmp_path / "Frames.cutstack"
+    save_job(SavedJob(Draft.of(hard_job())), path)
+    command = [sys.executable, "-c", OPTIMISE_AND_QUIT, str(path)]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
+    assert (run.returncode, run.stdout) == (0, "Frames True\n")
+    assert "Traceback" not in run.stderr
+    assert "QThread" not in run.stderr
+    assert not autosave.list_copies()
