@@ -111,6 +111,8 @@ def _stay(stack: Stack) -> str:
 
 def of_stack(outline: Outline, stack: Stack) -> str:
     plan = outline.plan
+    if len(stack.parts) == 1 and not stack.carried:
+        return "\n".join(_part_lines(outline, stack.parts[0]))
     contents = [of_cut(plan.job, Cut(p, plan.pieces[p])) for p in stack.parts[:_MOST_LINES]]
     lines = (phrases.start_cue(plan, stack), *_listed(contents, len(stack.parts)), _stay(stack))
     return "\n".join(lines)

@@ -141,6 +141,8 @@ class Steps(Canvas):
 
         done, rect, part = position < self.steps_done, self.bar_rect(position), self._selection.part
         painter.setOpacity(0.35 if done else 1)
+        # A zoomed bar runs off the edge with no outline there, so that it is seen to go on.
+        painter.setClipRect(self.area.adjusted(-1, 0, 1, 0))
         unnamed = paint_bar(
             painter,
             rect,
@@ -152,6 +154,7 @@ class Steps(Canvas):
             highlight=part if self.outline.stack_of(part) else None,
             visible=self.area,
         )
+        painter.setClipping(False)
         painter.setFont(bold(self.font(), _REPEAT_SCALE))
         repeat = QRectF(0, rect.top(), self.gutter - _INDENT + 1, rect.height())
         write(painter, repeat, _times(step.repeat), inks.text, RIGHT)

@@ -137,6 +137,9 @@ class Timeline(Canvas):
         if exposed.top() < self.header:
             self._draw_count(painter, inks)
             self._draw_step_numbers(painter, inks)
+        if column is not None:
+            painter.setPen(QPen(inks.accent, 1.5))
+            painter.drawRect(column.adjusted(0, -2, 0, 2))
         first = int((self.top + max(0, exposed.top() - self.header)) // self._lane_height)
         last = math.ceil((self.top + exposed.bottom() - self.header) / self._lane_height)
         for lane in range(first, min(last, len(self.outline.lanes))):
@@ -149,10 +152,6 @@ class Timeline(Canvas):
         ):
             box = QRectF(0, row * self.line, self.gutter - 8, self.line)
             write(painter, box, caption, inks.quiet, RIGHT)
-        if column is not None and column.left() >= self.gutter - 1:
-            painter.setPen(QPen(inks.accent, 1))
-            painter.setBrush(Qt.BrushStyle.NoBrush)
-            painter.drawRect(column.adjusted(0, -1, 0, 1))
 
     def _selected_column(self) -> QRectF | None:
         if (step := self._selection.step) is None:

@@ -5,7 +5,7 @@ import math
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
 
@@ -13,13 +13,14 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.window.messages import tooltip
 from cutstack_gui.window.plan.ink import Inks, faded, round_step
 from cutstack_gui.window.tradeoff.advice import describe
-from cutstack_gui.window.tradeoff.marks import POINT, RING, TWO_STAGE_COLOUR
+from cutstack_gui.window.tradeoff.marks import POINT, RING, SMALL_POINT, TWO_STAGE_COLOUR
 from cutstack_gui.window.tradeoff.measure import Measure
-from cutstack_gui.window.tradeoff.options import Offer, Option, best_within, fits
+from cutstack_gui.window.tradeoff.options import Offer, Option, fits
 
 _REACH = 16
-# The line through the points falls to the right, so above and to the right of one is clearest.
-_LABEL_SIDES = ((0.9, -0.9), (0, -1), (1, 0), (-0.9, 0.9), (0, 1), (-1, 0))
+# Other plans stand in a column above a leading one, so only a label beside them is clearly theirs.
+_LEADING_SIDES = ((0, 1), (-0.9, 0.9), (1, 0), (-1, 0), (0, -1))
+_OTHER_SIDES = ((1, 0), (-1, 0))
 
 
 class Chart(QWidget):
@@ -100,22 +101,16 @@ class Chart(QWidget):
             self._beyond.setBrush(faded(inks.quiet, inks.paper, 0.1))
             self._beyond.setRegion((room + 0.5, 2 * max(right, room) + 2))
 
-    def _best_by_room(self) -> list[tuple[int, Option]]:
-        options = [o for o in self._offer.options if o is not self._offer.two_stage]
-        rooms = sorted({option.stacks for option in options})
-        return [(room, best) for room in rooms if (best := best_within(options, room))]
-
     def _draw_points(self, inks: Inks) -> None:
-        offer, front = self._offer, self._best_by_room()
-        self._front.setData(
-            [room for room, _ in front],
-            [self._spots[best].y() for _, best in front],
-            pen=pg.mkPen(faded(inks.accent, inks.paper, 0.5), width=2),
-        )
+        offer, pale = self._offer, faded(inks.accent, inks.paper, 0.55)
+        levels = [self._spots[best].y() for best in offer.front.values()]
+        self._front.setData(list(offer.front), levels, pen=pg.mkPen(pale, width=2))
         marks = []
-        for option, spot in self._spots.items():
-            mark = {"pos": spot, "size": POINT, "pen": pg.mkPen(inks.accent, width=2)}
-            mark["brush"] = inks.accent if fits(option, offer.room) else inks.paper
+        for option in sorted(offer.options, key=lambda option: option in offer.leading):
+            spot = self._spots[option]
+            size, ink = (POINT, inks.accent) if option in offer.leading else (SMALL_POINT, pale)
+            mark = {"pos": spot, "size": size, "pen": pg.mkPen(ink, width=2)}
+            mark["brush"] = ink if fits(option, offer.room) else inks.paper
             if option is offer.two_stage:
                 mark |= {"symbol": "s", "pen": None, "brush": TWO_STAGE_COLOUR}
             marks.append(mark)
@@ -150,24 +145,25 @@ class Chart(QWidget):
         for label in self._labels:
             self._plot.removeItem(label)
         self._labels = []
-        offer, metrics, ink = self._offer, self.fontMetrics(), Inks(self.palette()).text
-        first = [offer.current, offer.two_stage, *(best for _, best in self._best_by_room())]
+        offer, metrics, inks = self._offer, self.fontMetrics(), Inks(self.palette())
         dot = QPointF(POINT / 2, POINT / 2)
         taken = [QRectF(self.point_at(o) - dot, self.point_at(o) + dot) for o in offer.options]
         low, high = self._box.viewRange()[0]
         wordy = self._box.width() / (high - low) > 3.5 * metrics.height()
-        for option in dict.fromkeys(filter(None, (*first, *offer.options))):
+        for option in dict.fromkeys((*offer.leading, *offer.options)):
+            leads = option in offer.leading
             setups = option.plan.setups
             text = trn("{n} setup", "{n} setups", setups) if wordy else format_number(setups)
             width, height = metrics.horizontalAdvance(text) + 4, metrics.height()
             gap = (RING if option is offer.current else POINT) / 2 + 2
-            for dx, dy in _LABEL_SIDES:
+            for dx, dy in _LEADING_SIDES if leads else _OTHER_SIDES:
                 place = QRectF(0, 0, width, height)
                 shift = QPointF(dx * (gap + width / 2), dy * (gap + height / 2))
                 place.moveCenter(self.point_at(option) + shift)
                 inside = self._box.sceneBoundingRect().contains(place)
                 if inside and not any(map(place.intersects, taken)):
                     taken.append(place)
+                    ink = inks.text if leads else inks.quiet
                     label = pg.TextItem(text, color=ink, anchor=(0.5, 0.5))
                     label.setPos(self._box.mapSceneToView(place.center()))
                     self._plot.addItem(label, ignoreBounds=True)
@@ -175,10 +171,14 @@ class Chart(QWidget):
                     break
 
     def _option_near(self, point: QPointF) -> Option | None:
-        def distance(option: Option) -> float:
-            return math.hypot(*(self.point_at(option) - point).toTuple())
+        """A leading point is drawn over others, so it is the one hit where they overlap."""
 
-        return min((o for o in self._spots if distance(o) <= _REACH), key=distance, default=None)
+        def distance(option: Option) -> float:
+            return QLineF(self.point_at(option), point).length()
+
+        hit = [o for o in self._offer.leading if distance(o) <= POINT / 2 + 1]
+        near = hit or [o for o in self._spots if distance(o) <= _REACH]
+        return min(near, key=distance, default=None)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:

@@ -9,8 +9,9 @@ from cutstack_gui.window.plan.ink import Inks
 from cutstack_gui.window.plan.legend import Swatch, limit_swatch
 from cutstack_gui.window.tradeoff.options import Offer
 
-POINT = 10
-RING = 21
+POINT = 11
+SMALL_POINT = 6
+RING = 22
 TWO_STAGE_COLOUR = QColor("#D55E00")
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
+from operator import le
 
 from solver import Job, Plan, check
 
@@ -47,6 +49,20 @@ class Offer:
     current: Option | None = None
     two_stage: Option | None = None
 
+    @cached_property
+    def front(self) -> dict[int, Option]:
+        """The best option for each amount of room. The others trade material for setups."""
+        options = [option for option in self.options if option is not self.two_stage]
+        rooms = sorted({option.stacks for option in options})
+        return {room: best for room in rooms if (best := best_within(options, room))}
+
+    @cached_property
+    def leading(self) -> list[Option]:
+        """The options that stand out, the most telling first."""
+        return list(
+            dict.fromkeys(filter(None, (self.current, self.two_stage, *self.front.values())))
+        )
+
 
 def with_room(job: Job, stacks: int | None) -> Job:
     return replace(job, settings=replace(job.settings, max_stacks=stacks))
@@ -71,8 +87,7 @@ def best_within(options: Iterable[Option], room: int | None) -> Option | None:
 
 
 def line_up(found: Sequence[Option], *kept: Option | None) -> list[Option]:
-    """By stacks, then by cost. A plan found with the very figures of a kept one is left out."""
-    options = list(dict.fromkeys(option for option in kept if option is not None))
-    taken = {option.figures for option in options}
-    options += {o.figures: o for o in found if o.figures not in taken}.values()
-    return sorted(options, key=lambda option: option.figures)
+    """By stacks, then by cost. A plan found is left out if a kept one is as good in every way."""
+    sure = list(dict.fromkeys(filter(None, kept)))
+    worthwhile = (o for o in found if not any(all(map(le, k.figures, o.figures)) for k in sure))
+    return sorted((*sure, *worthwhile), key=lambda option: option.figures)

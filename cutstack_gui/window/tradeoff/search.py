@@ -8,7 +8,8 @@ from cutstack_gui.i18n import error_text
 from cutstack_gui.window.tradeoff.options import Option, with_room
 from solver import Job, Method, MethodError, Plan, solve, tradeoff
 
-_TWO_STAGE_SHARE = 0.25
+# It ends as soon as it is done. Too little time would make it look worse than it is.
+_TWO_STAGE_SECONDS = 5.0
 
 
 @dataclass(frozen=True)
@@ -29,12 +30,11 @@ def search(job: Job, seconds: float, stop: Event, report: Callable[[object], Non
         findings = Findings(tuple(known.get(id(plan)) or Option.of(plan) for plan in plans))
         report(findings)
 
-    comparison = seconds * _TWO_STAGE_SHARE
-    take(tradeoff(unlimited, time_limit=seconds - comparison, stop=stop, on_progress=take))
+    take(tradeoff(unlimited, time_limit=seconds, stop=stop, on_progress=take))
     if stop.is_set():
         return findings
     try:
-        plan = solve(unlimited, method=Method.TWO_STAGE, time_limit=comparison, stop=stop)
+        plan = solve(unlimited, method=Method.TWO_STAGE, time_limit=_TWO_STAGE_SECONDS, stop=stop)
     except MethodError as error:
         return replace(findings, two_stage_refusal=error_text(error))
     # A search that was cut short would be an unfair comparison.

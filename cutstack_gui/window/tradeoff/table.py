@@ -58,6 +58,8 @@ class OptionTable(QTreeWidget):
                 if titles[column]:
                     item.setData(column, Qt.ItemDataRole.TextAlignmentRole, RIGHT)
                     self.headerItem().setData(column, Qt.ItemDataRole.TextAlignmentRole, RIGHT)
+                if option not in offer.leading:
+                    item.setForeground(column, self.palette().placeholderText())
                 if option is offer.current:
                     item.setFont(column, bold(self.font()))
             self.addTopLevelItem(item)
@@ -73,5 +75,9 @@ def _remark(option: Option, offer: Offer) -> str:
         tr("Two-stage plan") if option is offer.two_stage else "",
         tr("Leaves more uncut") if option.uncut_length > least_uncut else "",
     )
-    plain = "" if fits(option, offer.room) else tr("Needs more room")
-    return " · ".join(remark for remark in remarks if remark) or plain
+    if any(remarks):
+        return " · ".join(remark for remark in remarks if remark)
+    if not fits(option, offer.room):
+        return tr("Needs more room")
+    fewer_setups = option.plan.setups < offer.front[option.stacks].plan.setups
+    return tr("Fewer setups") if fewer_setups else ""
