@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QMimeData, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidget, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.document import Document
@@ -54,6 +54,8 @@ class MainWindow(QMainWindow):
         self._pages.addWidget(self.workspace)
         self.setCentralWidget(self._pages)
         self.setAcceptDrops(True)
+        for field in self.order.findChildren(QLineEdit):
+            field.setAcceptDrops(False)  # It would take a dropped file's name as text.
         self.statusBar()
         self._connect()
         self._restore_geometry()

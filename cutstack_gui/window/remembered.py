@@ -3,13 +3,10 @@
 import json
 from pathlib import Path
 
-from PySide6.QtCore import QLocale
-
 from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.fields import Unread
 from cutstack_gui.storage.job_json import FAULTS, draft_from_json, draft_to_json
 from cutstack_gui.window.preferences import preferences
-from solver import Unit
 
 SEARCH_TIMES = (2, 5, 10, 30, 60, 300)
 _USUAL_SEARCH_TIME = 10
@@ -21,8 +18,7 @@ def blank_draft() -> Draft:
     try:
         return draft_from_json(_recall("saw/settings"))
     except FAULTS:
-        in_the_us = QLocale.system().territory() == QLocale.Country.UnitedStates
-        return Draft().with_setting("unit", Unit.IN if in_the_us else Unit.MM)
+        return Draft()
 
 
 def remember_setting(name: str, value: object) -> None:

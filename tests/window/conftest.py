@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import QEvent
 
+from cutstack_gui.window.preferences import preferences
 from cutstack_gui.window.shell import Shell
 from tests.window.driving import Operator
 
@@ -9,6 +10,7 @@ from tests.window.driving import Operator
 def start_cutstack(qtbot, qapp):
     """Starts the program as often as it is called, and gives someone to work it."""
     shells = []
+    preferences().setValue("view/language", "en")
     palette = qapp.palette()
 
     def start():

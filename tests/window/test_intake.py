@@ -56,6 +56,7 @@ def test_a_file_can_be_dropped_anywhere(operator, dialogs, order_file, target):
     }[target]
     data = QMimeData()
     data.setUrls([QUrl.fromLocalFile(order_file)])
+    data.setText(str(order_file))
     where = widget.mapTo(window, QPointF(8, 8))
     details = (
         Qt.DropAction.CopyAction,

@@ -125,7 +125,6 @@ def test_the_saw_and_the_layout_are_remembered(start_cutstack, dialogs):
 
 
 def test_damaged_preferences_do_not_stop_the_start(home, start_cutstack):
-    (home / "config").mkdir()
     (home / "config" / "cutstack.ini").write_bytes(
         b"[saw]\nsettings=7\n[files]\nrecent=a,b\n[window]\ngeometry=x\nmore=\xff\n[view]\ntheme=1,2"
     )
