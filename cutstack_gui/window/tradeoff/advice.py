@@ -37,6 +37,15 @@ def advise(options: Sequence[Option], room: int | None) -> list[str]:
     return lines
 
 
+def improve_on(current: Option | None, options: Sequence[Option], room: int | None) -> list[str]:
+    """What more room would save is reckoned from the best plan that fits, so point that one out."""
+    best = best_within(options, room)
+    if current is None or best is None or best.outlay >= current.outlay:
+        return []
+    saving = _saving(current, best)
+    return [tr("Even with the room you have, another plan would save: {saving}.", saving=saving)]
+
+
 def _enough(option: Option) -> str:
     return trn(
         "Room for {n} stack is enough for the least material found.",

@@ -6,7 +6,7 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QHelpEvent, QMouseEvent
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent
 from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
@@ -16,11 +16,17 @@ from cutstack_gui.window.tradeoff.advice import describe
 from cutstack_gui.window.tradeoff.marks import POINT, RING, SMALL_POINT, TWO_STAGE_COLOUR
 from cutstack_gui.window.tradeoff.measure import Measure
 from cutstack_gui.window.tradeoff.options import Offer, Option, fits
+from cutstack_gui.window.tradeoff.scale import columns_for
 
 _REACH = 16
 # Other plans stand in a column above a leading one, so only a label beside them is clearly theirs.
-_LEADING_SIDES = ((0, 1), (-0.9, 0.9), (1, 0), (-1, 0), (0, -1))
+_LEADING_SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1))
 _OTHER_SIDES = ((1, 0), (-1, 0))
+
+
+def _shade(inks: Inks) -> QColor:
+    """Behind the plans that need more room than there is."""
+    return faded(inks.quiet, inks.paper, 0.1)
 
 
 class Chart(QWidget):
@@ -31,6 +37,7 @@ class Chart(QWidget):
         self.setAccessibleName(tr("Material against stacks"))
         self._offer = Offer((), None)
         self._spots: dict[Option, QPointF] = {}
+        self._columns: list[int | None] = []
         self._decimals = 0
         self._labels: list[Any] = []
 
@@ -58,7 +65,12 @@ class Chart(QWidget):
 
     def show_offer(self, offer: Offer, measure: Measure) -> None:
         self._offer, self._decimals = offer, measure.decimals
-        self._spots = {o: QPointF(o.stacks, measure.of(o.plan)) for o in offer.options}
+        room = () if offer.room is None else (offer.room, offer.room + 1)
+        self._columns = columns_for((*room, *(option.stacks for option in offer.options)))
+        self._spots = {
+            option: QPointF(self._columns.index(option.stacks), measure.of(option.plan))
+            for option in offer.options
+        }
         inks = Inks(self.palette())
         self._plot.setBackground(inks.paper)
         for side, title in (("left", measure.title), ("bottom", tr("Stacks open at once"))):
@@ -83,13 +95,11 @@ class Chart(QWidget):
 
     def _frame(self, inks: Inks) -> None:
         room = self._offer.room
-        xs, ys = [s.x() for s in self._spots.values()], [s.y() for s in self._spots.values()]
-        # A limit far beyond every plan would squeeze them all into a corner.
-        right = max(xs) if room is None else max(*xs, min(room + 1, 2 * max(xs) + 2))
-        margin = (max(ys) - min(ys)) * 0.12 or max(1.0, max(ys) / 100)
+        levels, columns = [spot.y() for spot in self._spots.values()], len(self._columns)
+        margin = (max(levels) - min(levels)) * 0.12 or max(1.0, max(levels) / 100)
         self._box.setRange(
-            xRange=(min(xs) - 0.5, right + 0.5 + (right - min(xs)) / 12),
-            yRange=(min(ys) - margin, max(ys) + margin),
+            xRange=(-0.6, columns - 0.4),
+            yRange=(min(levels) - margin, max(levels) + margin),
             padding=0,
         )
         self._limit.setVisible(room is not None)
@@ -97,14 +107,16 @@ class Chart(QWidget):
         if room is not None:
             inks.limit_pen.setCosmetic(True)
             self._limit.setPen(inks.limit_pen)
-            self._limit.setValue(room + 0.5)
-            self._beyond.setBrush(faded(inks.quiet, inks.paper, 0.1))
-            self._beyond.setRegion((room + 0.5, 2 * max(right, room) + 2))
+            edge = self._columns.index(room) + 0.5
+            self._limit.setValue(edge)
+            self._beyond.setBrush(_shade(inks))
+            self._beyond.setRegion((edge, columns))
 
     def _draw_points(self, inks: Inks) -> None:
         offer, pale = self._offer, faded(inks.accent, inks.paper, 0.55)
         levels = [self._spots[best].y() for best in offer.front.values()]
-        self._front.setData(list(offer.front), levels, pen=pg.mkPen(pale, width=2))
+        across = [self._columns.index(room) for room in offer.front]
+        self._front.setData(across, levels, pen=pg.mkPen(pale, width=2))
         marks = []
         for option in sorted(offer.options, key=lambda option: option in offer.leading):
             spot = self._spots[option]
@@ -127,18 +139,17 @@ class Chart(QWidget):
     def _set_ticks(self) -> None:
         """Whole stacks and whole bars, written as the locale writes them."""
         line = self.fontMetrics().height()
-        across, up = self._box.viewRange()
-        for side, (low, high), pixels, decimals in (
-            ("bottom", across, self._box.width(), 0),
-            ("left", up, self._box.height() / 1.5, self._decimals),
-        ):
-            step = round_step(max(10**-decimals, (high - low) * 2 * line / pixels))
-            values = (n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1))
-            ticks = [(value, format_number(value, decimals if step < 1 else 0)) for value in values]
-            self._plot.getAxis(side).setTicks([ticks])
-            if side == "left":
-                widths = (self.fontMetrics().horizontalAdvance(text) for _, text in ticks)
-                self._plot.getAxis(side).setWidth(max(widths, default=0) + 2.2 * line)
+        every = math.ceil(len(self._columns) * 1.6 * line / self._box.width())
+        names = ["…" if count is None else format_number(count) for count in self._columns]
+        self._plot.getAxis("bottom").setTicks([list(enumerate(names))[::-every]])
+
+        low, high = self._box.viewRange()[1]
+        step = round_step(max(10**-self._decimals, (high - low) * 3 * line / self._box.height()))
+        values = (n * step for n in range(math.ceil(low / step), math.floor(high / step) + 1))
+        ticks = [(v, format_number(v, self._decimals if step < 1 else 0)) for v in values]
+        widths = (self.fontMetrics().horizontalAdvance(text) for _, text in ticks)
+        self._plot.getAxis("left").setTicks([ticks])
+        self._plot.getAxis("left").setWidth(max(widths, default=0) + 2.2 * line)
 
     def _label_points(self) -> None:
         """The points that matter most come first, and a label that finds no room is left out."""
@@ -164,7 +175,10 @@ class Chart(QWidget):
                 if inside and not any(map(place.intersects, taken)):
                     taken.append(place)
                     ink = inks.text if leads else inks.quiet
-                    label = pg.TextItem(text, color=ink, anchor=(0.5, 0.5))
+                    ground = inks.paper if fits(option, offer.room) else _shade(inks)
+                    label = pg.TextItem(text, color=ink, anchor=(0.5, 0.5), fill=ground)
+                    label.textItem.document().setDocumentMargin(0)
+                    label.updateTextPos()
                     label.setPos(self._box.mapSceneToView(place.center()))
                     self._plot.addItem(label, ignoreBounds=True)
                     self._labels.append(label)

@@ -14,7 +14,7 @@ from cutstack_gui.window.plan.ink import bold
 from cutstack_gui.window.plan.legend import Legend
 from cutstack_gui.window.plan.widgets import Card, wrapping_label
 from cutstack_gui.window.tasks import Task
-from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe
+from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe, improve_on
 from cutstack_gui.window.tradeoff.marks import legend_entries
 from cutstack_gui.window.tradeoff.measure import measure_for
 from cutstack_gui.window.tradeoff.options import Offer, Option, adopt, fits, line_up
@@ -58,7 +58,7 @@ class TradeoffDialog(QDialog):
         self._task.succeeded.connect(self._finish)
         self._task.failed.connect(self._fail)
         self._charting = Charting(self)
-        self._charting.ready.connect(self._add_chart)
+        self._charting.ready.connect(self._begin)
         self._build()
         self._refresh()
         self.resize(QSize(1040, 600).boundedTo(self.screen().availableSize() * 0.92))
@@ -111,7 +111,6 @@ class TradeoffDialog(QDialog):
         super().showEvent(event)
         if not self._started:
             self._started = True
-            self._task.start()
             self._charting.load()
 
     def done(self, result: int) -> None:
@@ -147,7 +146,7 @@ class TradeoffDialog(QDialog):
         self._busy.hide()
         self.stop_button.hide()
 
-    def _add_chart(self) -> None:
+    def _begin(self) -> None:
         from cutstack_gui.window.tradeoff.chart import Chart
 
         self.chart = Chart()
@@ -155,6 +154,9 @@ class TradeoffDialog(QDialog):
         self.chart.hide()
         self._chart_layout.addWidget(self.chart, 1)
         self._refresh()
+        # Only now, since an import crawls beside a search. The dialog may be closed by then.
+        if self.isVisible():
+            self._task.start()
 
     def _refresh(self) -> None:
         found, room = self._findings, self._job.settings.max_stacks
@@ -162,6 +164,7 @@ class TradeoffDialog(QDialog):
         self.offer = Offer(options, room, self._current, found.two_stage)
         lines = advise(options, room) if found.options else []
         self.answer.setText(lines.pop(0) if lines else "")
+        lines += improve_on(self._current, options, room)
         if found.two_stage is not None:
             lines.append(compare_two_stage(found.two_stage))
         elif found.two_stage_refusal:

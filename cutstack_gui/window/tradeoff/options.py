@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
-from operator import le
 
 from solver import Job, Plan, check
 
@@ -36,8 +35,11 @@ class Option:
         return self.uncut_length, plan.cost + plan.job.settings.setup_cost * plan.setups
 
     @property
-    def figures(self) -> tuple[int, int, Fraction, int]:
+    def figures(self) -> tuple[int | Fraction, ...]:
         return self.stacks, self.uncut_length, self.plan.cost, self.plan.setups
+
+    def is_as_good_as(self, other: "Option") -> bool:
+        return all(own <= its for own, its in zip(self.figures, other.figures, strict=True))
 
 
 @dataclass(frozen=True)
@@ -89,5 +91,5 @@ def best_within(options: Iterable[Option], room: int | None) -> Option | None:
 def line_up(found: Sequence[Option], *kept: Option | None) -> list[Option]:
     """By stacks, then by cost. A plan found is left out if a kept one is as good in every way."""
     sure = list(dict.fromkeys(filter(None, kept)))
-    worthwhile = (o for o in found if not any(all(map(le, k.figures, o.figures)) for k in sure))
+    worthwhile = (o for o in found if not any(k.is_as_good_as(o) for k in sure))
     return sorted((*sure, *worthwhile), key=lambda option: option.figures)

@@ -1,6 +1,6 @@
 from fractions import Fraction
 
-from cutstack_gui.window.tradeoff.advice import advise
+from cutstack_gui.window.tradeoff.advice import advise, improve_on
 from cutstack_gui.window.tradeoff.options import Option
 from solver import Stock, Uncut, UncutReason
 from tests.window.tradeoff.jobs import (
@@ -76,3 +76,10 @@ def test_cutting_more_of_the_order_comes_before_any_saving():
 
 def test_nothing_is_said_until_a_plan_fits_the_room():
     assert words([], 2) == words([three_stacks(JOB)], 2) == []
+
+
+def test_a_better_plan_within_the_room_is_pointed_out():
+    one, two, three = options = [Option.of(plan) for plan in ALL]
+    [advice] = improve_on(one, options, 2)
+    assert advice.endswith("another plan would save: 4 bars, 24 m of material (28.6%), 1 setup.")
+    assert improve_on(two, options, 2) == improve_on(three, options, 2) == []

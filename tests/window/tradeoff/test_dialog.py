@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt, QThread
 
+from cutstack_gui.window.plan.charting import Charting
 from cutstack_gui.window.tradeoff import TradeoffDialog, search
 from solver import JobError, MethodError, OpenStack, Underway, check
 from tests.window.plan.plans import click, hover
@@ -157,3 +158,15 @@ def test_a_plan_can_be_taken_during_the_search_and_closing_ends_it(
     qtbot.keyClick(dialog, Qt.Key.Key_Escape)
     assert not dialog.findChild(QThread).isRunning()
     assert [plan.bars for plan in dialog.chosen] == [8]
+
+
+def test_closing_while_the_chart_still_loads_starts_no_search(qtbot, monkeypatch, endless_search):
+    monkeypatch.setattr(Charting, "_loaded", False)
+    dialog = TradeoffDialog(JOB, None)
+    qtbot.addWidget(dialog)
+    dialog.show()
+    dialog.close()
+    qtbot.waitUntil(lambda: dialog.chart is not None, timeout=30_000)
+    thread = dialog.findChild(QThread)
+    assert not thread.isRunning()
+    assert not thread.isFinished()
