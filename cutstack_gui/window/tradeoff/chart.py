@@ -114,9 +114,9 @@ class Chart(QWidget):
 
     def _draw_points(self, inks: Inks) -> None:
         offer, pale = self._offer, faded(inks.accent, inks.paper, 0.55)
-        levels = [self._spots[best].y() for best in offer.front.values()]
-        across = [self._columns.index(room) for room in offer.front]
-        self._front.setData(across, levels, pen=pg.mkPen(pale, width=2))
+        line = [self._spots[best] for best in offer.front.values()]
+        xs, ys = [spot.x() for spot in line], [spot.y() for spot in line]
+        self._front.setData(xs, ys, pen=pg.mkPen(pale, width=2))
         marks = []
         for option in sorted(offer.options, key=lambda option: option in offer.leading):
             spot = self._spots[option]
