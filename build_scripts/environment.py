@@ -59,7 +59,8 @@ def _pip_install(root: Path, words: list[str | Path], advice: str) -> None:
     if not succeeds([python, "-c", "import pip"], quiet=True):
         run_or_explain([python, "-m", "ensurepip"], f"{python} has no pip: see above.")
     pip: list[str | Path] = [python, "-m", "pip", "--disable-pip-version-check"]
-    run_or_explain([*pip, "install", "--quiet", *words], advice)
+    # An older pip would install source archives in a way that keeps no list of their files.
+    run_or_explain([*pip, "install", "--quiet", "--use-pep517", *words], advice)
 
 
 def _kernel_files(root: Path, *patterns: str) -> list[Path]:

@@ -56,6 +56,7 @@ def _terms(package: Distribution, files: list[Path]) -> str:
         file
         for file in files
         if _LICENCE_FILE.search(file.name)
+        and file.is_file()
         and file.suffix not in (".py", ".pyc")
         and "solverdir" not in file.parts
     )

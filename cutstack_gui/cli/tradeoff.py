@@ -1,7 +1,6 @@
 """`cutstack tradeoff`"""
 
 from argparse import Namespace
-from fractions import Fraction
 
 from cutstack_gui.cli import status
 from cutstack_gui.cli.destinations import check_destinations, wants_summary, write_json
@@ -28,7 +27,7 @@ def run(options: Namespace) -> int:
         lambda: found,
     )
     # Sheets and labels are for one plan: the one that `solve` would prefer.
-    best = min(plans, key=_rank)
+    best = min(plans, key=lambda plan: plan.rank)
     if options.json:
         write_json({"plans": [plan_json(plan) for plan in plans]}, options.json)
     if wants_summary(options):
@@ -36,12 +35,3 @@ def run(options: Namespace) -> int:
     report_uncut(best)
     write_exports(best, title, options)
     return status.PIECES_UNCUT if any(plan.uncut for plan in plans) else status.DONE
-
-
-def _rank(plan: Plan) -> tuple[int, Fraction, int, int]:
-    settings = plan.job.settings
-    uncut = sum(plan.job.parts[each.part].length * each.quantity for each in plan.uncut)
-    cost = plan.cost + settings.setup_cost * plan.setups
-    if settings.max_stacks is None:
-        return uncut, cost, plan.peak_stacks, plan.setups
-    return uncut, cost, plan.setups, plan.peak_stacks
