@@ -26,6 +26,7 @@ _LOOKALIKES = str.maketrans(
     | {"⁄": "/"}
 )
 _FRACTION_SIGN = re.compile("[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]+/")
+_SIMPLE = re.compile(r"([0-9]{1,9})(?:[.,]([0-9]{1,2}))?")
 _PLAIN = re.compile(r"\d*[.,]?\d+(?:e[-+]?\d{1,2})?|\d+[.,]")
 _GROUPED = re.compile(r"([1-9]\d{0,2}([., '])(?:\d{2,3}\2)*\d{3})(?:(?!\2)([.,])(\d+))?")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -131,6 +132,10 @@ def _nanometres(amount: str, word: str, unit: Unit, decimal_mark: str) -> Fracti
 
 def parse_length(text: str, unit: Unit, decimal_mark: str | None = None) -> int:
     """Read `1180,5`, `2.4 m` or `4' 7 3/4"`. `unit` serves where the text names none."""
+    if simple := _SIMPLE.fullmatch(text):  # nearly every cell of a large order
+        length = int(simple[1] + (simple[2] or "").ljust(2, "0")) * unit.nanometres // 100
+        if length <= MAX_LENGTH:
+            return length
     amount, word = split_amount(text)
     size = amount.removeprefix("-").removeprefix("+")
     value = _nanometres(size, word, unit, decimal_mark or language().decimal_mark)

@@ -1,6 +1,7 @@
 """Warnings about an order that reads without fault, yet may not be what was meant."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import format_length
@@ -9,6 +10,7 @@ from cutstack_gui.orders.layout import Layout, Role
 from cutstack_gui.orders.marks import SHORTEST_LIKELY
 from cutstack_gui.orders.reading import Reading
 from cutstack_gui.orders.sheet import Sheet, row_names
+from cutstack_gui.orders.vocabulary import PROFILE
 from solver import Unit
 
 
@@ -44,6 +46,12 @@ def _about_materials(sheet: Sheet, reading: Reading) -> Iterator[str]:
     if 0 < len(blank) < len(parts):
         yield tr("These rows name no material, though others do: {rows}.", rows=row_names(blank))
     elif blank:
+        sections = (PROFILE.search(part.label) for part in islice(parts.values(), 500))
+        if len({material_key(found[0]) for found in sections if found}) > 1:
+            yield tr(
+                "The labels name different sections, but no column is the material, so all parts "
+                "will share bars."
+            )
         lone = [row for row in reading.skipped if sum(map(bool, sheet.rows[row])) == 1]
         headings = [row for row in lone if row + 1 in parts]
         if len(headings) > 1:
@@ -68,7 +76,7 @@ def _about_units(sheet: Sheet, layout: Layout, reading: Reading, unit: Unit) -> 
     bare = [row for row in reading.parts if not amount_and_word(sheet.cell(row, column))[1]]
     unstated = reading.stated_units.total() < len(reading.parts)
     fractions = unit not in (Unit.IN, Unit.FT) and any("/" in sheet.cell(r, column) for r in bare)
-    if (unstated and reading.unit not in (None, unit)) or fractions:
+    if (unstated and reading.stated_units.keys() - {unit}) or fractions:
         yield tr(
             "Lengths that name no unit were read as {unit}. Check that this is right.", unit=unit
         )

@@ -1,6 +1,5 @@
 """Choosing each role's column, by the headers and by what the cells below them hold."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import permutations
@@ -11,14 +10,8 @@ from cutstack_gui.lengths import LengthError, parse_length, unit_named
 from cutstack_gui.orders.cells import is_count, is_measure
 from cutstack_gui.orders.headers import meaning_of, unit_in
 from cutstack_gui.orders.layout import Layout, Role
-from cutstack_gui.orders.vocabulary import OTHER_MEASURES, PIECES, Kind, fold
+from cutstack_gui.orders.vocabulary import OTHER_MEASURES, PIECES, PROFILE, Kind, fold
 from solver import Unit
-
-# 40x40x3, PL10*160, HEA 140, Ø12
-_PROFILE = re.compile(
-    r"\d\"? ?[x×*х] ?\d|\b(?:HE[ABM]?|IP[EN]|UP[EN]|UNP|[RSC]HS|PFC|U[BC]|DN) ?\d|[ø⌀] ?\d",
-    re.IGNORECASE,
-)
 
 
 class _Columns:
@@ -27,7 +20,7 @@ class _Columns:
     def __init__(self, layout: Layout, sample: Sequence[list[str]]) -> None:
         self.layout = layout
         self.meanings = {c: m for c, text in enumerate(layout.headers) if (m := meaning_of(text))}
-        self._used = {column for row in sample for column, cell in enumerate(row) if cell}
+        self.used = {column for row in sample for column, cell in enumerate(row) if cell}
         self.width = max(map(len, sample), default=0)
         # Rows with a single figure are mostly headings and subtotals.
         full = [row for row in sample if sum(map(is_measure, row)) > 1]
@@ -49,14 +42,14 @@ class _Columns:
         return sorted(free, key=lambda column: -self.meanings[column].rank)
 
     def filled(self, *kinds: Kind) -> list[int]:
-        return [column for column in self.of(*kinds) if column in self._used]
+        return [column for column in self.of(*kinds) if column in self.used]
 
     def best(self, kind: Kind) -> list[int]:
         """One column at most. One that is blank at the top may be filled further down."""
         return (self.filled(kind) or self.of(kind))[:1]
 
     def holds_profiles(self, column: int) -> bool:
-        return self.share(column, _PROFILE.search) >= 0.7
+        return self.share(column, PROFILE.search) >= 0.7
 
     def values(self, column: int) -> list[float]:
         unit = unit_in(self.layout.header(column)) or Unit.MM
@@ -126,25 +119,51 @@ def _choose_figures(table: _Columns, role: Role, named: list[int]) -> None:
         table.give(best, role)
 
 
+def _choose_feet_and_inches(table: _Columns) -> bool:
+    """American lists may give the feet in one column and the odd inches in the next."""
+    header = table.layout.header
+    for feet in table.of(Kind.LENGTH):
+        meaning = meaning_of(header(feet + 1))
+        named = unit_named(header(feet + 1).strip("()[]")) or (
+            meaning and meaning.kind is Kind.LENGTH
+        )
+        units = unit_in(header(feet)), unit_in(header(feet + 1))
+        odd = max(table.values(feet + 1), default=0) < Unit.FT.nanometres / Unit.MM.nanometres
+        if named and units == (Unit.FT, Unit.IN) and odd:
+            table.give(feet, Role.LENGTH)
+            table.give(feet + 1, Role.INCHES)
+            return True
+    return False
+
+
 def _choose_length(table: _Columns) -> None:
+    if _choose_feet_and_inches(table):
+        return
     _choose_figures(table, Role.LENGTH, table.of(Kind.LENGTH))
     if table.layout.column(Role.LENGTH) is None and not table.layout.doubts:
-        # A slitter's list has only widths. With a height beside them they are panels.
+        # A slitter's list has only widths or sizes. With a height beside them they are panels.
         sizes = [c for c in table.of(Kind.WIDTH, Kind.SIZE) if table.share(c, is_measure) >= 0.5]
-        widths = [column for column in sizes if table.meanings[column].kind is Kind.WIDTH]
-        if len(sizes) == 1 and not table.of(Kind.DECOY):
-            _choose_figures(table, Role.LENGTH, widths)
+        if len(sizes) == 1 and table.meanings[sizes[0]].rank > 1 and not table.of(Kind.DECOY):
+            _choose_figures(table, Role.LENGTH, sizes)
 
 
 def _is_unit(cell: str) -> bool:
     return bool(unit_named(cell)) or fold(cell) in PIECES or fold(cell) in OTHER_MEASURES
 
 
+def _is_plain_unit(cell: str) -> bool:
+    return cell in tuple(Unit)
+
+
 def _choose_unit(table: _Columns) -> None:
     length = table.layout.column(Role.LENGTH)
     if length is None:
         return
-    named = [column for column in table.of(Kind.UNIT) if table.share(column, _is_unit) >= 0.5]
+    # "Units" may head a count or a unit.
+    headed = table.of(Kind.UNIT, Kind.QUANTITY)
+    named = [column for column in headed if table.share(column, _is_unit) >= 0.5]
+    unknown = sorted(table.used - {*table.meanings, *table.layout.roles})
+    named = named or [column for column in unknown if table.share(column, _is_plain_unit) == 1]
     beside = length + 1
     if table.share(beside, unit_named) >= 0.5 and beside not in table.layout.roles:
         table.give(beside, Role.UNIT)
@@ -160,7 +179,8 @@ def _unnamed_section(table: _Columns) -> list[int]:
     if profiles := [column for column in others if table.holds_profiles(column)]:
         return profiles[:1]
     types = [] if table.filled(Kind.MATERIAL) else table.filled(Kind.TYPE)[:1]
-    return types + table.filled(Kind.DIAMETER, Kind.WIDTH, Kind.SIZE)
+    sizes = table.filled(Kind.DIAMETER, Kind.WIDTH, Kind.SIZE)
+    return types + [column for column in sizes if table.share(column, lambda c: c.strip("0.,"))]
 
 
 def _choose_material(table: _Columns) -> None:
@@ -183,6 +203,14 @@ def choose_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
     # "Nombre" is a count in French and a name in Spanish; "Peças" may be either, too.
     worded = [c for c in table.filled(Kind.QUANTITY) if table.share(c, is_measure) < 0.5]
     labels = table.filled(Kind.LABEL, Kind.DESCRIPTION) + worded
+    # Failing those, words in the first column name the parts, whatever its header.
+    first = min(table.used, default=None)
+    if (
+        first is not None
+        and first not in {*table.meanings, *table.layout.roles}
+        and table.share(first, is_measure) < 0.5
+    ):
+        labels.append(first)
     for column in labels[:1]:
         table.give(column, Role.LABEL)
     for column in table.best(Kind.ORDER):

@@ -13,6 +13,7 @@ from solver import Unit
 class Role(StrEnum):
     LABEL = "label"
     LENGTH = "length"
+    INCHES = "inches"  # beside a length in whole feet
     QUANTITY = "quantity"
     MATERIAL = "material"
     ORDER = "order"
@@ -58,6 +59,8 @@ class Layout:
 
     @property
     def header_unit(self) -> Unit | None:
+        if Role.INCHES in self.roles.values():
+            return Unit.FT
         return unit_in(self.header(self.column(Role.LENGTH)))
 
     @property

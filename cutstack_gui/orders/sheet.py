@@ -1,5 +1,6 @@
 """The grid of cells that every file format is turned into. Rows and columns count from 0."""
 
+import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
@@ -89,7 +90,7 @@ class Tab:
 
 def clean(text: str) -> str:
     """Cell text on one line, without padding or invisible characters."""
-    text = " ".join(text.split())
+    text = " ".join((text if text.isascii() else unicodedata.normalize("NFC", text)).split())
     return text if text.isprintable() else "".join(filter(_visible, text)).strip()
 
 

@@ -24,6 +24,7 @@ class TableCells:
         self.length_column = layout.columns(Role.LENGTH)[0]
         self.count_column = layout.column(Role.QUANTITY)
         self.unit_column = layout.column(Role.UNIT)
+        self._inch_column = layout.column(Role.INCHES)
         self._stated_unit = layout.stated_unit
         self._unit = self._stated_unit or unit
         self._length_mark = self._count_mark = layout.decimal_mark or "."
@@ -36,7 +37,13 @@ class TableCells:
 
     def pair(self, row: int) -> tuple[str, str]:
         """The row's length cell and quantity cell."""
-        return self.sheet.cell(row, self.length_column), self.sheet.cell(row, self.count_column)
+        return self._length_cell(row), self.sheet.cell(row, self.count_column)
+
+    def _length_cell(self, row: int) -> str:
+        cell = self.sheet.cell(row, self.length_column)
+        if self._inch_column is None or not (inches := self.sheet.cell(row, self._inch_column)):
+            return cell
+        return "{}' {}\"".format(cell.rstrip("'") or 0, inches.rstrip('"'))
 
     def is_whole(self, row: int) -> bool:
         """Whether the row has figures for both the length and the quantity."""
@@ -58,8 +65,7 @@ class TableCells:
         return (unit_named(word) if word else None) or self._row_unit(row) or self._stated_unit
 
     def length(self, row: int) -> int:
-        cell = self.sheet.cell(row, self.length_column)
-        return read_length(cell, self.unit(row), self._length_mark)
+        return read_length(self._length_cell(row), self.unit(row), self._length_mark)
 
     def count(self, row: int) -> int:
         if self.count_column is None:

@@ -32,19 +32,23 @@ def _stacked(upper: str, lower: str) -> str:
     return lower if meaning_of(lower) and not meaning_of(upper) else upper
 
 
+def _lists_units(cells: list[str]) -> bool:
+    words = [cell.strip("()[] ") for cell in cells if len(cell) > 1 or cell == "m"]
+    named = any(unit_named(word) or is_other_unit(word) for word in words)
+    return named and not any(map(is_measure, cells))
+
+
 def _continues_header(upper: list[str], lower: list[str]) -> bool:
     if not lower or any(map(is_measure, lower)):
         return False
-    filled = [cell.strip("()[] ") for cell in lower if cell]
-    if any(
-        unit_named(cell) or is_other_unit(cell) for cell in filled if len(cell) > 1 or cell == "m"
-    ):
+    if _lists_units(lower):
         return True
     # A line of words alone is a heading or a part with bad cells, unless it adds header words.
     stacked = [_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue="")]
     measures = _LENGTHS | _COUNTS
     return sum(map(bool, upper)) > 1 and (
-        len(kinds_in(lower) & measures) > 0 or len(kinds_in(stacked)) > len(kinds_in(upper)) + 1
+        any(m and m.rank and m.kind in measures for m in map(meaning_of, lower))
+        or len(kinds_in(stacked)) > len(kinds_in(upper)) + 1
     )
 
 
@@ -64,14 +68,26 @@ class Tables:
             return None
         lower = self.sheet.rows.get(row + 1, [])
         if not _continues_header(upper, lower):
-            return Layout(top=row, first_row=row + 1, headers=tuple(upper))
+            return self._header(row, row + 1, tuple(upper))
         if _strength(lower) > _strength(upper) and _strength(lower) >= 2:
             # Titles or group headers stand above a row that is a header by itself.
             summed = Kind.DECOY in kinds_in([*map(_stacked, upper, lower)])
             if not summed:
                 return None
         stacked = tuple(_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue=""))
-        return Layout(top=row, first_row=row + 2, headers=stacked)
+        third = self.sheet.rows.get(row + 2, [])
+        if _lists_units(third):
+            with_units = tuple(
+                _stacked(*pair) for pair in zip_longest(stacked, third, fillvalue="")
+            )
+            return self._header(row, row + 3, with_units)
+        return self._header(row, row + 2, stacked)
+
+    def _header(self, top: int, end: int, headers: tuple[str, ...]) -> Layout:
+        """Official forms number their columns 1, 2, 3… in a row under the headers."""
+        cells = [cell for cell in self.sheet.rows.get(end, []) if cell]
+        numbered = len(cells) > 3 and cells == [str(n + 1) for n in range(len(cells))]
+        return Layout(top=top, first_row=end + numbered, headers=headers)
 
     def full_header_at(self, row: int) -> Layout | None:
         """Like `header_at`, for a header that names both a length and a count."""

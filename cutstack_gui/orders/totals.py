@@ -1,24 +1,31 @@
 """Telling total rows from parts, and checking what they say against what was read."""
 
 import re
+from functools import lru_cache
 from operator import sub
 from typing import NamedTuple
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
 from cutstack_gui.orders.table_cells import TableCells
-from cutstack_gui.orders.vocabulary import TOTALS, fold
+from cutstack_gui.orders.vocabulary import TOTALS, fold, is_unspaced
 from solver import Part, Unit
 
 _WORDS = "|".join(sorted(TOTALS, key=len, reverse=True))
-_AT_AN_END = re.compile(rf"^(?:{_WORDS})\b|\b(?:{_WORDS})$")
+_UNSPACED = "|".join(word for word in TOTALS if is_unspaced(word) and len(word) > 1)
+_AT_AN_END = re.compile(rf"^(?:{_WORDS})\b|\b(?:{_WORDS})$|^(?:{_UNSPACED})|(?:{_UNSPACED})$")
+_SINGLE_WORDS = {word for term in TOTALS for word in term.split()}
 _STATED_COUNT = re.compile(r"[^:\d]+: ?(\d{1,9})(?: ?[^\W\d]+\.?)?")
 _NESTING = 50
 
 
+@lru_cache(maxsize=4096)
 def beside_total(cell: str) -> str | None:
     """For `Total HEA140`, `hea140`; for `Subtotal:`, nothing; with no such word, None."""
-    rest, found = _AT_AN_END.subn("", fold(cell))
+    text = fold(cell)
+    if text.isascii() and _SINGLE_WORDS.isdisjoint(text.split()):
+        return None
+    rest, found = _AT_AN_END.subn("", text)
     return rest.strip() if found else None
 
 
@@ -44,7 +51,7 @@ class Totals:
         self._now = _Sums(
             lines + 1, pieces + part.quantity, listed + length, total + length * part.quantity
         )
-        self._names.update(fold(name) for name in (part.label, part.material, part.order) if name)
+        self._names.update(map(fold, filter(None, (part.label, part.material, part.order))))
 
     def is_total(self, row: int, *, whole: bool) -> bool:
         cells = self._table.sheet.rows[row]
@@ -52,19 +59,27 @@ class Totals:
         # A bare sum under a column, in a list whose parts have names.
         if not names and self._names and self._is_sum(*self._table.values(row)):
             return True
+        if any(":" in name and self._is_group_footer(name) for name in names):
+            return True
         # In a whole line, a remark such as "paint total" must not count.
         searched = {*names, next(filter(None, cells))} if whole else filter(None, cells)
         rests = [rest for rest in map(beside_total, searched) if rest is not None]
-        if not rests:
-            return False
-        if not whole or not all(rests) or self._names.intersection(rests):
+        if rests and (not whole or not all(rests) or self._names.intersection(rests)):
             return True
-        if self._is_sum(None, self._table.values(row)[1]):
+        if rests and self._is_sum(None, self._table.values(row)[1]):
             return True
-        self._warnings.append(
-            tr("Row {row} was read as a part, but it may be a total.", row=row + 1)
-        )
+        last = whole and not names and row == self._table.rows[-1]
+        if rests or (last and self._is_sum(*self._table.values(row))):
+            self._warnings.append(
+                tr("Row {row} was read as a part, but it may be a total.", row=row + 1)
+            )
         return False
+
+    def _is_group_footer(self, text: str) -> bool:
+        """CAD schedules end a group with its name and its count, as in `W12X26: 3`."""
+        name, _, count = (part.strip() for part in text.rpartition(":"))
+        counts = (str(n) for span in self._spans() for n in (span.lines, span.pieces))
+        return fold(name) in self._names and count in counts
 
     def check(self, row: int) -> str | None:
         """A warning if the total in this row disagrees with the lines above it."""

@@ -57,8 +57,8 @@ _HEADERS = {
         lengte, długość, dług, dł, délka, dĺžka, dolžina, dužina, duljina, hossz, hosszúság,
         lungime, längd, længde, lengde, pituus, uzunluk, boy, μήκος, длина, довжина, дължина,
         panjang, chiều dài, ความยาว, الطول, אורך, 長度, 长度, 長さ, 길이""",
-    (Kind.LENGTH, 1): """L, dimensão, dimension, medida, misura, maat, cote, tamanho, tamaño,
-        wymiar, размер, 寸法""",
+    (Kind.LENGTH, 1): """L, ft, feet, C. unit., dimensão, dimension, medida, misura, maat, cote,
+        tamanho, tamaño, wymiar, размер, 寸法""",
     (Kind.STOCK_LENGTH, 2): """stock length, stock bar length, stock size, raw length, Lagerlänge,
         Rohlänge, Handelslänge, comprimento em estoque, longueur stock, largo comercial""",
     (Kind.QUANTITY, 2): """quantity, quantities, qty, qnty, qt, count, pcs, pieces, copies, reqd,
@@ -69,7 +69,7 @@ _HEADERS = {
         darab, db, mennyiség, cantitate, buc, antal, antall, määrä, kpl, adet, miktar, ποσότητα,
         количество, кол-во, кол, к-во, шт, кількість, брой, jumlah, số lượng, จำนวน, الكمية, כמות,
         數量, 数量, 件数, 根数, 本数, 個数, 수량""",
-    (Kind.QUANTITY, 1): """amount, number, Q, off, units, nombre, peças, piezas, unidades,
+    (Kind.QUANTITY, 1): """amount, number, cuts, Q, off, units, nombre, peças, piezas, unidades,
         no in each, no of bars in each""",
     (Kind.STOCK_COUNT, 2): """on hand, in stock, available, stock, bars, Bestand, Vorrat, Stangen,
         verfügbar, vorhanden, disponível, disponible, disponibles, em estoque, estoque, existencias,
@@ -78,10 +78,10 @@ _HEADERS = {
         pièce, peça, pieza, marca, etiqueta, rótulo, Teil, Bauteil, pezzo, onderdeel, merk, część,
         обозначение, деталь, 零件編號, 零件编号, 零件号, 零件, 部品""",
     (Kind.LABEL, 2): """name, nom, nome, naam, nazwa, název, namn, navn, nimi, megnevezés,
-        наименование, название, назва, 名称, 名稱, 品名, 품명""",
+        название, назва, 名称, 名稱, 品名, 품명""",
     (Kind.DESCRIPTION, 2): """description, desc, designation, libellé, descrição, descripción,
         designação, denominación, descrizione, Bezeichnung, Benennung, Beschreibung,
-        Artikelbezeichnung, omschrijving, opis, popis, benämning, описание""",
+        Artikelbezeichnung, omschrijving, opis, popis, benämning, описание, наименование""",
     (Kind.LABEL, 1): """id, item, no, nr, n, pos, position, posição, posición, poz, ref, reference,
         referência, code, código, article, Artikel, Artikelnummer, Teilenummer, member, element,
         поз, позиция, 序號, 序号, 编号, 編號""",
@@ -96,10 +96,11 @@ _HEADERS = {
         марка стали, сталь, 材質, 材质, 재질""",
     (Kind.COLOUR, 2): "colour, color, Farbe, cor, couleur, colore, kleur, kolor, цвет, 颜色",
     (Kind.DIAMETER, 2): """diameter, dia, diam, Ø, bar dia, bar diameter, Durchmesser, diamètre,
-        diâmetro, bitola, średnica, průměr, диаметр, 直径, 直徑""",
+        diâmetro, bitola, bit, średnica, průměr, диаметр, 直径, 直徑""",
     (Kind.WIDTH, 2): """width, W, X, Breite, largeur, largura, ancho, larghezza, breedte, szerokość,
         šířka, bredd, ширина, 宽度, 寬度, 幅""",
-    (Kind.SIZE, 2): """size, thickness, thk, height, depth, Y, Dicke, Stärke, Höhe, Abmessung,
+    (Kind.SIZE, 2): "size, Abmessung, Größe, taille",
+    (Kind.SIZE, 1): """thickness, thk, height, depth, Y, Dicke, Stärke, Höhe,
         épaisseur, hauteur, espessura, altura, espesor, alto, spessore, dikte, grubość, толщина,
         высота, 厚度""",
     (Kind.ORDER, 3): """order, customer order, work order, sales order, WO, PO, job, pedido, ordem,
@@ -165,10 +166,20 @@ ORDER_NAMES = _terms(
     cortes, despiece, Auftrag, Teile, Zuschnitt, Zuschnittliste, Sägeliste, Stückliste, commande,
     débit, débits, ordine, zaaglijst, zamówienie, заказ, детали, раскрой, 零件, 订单, 下料"""
 )
+# 40x40x3, PL10*160, HEA 140, Ø12
+PROFILE = re.compile(
+    r"\d{1,5}(?:\"? ?[x×*х] ?\d+)+|\b(?:HE[ABM]?|IP[EN]|UP[EN]|UNP|[RSC]HS|PFC|U[BC]|DN) ?\d+"
+    r"|[ø⌀] ?\d+",
+    re.IGNORECASE,
+)
+
+
+def is_unspaced(term: str) -> bool:
+    """Chinese and Japanese have no spaces between words."""
+    return term >= "\u3040"
 
 
 def mentions(text: str, terms: frozenset[str]) -> bool:
     """Whether one of the terms stands in the text as whole words."""
     words = f" {fold(text)} "
-    # Chinese and Japanese have no spaces between words.
-    return any((term if term >= "\u3040" else f" {term} ") in words for term in terms)
+    return any((term if is_unspaced(term) else f" {term} ") in words for term in terms)

@@ -135,6 +135,10 @@ def test_the_table_is_found_at_any_offset_below_a_preamble(tmp_path):
         ("Part;Length (cm);Qty\nA;120;1", Unit.CM, 1200),
         ("Part;Length;Qty\n;[m];\nA;1,2;1", Unit.M, 1200),
         ("Part;Length;Unit;Qty\nA;1,2;m;1", Unit.M, 1200),
+        ("Part;Length;Qty;Units\nA;10;1;in", Unit.IN, 254),
+        ("Part;Length;Qty;Measured\nA;120;1;cm", Unit.CM, 1200),
+        ("POS;QUANT;COMPRIMENTO;\n;;UNIT;TOTAL\n;;(cm);(cm)\nA;1;120;120", Unit.CM, 1200),
+        ("Part;Size (cm);Pcs\nA;120;1", Unit.CM, 1200),
         ("Part;Length;;Qty\nA;120;cm;1", Unit.CM, 1200),
         ("Part;Length;Qty\nA;1.2 m;1", Unit.M, 1200),
         ("Part;Length (m);Qty\nA;1200 mm;1", Unit.MM, 1200),
@@ -198,3 +202,16 @@ def test_a_material_that_starts_far_down_is_not_missed(tmp_path):
     text = "Length;Qty;Material;Order\n" + "900;1;;\n" * 100 + "800;1;Oak;A1"
     last = read_order(text_file(tmp_path, text)).parts[-1]
     assert (last.material, last.order) == ("Oak", "A1")
+
+
+@pytest.mark.parametrize(
+    "header",
+    ["Mark,Qty,Feet,Inches", "Mark,Qty,Length (ft),Length (in)", "Mark,Qty,Length,\n,,ft,in"],
+)
+def test_feet_and_inches_in_a_column_each(tmp_path, header):
+    order = read_order(text_file(tmp_path, f"{header}\nA,2,4,7 3/4\nB,1,10,\nC,1,,6.125"))
+    assert lines(order, INCH) == [("A", 55.75, 2), ("B", 120, 1), ("C", 6.125, 1)]
+
+
+def test_words_in_an_unknown_first_column_are_the_labels(tmp_path):
+    assert lines(read_order(text_file(tmp_path, "Window,Length,Qty\nW1,900,2"))) == [("W1", 900, 2)]

@@ -3,8 +3,8 @@
 import pytest
 
 from cutstack_gui.orders import read_order
-from solver import Unit
-from tests.orders.files import INCH, lines, refusal, text_file
+from solver import Part, Unit
+from tests.orders.files import INCH, MM, lines, refusal, text_file
 
 
 def read(tmp_path, text, **options):
@@ -200,6 +200,9 @@ def test_a_second_table_is_read_by_its_own_headers(tmp_path):
         ("Length;Qty;Material\n900;1;Oak\n800;1;", "name no material, though others do: 3."),
         ("Length;Qty;Material\n900;1;RHS 40\n800;1;rhs40", "count as two materials"),
         ("Length;Qty\n1,85;1\n2,4;1", "only 2.4 mm. Check the unit."),
+        ("Length;Qty\n1200;4\n800;2\n2000;6", "Row 4 was read as a part, but it may be a total."),
+        ("Part;Length;Qty\nTube 40x40;900;1\nTube 50x50;800;1", "all parts will share bars"),
+        ("Length;Qty;Unit\n48;1;in\n900;1;mm\n800;1;", "were read as mm"),
         ("Length;Qty\n87 5/32;1", "were read as mm"),
         ("Name;Length;Qty\n#REF!;900;1", "failed formula as their label: 2."),
         ("A;B;C\nx;900;1\ny;800;2\nName;Length;Qty\nz;700;1", "were not read: 2, 3."),
@@ -207,3 +210,35 @@ def test_a_second_table_is_read_by_its_own_headers(tmp_path):
 )
 def test_warnings(tmp_path, text, warning):
     assert warning in " ".join(read(tmp_path, text).warnings)
+
+
+def test_a_cad_schedule_with_group_footers(tmp_path):
+    order = read(
+        tmp_path,
+        """
+        Family and Type;Mark;Cut Length;Count
+        Wide Flange: W12X26;B1;19' - 11 1/2";2
+        Wide Flange: W12X26;B2;0' - 6";1
+        Wide Flange: W12X26: 3;;40' - 5";3
+        Grand total: 3
+        """,
+    )
+    assert (lines(order, INCH), order.warnings) == ([("B1", 239.5, 2), ("B2", 6, 1)], ())
+
+
+def test_a_row_of_column_numbers_is_no_part(tmp_path):
+    order = read(tmp_path, "Поз.;Наименование;Кол.;Длина\n1;2;3;4\n1;Уголок 50х5;4;1200")
+    assert (lines(order), order.parts[0].material) == ([("1", 1200, 4)], "Уголок 50х5")
+
+
+def test_a_business_export_with_three_decimals_everywhere(tmp_path):
+    order = read(
+        tmp_path,
+        """
+        Auftrag;Artikelbezeichnung;Menge;ME;Länge;Breite
+        A1;Rohr;4,000;ST;1.250,000;0,000
+        A1;Schraube M8;40,000;ST;0,000;0,000
+        A1;Lack;1,500;KG;0,000;0,000
+        """,
+    )
+    assert order.parts == (Part("Rohr", 1250 * MM, 4, "", "A1"),)

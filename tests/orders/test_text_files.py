@@ -154,3 +154,11 @@ def test_reading_text_imports_nothing_heavy(tmp_path):
     run = subprocess.run([sys.executable, "-c", program, path], capture_output=True, check=True)
     heavy = {"openpyxl", "python_calamine", "charset_normalizer", "numpy", "PySide6"}
     assert not heavy & set(run.stdout.decode().split())
+
+
+def test_odd_bytes_do_not_spoil_the_rest(tmp_path):
+    text = "Part;Length;Qty\nStütze;900;2\nPe\u0301;800;1\nA\0B;700;1\n".encode()
+    (tmp_path / "order.csv").write_bytes(text + "45°;600;1".encode("cp1252"))
+    order = read_order(tmp_path / "order.csv")
+    assert [part.label for part in order.parts] == ["Stütze", "Pé", "AB", "45°"]
+    assert "read as UTF-8" in order.warnings[0]

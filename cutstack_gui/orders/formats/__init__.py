@@ -91,7 +91,7 @@ def _tabs_in(data: bytes, suffix: str) -> list[Tab]:
 
         return xls_tabs(data)
     text, notes = decode(data)
-    if data.startswith(b"%PDF") or re.search("[\0-\x08]", text[:4096]):
+    if data.startswith(b"%PDF") or len(re.findall("[\0-\x08]", text[:4096])) > 3:
         raise _damaged()
     if _MARKUP.match(text):
         from cutstack_gui.orders.formats.markup import markup_tabs

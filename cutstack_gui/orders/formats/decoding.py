@@ -23,6 +23,7 @@ _CODE_PAGES = (
 _SAMPLE_BYTES = 20_000
 _FIELD = re.compile(r"[^,;\t|\r\n\"]+")
 _WORD = re.compile(r"[^\x00-@\[-`{-\x7f\xa0]+")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SHOP_SIGNS = set("°×Øø½¼¾²³€£–—’‘“”′″µºª±·®™…§")
 
 
@@ -38,7 +39,14 @@ def decode(data: bytes) -> tuple[str, list[str]]:
     try:
         return data.decode("utf-8"), []
     except UnicodeDecodeError:
+        text = data.decode("utf-8", errors="surrogateescape")
+    foreign = re.sub("[\0-\x7f]+", "", text)
+    sound = _STRAY_BYTE.sub("", foreign)
+    if 2 * len(sound) < len(foreign) or _oddities(_STRAY_BYTE.sub(" ", text[:_SAMPLE_BYTES])):
         return _decode_legacy(data)
+    # UTF-8, with a few bytes that an older program has added.
+    text = _STRAY_BYTE.sub(lambda m: bytes([ord(m[0]) & 0xFF]).decode("cp1252", "replace"), text)
+    return text, [_guessed(text, "UTF-8")]
 
 
 def _decode_legacy(data: bytes) -> tuple[str, list[str]]:
@@ -61,14 +69,18 @@ def _decode_legacy(data: bytes) -> tuple[str, list[str]]:
     text = data.decode(encoding, errors="replace")
     if headers and not oddities and "\ufffd" not in text:
         return text, []
-    example = next((field for field in _FIELD.findall(text) if not field.isascii()), "")
-    warning = tr(
+    return text, [_guessed(text, encoding)]
+
+
+def _guessed(text: str, encoding: str) -> str:
+    fields = (match[0] for match in _FIELD.finditer(text))
+    example = next((field for field in fields if not field.isascii()), "")
+    return tr(
         "The file does not name its encoding, and was read as {encoding}. If “{example}” looks "
         "wrong, save the file as CSV UTF-8.",
         encoding=encoding,
         example=example.strip()[:40],
     )
-    return text, [warning]
 
 
 def _is_header(field: str) -> bool:
@@ -82,7 +94,8 @@ def _is_header(field: str) -> bool:
 
 def _oddities(text: str) -> int:
     """How many words no language would spell like that."""
-    return sum(map(_is_odd, {word for word in _WORD.findall(text) if not word.isascii()}))
+    words = _WORD.findall(unicodedata.normalize("NFC", text))
+    return sum(map(_is_odd, {word for word in words if not word.isascii()}))
 
 
 def _is_odd(word: str) -> bool:

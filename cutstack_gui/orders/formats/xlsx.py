@@ -70,7 +70,7 @@ def _rows(
     root = Root(pending)
     opening, closing, row_tag, *content = (
         tag % root.prefix
-        for tag in (b"<%ssheetData", b"</%ssheetData>", b"<%srow", b"<%sv", b"<%sis", b"<%sf")
+        for tag in (b"<%ssheetData", b"</%ssheetData>", b"<%srow", b"<%sv", b"<%si", b"<%sf")
     )
     while not (found := re.search(opening + rb"[^>]*>", pending)):
         pending = pending[-100:] + _more(stream)
@@ -81,7 +81,8 @@ def _rows(
         end = pending.find(closing)
         cut = end if end >= 0 else max(0, pending.rfind(row_tag))
         whole_rows, pending = pending[:cut], pending[cut:]
-        if any(tag in whole_rows for tag in content):
+        # Looking for one letter is many times faster than for a tag.
+        if any(tag[-1:] in whole_rows and tag in whole_rows for tag in content):
             for element in root.parse(whole_rows):
                 row = int(element.get("r") or row + 2) - 1
                 yield row, _cells(element, row, sheet, reader)

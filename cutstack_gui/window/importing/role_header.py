@@ -18,6 +18,7 @@ _NAMES = {
     Role.MATERIAL: mark("Material"),
     Role.ORDER: mark("Order"),
     Role.UNIT: mark("Unit"),
+    Role.INCHES: mark("+ inches"),
 }
 _ROLES = list(_NAMES)
 _MARGIN = 3

@@ -98,7 +98,8 @@ class SheetView(QTableView):
         if event.key() != Qt.Key.Key_Space or self.currentIndex().column() != VERDICT:
             super().keyPressEvent(event)
             return
-        spans = self.selectionModel().selection()
+        selection = self.selectionModel().selection()
+        spans = map(selection.at, range(selection.count()))
         selected = {row for span in spans for row in range(span.top(), span.bottom() + 1)}
         rows = set(filter(self.sheet.is_optional, selected | {self.currentIndex().row()}))
         proposal = self.sheet.proposal
