@@ -34,6 +34,8 @@ def program(name, *, without, console):
         exclude_binaries=True,
         name=name,
         console=console,
+        # macOS hands a double-clicked file over as an event, not as an argument.
+        argv_emulation=not console,
         icon=icon,
         version=identity.windows_version(name) if sys.platform == "win32" else None,
     )

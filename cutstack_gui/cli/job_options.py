@@ -64,6 +64,8 @@ def _saved_job(options: Namespace) -> Job:
         saved = open_job(options.file)
     except JobFileError as error:
         raise Refusal(str(error)) from error
+    if saved.warning:
+        complain(f"warning: {saved.warning}")
     try:
         return saved.job()
     except JobFileError as error:

@@ -101,6 +101,420 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/orders/book.py"></location>
+      <source>There is nothing in it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/book.py"></location>
+      <source>There is no sheet “{name}” with anything in it. The sheets are {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/book.py"></location>
+      <source>Sheet “{name}” has more than {most} rows, so it was not read as stock.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/book.py"></location>
+      <source>Other sheets list parts too, and were not read: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>Hidden rows are included: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>Struck-out rows are included: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>These rows have a failed formula as their label: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>There is no quantity column, so each line counts as one piece.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>These rows name no material, though others do: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cautions.py"></location>
+      <source>The longest part is only {length}. Check the unit.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cells.py"></location>
+      <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cells.py"></location>
+      <source>The cell holds the error {error}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cells.py"></location>
+      <source>The cell holds a date, {date}. Excel turns entries such as 3/4 or 12.5 into dates: type the number again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cells.py"></location>
+      <source>The length is blank.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cells.py"></location>
+      <source>The quantity is blank.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/cells.py"></location>
+      <source>The quantity must be a whole number up to {most}, and “{text}” is not.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <source>Which column holds the length to cut: {columns}?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <source>Which column holds the quantity to cut: {columns}?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <source>Column {column} was taken as the length.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <source>Column {column} was taken as the quantity.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <source>No known column headers were found, so the columns need to be confirmed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>An order can be at most {size} MB.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>This is a folder, not a file.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>The file does not exist.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>The file is locked by another program, or you may not read it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>The file cannot be read: {cause}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>The file is damaged, incomplete or not a spreadsheet. Save it again as .xlsx or .csv.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
+      <source>A workbook can be at most {size} MB when unpacked.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/formats/decoding.py"></location>
+      <source>The file does not name its encoding, and was read as {encoding}. If “{example}” looks wrong, save the file as CSV UTF-8.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>Left out by you.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>This row belongs to another table, whose columns are not clear.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>Another table starts in row {row}. It was read too.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>No column was recognised as the length.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>No column was recognised as the quantity.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>Column headers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>A heading for the parts below it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>Above the table.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>Rows with figures above the table were not read: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/interpret.py"></location>
+      <source>Stock, not a part.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/marks.py"></location>
+      <source>“{text}” could mean {small} or {large}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/marks.py"></location>
+      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/order.py"></location>
+      <source>The file is protected by a password. Save a copy without one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <source>A total, not a part.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <source>The quantity is 0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <source>The length must be more than 0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <source>The unit “{unit}” does not fit the length column.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/reading.py"></location>
+      <source>Cell {cell}: {cause}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/sheet.py"></location>
+      <source>An order can have at most {most} part lines.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/skipping.py"></location>
+      <source>In “{unit}”, so not a cut.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/skipping.py"></location>
+      <source>No length and no quantity.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
+      <source>Stock: {cause}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
+      <source>The stock line at {cell} was left out. {cause}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
+      <source>The file lists no stock for {materials}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>Several sheets list parts: {names}. Choose one with --sheet.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>{file}, sheet “{sheet}”</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>“{entry}” in --columns is not understood. Write it like {example}. The roles are {roles}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>Column {column} is given two roles.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>There is no column “{name}”.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>{n} more cells have faults.</source>
+      <extracomment>Singular: {n} more cell has a fault.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>Name the decimal mark with one of: {options}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>No parts were found.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>The columns are:</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>Name them like this: {example}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/strict.py"></location>
+      <source>If each line is one piece: {example}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Length</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Material</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Quantity</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Parts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Stock</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Part</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Cost</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>Leave it blank if there are as many bars as needed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/template.py"></location>
+      <source>A quantity must be a whole number from 1 to 1,000,000.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/totals.py"></location>
+      <source>Row {row} was read as a part, but it may be a total.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/totals.py"></location>
+      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Piece</source>
       <translation type="unfinished"></translation>
@@ -206,6 +620,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
+      <source>Length {length}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Keep the stack at {place}: {name}, {there} of {total} already there</source>
       <translation type="unfinished"></translation>
     </message>
@@ -256,21 +675,6 @@
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Part</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Length</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Order</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -345,6 +749,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
+      <source>Stacks on the floor</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Cutting plan for the rest of the job</source>
       <translation type="unfinished"></translation>
     </message>
@@ -365,21 +774,6 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Settings</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Bars to fetch</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stacks on the floor</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts to keep</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -405,11 +799,6 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks at once</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Cost</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -447,11 +836,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Material</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Reason</source>
       <translation type="unfinished"></translation>
     </message>
@@ -462,12 +846,22 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcut {length}</source>
+      <source>{material} (offcut)</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
+      <source>Bars to fetch</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
+      <source>Offcuts to keep</source>
       <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
@@ -523,6 +917,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>Offcut {length}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Place</source>
       <translation type="unfinished"></translation>
     </message>
@@ -563,11 +962,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Parts</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Bars to buy</source>
       <translation type="unfinished"></translation>
     </message>
@@ -588,11 +982,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Stock</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>From</source>
       <translation type="unfinished"></translation>
     </message>
@@ -604,11 +993,6 @@
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Rest</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Quantity</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1132,6 +1516,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>If you cut with a blade, enter its kerf.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
       <translation type="unfinished"></translation>
     </message>
@@ -1210,6 +1599,206 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>A table can have at most {most} rows.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>millimetres</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>centimetres</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>metres</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>inches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>feet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Automatic</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Point: 1,250 is 1250</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Comma: 1.250 is 1250</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Sheet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Numbers with no unit are</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Decimal mark</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Each line is one piece</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
+      <source>Import {source}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
+      <source>Go to the next bad cell</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
+      <source>Replace the order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
+      <source>Import</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
+      <source>Add to the order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
+      <source>Cancel</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Clipboard</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Reading {source}…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>{n} rows</source>
+      <extracomment>Singular: {n} row</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
+      <source>The columns are set as they were for the last file with these headers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/reader.py"></location>
+      <source>The order could not be read.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
+      <source>Not used</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
+      <source>Label</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
+      <source>+ inches</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
+      <source>What column {column} holds</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/sheet_model.py"></location>
+      <source>Read as</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/sheet_view.py"></location>
+      <source>The sheet</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/importing/summary.py"></location>
+      <source>{n} materials</source>
+      <extracomment>Singular: {n} material</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/importing/summary.py"></location>
+      <source>{n} stock lines</source>
+      <extracomment>Singular: {n} stock line</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/importing/summary.py"></location>
+      <source>{n} rows skipped</source>
+      <extracomment>Singular: {n} row skipped</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/summary.py"></location>
+      <source>Choose in the boxes above the columns.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/summary.py"></location>
+      <source>Choose the decimal mark above.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/importing/summary.py"></location>
+      <source>{n} cells need mending: type over them, or untick their rows.</source>
+      <extracomment>Singular: {n} cell needs mending: type over it, or untick its row.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/warning_list.py"></location>
+      <source>Warnings</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1309,11 +1898,6 @@
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” already exists.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Cancel</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -1783,6 +2367,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
+      <source>This job keeps no offcuts, because no length is set for them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the job</source>
       <translation type="unfinished"></translation>
     </message>
@@ -2062,6 +2651,16 @@
       <source>New stack</source>
       <translation type="unfinished"></translation>
     </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/scene.py"></location>
+      <source>New step: check the lengths.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/scene.py"></location>
+      <source>New plan: check the bar and the lengths.</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>The stock is now {n} bars short. Re-plan the rest.</source>
@@ -2292,14 +2891,10 @@
       <source>Room for {stacks} would save: {saving}.</source>
       <translation type="unfinished"></translation>
     </message>
-    <message numerus="yes">
+    <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>Room for {n} stacks is enough to use as little material as your room allows.</source>
-      <extracomment>Singular: Room for {n} stack is enough to use as little material as your room allows.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
-      </translation>
+      <source>Even with the room you have, another plan would save: {saving}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
@@ -2453,6 +3048,11 @@
       <translation type="unfinished"></translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
+      <source>Fewer setups</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>The least material, within the stacks that you have room for.</source>
       <translation type="unfinished"></translation>
@@ -2460,6 +3060,16 @@
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>Or drop a file on this window.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The time limit cannot be less than 0.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The number of iterations must be 1 or more.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2534,11 +3144,6 @@
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
-      <source>A quantity must be a whole number from 1 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
       <source>A count of bars must be a whole number, 0 or more.</source>
       <translation type="unfinished"></translation>
     </message>
@@ -2580,6 +3185,26 @@
     <message>
       <location filename="../../solver/job.py"></location>
       <source>{open} stacks are already open, but there is only room for {limit}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/linear/milp.py"></location>
+      <source>The milp method cannot plan a job whose stock runs short. Use the integrated method.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/linear/milp.py"></location>
+      <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/linear/two_stage.py"></location>
+      <source>The two-stage method takes at most 2,000 part lines of one material. Use the integrated method.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../solver/linear/two_stage.py"></location>
+      <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
       <translation type="unfinished"></translation>
     </message>
   </context>
