@@ -1,14 +1,18 @@
 """Slow work off the window's thread."""
 
+import os
+import sys
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from threading import Event
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
 Work = Callable[[Event, Callable[[object], None]], object]
 
-_PROGRESS_PAUSE_MS = 150
+_PROGRESS_PAUSE_MS = 250
+_STEP_BACK = 8
 
 
 class Task(QThread):
@@ -49,6 +53,11 @@ class Task(QThread):
         self.wait()
 
     def run(self) -> None:
+        if sys.platform == "linux":
+            # A search fills every core. Windows and macOS favour the window in front by
+            # themselves; here this thread, and those that it starts, have to step back.
+            with suppress(OSError):
+                os.nice(_STEP_BACK)
         try:
             self._result = self._work(self._stop, self._report)
         except BaseException as error:

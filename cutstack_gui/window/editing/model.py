@@ -175,17 +175,17 @@ class RowsModel(QAbstractTableModel):
             self.endRemoveRows()
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
         self.headerDataChanged.emit(Qt.Orientation.Vertical, min(had, has), has)
-        self._repaint()
+        self._repaint(len(self.columns))
 
     def _recolour(self) -> None:
         """The many plans of one search share their job, and with it the parts' colours."""
         job = self.document.plan.job if self.document.plan else None
         if job is not self._coloured_for:
             self._coloured_for = job
-            self._repaint()
+            self._repaint(columns=1)
 
-    def _repaint(self) -> None:
-        self.dataChanged.emit(self.index(0, 0), self.index(len(self._rows), len(self.columns) - 1))
+    def _repaint(self, columns: int) -> None:
+        self.dataChanged.emit(self.index(0, 0), self.index(len(self._rows), columns - 1))
 
 
 def _sort_key(cell: Cell) -> tuple[int, Any]:
