@@ -5,6 +5,7 @@ run.py              the window
 run.py ARGS         `cutstack ARGS`
 run.py test [ARGS]  the tests; ARGS go to pytest
 run.py translate    update and compile the translations
+run.py screenshots  make the pictures in docs/images
 run.py package      build dist/CutStack and an archive of it
 run.py smoke        try the built package from outside
 """
@@ -19,6 +20,7 @@ OLDEST_PYTHON = (3, 11)
 TOOLS = {
     "test": "pytest",
     "translate": "build_scripts.translate",
+    "screenshots": "build_scripts.screenshots",
     "package": "build_scripts.package",
     "smoke": "build_scripts.smoke",
 }

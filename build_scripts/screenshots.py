@@ -1,0 +1,140 @@
+"""Makes the manual's pictures from the real window and the real PDFs, with the example order."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+import pypdfium2
+from PIL import Image, ImageOps, ImageQt
+from PySide6.QtGui import QFont
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
+
+from build_scripts.desktop import wait_for
+from build_scripts.shell import ROOT
+from cutstack_gui.assets import example_order
+from cutstack_gui.cutting import Progress
+from cutstack_gui.reports.fonts import load_fonts
+from cutstack_gui.reports.labels import write_labels
+from cutstack_gui.reports.sheets import write_sheets
+from cutstack_gui.window.app import make_application
+from cutstack_gui.window.importing.dialog import ImportDialog
+from cutstack_gui.window.main_window import MainWindow
+from cutstack_gui.window.preferences import preferences
+from cutstack_gui.window.run import RunView
+from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.tradeoff import TradeoffDialog
+from solver import Plan, Unit, solve
+
+Shown = TypeVar("Shown", bound=QWidget)
+
+IMAGES = ROOT / "docs" / "images"
+_SCREEN = (1366, 768)
+_SETTINGS = {"kerf": 4, "trim_start": 10, "trim_end": 10, "min_offcut": 800}
+# Counted rather than timed, so that each run shows the same plan.
+_ITERATIONS = 200
+_SETTLE_MS = 700
+
+
+def main() -> int:
+    IMAGES.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        os.environ.update(CUTSTACK_HOME=scratch, QT_QPA_PLATFORM="offscreen")
+        make_application().setFont(QFont(load_fonts(), 10))
+        preferences().setValue("view/language", "en")
+        preferences().setValue("view/theme", "light")
+        shell = Shell()
+        shell.window.showNormal()
+        shell.window.resize(*_SCREEN)
+        _import_the_example(shell.window)
+        plan = _show_a_plan(shell.window)
+        _compare_limits(shell.window, plan)
+        _stand_at_the_saw(shell.window, plan)
+        _print(plan, shell.document.title, Path(scratch))
+        shell.window.wind_up()
+    return 0
+
+
+def _import_the_example(window: MainWindow) -> None:
+    window.open_file(example_order())
+    dialog = _await("the import dialog", lambda: window.findChild(ImportDialog))
+    dialog.resize(960, 480)
+    _photograph(dialog, "import")
+    dialog.accept()
+
+
+def _show_a_plan(window: MainWindow) -> Plan:
+    document = window.document
+    for name, millimetres in _SETTINGS.items():
+        document.edit(document.draft.with_setting(name, millimetres * Unit.MM.nanometres))
+    plan = solve(document.job.job(), iterations=_ITERATIONS)
+    document.load(replace(document.job, plan=plan))
+    window.statusBar().clearMessage()
+    _await("the diagrams", lambda: window.workspace.plan.diagrams)
+    _photograph(window, "window")
+    return plan
+
+
+def _compare_limits(window: MainWindow, plan: Plan) -> None:
+    dialog = TradeoffDialog(plan.job, plan, window)
+    dialog.show()
+    dialog.resize(1140, 560)
+    _await("the comparison", lambda: dialog if dialog.chart and not dialog.searching else None)
+    _photograph(dialog, "compare")
+    dialog.reject()
+
+
+def _stand_at_the_saw(window: MainWindow, plan: Plan) -> None:
+    progress = Progress().step_done(plan).step_done(plan)
+    view = RunView(plan, progress, window.document.title, window)
+    view.show()
+    view.resize(*_SCREEN)
+    _photograph(view, "run-view")
+    view.close()
+
+
+def _print(plan: Plan, title: str, scratch: Path) -> None:
+    sheets, labels = scratch / "sheets.pdf", scratch / "labels.pdf"
+    write_sheets(plan, sheets, title=title)
+    write_labels(plan, labels, title=title)
+    first, second = (_page(sheets, index, width=700) for index in (0, 1))
+    spread = Image.new("RGB", (first.width + second.width + 12, first.height), "white")
+    spread.paste(first)
+    spread.paste(second, (first.width + 12, 0))
+    _save(spread, "sheets")
+    page = _page(labels, 0, width=1100)
+    _save(page.crop((10, 70, page.width - 10, 480)), "labels")
+
+
+def _page(pdf: Path, index: int, width: int) -> Image.Image:
+    with pypdfium2.PdfDocument(pdf) as pages:
+        picture = pages[index].render(scale=width / pages[index].get_width()).to_pil()
+    return ImageOps.expand(picture, 1, "grey")
+
+
+def _await(what: str, look: Callable[[], Shown | None]) -> Shown:
+    def look_after_events() -> Shown | None:
+        QApplication.processEvents()
+        return look()
+
+    return wait_for(what, look_after_events, pause=0.02)
+
+
+def _photograph(widget: QWidget, name: str) -> None:
+    QTest.qWait(_SETTLE_MS)
+    _save(ImageOps.expand(ImageQt.fromqpixmap(widget.grab()), 1, "grey"), name)
+
+
+def _save(picture: Image.Image, name: str) -> None:
+    path = IMAGES / f"{name}.png"
+    colours = picture.convert("RGB").quantize(method=Image.Quantize.MAXCOVERAGE, kmeans=1)
+    colours.save(path, optimize=True)
+    print(f"{path.relative_to(ROOT)}: {path.stat().st_size // 1000} kB")
+
+
+if __name__ == "__main__":
+    sys.exit(main())
