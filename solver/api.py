@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 from enum import StrEnum
+from importlib import import_module
 from threading import Event
 
 from solver.clock import Clock
@@ -38,7 +39,7 @@ def solve(
     `on_progress` gets each better plan, already checked, on the calling thread.
     Setting `stop` returns the best plan so far.
     """
-    clock = _clock(time_limit, iterations, stop)
+    clock = _clock(time_limit, iterations, stop, method)
     if Method(method) is Method.INTEGRATED:
         return BestPlan(Blocks(job), clock, seed, iterations).run(on_progress)
     plan = _solve_by_program(job, Method(method), clock, iterations)
@@ -63,7 +64,7 @@ def tradeoff(
     A stack count may have several plans: cheaper ones, and ones with fewer setups.
     The two-stage method has only one plan to give.
     """
-    clock = _clock(time_limit, iterations, stop)
+    clock = _clock(time_limit, iterations, stop, method)
     if Method(method) is Method.INTEGRATED:
         return Front(Blocks(job), clock, seed, iterations).run(on_progress)
     if Method(method) is Method.MILP:
@@ -86,11 +87,18 @@ def sequence(
         return order_patterns(patterns, halt)
 
 
-def _clock(time_limit: float | None, iterations: int | None, stop: Event | None) -> Clock:
+def _clock(
+    time_limit: float | None,
+    iterations: int | None,
+    stop: Event | None,
+    method: Method = Method.INTEGRATED,
+) -> Clock:
     if time_limit is not None and not time_limit >= 0:
         raise JobError("The time limit cannot be less than 0.")
     if iterations is not None and iterations < 1:
         raise JobError("The number of iterations must be 1 or more.")
+    if method != Method.INTEGRATED:
+        import_module("solver.linear.highs")  # loading PuLP must not use up a short limit
     return Clock(DEFAULT_SECONDS if time_limit is None and iterations is None else time_limit, stop)
 
 

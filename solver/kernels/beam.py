@@ -30,7 +30,7 @@ class Beam:
         self.halt = halt
         self.relaxed = tactics.relaxed
         if self.relaxed:
-            self.relaxation = Relaxation(self.shop, tactics.pricing_nodes)
+            self.relaxation = Relaxation(self.shop)
         self.budget, self.reward, self.thrift = tactics.budget, tactics.reward, tactics.thrift
         self.loose_levels = 2 * self.shop.item_count if tactics.loose else 0
         self.leftover, self.must_finish = goal.leftover, goal.must_finish
@@ -101,7 +101,7 @@ class Beam:
             if self.judge.solved and best.uncut == 0:
                 total = best.cost + self.judge.setup_cost * best.setups
                 self.judge.ceiling = total - max(self.judge.granule - 1e-7, 1e-9)
-        return self._record(cython.address(self.judge.best)) if self.judge.solved else -1
+        return self._record(self.judge.best) if self.judge.solved else -1
 
     def _expand(self, state: State, level: int) -> None:
         if self.relaxed and not self._reprice(state):

@@ -23,6 +23,8 @@ class Judge:
         self.prices = self.shop.arena.doubles(self.shop.item_count + self.shop.bar_count)
         self.credits = self.shop.arena.doubles(self.shop.item_count)
         self.bonuses = self.shop.arena.doubles(self.shop.item_count)
+        self.trial = cython.cast(cython.pointer(Move), self.shop.arena.take(2, cython.sizeof(Move)))
+        self.best = self.trial + 1
         self.best.cuts = self.shop.new_cuts(1)
         self.solved = False
         self.setup_cost = goal.setup_cost / rules.dearest
@@ -31,7 +33,7 @@ class Judge:
         self.max_setups = goal.max_setups
         self.opening, self.volume = tactics.opening, tactics.volume
         self.convexity, self.evenness = tactics.convexity, tactics.evenness
-        self.noise = tactics.noise
+        self.noise, self.trust = tactics.noise, tactics.trust
 
     def weigh(self, reward: float) -> None:
         """Set the heuristic terms, given what finishing one item is worth in cost."""
@@ -49,6 +51,7 @@ class Judge:
             credit = self.volume + self.convexity * size * luck
             self.credits[index] = reward * credit * item.weight / mean_volume
         self.opening *= reward
+        self.trust *= reward
         self.changing = 0.5 * reward
         self.tidiness = 1e-4 * reward
 
@@ -78,8 +81,9 @@ class Judge:
         tally = cython.address(self.state.tally)
         return self.ceiling - tally.outlook - self.setup_cost * (tally.setups + 1)
 
-    def offer(self, bar: int, repeat: int, cuts: Cut, size: int) -> None:
-        move = cython.address(self.trial)
+    def offer(self, bar: int, repeat: int, cuts: Cut, size: int, trust: float) -> None:
+        """`trust` lifts the move in this ranking only: its outlook is known to hold."""
+        move = self.trial
         move.parent, move.tally = self.state, self.state.tally
         move.bar, move.repeat, move.cuts, move.size = bar, repeat, cuts, size
         tally = cython.address(move.tally)
@@ -107,6 +111,7 @@ class Judge:
             self._keep_if_best(move)
         elif tally.outlook + self.setup_cost * setups <= self.ceiling:
             move.rank = tally.outlook + tally.merit + self.tidiness * min(tally.flaws, 1e3)
+            move.rank -= trust
             self.children.offer(move)
 
     def _move_stacks(self, move: Move) -> int:
@@ -173,5 +178,5 @@ class Judge:
                 worse = tally.flaws - best.flaws
             if worse >= 0:
                 return
-        copy_move(cython.address(self.best), move)
+        copy_move(self.best, move)
         self.solved = True

@@ -51,7 +51,6 @@ class Moves:
             if column.bar < 0 or simplex.levels[row] < 1e-6:
                 continue
             size, repeat = 0, cython.cast(whole, simplex.levels[row] + 1 - 1e-6)
-            level = repeat
             for k in range(column.size):
                 item = column.entries[k].item
                 if item < self.shop.item_count and left[item]:
@@ -61,10 +60,13 @@ class Moves:
                     size += 1
             if left[self.shop.item_count + column.bar] >= 0:
                 repeat = min(repeat, left[self.shop.item_count + column.bar])
-            if size and repeat:
-                self.judge.offer(column.bar, repeat, self.cuts, size)
-                if repeat == level > 1 and simplex.levels[row] < level - 1e-6:
-                    self.judge.offer(column.bar, repeat - 1, self.cuts, size)
+            within = cython.cast(whole, simplex.levels[row] + 1e-6)
+            within = min(within, repeat)
+            if size and within:
+                self.judge.offer(column.bar, within, self.cuts, size, self.judge.trust)
+            if size and repeat > within:
+                trust = self.judge.trust * (simplex.levels[row] - within) / 2
+                self.judge.offer(column.bar, repeat, self.cuts, size, trust)
 
     def _search_bar(self, bar: int, budget: int, loose: bool) -> None:
         count = min(self.candidates.repeat_count, 1 + budget // 4)
@@ -109,11 +111,11 @@ class Moves:
                 repeat = self.judge.state.left[item] // count
                 self.cuts[0].item, self.cuts[0].count = item, count
                 self.judge.offer(
-                    index, min(repeat, on_hand) if on_hand > 0 else repeat, self.cuts, 1
+                    index, min(repeat, on_hand) if on_hand > 0 else repeat, self.cuts, 1, 0.0
                 )
                 offered += 1
         return offered > 0
 
     def _offer_uncut(self, item: int) -> None:
         self.cuts[0].item, self.cuts[0].count = item, self.judge.state.left[item]
-        self.judge.offer(-1, 1, self.cuts, 1)
+        self.judge.offer(-1, 1, self.cuts, 1, 0.0)

@@ -189,4 +189,4 @@ class Patterns:
             for k in range(size):
                 possible = self.judge.state.left[self.cuts[k].item] // self.cuts[k].count
                 repeat = possible if repeat < 0 else min(repeat, possible)
-        self.judge.offer(self.bar, repeat, self.cuts, size)
+        self.judge.offer(self.bar, repeat, self.cuts, size, 0.0)

@@ -12,7 +12,7 @@ cdef class Relaxation:
     cdef Knapsack knapsack
     cdef Column* columns
     cdef whole* bar_rows
-    cdef whole column_count, capacity, cursor, nodes
+    cdef whole column_count, capacity, cursor
     cdef double value
     cdef bint solve(self, whole* left, double* prices) noexcept nogil
     cdef void _activate(self, whole* left) noexcept nogil

@@ -8,13 +8,14 @@ from cython.cimports.solver.kernels.shapes import Cut
 from cython.cimports.solver.kernels.shop import Shop
 from cython.cimports.solver.kernels.simplex import Column, Simplex
 
+PRICING_NODES = cython.declare(cython.longlong, 3000)
+
 
 class Relaxation:
     """Has a row for each item and each counted bar. The first columns leave an item uncut."""
 
-    def __init__(self, shop: Shop, nodes: int) -> None:
+    def __init__(self, shop: Shop) -> None:
         self.shop = shop
-        self.nodes = nodes
         self.knapsack = Knapsack(shop)
         items = rows = self.shop.item_count
         self.bar_rows = self.shop.arena.wholes(self.shop.bar_count)
@@ -22,7 +23,7 @@ class Relaxation:
             self.bar_rows[bar] = rows if self.shop.bars[bar].count >= 0 else -1
             rows += self.shop.bars[bar].count >= 0
         self.capacity = 8 * rows + 32
-        self.simplex = Simplex(rows, 2 * self.capacity)
+        self.simplex = Simplex(rows, self.capacity)
         memory = self.shop.arena.take(self.capacity, cython.sizeof(Column))
         self.columns = cython.cast(cython.pointer(Column), memory)
         memory = self.shop.arena.take(self.capacity * (items + 1), cython.sizeof(Cut))
@@ -54,7 +55,7 @@ class Relaxation:
                 self.simplex.reset()
                 return False
             excess = self._price(left)
-            if excess <= 1 + 1e-5 or self.simplex.active_count >= 2 * self.capacity:
+            if excess <= 1 + 1e-5:
                 break
         self.value = 0.0
         for item in range(items):
@@ -71,12 +72,13 @@ class Relaxation:
         self.simplex.active_count = self.simplex.rows
         for index in range(self.column_count):
             column = self.columns + index
-            column.penalty = 0.0
+            column.active, column.penalty = True, 0.0
             for k in range(column.size):
                 entry = column.entries + k
-                if entry.item < self.shop.item_count and entry.count > left[entry.item] > 0:
-                    column.penalty = 1.0
-            if column.penalty == 0:
+                if entry.item < self.shop.item_count and entry.count > left[entry.item]:
+                    column.active = False
+                    column.penalty = 1.0 if left[entry.item] else column.penalty
+            if column.active:
                 self.simplex.active[self.simplex.active_count] = column
                 self.simplex.active_count += 1
 
@@ -89,8 +91,10 @@ class Relaxation:
             row = self.bar_rows[bar]
             cost = self.shop.bars[bar].cost + (self.simplex.duals[row] if row >= 0 else 0.0)
             cost = max(cost, 1e-9)
-            self.knapsack.fill(bar, self.simplex.duals, left, cost * (1 + 1e-5) + 1e-7, self.nodes)
-            if self.knapsack.size and self.simplex.active_count < 2 * self.capacity:
+            self.knapsack.fill(
+                bar, self.simplex.duals, left, cost * (1 + 1e-5) + 1e-7, PRICING_NODES
+            )
+            if self.knapsack.size:
                 excess = max(excess, self.knapsack.value / cost)
                 self._add(bar)
         return excess
@@ -100,7 +104,8 @@ class Relaxation:
         while self.cursor == self.capacity or self.columns[self.cursor].basic:
             self.cursor = self.shop.item_count if self.cursor == self.capacity else self.cursor + 1
         column = self.columns + self.cursor
-        if self.cursor == self.column_count or column.penalty != 0:
+        if not column.active:
+            column.active = True
             self.simplex.active[self.simplex.active_count] = column
             self.simplex.active_count += 1
         self.cursor += 1

@@ -33,9 +33,9 @@ class Shop:
         for index in range(self.bar_count):
             source, bar = problem.bars[self.bar_ids[index]], self.bars + index
             bar.capacity, bar.material = source.capacity, source.material
-            bar.count = -1 if source.count is None else source.count
+            bar.count = -1 if source.on_hand is None else source.on_hand
             bar.cost = source.cost / problem.rules.dearest
-            bar.mark = 0 if source.count is None else self.dice.roll()
+            bar.mark = 0 if source.on_hand is None else self.dice.roll()
             self.start[self.item_count + index] = bar.count
             self.longest = max(self.longest, bar.capacity)
 

@@ -7,7 +7,7 @@ cdef struct Column:
     Cut* entries  # the row in `item`, the coefficient in `count`
     whole size, bar
     double cost, penalty, reduced, alpha
-    bint basic
+    bint basic, active
 
 @cython.final
 cdef class Simplex:

@@ -1,7 +1,6 @@
 """Column generation (Gilmore and Gomory, 1961) for one material: a bound, prices and patterns."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from fractions import Fraction
 
 from solver.clock import Clock
@@ -9,14 +8,13 @@ from solver.kernels.knapsack import Knapsack
 from solver.kernels.shop import Shop
 from solver.linear.highs import Program
 from solver.model.bounds import Prices, attainable
-from solver.model.problem import UNLIMITED, Problem
+from solver.model.problem import Problem
 from solver.model.routes import Cuts
 
 Pattern = tuple[int, Cuts]
 
 PRICING_NODES = 100_000
 COLUMNS_A_ROUND = 8
-LENGTH_CLASSES = 200
 
 
 class Columns:
@@ -36,14 +34,14 @@ class Columns:
             uncut = program.variable(problem.rules.forfeit(item.length))
             self._item_rows[key] = program.row([(uncut, 1)], ">=", item.need)
         for key, bar in problem.bars.items():
-            if bar.count is not None:
-                self._bar_rows[key] = program.row([(program.variable(0), 1)], "<=", bar.count)
+            if bar.on_hand is not None:
+                self._bar_rows[key] = program.row([(program.variable(0), 1)], "<=", bar.on_hand)
         self._engine = program.load()
         for pattern in (*single_item_patterns(problem), *seeds):
             self._add(pattern)
 
-    def generate(self, clock: Clock, rounds: int, known_bound: int = -1) -> None:
-        """Stops early once the program cannot rise above `known_bound`."""
+    def generate(self, clock: Clock, rounds: int, enough: int = -1) -> None:
+        """Stops early once the program is sure not to rise above `enough`."""
         dearest = self.problem.rules.dearest
         for _ in range(rounds):
             solved = None if clock.expired else self._engine.solve_linear(clock)
@@ -51,7 +49,7 @@ class Columns:
                 return
             optimum, values, duals = solved
             self.levels = values[len(self._item_rows) + len(self._bar_rows) :]
-            if optimum * dearest * (1 - 1e-9) <= known_bound or not self._price(duals, clock):
+            if optimum * dearest * (1 - 1e-9) <= enough or not self._price(duals, clock):
                 return
 
     def _add(self, pattern: Pattern) -> bool:
@@ -95,7 +93,7 @@ class Columns:
             bar: max(0.0, scale * ceilings[bar] - self._cost(bar)) for bar in self._bar_rows
         }
         worth = scale * sum(prices[key] * item.need for key, item in problem.items.items())
-        charge = sum(price * (problem.bars[bar].count or 0) for bar, price in scarcity.items())
+        charge = sum(price * (problem.bars[bar].on_hand or 0) for bar, price in scarcity.items())
         value = worth * (1 - 1e-10) - charge * (1 + 1e-10)
         if value > self.value:
             self.value = value
@@ -106,42 +104,10 @@ class Columns:
 def single_item_patterns(problem: Problem) -> list[Pattern]:
     """Each item alone, on the longest bar and on the longest that cannot run out."""
     by_length = sorted(problem.bars, key=lambda bar: -problem.bars[bar].capacity)
-    endless = [bar for bar in by_length if problem.bars[bar].count is None]
+    endless = [bar for bar in by_length if problem.bars[bar].on_hand is None]
     return [
         (bar, ((item, count),))
         for bar in dict.fromkeys(by_length[:1] + endless[:1])
         for item in problem.items
         if (count := problem.most_on_bar(item, bar))
     ]
-
-
-def bound_and_prices(
-    problem: Problem, limit: int, seeds: Iterable[Pattern], known_bound: int, clock: Clock
-) -> tuple[int, Prices] | None:
-    """None where the program does not rise above the bound that is known.
-
-    A large problem has its lengths rounded down into classes, which keeps the bound valid.
-    """
-    leader = {key: key for key in problem.items}
-    if len(problem.items) > LENGTH_CLASSES:
-        leader, seeds, limit = _length_classes(problem), (), UNLIMITED
-        needs = dict.fromkeys(leader.values(), 0)
-        for key, item in problem.items.items():
-            needs[leader[key]] += item.need
-        items = {key: problem.items[key]._replace(need=need) for key, need in needs.items()}
-        problem = replace(problem, items=items)
-    columns = Columns(problem, limit, seeds)
-    columns.generate(clock, 300, known_bound)
-    if columns.bound <= known_bound:
-        return None
-    pieces = {key: columns.prices.pieces[first] for key, first in leader.items()}
-    return columns.bound, Prices(pieces, columns.prices.bars)
-
-
-def _length_classes(problem: Problem) -> dict[int, int]:
-    """For each item, the shortest item of its class."""
-    shortest = {item.weight: key for key, item in problem.items.items()}
-    weights = sorted(shortest)
-    size = -(-len(weights) // LENGTH_CLASSES)
-    leader = {weight: shortest[weights[at - at % size]] for at, weight in enumerate(weights)}
-    return {key: leader[item.weight] for key, item in problem.items.items()}

@@ -137,8 +137,8 @@ class _Model:
             self.program.row(terms, ">=", item.need)
         for key, bar in self.problem.bars.items():
             terms = [(y, 1) for (used, _), y in self.repeats.items() if used == key]
-            if bar.count is not None and terms:
-                self.program.row(terms, "<=", bar.count)
+            if bar.on_hand is not None and terms:
+                self.program.row(terms, "<=", bar.on_hand)
 
     def _place_patterns(self) -> None:
         row = self.program.row

@@ -92,8 +92,8 @@ def _integer_solution(
     values = {repeats[move.bar, move.cuts]: move.repeat for move in start.moves}
     covering: dict[int, list[tuple[int, float]]] = {item: [] for item in problem.items}
     for (_, cuts), variable in repeats.items():
-        for item, count in cuts:
-            covering[item].append((variable, count))
+        for key, count in cuts:
+            covering[key].append((variable, count))
     for key, item in problem.items.items():
         if start.uncut:
             uncut = program.variable(rules.forfeit(item.length), whole=True)
@@ -102,8 +102,8 @@ def _integer_solution(
         program.row(covering[key], ">=", item.need)
     for key, bar in problem.bars.items():
         taking = [(variable, 1) for (used, _), variable in repeats.items() if used == key]
-        if bar.count is not None and taking:
-            program.row(taking, "<=", bar.count)
+        if bar.on_hand is not None and taking:
+            program.row(taking, "<=", bar.on_hand)
     solution = program.load().solve_whole(clock, values, nodes)
     if solution is None:
         return start

@@ -28,7 +28,7 @@ def length_prices(problem: Problem) -> Prices:
     for own in problem.by_material:
         volume = sum(item.weight * item.need for item in own.items.values())
         for bar in sorted(own.bars.values(), key=lambda bar: bar.cost / bar.capacity):
-            volume -= volume if bar.count is None else bar.count * bar.capacity
+            volume -= volume if bar.on_hand is None else bar.on_hand * bar.capacity
             if volume <= 0:
                 rate = bar.cost / rules.dearest / bar.capacity
                 break
@@ -36,7 +36,7 @@ def length_prices(problem: Problem) -> Prices:
             rate = rules.forfeit(rules.shortest) / rules.shortest
         prices.pieces.update((key, rate * item.weight) for key, item in own.items.items())
         for key, bar in own.bars.items():
-            if bar.count is not None:
+            if bar.on_hand is not None:
                 prices.bars[key] = max(0.0, rate * bar.capacity - bar.cost / rules.dearest)
     return prices
 
@@ -87,7 +87,7 @@ def attainable(bars: Collection[Bar], bound: Fraction | float) -> int:
     sums, mask = 1, (2 << top) - 1
     for bar in bars:
         cost = bar.cost // unit
-        left = 0 if cost == 0 else min(top // cost, top if bar.count is None else bar.count)
+        left = 0 if cost == 0 else min(top // cost, top if bar.on_hand is None else bar.on_hand)
         batch = 1
         while left:
             batch = min(batch, left)
@@ -100,7 +100,7 @@ def attainable(bars: Collection[Bar], bound: Fraction | float) -> int:
 def _fill(bars: Collection[Bar], volume: int) -> Fraction:
     cost = Fraction(0)
     for bar in sorted(bars, key=lambda bar: Fraction(bar.cost, bar.capacity)):
-        taken = volume if bar.count is None else min(volume, bar.count * bar.capacity)
+        taken = volume if bar.on_hand is None else min(volume, bar.on_hand * bar.capacity)
         cost += Fraction(taken * bar.cost, bar.capacity)
         volume -= taken
     return cost

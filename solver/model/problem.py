@@ -25,7 +25,7 @@ class Bar(NamedTuple):
 
     capacity: int
     cost: int
-    count: int | None
+    on_hand: int | None
     material: int
     stock: int
 
@@ -69,7 +69,7 @@ class Problem:
         """By material, the longest bar of which there are as many as needed."""
         longest: dict[int, int] = {}
         for bar in self.bars.values():
-            if bar.count is None:
+            if bar.on_hand is None:
                 longest[bar.material] = max(longest.get(bar.material, 0), bar.capacity)
         return longest
 

@@ -1,7 +1,7 @@
 """A route is a problem's steps in order: what the methods pass around before it is a plan."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -28,6 +28,26 @@ def merge_repeats(moves: Iterable[Move]) -> tuple[Move, ...]:
         whole = move._replace(repeat=move.repeat + earlier.repeat) if earlier else move
         merged[move.bar, move.cuts] = whole
     return tuple(merged.values())
+
+
+def group_materials(problem: Problem, moves: Sequence[Move]) -> tuple[Move, ...]:
+    """Before the material changes, bring forward its steps whose stacks are all open."""
+    waiting_for = [{problem.items[item].stack for item, _ in move.cuts} for move in moves]
+    feeding: defaultdict[int, list[int]] = defaultdict(list)
+    for position, stacks in enumerate(waiting_for):
+        for stack in stacks:
+            feeding[stack].append(position)
+    ready: defaultdict[int, list[int]] = defaultdict(list)
+    order: dict[int, None] = {}
+    for position, move in enumerate(moves):
+        for stack in sorted(waiting_for[position] | (problem.carried if position == 0 else set())):
+            for other in feeding.pop(stack, ()):
+                waiting_for[other].remove(stack)
+                if not waiting_for[other]:
+                    ready[problem.bars[moves[other].bar].material].append(other)
+        if position not in order:
+            order |= dict.fromkeys([position, *ready.pop(problem.bars[move.bar].material)])
+    return tuple(moves[position] for position in order)
 
 
 def count_pieces(moves: Iterable[Move]) -> dict[int, int]:
@@ -114,7 +134,7 @@ class Route:
         problem, taken = self.problem, count_bars(self.moves)
         items = {key: problem.items[key]._replace(need=n) for key, n in self.short.items()}
         bars = {
-            key: bar if bar.count is None else bar._replace(count=bar.count - taken[key])
+            key: bar if bar.on_hand is None else bar._replace(on_hand=bar.on_hand - taken[key])
             for key, bar in problem.bars.items()
         }
         return replace(problem, items=items, bars=bars, carried=frozenset())

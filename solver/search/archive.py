@@ -19,7 +19,7 @@ class Archive:
     """`routes` is replaced, never changed, so other threads can read it while one offers."""
 
     def __init__(self, first: Route) -> None:
-        self.routes = (first,)
+        self.routes: tuple[Route, ...] = (first,)
 
     def offer(self, route: Route) -> bool:
         """Keep the route unless one kept is as good; say whether it was kept."""

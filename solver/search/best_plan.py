@@ -9,7 +9,7 @@ from solver.plan import Plan
 from solver.search.archive import expense
 from solver.search.campaign import Campaign
 from solver.search.improver import Improver
-from solver.search.tactics import T, Aim, spread
+from solver.search.tactics import Aim, spread
 
 
 class BestPlan(Campaign[Plan]):
@@ -22,7 +22,7 @@ class BestPlan(Campaign[Plan]):
         room = min(self._room(), improver.limit)
         best = self._best(improver, room)
         settled = improver.at_bound(best) and not improver.setup_cost
-        if not settled and random.random() < T["cheap"]:
+        if not settled and random.random() < (0.85 if self.limit == UNLIMITED else 0.6):
             improver.attempt(random, improver.limit, Aim.CHEAPER)
             return
         # Stacks come before setups where there is no limit, and after them where there is.
@@ -44,13 +44,13 @@ class BestPlan(Campaign[Plan]):
         problem, room = improver.problem, min(self._room(), improver.limit)
         best = self._best(improver, room)
         if not improver.at_bound(best):
-            return improver.attempts - improver.improved_at > 200 + 16 * len(problem.items) ** 2
+            return improver.idle > 200 + 16 * len(problem.items) ** 2
         lowest = best.peak == max(1, len(problem.carried))
         if self.limit != UNLIMITED:
             lowest = lowest or best.setups < fewest_setups(problem, best.peak - 1)
         if lowest and best.setups == fewest_setups(problem, room) and self._spotless(best):
             return True
-        return improver.attempts - improver.improved_at > 100 + 6 * len(problem.items) ** 2
+        return improver.idle > 100 + 6 * len(problem.items) ** 2
 
     def result(self) -> Plan:
         room = self._room()

@@ -8,11 +8,17 @@ from solver.kernels.beam import Beam
 from solver.kernels.runtime import Halt
 from solver.model.bounds import length_prices
 from solver.model.problem import Item, Problem
-from solver.model.routes import Move, Route, count_bars, count_pieces, merge_repeats
+from solver.model.routes import (
+    Move,
+    Route,
+    count_bars,
+    count_pieces,
+    group_materials,
+    merge_repeats,
+)
 from solver.search.tactics import Goal, Tactics
 
 MOST_ITEMS = 128
-POOL = 96
 LEFT_UNCUT = -1
 
 
@@ -23,7 +29,10 @@ def search(problem: Problem, goal: Goal, tactics: Tactics, halt: Halt) -> list[M
 
 
 def route_of(problem: Problem, moves: list[Move]) -> Route:
-    return Route(problem, merge_repeats(move for move in moves if move.bar != LEFT_UNCUT))
+    steps = merge_repeats(move for move in moves if move.bar != LEFT_UNCUT)
+    return Route(
+        problem, group_materials(problem, steps) if len(problem.by_material) > 1 else steps
+    )
 
 
 def first_route(problem: Problem, limit: int, halt: Halt) -> Route:
@@ -37,13 +46,13 @@ def first_route(problem: Problem, limit: int, halt: Halt) -> Route:
 
 def roll(problem: Problem, goal: Goal, tactics: Tactics, halt: Halt) -> Route | None:
     """Plan part of a pool of items, top the pool up, and go on."""
-    queue = _queue(problem, goal.limit, Random(tactics.seed))
+    queue = _queue(problem, goal.limit, tactics)
     queued = Counter(item.stack for item in problem.items.values())
     pool: dict[int, Item] = {}
     bars, standing = dict(problem.bars), set(problem.carried)
     moves: list[Move] = []
     while pool or queue:
-        while queue and (len(pool) < POOL or len(problem.items) <= MOST_ITEMS):
+        while queue and (len(pool) < tactics.pool or len(problem.items) <= MOST_ITEMS):
             key = queue.popleft()
             pool[key] = problem.items[key]
             queued[pool[key].stack] -= 1
@@ -52,10 +61,10 @@ def roll(problem: Problem, goal: Goal, tactics: Tactics, halt: Halt) -> Route | 
         pinned = frozenset(stack for stack in waiting | standing if queued[stack])
         materials = {item.material for item in pool.values()}
         on_hand = {
-            k: bar for k, bar in bars.items() if bar.count != 0 and bar.material in materials
+            k: bar for k, bar in bars.items() if bar.on_hand != 0 and bar.material in materials
         }
         part = Problem(dict(pool), on_hand, problem.rules, frozenset(standing), pinned)
-        leftover = POOL * 5 // 8 if queue else 0
+        leftover = tactics.pool * 5 // 8 if queue else 0
         found = search(part, replace(goal, leftover=leftover), tactics, halt)
         if found is None:
             return None
@@ -66,20 +75,18 @@ def roll(problem: Problem, goal: Goal, tactics: Tactics, halt: Halt) -> Route | 
             if count < item.need:
                 pool[key] = item._replace(need=item.need - count)
         for key, count in count_bars(found).items():
-            if key != LEFT_UNCUT and (left := bars[key].count) is not None:
-                bars[key] = bars[key]._replace(count=left - count)
+            if key != LEFT_UNCUT and (left := bars[key].on_hand) is not None:
+                bars[key] = bars[key]._replace(on_hand=left - count)
     return route_of(problem, moves)
 
 
-def _queue(problem: Problem, limit: int, random: Random) -> deque[int]:
-    """Stack by stack, in random order so that each pool is a fair sample of the lengths."""
-    stacks = sorted(problem.stacks)
-    random.shuffle(stacks)
+def _queue(problem: Problem, limit: int, tactics: Tactics) -> deque[int]:
+    """Stack by stack: partners together where they are known, else a fair sample of lengths."""
+    items, keys = problem.items, list(problem.items)
+    Random(tactics.seed).shuffle(keys)
+    stacks = list(dict.fromkeys(items[key].stack for key in (*tactics.partners, *keys)))
     stacks.sort(key=lambda stack: stack not in problem.carried)
     turn = {stack: position for position, stack in enumerate(stacks)}
-    keys = list(problem.items)
-    random.shuffle(keys)
-    items = problem.items
     if limit >= len(stacks):
         return deque(sorted(keys, key=lambda key: (items[key].material, turn[items[key].stack])))
     return deque(sorted(keys, key=lambda key: (turn[items[key].stack], items[key].material)))

@@ -64,9 +64,7 @@ class Front(Campaign[tuple[Plan, ...]]):
             improver.attempt(random, room, random.choice([Aim.LEANER, Aim.THINNER]), start)
 
     def finished(self, improver: Improver) -> bool:
-        return (
-            improver.attempts - improver.improved_at > 300 + 20 * len(improver.problem.items) ** 2
-        )
+        return improver.idle > 300 + 20 * len(improver.problem.items) ** 2
 
     def result(self) -> tuple[Plan, ...]:
         archives = [improver.archive.routes for improver in self.improvers]

@@ -12,11 +12,12 @@ from solver.model.problem import Problem
 from solver.model.routes import Move, Route
 from solver.search.archive import Archive, expense
 from solver.search.building import MOST_ITEMS, first_route, roll, route_of, search
-from solver.search.tactics import T, Aim, Goal, Tactics, draw_tactics, spread
+from solver.search.tactics import Aim, Goal, Tactics, draw_tactics, spread
 from solver.search.windows import Window, all_windows, one_window, shuffled
 from solver.sequencing import resequence
 
-MOST_RELAXED_ROWS = 100
+MOST_RELAXED_ROWS = 128
+RELAXED_POOL = 48
 
 Run = Callable[[], list[Move] | None]
 RunAll = Callable[[Iterable[Run]], Iterable[list[Move] | None]]
@@ -34,10 +35,11 @@ class Improver:
         self.archive = Archive(first_route(problem, self.limit, halt))
         for limit in limits[1:]:
             self.archive.offer(first_route(problem, limit, halt))
-        self.attempts = self.improved_at = 0
+        self.attempts = self._improved_at = 0
         self._bounds = [length_bound(own, self.limit) for own in problem.by_material]
         self._prices = length_prices(problem)
         self._priced = False
+        self._partners: list[int] = []
         self._walkers: dict[tuple[int, Aim], Route] = {}
         self._halt, self._run_all = halt, run_all
         self._lock, self._sweeping = Lock(), Lock()
@@ -46,26 +48,40 @@ class Improver:
     def bound(self) -> int:
         return sum(self._bounds)
 
+    @property
+    def idle(self) -> int:
+        """Attempts since the last gain."""
+        return self.attempts - self._improved_at
+
+    @property
+    def _awkward(self) -> bool:
+        """Whether lengths alone say little about which pieces are hard to place."""
+        cheapest = min(route.cost for route in self.archive.routes)
+        return self._priced or cheapest > 1.005 * self.bound + self.problem.rules.dearest
+
     def at_bound(self, route: Route) -> bool:
         return not route.uncut and route.cost <= self.bound
 
     def raise_bound(self, clock: Clock) -> None:
         """By column generation, which also tells which items are dear."""
-        from solver.linear.columns import bound_and_prices  # PuLP takes 0.2 s to load
+        from solver.linear.guidance import guidance  # PuLP takes 0.2 s to load
 
         best = min(self.archive.routes, key=lambda route: expense(route, 0))
         prices = Prices(dict(self._prices.pieces), dict(self._prices.bars))
         for index, own in enumerate(self.problem.by_material):
             seeds = [(bar, cuts) for bar, _, cuts in best.moves if bar in own.bars]
             share = clock.share(1 / (len(self._bounds) - index))
-            known = self._bounds[index]
-            if not share.expired and (
-                found := bound_and_prices(own, self.limit, seeds, known, share)
-            ):
-                self._bounds[index] = found[0]
-                prices.pieces.update(found[1].pieces)
-                prices.bars.update(found[1].bars)
-                self._priced = True
+            if share.expired:
+                break
+            # A large problem wants the partners even where its bound cannot rise.
+            found = guidance(
+                own, self.limit, seeds, -1 if self.large else self._bounds[index], share
+            )
+            self._partners = [*self._partners, *found.partners]
+            if found.bound > self._bounds[index]:
+                self._bounds[index], self._priced = found.bound, True
+                prices.pieces.update(found.prices.pieces)
+                prices.bars.update(found.prices.bars)
         self._prices = prices
 
     def attempt(self, random: Random, limit: int, aim: Aim, start: Route | None = None) -> None:
@@ -92,7 +108,7 @@ class Improver:
             known = {(expense(kept, 0), kept.setups, kept.peak) for kept in self.archive.routes}
             kept = self.archive.offer(route)
             if kept and (expense(route, 0), route.setups, route.peak) not in known:
-                self.improved_at = self.attempts
+                self._improved_at = self.attempts
         return kept
 
     def _walker(self, limit: int, aim: Aim) -> Route | None:
@@ -105,22 +121,31 @@ class Improver:
 
     def _fresh_start_chance(self, aim: Aim) -> float:
         if self.large:
-            return 0.5 if aim is Aim.CHEAPER else 0.1
-        return T["whole"] + 3 / (3 + self.attempts)
+            return (0.7 if aim is Aim.CHEAPER else 0.1) / (1 + self.attempts / 8)
+        # Beyond 20 items a fresh start costs as much as many windows.
+        chance = (0.35 if aim is Aim.CHEAPER else 0.15) * min(1, 400 / len(self.problem.items) ** 2)
+        return chance + 5 / (5 + self.attempts)
 
     def _build(self, random: Random, limit: int, aim: Aim, base: Route | None) -> Route | None:
         if self.large or base is None or base.uncut:
             widest = min(4, self.attempts) if self.large else 8
             tactics = self._tactics(random, aim, self.problem, widest, capped=False)
+            if tactics.relaxed:
+                tactics = replace(tactics, pool=RELAXED_POOL)
+            if random.random() < (0.8 if self._awkward else 0.2):
+                tactics = replace(tactics, partners=self._partners)
             return roll(self.problem, Goal(limit, self.setup_cost), tactics, self._halt)
-        widest = min(T["wwid"], 4 + 2 * self.attempts) + (self.attempts - self.improved_at) // 8
+        widest = min(128, 4 + self.attempts // 2) + min(512, self.idle // 8)
         goal = self._goal(random, limit, aim, base)
+        if aim is Aim.CHEAPER and not self.setup_cost and random.random() < 0.5:
+            # A tighter goal prunes harder, and the bound is often within reach.
+            goal = replace(goal, max_total=self.bound + (base.cost - self.bound) // 4)
         tactics = self._tactics(random, aim, self.problem, widest, capped=True)
         moves = search(self.problem, goal, tactics, self._halt)
         return None if moves is None else route_of(self.problem, moves)
 
     def _rework(self, random: Random, limit: int, aim: Aim, base: Route) -> Route | None:
-        route, steps = shuffled(base, random), round(spread(random, T["wlo"], T["whi"]))
+        route, steps = shuffled(base, random), round(spread(random, 5, 30))
         windows = (all_windows if self.large else one_window)(route, steps, random)
         runs = [self._window_run(random, limit, aim, window) for window in windows]
         results = self._run_all(runs) if self.large else (run() for run in runs)
@@ -141,7 +166,7 @@ class Improver:
 
     def _window_run(self, random: Random, limit: int, aim: Aim, window: Window) -> Run:
         problem, goal = window.old.problem, self._goal(random, limit, aim, window.old)
-        widest = min(T["wid"], 2 + self.attempts)
+        widest = min(48, 2 + self.attempts)
         tactics = self._tactics(random, aim, problem, widest, capped=not window.old.uncut)
         return lambda: None if self._halt.raised else search(problem, goal, tactics, self._halt)
 
@@ -154,14 +179,20 @@ class Improver:
             return Goal(limit, max_total=2 * total, max_setups=old.setups - 1)
         if aim is Aim.LEANER:
             return Goal(limit, self.setup_cost, total, old.setups)
-        return Goal(limit, self.setup_cost, total - (random.random() < T["strict"]))
+        return Goal(limit, self.setup_cost, total - (random.random() < 0.7))
 
     def _tactics(
         self, random: Random, aim: Aim, problem: Problem, widest: int, *, capped: bool
     ) -> Tactics:
-        rows = len(problem.items) + sum(bar.count is not None for bar in problem.bars.values())
-        chance = T["lp_hi"] if self._priced or not capped else T["lp_lo"]
+        rows = sum(bar.on_hand is not None for bar in problem.bars.values())
+        rows += RELAXED_POOL if len(problem.items) > MOST_ITEMS else len(problem.items)
+        # Where all lengths mix well, a linear program is slow and tells little.
+        chance = 0.5 if aim is Aim.CHEAPER and not self.large else 0.05
+        if self._awkward or not (capped or self.large):
+            chance = 0.9
         relaxed = rows <= MOST_RELAXED_ROWS and random.random() < chance
+        if relaxed and not self._awkward:
+            widest = max(2, widest // (2 if aim is Aim.CHEAPER else 8))
         tactics = draw_tactics(
             random,
             aim,

@@ -1,5 +1,6 @@
 """What one run of the beam search aims for, and the weights that it goes by."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from math import inf
@@ -7,31 +8,6 @@ from random import Random
 
 from solver.model.bounds import Prices
 from solver.model.problem import UNLIMITED
-
-T = dict(
-    ch_lo=0.003,
-    ch_hi=0.5,
-    le_lo=0.2,
-    le_hi=3,
-    bud_lo=40,
-    bud_hi=400,
-    vol=1.0,
-    opn=0.8,
-    noise=0.4,
-    loose=0.3,
-    conv=0.5,
-    whole=0.03,
-    wlo=4,
-    whi=24,
-    wid=32,
-    wwid=128,
-    lp_hi=0.8,
-    lp_lo=0.05,
-    nodes=2000,
-    strict=0.5,
-    cheap=0.6,
-    fan=4,
-)
 
 
 class Aim(Enum):
@@ -60,15 +36,18 @@ class Tactics:
     fan: int = 1  # of which so many may come from one state
     budget: int = 48  # patterns tried at each state
     relaxed: bool = False  # price each state by its own linear program
-    pricing_nodes: int = 2000
+    pool: int = 96  # items of a large problem that are on offer at once
+    partners: Sequence[int] = ()  # the items, with those that fit together side by side
     loose: bool = False  # a pattern may stop although it could be cut again
     reward: float = 0.01  # for finishing an item, in dearest bars
     thrift: float = 0.0  # and as a share of the waste that the goal can afford
-    # The rest are shares of that reward.
-    opening: float = 0.3
-    volume: float = 0.3
-    convexity: float = 0.3
-    evenness: float = 0.5
+    # Shares of that reward:
+    opening: float = 0.3  # charged while a stack stands open
+    volume: float = 0.3  # earned by cutting an average item's length
+    convexity: float = 0.3  # earned on top of that by long pieces
+    trust: float = 0.0  # given to a step that the linear program proposes
+    # How the reward differs between items:
+    evenness: float = 0.5  # 0 in proportion to length, 1 the same for all
     noise: float = 0.0
 
 
@@ -80,30 +59,32 @@ def spread(random: Random, low: float, high: float) -> float:
 def draw_tactics(
     random: Random, aim: Aim, prices: Prices, *, widest: int, relaxed: bool, setup_share: float
 ) -> Tactics:
-    """No one set of weights suits all jobs, so each run draws its own."""
+    """No one set of weights suits all jobs, so each run draws its own from wide ranges."""
     width = round(spread(random, max(1, widest / 8), widest))
-    reward = 1e-5 + setup_share * spread(random, 0.3, 1.5)
-    thrift = 0.0
+    budget, trust = spread(random, 200, 4000), spread(random, 0.05, 6)
+    reward, thrift = 1e-5 + setup_share * spread(random, 0.3, 1.5), 0.0
     if aim is Aim.THINNER:
         reward += spread(random, 0.05, 5)
     elif aim is Aim.LEANER:
-        thrift = spread(random, T["le_lo"], T["le_hi"])
+        thrift = spread(random, 0.7, 30)
     else:
-        thrift = spread(random, T["ch_lo"], T["ch_hi"])
+        # Material is saved by following the linear program rather than by searching beside it.
+        thrift, trust = spread(random, 0.02, 3), 10 * trust
+        budget /= 8 if relaxed else 1
     return Tactics(
         prices,
         seed=random.getrandbits(64),
         width=width,
-        fan=min(width, 2 + width // T["fan"]),
-        budget=round(spread(random, T["bud_lo"], T["bud_hi"])),
+        fan=min(width, 2 + width // 2),
+        budget=round(budget),
         relaxed=relaxed,
-        pricing_nodes=T["nodes"],
-        loose=random.random() < T["loose"],
+        loose=random.random() < 0.4,
         reward=reward,
         thrift=thrift,
-        opening=random.uniform(0, T["opn"]),
-        volume=random.uniform(0, T["vol"]),
-        convexity=random.uniform(0, T["conv"]),
+        opening=random.uniform(0, 0.8),
+        volume=random.uniform(0, 2.2),
+        convexity=random.uniform(0, 0.5),
         evenness=random.random(),
-        noise=random.uniform(0, T["noise"]),
+        noise=random.uniform(0, 0.4),
+        trust=trust,
     )

@@ -54,7 +54,8 @@ def one_window(route: Route, steps: int, random: Random) -> list[Window]:
 
 def all_windows(route: Route, steps: int, random: Random) -> list[Window]:
     """Windows end to end along the whole route. They can be planned side by side."""
-    edges, items = [0], set()
+    edges = [0]
+    items: set[int] = set()
     end = random.randint(1, steps)
     for position, move in enumerate(route.moves):
         items.update(item for item, _ in move.cuts)
@@ -130,10 +131,10 @@ def _bars(
     bars, others = {}, {}
     for key, bar in problem.bars.items():
         if bar.material in materials or key in here:
-            if bar.count is not None:
-                bar = bar._replace(count=here[key] + (bar.count - taken[key] if taken else 0))
+            if bar.on_hand is not None:
+                bar = bar._replace(on_hand=here[key] + (bar.on_hand - taken[key] if taken else 0))
             if key in here:
                 bars[key] = bar
-            elif bar.count != 0:
+            elif bar.on_hand != 0:
                 others[key] = bar
     return bars | dict(random.sample(list(others.items()), min(len(others), MOST_SPARE_BARS)))
