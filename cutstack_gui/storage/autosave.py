@@ -12,17 +12,18 @@ def new_copy_path() -> Path:
     return _folder() / f"{uuid.uuid4().hex}{JOB_SUFFIX}"
 
 
-def write_copy(copy: Path, saved: SavedJob, origin: Path | None) -> None:
-    """Raises FileError."""
-    save_job(saved, copy, title=saved.title, origin=origin and str(origin))
+def write_copy(copy: Path, saved: SavedJob, origin: Path | None, stamp: int | None = None) -> None:
+    """`stamp` is the `st_mtime_ns` that `origin` had when last read or saved. Raises FileError."""
+    save_job(saved, copy, title=saved.title, origin=origin and str(origin), stamp=stamp)
 
 
-def read_copy(copy: Path) -> tuple[SavedJob, Path | None]:
-    """The job, and the file that it was last saved to. Raises JobFileError."""
+def read_copy(copy: Path) -> tuple[SavedJob, Path | None, int | None]:
+    """The job, the file that it was last saved to, and its stamp. Raises JobFileError."""
     data = read_json(copy)
-    origin = data.get("origin")
+    origin, stamp = data.get("origin"), data.get("stamp")
     saved = job_from_json(data, copy, title=str(data.get("title", "")))
-    return saved, Path(origin) if isinstance(origin, str) else None
+    path = Path(origin) if isinstance(origin, str) else None
+    return saved, path, stamp if isinstance(stamp, int) else None
 
 
 def list_copies() -> list[Path]:
