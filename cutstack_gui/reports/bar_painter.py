@@ -21,7 +21,7 @@ from cutstack_gui.reports.bar_layout import (
     runs_of,
     segment_covering,
 )
-from cutstack_gui.reports.palette import ink_on, part_colour, tint
+from cutstack_gui.reports.palette import COLOURS, ink_on, part_colours, tint
 from cutstack_gui.reports.phrases import part_name
 from solver import Plan, Step, place_name
 
@@ -59,9 +59,9 @@ def paint_bar(
     painter.fillRect(bar.box(0, bar.length), brush.ground)
     for end in ends_of(plan, step):
         bar.paint_end(end)
-    fills = {}
+    fills, colours = {}, part_colours(plan.job)
     for run in runs_of(plan, step):
-        colour = tint(part_colour(run.part)) if pale else part_colour(run.part)
+        colour = tint(colours[run.part]) if pale else colours[run.part]
         if lit and run.part not in lit:
             colour = _faded(QColor(colour), brush.ground)
         fills[run] = QColor(colour)
@@ -86,7 +86,7 @@ def paint_swatch(
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     brush = _Brush(painter, painter.font(), ink or QColor("black"), ground)
     if kind is Kind.KERF:
-        painter.fillRect(rect, QColor(tint(part_colour(0))))
+        painter.fillRect(rect, QColor(tint(COLOURS[0])))
         brush.slot(QRectF(rect.center().x(), rect.top(), 0, rect.height()), 2 * brush.line)
     else:
         brush.texture(rect, kind)

@@ -1,10 +1,14 @@
 """The colour that a part keeps on screen and on paper."""
 
-from functools import cache
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache, lru_cache
+
+from solver import Job
 
 # From the colour-blind-safe schemes of Okabe and Ito and of Paul Tol. Light and dark take turns,
 # so that neighbouring lines of an order also differ in grey.
-_COLOURS = (
+COLOURS = (
     "#56B4E9",
     "#D55E00",
     "#F0E442",
@@ -20,9 +24,41 @@ _COLOURS = (
 )
 
 
+@dataclass(frozen=True, eq=False)
+class _Same:
+    """A job as a key, by identity: hashing it would go through every part for each bar drawn."""
+
+    job: Job
+
+    def __hash__(self) -> int:
+        return id(self.job)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.job is self.job
+
+
+def part_colours(job: Job) -> tuple[str, ...]:
+    """Each part's, as #RRGGBB. They come round again, so a label or a place must go with them."""
+    return _deal_colours(_Same(job))
+
+
+@lru_cache(maxsize=4)
+def _deal_colours(key: _Same) -> tuple[str, ...]:
+    """In turn, but a material gets a colour again only after all: its parts share bars."""
+    colours = []
+    had: defaultdict[str, set[str]] = defaultdict(set)
+    for index, part in enumerate(key.job.parts):
+        turn, taken = index % len(COLOURS), had[part.material]
+        if len(taken) == len(COLOURS):
+            taken.clear()
+        colours.append(next(c for c in COLOURS[turn:] + COLOURS[:turn] if c not in taken))
+        taken.add(colours[-1])
+    return tuple(colours)
+
+
 def part_colour(part: int) -> str:
     """As #RRGGBB. Colours come round again, so a label or a place must always go with them."""
-    return _COLOURS[part % len(_COLOURS)]
+    return COLOURS[part % len(COLOURS)]
 
 
 @cache

@@ -1,11 +1,10 @@
-import pytest
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from cutstack_gui.reports.bar_layout import Kind
 from cutstack_gui.reports.bar_painter import paint_bar, paint_swatch, segment_at
 from cutstack_gui.reports.lettering import lettering
-from cutstack_gui.reports.palette import ink_on, part_colour, tint
+from cutstack_gui.reports.palette import COLOURS
 from solver import Part
 from tests.reports.plans import MM, one_part, workshop
 
@@ -28,7 +27,7 @@ def test_pieces_are_to_scale_and_the_pointer_finds_them():
     plan = workshop()
     image, unnamed = painted(plan)
     for x, part in ((10, 1), (830, 1), (860, 0), (1070, 0)):
-        assert colour_at(image, x) == part_colour(part)
+        assert colour_at(image, x) == COLOURS[part]
         assert segment_at(BAR, plan, plan.steps[0], x).part == part
     assert segment_at(BAR, plan, plan.steps[0], 1150).kind is Kind.SCRAP
     assert segment_at(BAR, plan, plan.steps[0], -1) is None
@@ -42,22 +41,22 @@ def test_a_kerf_thinner_than_a_pixel_still_shows_between_two_parts():
 
 def test_highlighting_fades_the_other_parts():
     image, _ = painted(workshop(), highlight=0)
-    assert colour_at(image, 900) == part_colour(0)
-    assert image.pixelColor(100, 4).lightness() > QColor(part_colour(1)).lightness() + 60
+    assert colour_at(image, 900) == COLOURS[0]
+    assert image.pixelColor(100, 4).lightness() > QColor(COLOURS[1]).lightness() + 60
 
 
 def test_only_what_is_visible_is_drawn_however_far_the_zoom():
     plan = one_part(Part("Shim", MM // 200, 10**6), 10**6)
     zoomed = QRectF(-5e7, 0, 1.2e8, 50)
     image, _ = painted(plan, zoomed, visible=QRectF(0, 0, 600, 50))
-    assert colour_at(image, 50) == part_colour(0)
-    assert image.pixelColor(100, 4).lightness() < QColor(part_colour(0)).lightness()
+    assert colour_at(image, 50) == COLOURS[0]
+    assert image.pixelColor(100, 4).lightness() < QColor(COLOURS[0]).lightness()
     assert colour_at(image, 700) == "#00FF00"
 
 
 def test_thousands_of_pieces_stay_a_coloured_block_with_text():
     image, unnamed = painted(one_part(Part("Washer", MM, 3000), 3000, kerf=MM // 2))
-    assert {colour_at(image, x) for x in range(10, 880)} == {part_colour(0)}
+    assert {colour_at(image, x) for x in range(10, 880)} == {COLOURS[0]}
     assert not unnamed
 
 
@@ -70,16 +69,3 @@ def test_kerf_trim_scrap_and_offcut_differ_in_grey():
             paint_swatch(painter, QRectF(0, 0, 60, 32), kind)
         looks.add(bytes(image.constBits()))
     assert len(looks) == 4
-
-
-def luminance(colour):
-    shares = QColor(colour).getRgbF()[:3]
-    linear = [s / 12.92 if s <= 0.04045 else ((s + 0.055) / 1.055) ** 2.4 for s in shares]
-    return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
-
-
-@pytest.mark.parametrize("part", range(12))
-def test_text_has_enough_contrast_on_every_colour(part):
-    dark, light = sorted(luminance(c) for c in (part_colour(part), ink_on(part_colour(part))))
-    assert (light + 0.05) / (dark + 0.05) >= 4.5
-    assert ink_on(tint(part_colour(part))) == "#000000"

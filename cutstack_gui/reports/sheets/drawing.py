@@ -10,7 +10,7 @@ from cutstack_gui.lengths import format_length
 from cutstack_gui.reports.bar_layout import Kind, Run, bar_length, runs_of
 from cutstack_gui.reports.bar_painter import kind_name, paint_bar, paint_swatch
 from cutstack_gui.reports.lettering import GREY, draw_line, lettering
-from cutstack_gui.reports.palette import part_colour, tint
+from cutstack_gui.reports.palette import part_colours, tint
 from cutstack_gui.reports.sheets.blocks import Block, badge_width, draw_badge
 from solver import Plan, Step, place_name
 
@@ -65,7 +65,7 @@ def _paint_marks(
         draw_line(painter, (start, _BAR + 6), (start, _BRACKET), (end, _BRACKET), (end, _BAR + 6))
         middle = left + badges[at] / 2
         draw_line(painter, (min(max(middle, start), end), _BRACKET), (middle, _BADGE))
-        draw_badge(painter, left, _BADGE, places[at], tint(part_colour(runs[at].part)))
+        draw_badge(painter, left, _BADGE, places[at], tint(part_colours(plan.job)[runs[at].part]))
         style.draw(painter, left + badges[at] + 8, _BADGE + 23 - style.height / 2, notes[at])
 
 

@@ -12,7 +12,7 @@ from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.bar_layout import Run, runs_of
 from cutstack_gui.reports.lettering import BLACK, GREY, RIGHT, WHITE, draw_box, draw_line, lettering
-from cutstack_gui.reports.palette import part_colour, tint
+from cutstack_gui.reports.palette import part_colours, tint
 from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
 from cutstack_gui.reports.sheets.drawing import drawing
 from cutstack_gui.reports.sheets.table import Column, table
@@ -182,7 +182,7 @@ def _pieces(
             "ends": _positions(run, job.settings.unit),
         }
         rows.append([cells[name] for name in columns])
-    badges = [tint(part_colour(run.part)) for run in runs]
+    badges = [tint(part_colours(job)[run.part]) for run in runs]
     return table(list(columns.values()), rows, width, badges=badges, above=above)
 
 

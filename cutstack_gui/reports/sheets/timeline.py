@@ -15,7 +15,7 @@ from cutstack_gui.reports.lettering import (
     draw_line,
     lettering,
 )
-from cutstack_gui.reports.palette import part_colour, tint
+from cutstack_gui.reports.palette import part_colours, tint
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.reports.sheets.blocks import Block
 from solver import Plan, place_name
@@ -73,7 +73,8 @@ def _paint_band(
                 (last - first) * pitch,
                 lane,
             )
-            _paint_stack(painter, box, stack_name(plan, stack), part_colour(stack.parts[0]))
+            colour = part_colours(plan.job)[stack.parts[0]]
+            _paint_stack(painter, box, stack_name(plan, stack), colour)
 
 
 def _paint_stack(painter: QPainter, box: QRectF, name: str, colour: str) -> None:
