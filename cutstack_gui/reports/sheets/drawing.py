@@ -32,7 +32,9 @@ def drawing(plan: Plan, step: Step, width: float) -> Block:
         unnamed = paint_bar(painter, bar, plan, step, font=font, places=not marked, pale=True)
         if marked:
             notes = [_note(plan, run) if run in unnamed else "" for run in runs]
-            _paint_marks(painter, runs, places, notes, width, bar_length(plan, step))
+            _paint_marks(
+                painter, part_colours(plan.job), runs, places, notes, width, bar_length(plan, step)
+            )
 
     return Block((_BADGE + 46 if marked else _BAR) + 14, paint)
 
@@ -44,6 +46,7 @@ def _note(plan: Plan, run: Run) -> str:
 
 def _paint_marks(
     painter: QPainter,
+    colours: Sequence[str],
     runs: Sequence[Run],
     places: Sequence[str],
     notes: Sequence[str],
@@ -65,7 +68,7 @@ def _paint_marks(
         draw_line(painter, (start, _BAR + 6), (start, _BRACKET), (end, _BRACKET), (end, _BAR + 6))
         middle = left + badges[at] / 2
         draw_line(painter, (min(max(middle, start), end), _BRACKET), (middle, _BADGE))
-        draw_badge(painter, left, _BADGE, places[at], tint(part_colours(plan.job)[runs[at].part]))
+        draw_badge(painter, left, _BADGE, places[at], tint(colours[runs[at].part]))
         style.draw(painter, left + badges[at] + 8, _BADGE + 23 - style.height / 2, notes[at])
 
 
