@@ -67,8 +67,7 @@ class Book:
         return self._layouts[name]
 
     def sheet(self, name: str, watch: Watch = unwatched) -> Sheet:
-        sheet = self._load(name, MAX_ROWS, watch)
-        if not sheet.complete:
+        if self._tabs[name].overfull or not (sheet := self._load(name, MAX_ROWS, watch)).complete:
             raise too_many_lines()
         return sheet
 

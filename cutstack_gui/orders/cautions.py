@@ -73,9 +73,10 @@ def _about_materials(sheet: Sheet, reading: Reading) -> Iterator[str]:
 
 def _about_units(sheet: Sheet, layout: Layout, reading: Reading, unit: Unit) -> Iterator[str]:
     column = layout.column(Role.LENGTH)
-    bare = [row for row in reading.parts if not amount_and_word(sheet.cell(row, column))[1]]
+    cells = (sheet.cell(row, column) for row in reading.parts)
+    bare_fractions = (cell for cell in cells if "/" in cell and not amount_and_word(cell)[1])
     unstated = reading.stated_units.total() < len(reading.parts)
-    fractions = unit not in (Unit.IN, Unit.FT) and any("/" in sheet.cell(r, column) for r in bare)
+    fractions = unit not in (Unit.IN, Unit.FT) and any(bare_fractions)
     if (unstated and reading.stated_units.keys() - {unit}) or fractions:
         yield tr(
             "Lengths that name no unit were read as {unit}. Check that this is right.", unit=unit

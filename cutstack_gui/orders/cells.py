@@ -17,14 +17,15 @@ _DATE = re.compile(
 _ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#N/[AD]|#NV|#{3,}|Err:\d+")
 
 
-def _is_plain(cell: str) -> bool:
+def is_plain(cell: str) -> bool:
+    """A bare number, as nearly every figure of a long list is: it needs no closer look."""
     return cell.replace(".", "", 1).isdecimal() and cell.isascii()
 
 
 @lru_cache(maxsize=4096)
 def amount_and_word(cell: str) -> tuple[str, str]:
     """`24 pcs` gives `24` and `pcs`. There is no amount unless the cell is mostly a figure."""
-    if _is_plain(cell):
+    if is_plain(cell):
         return cell, ""
     if area := re.fullmatch(r"([\d.,]+) ?([^\W\d]+[23²³])", cell):
         return area[1], area[2]
@@ -34,7 +35,7 @@ def amount_and_word(cell: str) -> tuple[str, str]:
 
 def is_measure(cell: str) -> bool:
     """Whether a cell holds a figure, with or without a unit of some kind."""
-    if _is_plain(cell):
+    if is_plain(cell):
         return True
     amount, word = amount_and_word(cell)
     if not amount or isinstance(cell, DateCell):
@@ -88,7 +89,7 @@ def mark_for(cell: str, decimal_mark: str) -> str:
 def read_length(cell: str, unit: Unit, decimal_mark: str) -> int:
     if not cell:
         raise LengthError(tr("The length is blank."))
-    if not _is_plain(cell):
+    if not is_plain(cell):
         _check_sound(cell)
     return parse_length(cell, unit, mark_for(cell, decimal_mark))
 

@@ -218,11 +218,17 @@ def choose_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
     return table.layout
 
 
+def _is_joint(cell: str) -> bool:
+    return not fold(cell) or fold(cell) in PIECES
+
+
 def guess_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
     """A first offer for a table with no known headers, for the operator to confirm."""
     table = _Columns(layout, sample)
     figures = [c for c in range(table.width) if table.share(c, is_measure) >= 0.8]
-    words = [c for c in range(table.width) if c not in figures and any(table.cells(c))]
+    # The "x" of "4 x 1200" names nothing.
+    others = (c for c in range(table.width) if c not in figures and any(table.cells(c)))
+    words = [column for column in others if table.share(column, _is_joint) < 1]
     if len(figures) > 2 and figures[0] == 0:
         words.insert(len(words[:1]), figures.pop(0))  # most likely item numbers
     sums = {column: sum(table.values(column)) for column in figures[:8]}

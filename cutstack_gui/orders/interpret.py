@@ -7,7 +7,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.orders.cautions import cautions
 from cutstack_gui.orders.cells import is_measure
 from cutstack_gui.orders.layout import Layout, Role
-from cutstack_gui.orders.part_rows import read_parts
+from cutstack_gui.orders.part_rows import read_parts, refuse_too_many
 from cutstack_gui.orders.reading import Problem, Reading
 from cutstack_gui.orders.sheet import Sheet, Watch, row_names, unwatched
 from cutstack_gui.orders.stock_rows import match_materials, read_stock
@@ -34,6 +34,7 @@ def interpret(
     _read_above(tables, layout, stock_unit, reading)
     if reading.questions:
         return reading
+    refuse_too_many(sheet, layout)
     for table, all_rows in _split(tables, layout, reading):
         reading.skipped.update({row: tr("Left out by you.") for row in all_rows if row in left_out})
         rows = [row for row in all_rows if row not in left_out]
@@ -88,7 +89,7 @@ def _split(tables: Tables, first: Layout, reading: Reading) -> list[tuple[Layout
 
 def _header_at(tables: Tables, row: int, current: Layout) -> Layout | None:
     rows = tables.sheet.rows
-    if any(map(is_measure, rows[row])):
+    if any(map(str.isdecimal, rows[row])) or any(map(is_measure, rows[row])):
         return None
     height = current.first_row - current.top
     if height and all(

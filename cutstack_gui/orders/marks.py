@@ -1,5 +1,6 @@
 """Deciding for a whole column whether `1.250` is one and a quarter or over a thousand."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -12,6 +13,7 @@ from solver import MAX_LENGTH, Unit
 
 SHORTEST_LIKELY = 10 * Unit.MM.nanometres
 _LONGEST_LIKELY = 30 * Unit.M.nanometres
+_THREE_AFTER_A_MARK = re.compile(r"[.,]\d{3}")
 _OTHER = {".": ",", ",": "."}
 
 
@@ -53,7 +55,8 @@ def marks_shown(cells: Iterable[str]) -> set[str]:
 
 
 def doubtful_cells(cells: Iterable[str]) -> list[str]:
-    return [cell for cell in _typed(cells) if reads_either_way(amount_and_word(cell)[0])]
+    marked = filter(_THREE_AFTER_A_MARK.search, _typed(cells))
+    return [cell for cell in marked if reads_either_way(amount_and_word(cell)[0])]
 
 
 def _only(marks: set[str]) -> str | None:

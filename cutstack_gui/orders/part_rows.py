@@ -2,23 +2,42 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import islice
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import LengthError, unit_named
-from cutstack_gui.orders.cells import broken_cause, is_broken
-from cutstack_gui.orders.layout import Role
+from cutstack_gui.orders.cells import broken_cause, is_broken, is_plain
+from cutstack_gui.orders.layout import Layout, Role
 from cutstack_gui.orders.reading import Problem, Reading
-from cutstack_gui.orders.sheet import ROWS_PER_REPORT, Watch, row_names, too_many_lines
+from cutstack_gui.orders.sheet import ROWS_PER_REPORT, Sheet, Watch, row_names, too_many_lines
 from cutstack_gui.orders.skipping import Skipping
+from cutstack_gui.orders.switches import Switches
 from cutstack_gui.orders.table_cells import TableCells
-from cutstack_gui.orders.totals import Totals
+from cutstack_gui.orders.totals import Totals, beside_total
 from solver import MAX_PARTS, Part
+
+
+def refuse_too_many(sheet: Sheet, layout: Layout) -> None:
+    """A quick count of the rows that are plainly parts, before they are read one by one."""
+    if len(sheet.rows) <= MAX_PARTS or Role.UNIT in layout.roles.values():
+        return
+    figures = layout.columns(Role.LENGTH) + layout.columns(Role.QUANTITY)
+    switches, cell = Switches(sheet, layout), sheet.cell
+    lines = (
+        row
+        for row, cells in sheet.rows.items()
+        if all(is_plain(cell(row, column).strip("0")) for column in figures)
+        and beside_total(next(filter(None, cells))) is None
+        and not switches.reason(row)
+    )
+    if next(islice(lines, MAX_PARTS, None), None) is not None:
+        raise too_many_lines()
 
 
 def read_parts(table: TableCells, reading: Reading, watch: Watch) -> None:
     table.decide_marks(reading)
     skipping, totals = Skipping(table), Totals(table, reading.warnings)
-    overlong = _overlong_rows(table)
+    overlong, switches = _overlong_rows(table), Switches(table.sheet, table.layout)
     for done, row in enumerate(table.rows):
         if done % ROWS_PER_REPORT == 0:
             watch(done)
@@ -36,6 +55,8 @@ def read_parts(table: TableCells, reading: Reading, watch: Watch) -> None:
                 "at a comma or a space."
             )
             reading.problems.append(Problem(row, len(table.sheet.rows[row]) - 1, cause))
+        elif reason := switches.reason(row):
+            reading.skipped[row] = reason
         elif part := _read_part(table, row, reading):
             reading.parts[row] = part
             totals.add(part)
@@ -43,6 +64,7 @@ def read_parts(table: TableCells, reading: Reading, watch: Watch) -> None:
                 raise too_many_lines()
             if unit := table.stated_unit(row):
                 reading.stated_units[unit] += 1
+    reading.warnings += switches.warnings([row for row in table.rows if row in reading.parts])
     if skipping.counted_in_pieces:
         reading.warnings.append(
             tr(

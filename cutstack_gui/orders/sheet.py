@@ -81,11 +81,15 @@ class Sheet:
 
 @dataclass(frozen=True)
 class Tab:
-    """A sheet that is not read yet. `load` takes the most rows to read."""
+    """A sheet that is not read yet. `load` takes the most rows to read.
+
+    `overfull` is set where the format shows without reading that it has over `MAX_ROWS` rows.
+    """
 
     name: str
     load: Callable[[int, Watch], Sheet]
     hidden: bool = False
+    overfull: bool = False
 
 
 def clean(text: str) -> str:

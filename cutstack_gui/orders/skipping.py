@@ -4,7 +4,13 @@ import re
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import unit_named
-from cutstack_gui.orders.cells import amount_and_word, is_broken, is_measure, is_other_unit
+from cutstack_gui.orders.cells import (
+    amount_and_word,
+    is_broken,
+    is_measure,
+    is_other_unit,
+    is_plain,
+)
 from cutstack_gui.orders.layout import Role
 from cutstack_gui.orders.table_cells import TableCells
 from cutstack_gui.orders.vocabulary import OTHER_MEASURES, PIECES, fold
@@ -38,6 +44,8 @@ class Skipping:
     def _other_measure(self, row: int) -> str | None:
         """The unit of a row that lists something other than lengths, such as bolts or paint."""
         length, count = self._table.pair(row)
+        if self._table.unit_column is None and count.isdecimal() and is_plain(length):
+            return None
         (amount, length_word), (counted, count_word) = map(amount_and_word, (length, count))
         if amount and length_word and is_other_unit(length_word) and not unit_named(length_word):
             return length_word

@@ -117,15 +117,16 @@ def _column_help(sheet: Sheet, layout: Layout) -> list[str]:
         cells = " | ".join(cells[column][:30] for cells in rows if cells[column : column + 1])
         if cells.strip(" |") or layout.header(column):
             lines.append(f"  {layout.describe(column)}: {cells}")
+    # No letter is made up for an open role: pasted as it stands, it would read the wrong column.
     offer = ",".join(
-        f"{role}={'+'.join(map(column_name, layout.columns(role)))}"
+        f"{role}={'+'.join(map(column_name, layout.columns(role))) or '?'}"
         for role in Role
-        if layout.columns(role)
+        if layout.columns(role) or role in (Role.LENGTH, Role.QUANTITY)
     )
-    whole = layout.columns(Role.LENGTH) and layout.columns(Role.QUANTITY)
-    lines.append(
-        tr("Name them like this: {example}", example=f"--columns {offer}" if whole else _EXAMPLE)
+    lines.append(tr("Name them like this: {example}", example=f"--columns {offer}"))
+    counted = layout.columns(Role.QUANTITY) or (
+        Role.QUANTITY in layout.doubts and not layout.guessed
     )
-    if layout.columns(Role.LENGTH) and not whole:
+    if layout.columns(Role.LENGTH) and not counted:
         lines.append(tr("If each line is one piece: {example}", example="--columns quantity=none"))
     return lines

@@ -166,10 +166,30 @@ ORDER_NAMES = _terms(
     cortes, despiece, Auftrag, Teile, Zuschnitt, Zuschnittliste, Sägeliste, Stückliste, commande,
     débit, débits, ordine, zaaglijst, zamówienie, заказ, детали, раскрой, 零件, 订单, 下料"""
 )
-# 40x40x3, PL10*160, HEA 140, Ø12
+# Headers of columns that switch a row on or off. "Cut" is none: its "no" may mean "not yet".
+SWITCHES = _terms(
+    """enabled, enable, active, include, included, use, selected, to cut, aktiv, aktiviert,
+    verwenden, schneiden, ativo, ativado, habilitado, incluir, usar, cortar, activo, activado,
+    actif, activé, inclure, attivo, actief, aktywny, активно, включено, 启用, 啟用"""
+)
+YES = _terms(
+    "true, yes, y, on, x, 1, wahr, ja, j, sim, sí, s, verdadeiro, verdadero, vrai, oui, да, 是"
+)
+NO = _terms("false, no, n, off, 0, falsch, nein, não, falso, faux, non, nee, nie, нет, ложь, 否")
+STATUSES = _terms(
+    "status, state, Zustand, situação, estado, état, statut, stato, статус, 状态, 狀態"
+)
+# What a status column, or the header over a column of ticks, calls a row that needs no cutting.
+SETTLED = _terms(
+    """cancelled, canceled, void, deleted, obsolete, hold, on hold, done, complete, completed, cut,
+    already cut, shipped, skip, exclude, excluded, disabled, inactive, storniert, entfällt,
+    gesperrt, erledigt, fertig, geschnitten, cancelado, cancelada, anulado, concluído, feito,
+    cortado, cortada, hecho, terminado, annulé, terminé, annullato, отменено, готово, 取消, 完成"""
+)
+# 40x40x3, PL10*160, HEA 140, Ø12, Channel 100
 PROFILE = re.compile(
     r"\d{1,5}(?:\"? ?[x×*х] ?\d+)+|\b(?:HE[ABM]?|IP[EN]|UP[EN]|UNP|[RSC]HS|PFC|U[BC]|DN) ?\d+"
-    r"|[ø⌀] ?\d+",
+    r"|[ø⌀] ?\d+|\b(?:channel|уголок|швеллер|двутавр|труба|круг) ?\d+(?: ?[x×*х] ?\d+)*",
     re.IGNORECASE,
 )
 

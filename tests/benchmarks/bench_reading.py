@@ -109,8 +109,9 @@ def main(folder):
         ),
     ):
         report(name, seconds(partial(read_order, path)), target)
-    too_long = write_csv(folder / "long.csv", 1_000_000)
-    report("refusing 1,000,000 lines", seconds(partial(refuse, too_long)), 2)
+    for count in (60_000, 1_000_000):
+        too_long = write_csv(folder / "long.csv", count)
+        report(f"refusing {count:,} lines", seconds(partial(refuse, too_long)), 1)
     report("longest stall of the window, 10,000 lines", longest_stall(large), 0.1)
 
 

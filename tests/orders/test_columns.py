@@ -215,3 +215,21 @@ def test_feet_and_inches_in_a_column_each(tmp_path, header):
 
 def test_words_in_an_unknown_first_column_are_the_labels(tmp_path):
     assert lines(read_order(text_file(tmp_path, "Window,Length,Qty\nW1,900,2"))) == [("W1", 900, 2)]
+
+
+@pytest.mark.parametrize(
+    ("text", "offer"),
+    [
+        ("Part,Qty,Qty cut,Pcs,Length\nA,10,4,3,900", "label=A,length=E,quantity=?"),
+        ("Tag,Reach,Qty\nA,900,4", "label=A,length=?,quantity=C"),
+        ("4 x 1200\n2 x 850", "length=C,quantity=A"),
+    ],
+)
+def test_the_offered_option_names_only_columns_that_were_found(tmp_path, text, offer):
+    assert refusal(text_file(tmp_path, text)).endswith(f"--columns {offer}")
+
+
+def test_labels_that_name_sections_in_words_are_pointed_out(tmp_path):
+    text = "Наименование;Длина;Кол-во\nУголок 50х5;1500;4\nШвеллер 10П;3000;2"
+    (warning,) = read_order(text_file(tmp_path, text)).warnings
+    assert "different sections" in warning

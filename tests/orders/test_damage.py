@@ -8,6 +8,11 @@ from pathlib import Path
 import pytest
 
 from cutstack_gui.orders import OrderError, read_order
+from cutstack_gui.orders.book import Book
+from cutstack_gui.orders.formats import open_tabs
+from cutstack_gui.orders.interpret import interpret
+from cutstack_gui.orders.sheet import MAX_ROWS
+from solver import Unit
 from tests.orders.files import CLEAN, ods_file, ods_row, refusal, rewrite, text_file, workbook
 
 XLS = Path(__file__).parent / "samples" / "order.xls"
@@ -128,3 +133,17 @@ def test_at_most_50_000_lines(tmp_path):
     text = "Length,Qty\n" + "900,1000000\n" * 50_000
     assert len(read_order(text_file(tmp_path, text)).parts) == 50_000
     assert "at most 50,000 part lines" in refusal(text_file(tmp_path, text + "900,1\n"))
+
+
+def test_too_many_lines_are_refused_before_they_are_read(tmp_path):
+    book = Book(open_tabs(text_file(tmp_path, "Length,Qty\n" + "900,1\n" * MAX_ROWS + "900,1")))
+    with pytest.raises(OrderError, match="at most 50,000"):
+        book.sheet(book.best, watch=pytest.fail)
+    book = Book(open_tabs(text_file(tmp_path, "Length,Qty\n" + "900,1\n" * 50_001)))
+    with pytest.raises(OrderError, match="at most 50,000"):
+        interpret(book.sheet(book.best), book.layout(book.best), Unit.MM, watch=pytest.fail)
+
+
+def test_rows_that_are_no_parts_do_not_count_towards_the_limit(tmp_path):
+    text = "Length,Qty\n900,2\n" + "900,0\n" * 50_000 + ",\n" * MAX_ROWS
+    assert len(read_order(text_file(tmp_path, text)).parts) == 1

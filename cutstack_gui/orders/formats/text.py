@@ -8,13 +8,14 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
 from cutstack_gui.orders.cells import is_measure
-from cutstack_gui.orders.sheet import Sheet, Tab, Watch, clean
+from cutstack_gui.orders.sheet import MAX_ROWS, Sheet, Tab, Watch, clean
 from cutstack_gui.orders.tables import kinds_in
 
 _SEPARATORS = "\t;|,"
 _ALIGNED, _SPACES = "  ", " "
 _SAMPLE_CHARACTERS = 30_000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\n', re.IGNORECASE)
+_LINE_WITH_FIGURE = re.compile("[0-9].*")
 _RULE = re.compile(r"[-=_+|: ]+")
 
 
@@ -31,7 +32,8 @@ def text_tab(text: str, notes: Sequence[str] = ()) -> Tab:
         sheet = Sheet(separator=separator, notes=list(notes))
         return sheet.fill(_rows(text, sheet), limit, watch)
 
-    return Tab("", load)
+    beyond_the_limit = islice(_LINE_WITH_FIGURE.finditer(text), MAX_ROWS, None)
+    return Tab("", load, overfull=any(beyond_the_limit))
 
 
 def _rows(text: str, sheet: Sheet) -> Iterator[tuple[int, list[str]]]:
@@ -42,6 +44,8 @@ def _rows(text: str, sheet: Sheet) -> Iterator[tuple[int, list[str]]]:
 
 
 def _cell(field: str) -> str:
+    if field.isascii() and field.isalnum():  # most cells of a long list
+        return field
     # ="007" is how exports keep Excel from dropping leading zeros.
     return clean(field[2:-1] if field.startswith('="') and field.endswith('"') else field)
 
