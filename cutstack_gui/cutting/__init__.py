@@ -23,11 +23,12 @@ from cutstack_gui.cutting.progress import (
     position,
 )
 from cutstack_gui.cutting.replanning import carry_over, is_current, job_to_plan, replan_notes
-from cutstack_gui.cutting.replay import bars_short, check_progress, pieces_short, replay
+from cutstack_gui.cutting.replay import Floor, bars_short, check_progress, pieces_short, replay
 
 __all__ = [
     "OFFCUT_PERCENT",
     "BentBar",
+    "Floor",
     "History",
     "Line",
     "Mark",

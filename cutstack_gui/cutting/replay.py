@@ -1,24 +1,43 @@
 """Walks a plan as far as it is marked, to tell what is made, used and lying on the floor."""
 
 from collections import Counter
+from copy import copy
 
 from cutstack_gui.cutting.history import History, Line, Offcuts, Pile, UsedBars
-from cutstack_gui.cutting.progress import BentBar, Progress, Spoiled, WholeStep, position
+from cutstack_gui.cutting.progress import BentBar, Mark, Progress, Spoiled, WholeStep, position
 from cutstack_gui.i18n import tr
 from solver import Plan, Step
+
+_BARS_BEHIND = 200
 
 
 def replay(plan: Plan, progress: Progress) -> History:
     """Everything cut so far. Its first lines are the plan's parts, in their order."""
     saw = _Saw(plan, progress.earlier)
-    for mark in progress.marks:
-        saw.cut_up_to(mark.at)
-        if isinstance(mark, Spoiled):
-            saw.spoil(mark.part, mark.count)
-        elif isinstance(mark, BentBar):
-            saw.bend()
-    saw.cut_up_to(progress.bars)
+    saw.follow(progress)
     return saw.history(pieces_short(plan, progress))
+
+
+class Floor:
+    """The piles of `replay`, for one plan that is marked bar by bar.
+
+    It remembers the walk up to a little before the last bar asked about, so that neither the next
+    mark nor taking one back has to start from the first bar.
+    """
+
+    def __init__(self, plan: Plan, earlier: History) -> None:
+        self._plan = plan
+        self._start = _Saw(plan, earlier)
+        self._walked = copy(self._start)
+
+    def piles(self, progress: Progress) -> tuple[Pile, ...]:
+        if not self._walked.leads_to(progress):
+            self._walked = copy(self._start)
+        behind = progress.bars - _BARS_BEHIND
+        self._walked.follow(Progress(behind, tuple(m for m in progress.marks if m.at < behind)))
+        saw = copy(self._walked)
+        saw.follow(progress)
+        return saw.piles(pieces_short(self._plan, progress))
 
 
 def check_progress(plan: Plan | None, progress: Progress) -> None:
@@ -79,6 +98,7 @@ class _Saw:
     def __init__(self, plan: Plan, earlier: History) -> None:
         self._plan = plan
         self._bars = self._step = self._bar_of_step = 0
+        self._marks: tuple[Mark, ...] = ()
         rows = earlier.rows(plan.job.parts)
         self._made = [0] * len(plan.job.parts)
         for line, row in rows.items():
@@ -97,7 +117,28 @@ class _Saw:
         self._complete = {pile.place for pile in earlier.piles if pile.complete}
         self._leaving = set(self._piles) - {s.place for s in plan.stacks if s.carried}
 
-    def cut_up_to(self, bars: int) -> None:
+    def __copy__(self) -> "_Saw":
+        twin = object.__new__(_Saw)
+        vars(twin).update(vars(self))
+        twin._made, twin._used, twin._offcuts = self._made[:], copy(self._used), copy(self._offcuts)
+        twin._piles = {place: dict(pile) for place, pile in self._piles.items()}
+        return twin
+
+    def leads_to(self, progress: Progress) -> bool:
+        done, to_come = progress.marks[: len(self._marks)], progress.marks[len(self._marks) :]
+        return done == self._marks and self._bars <= (to_come[0].at if to_come else progress.bars)
+
+    def follow(self, progress: Progress) -> None:
+        for mark in progress.marks[len(self._marks) :]:
+            self._cut_up_to(mark.at)
+            if isinstance(mark, Spoiled):
+                self._spoil(mark.part, mark.count)
+            elif isinstance(mark, BentBar):
+                self._bend()
+        self._marks = max(self._marks, progress.marks, key=len)
+        self._cut_up_to(progress.bars)
+
+    def _cut_up_to(self, bars: int) -> None:
         while self._bars < bars:
             step = self._plan.steps[self._step]
             self._clear_places()
@@ -125,7 +166,7 @@ class _Saw:
         self._bars += bars
         self._bar_of_step += bars
 
-    def spoil(self, part: int, count: int) -> None:
+    def _spoil(self, part: int, count: int) -> None:
         """Pieces come off the floor while there are any, and then from stacks long cleared."""
         self._made[part] -= count
         for pile in self._piles.values():
@@ -133,20 +174,23 @@ class _Saw:
                 pile[part] -= removed
                 count -= removed
 
-    def bend(self) -> None:
+    def _bend(self) -> None:
         step = self._plan.steps[self._step]
         self._used[self._plan.job.stock[step.stock], step.material] += 1
 
-    def history(self, short: dict[int, int]) -> History:
+    def piles(self, short: dict[int, int]) -> tuple[Pile, ...]:
         complete = {
             place for place in self._complete if short.keys().isdisjoint(self._piles[place])
         }
+        return tuple(
+            Pile(place, tuple((part, n) for part, n in pile.items() if n), place in complete)
+            for place, pile in sorted(self._piles.items())
+        )
+
+    def history(self, short: dict[int, int]) -> History:
         return History(
             (*map(Line, self._plan.job.parts, self._made), *self._dropped),
-            tuple(
-                Pile(place, tuple((part, n) for part, n in pile.items() if n), place in complete)
-                for place, pile in sorted(self._piles.items())
-            ),
+            self.piles(short),
             tuple(UsedBars(stock, material, n) for (stock, material), n in self._used.items()),
             tuple(Offcuts(material, length, n) for (material, length), n in self._offcuts.items()),
         )

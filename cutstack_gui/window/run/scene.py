@@ -5,12 +5,12 @@ from enum import Enum, auto
 
 from cutstack_gui.cutting import (
     BentBar,
+    Floor,
     Pile,
     Progress,
     bars_short,
     pieces_short,
     position,
-    replay,
 )
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import (
@@ -64,21 +64,26 @@ class Place:
 
 
 class Scene:
-    def __init__(self, plan: Plan, progress: Progress) -> None:
+    def __init__(self, plan: Plan, progress: Progress, floor: Floor | None = None) -> None:
         self.plan, self.progress = plan, progress
+        self._floor = floor or Floor(plan, progress.earlier)
         self.step_index, self.bar_index = position(plan, progress.bars)
-        self.step, self.next_step = (*plan.steps[self.step_index :], None, None)[:2]
-        self.history = replay(plan, progress)
+        coming = plan.steps[self.step_index : self.step_index + 2]
+        self.step, self.next_step = (*coming, None, None)[:2]
         self._short = pieces_short(plan, progress)
         self._lacking = bars_short(plan, progress)
         self._standing = {s.place: s for s in plan.stacks if s.first <= self.step_index <= s.last}
-        self._piles = {pile.place: pile for pile in self.history.piles}
+        self._piles = {pile.place: pile for pile in self._floor.piles(progress)}
         self._leaving = {place: p for place, p in self._piles.items() if self._is_leaving(place)}
         self._ended = {
             stack.place: stack
             for stack in plan.stacks
             if stack.last == self.step_index - 1 and self.bar_index == 0
         }
+
+    def at(self, progress: Progress) -> "Scene":
+        """The same plan after another mark."""
+        return Scene(self.plan, progress, self._floor)
 
     @property
     def needs_new_plan(self) -> bool:

@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from cutstack_gui.cutting import replay
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.palette import part_colour
 from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
@@ -39,6 +40,7 @@ class SpoilDialog(QDialog):
         font.setPixelSize(round(26 * self._unit))
         self.setFont(font)
         self.resize(parent.size() * 0.8)
+        self._history = replay(scene.plan, scene.progress)
         self.parts = QListWidget()
         self.parts.setAccessibleName(tr("Part"))
         self.count = QSpinBox()
@@ -57,7 +59,7 @@ class SpoilDialog(QDialog):
 
     def _fill(self) -> None:
         scene, job = self._scene, self._scene.plan.job
-        place_of = {part: pile.place for pile in scene.history.piles for part, _ in pile.contents}
+        place_of = {part: pile.place for pile in self._history.piles for part, _ in pile.contents}
         steps = scene.plan.steps[: scene.step_index + 1]
         latest = (cut.part for step in reversed(steps) for cut in step.cuts)
         side = round(44 * self._unit)
@@ -69,7 +71,7 @@ class SpoilDialog(QDialog):
         QScroller.grabGesture(self.parts.viewport(), QScroller.ScrollerGestureType.TouchGesture)
         icons: dict[str, QIcon] = {}
         for index in dict.fromkeys([*place_of, *latest, *range(len(job.parts))]):
-            if not scene.history.lines[index].made:
+            if not self._history.lines[index].made:
                 continue
             part, colour = job.parts[index], part_colour(index)
             place = place_name(place_of[index]) if index in place_of else ""
@@ -131,7 +133,7 @@ class SpoilDialog(QDialog):
     def _limit_count(self) -> None:
         is_chosen = self.parts.currentRow() >= 0
         self._record.setEnabled(is_chosen)
-        self.count.setRange(1, self._scene.history.lines[self.choice()[0]].made if is_chosen else 1)
+        self.count.setRange(1, self._history.lines[self.choice()[0]].made if is_chosen else 1)
 
 
 def _swatch(colour: str, side: int) -> QIcon:

@@ -122,7 +122,7 @@ class RunView(QDialog):
         dialog.deleteLater()
 
     def _mark(self, progress: Progress) -> None:
-        self._show(Scene(self.plan, progress))
+        self._show(self.board.scene.at(progress))
         self.progress_changed.emit(progress)
 
     def _show(self, scene: Scene) -> None:
