@@ -5,8 +5,8 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QFont, QFontDatabase, QIcon
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtGui import QFileOpenEvent, QFont, QFontDatabase, QIcon
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui import __version__
@@ -22,6 +22,18 @@ _THREAD_TURN_SECONDS = 0.0002
 _OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
+class Application(QApplication):
+    """macOS passes a file that was double-clicked as an event, and not as an argument."""
+
+    file_requested = Signal(object)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_requested.emit(Path(event.file()))
+            return True
+        return super().event(event)
+
+
 def main(argv: list[str] | None = None) -> int:
     """`argv` holds the file to open, if any, and not the program's name."""
     files = sys.argv[1:] if argv is None else argv
@@ -29,15 +41,16 @@ def main(argv: list[str] | None = None) -> int:
     install_error_handler()
     shell = Shell()
     install_error_handler(before=shell.keep_safe)
+    app.file_requested.connect(shell.open_when_free)
     QTimer.singleShot(0, shell, partial(shell.start, [Path(name).absolute() for name in files]))
     return app.exec()
 
 
-def make_application() -> QApplication:
+def make_application() -> Application:
     sys.setswitchinterval(_THREAD_TURN_SECONDS)
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
-    app = QApplication(sys.argv[:1])
+    app = Application(sys.argv[:1])
     app.setApplicationName("CutStack")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("cutstack")

@@ -43,6 +43,7 @@ class _Swap(QUndoCommand):
 class Document(QObject):
     """Edits can be undone. Plans and what is marked at the saw are not edits.
 
+    `stamps` holds the time of change that each file had when it was opened or saved here.
     `leaving` comes before another job takes this one's place, and `changed` after any change.
     """
 
@@ -55,6 +56,7 @@ class Document(QObject):
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self.undo_stack = QUndoStack(self, undoLimit=_UNDO_STEPS)
+        self.stamps: dict[Path, int | None] = {}
         job = SavedJob(draft)
         self._state = _State(job, kept=job)
         self._planned: Draft | None = None

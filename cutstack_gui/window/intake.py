@@ -17,9 +17,9 @@ from cutstack_gui.window.document import Document
 from cutstack_gui.window.importing import OrderImporter
 from cutstack_gui.window.job_files import JobFiles, choose_file_to_write, usual_folder
 from cutstack_gui.window.messages import ask_or_cancel, warn
+from cutstack_gui.window.units import unit_for, with_unit
 from solver import MAX_PARTS, Unit
 
-_IMPERIAL = (Unit.IN, Unit.FT)
 _EXAMPLE_KERF = 4 * Unit.MM.nanometres
 
 
@@ -117,9 +117,7 @@ class Intake(QObject):
 
 
 def _with_order(draft: Draft, order: Order) -> Draft:
-    """The unit follows the order only from metric to inches or back: a mm shop stays in mm."""
-    if order.unit is not None and (order.unit in _IMPERIAL) != (draft.unit in _IMPERIAL):
-        draft = draft.with_setting("unit", order.unit if order.unit in _IMPERIAL else Unit.MM)
+    draft = with_unit(draft, unit_for(order.unit, draft.unit))
     stock = Table.STOCK.rows_of(order.stock) or draft.stock
     return replace(draft, parts=Table.PARTS.rows_of(order.parts), stock=stock)
 

@@ -12,6 +12,7 @@ from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, SavedJob, op
 from cutstack_gui.window import remembered
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import ask, ask_or_cancel, warn
+from cutstack_gui.window.waiting import in_background
 
 
 class JobFiles(QObject):
@@ -23,7 +24,6 @@ class JobFiles(QObject):
         super().__init__(parent)
         self._window = parent
         self._document = document
-        self._stamps: dict[Path, int | None] = {}
 
     def may_leave(self) -> bool:
         """Whether the open job can go: it is saved, or the operator lets it go."""
@@ -40,13 +40,16 @@ class JobFiles(QObject):
     def open(self, path: Path) -> None:
         if not self.may_leave():
             return
+        stamp, reading = _stamp(path), tr("Reading {source}…", source=path.name)
         try:
-            job = open_job(path)
+            job = in_background(self._window, reading, lambda: open_job(path))
         except JobFileError as error:
             warn(self._window, str(error))
             return
+        if job is None:
+            return
+        self._note(path, stamp)
         self._document.load(job, path)
-        self._note(path)
         if job.warning:
             warn(self._window, job.warning)
 
@@ -54,7 +57,7 @@ class JobFiles(QObject):
         path = self._document.path
         if path is None:
             return self.save_as()
-        if (stamp := _stamp(path)) is not None and stamp != self._stamps.get(path, stamp):
+        if (stamp := _stamp(path)) is not None and stamp != self._document.stamps.get(path, stamp):
             text = tr("“{name}” was changed by someone else since you opened it.", name=path.name)
             answer = ask_or_cancel(
                 self._window, text, tr("Save under another name"), tr("Replace it")
@@ -77,13 +80,13 @@ class JobFiles(QObject):
         except FileError as error:
             warn(self._window, str(error))
             return False
-        self._note(path)
+        self._note(path, _stamp(path))
         self._document.mark_saved(path)
         self.reported.emit(tr("Saved {file}", file=path))
         return True
 
-    def _note(self, path: Path) -> None:
-        self._stamps[path] = _stamp(path)
+    def _note(self, path: Path, stamp: int | None) -> None:
+        self._document.stamps[path] = stamp
         remembered.remember_file(path)
 
 

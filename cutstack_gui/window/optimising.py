@@ -1,15 +1,17 @@
 """Searches for a plan on a snapshot of the job, and hands each better one to the document."""
 
 from collections.abc import Callable
+from importlib import import_module
 from threading import Event
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.cutting import replan_notes
 from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.window import remembered
+from cutstack_gui.window.chores import Chores
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
 from cutstack_gui.window.messages import ask, tell, warn
@@ -18,6 +20,8 @@ from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Job, JobError, MethodError, Plan, solve
 
 _NOTES_AT_MOST = 10
+# By then the diagrams have loaded, which are needed sooner.
+_WARM_UP_AFTER_MS = 1500
 
 
 class Optimiser(QObject):
@@ -38,6 +42,7 @@ class Optimiser(QObject):
         self._searches = 0
         document.leaving.connect(self.abandon)
         document.draft_changed.connect(self._stop_if_outdated)
+        QTimer.singleShot(_WARM_UP_AFTER_MS, self, self._warm_up)
 
     @property
     def running(self) -> bool:
@@ -53,7 +58,7 @@ class Optimiser(QObject):
 
         # Pressing Optimise again tries another seed, and must never cost a better plan.
         self._searches += 1
-        self._to_beat = None if document.stale or document.progress.marked else document.plan
+        self._to_beat = self._comparable_plan()
         self._snapshot, self._stopped = document.draft, False
         self._task = Task(search, self)
         self._task.progressed.connect(self._offer)
@@ -75,17 +80,24 @@ class Optimiser(QObject):
     def compare_limits(self) -> None:
         if (job := self._ready_job()) is None:
             return
-        document = self._document
-        current = None if document.stale or document.progress.marked else document.plan
-        dialog = TradeoffDialog(job, current, self._window)
+        dialog = TradeoffDialog(job, self._comparable_plan(), self._window)
         dialog.plan_chosen.connect(self._adopt)
         dialog.exec()
         dialog.deleteLater()
+
+    def _warm_up(self) -> None:
+        """The first search would otherwise load PuLP itself, while its plans are being drawn."""
+        Chores(self).do(lambda: import_module("pulp"))
 
     def _adopt(self, plan: Plan) -> None:
         limit = plan.job.settings.max_stacks
         self._document.edit(self._document.draft.with_setting("max_stacks", limit))
         self._document.set_plan(plan)
+
+    def _comparable_plan(self) -> Plan | None:
+        """The plan on show, if it is one for the very job that a search would be given."""
+        document = self._document
+        return None if document.stale or document.progress.marked else document.plan
 
     def _ready_job(self) -> Job | None:
         """What is left to cut, or None once the operator has been told what stands in the way."""
@@ -97,7 +109,7 @@ class Optimiser(QObject):
             warn(self._window, str(error))
             return None
         if not job.stock:
-            self._order.stock_notice.length.setFocus()
+            self._order.stock_notice.ask_for_length()
             tell(
                 self._window,
                 tr("There is no stock to cut from yet. Enter the length of your bars."),

@@ -64,7 +64,7 @@ class Recovery(QObject):
 
     def _offer(self, copy: Path, parent: QWidget) -> bool:
         try:
-            job, origin = autosave.read_copy(copy)
+            job, origin, stamp = autosave.read_copy(copy)
         except JobFileError as error:
             warn(parent, str(error))
             # Kept for whoever can mend it, but not offered at every start.
@@ -78,6 +78,8 @@ class Recovery(QObject):
         if wanted:
             # Taking the file over leaves no moment at which the work is on no disk.
             autosave.move_copy(copy, self._copy)
+            if origin is not None and stamp is not None:
+                self._document.stamps[origin] = stamp
             self._document.load(job, origin, modified=True)
             if job.warning:
                 warn(parent, job.warning)
@@ -96,14 +98,15 @@ class Recovery(QObject):
         self._writing.cancel()
         document = self._document
         job = document.job if document.modified else None
-        self._writing = self._writer.submit(self._write, job, document.path)
+        stamp = document.stamps.get(document.path) if document.path else None
+        self._writing = self._writer.submit(self._write, job, document.path, stamp)
 
-    def _write(self, job: SavedJob | None, origin: Path | None) -> None:
+    def _write(self, job: SavedJob | None, origin: Path | None, stamp: int | None) -> None:
         if job is None:
             autosave.discard_copy(self._copy)
             return
         try:
-            autosave.write_copy(self._copy, job, origin)
+            autosave.write_copy(self._copy, job, origin, stamp)
         except FileError as error:
             self.failed.emit(
                 tr("Unsaved work is not protected against a crash. {cause}", cause=error)

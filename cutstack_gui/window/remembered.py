@@ -7,6 +7,8 @@ from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.fields import Unread
 from cutstack_gui.storage.job_json import FAULTS, draft_from_json, draft_to_json
 from cutstack_gui.window.preferences import preferences
+from cutstack_gui.window.units import usual_offcut, with_unit
+from solver import Unit
 
 SEARCH_TIMES = (2, 5, 10, 30, 60, 300)
 _USUAL_SEARCH_TIME = 10
@@ -18,12 +20,15 @@ def blank_draft() -> Draft:
     try:
         return draft_from_json(_recall("saw/settings"))
     except FAULTS:
-        return Draft()
+        draft = Draft()
+        return draft.with_setting("min_offcut", usual_offcut(draft.unit))
 
 
 def remember_setting(name: str, value: object) -> None:
     """One at a time, so that a job from elsewhere does not pass its saw on to the next ones."""
-    if not isinstance(value, Unread):
+    if isinstance(value, Unit):
+        _keep("saw/settings", draft_to_json(with_unit(blank_draft(), value)))
+    elif not isinstance(value, Unread):
         _keep("saw/settings", draft_to_json(blank_draft().with_setting(name, value)))
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.translations import install_language
@@ -12,6 +12,8 @@ from cutstack_gui.window.main_window import MainWindow
 from cutstack_gui.window.preferences import preferences
 from cutstack_gui.window.recovery import Recovery
 from cutstack_gui.window.theme import apply_theme
+
+_LOOK_AGAIN_MS = 200
 
 
 class Shell(QObject):
@@ -24,6 +26,9 @@ class Shell(QObject):
         self.recovery = Recovery(self.document)
         self._language = _chosen("language")
         self.window = self._new_window()
+        self._requested: list[Path] = []
+        self._when_free = QTimer(self, interval=_LOOK_AGAIN_MS)
+        self._when_free.timeout.connect(self._open_requested)
         QApplication.styleHints().colorSchemeChanged.connect(
             self._apply_theme, Qt.ConnectionType.QueuedConnection
         )
@@ -32,7 +37,13 @@ class Shell(QObject):
         """Work lost in a crash is offered first: it may be newer than the file being opened."""
         recovered = self.recovery.offer_lost_work(self.window)
         origin = self.document.path if recovered else None
+        paths, self._requested = [*dict.fromkeys(paths + self._requested)], []
         self.window.open_one_of([p for p in paths if not origin or p.resolve() != origin.resolve()])
+
+    def open_when_free(self, path: Path) -> None:
+        """The job must not be swapped under a dialog or the run view, so the file waits."""
+        self._requested.append(path)
+        self._when_free.start()
 
     def keep_safe(self) -> None:
         """Put everything that the job holds on disk, down to the cell that is being typed."""
@@ -40,6 +51,12 @@ class Shell(QObject):
             self.window.order.finish_typing()
         finally:
             self.recovery.write_now()
+
+    def _open_requested(self) -> None:
+        if QApplication.activeModalWidget() is None:
+            self._when_free.stop()
+            paths, self._requested = self._requested, []
+            self.window.open_one_of(paths)
 
     def _new_window(self) -> MainWindow:
         install_language(self._language)

@@ -71,7 +71,7 @@ class Workspace(QSplitter):
         )
         after = next(inside, -1) + 1
         for panel in panels[after:] + panels[:after]:
-            for widget in (panel, *panel.findChildren(QWidget)):
+            for widget in (panel.focusProxy() or panel, *panel.findChildren(QWidget)):
                 takes_tab = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
                 if takes_tab and widget.isVisible() and widget.isEnabled():
                     widget.setFocus(Qt.FocusReason.TabFocusReason)

@@ -10,17 +10,21 @@ import sys
 import tempfile
 import time
 from itertools import pairwise
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[2]))
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.storage.draft import Draft
-from cutstack_gui.storage.job_file import SavedJob
+from cutstack_gui.storage.job_file import SavedJob, save_job
 from cutstack_gui.window import remembered
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.shell import Shell
 from solver import Job, Part, Settings, Stock
+from tests.window.plan.plans import long_plan
 
 MM = 10**6
 SEARCHES = 5
@@ -56,14 +60,18 @@ def idle(seconds):
     return run_until(lambda: False, seconds)
 
 
-def time_search(window, seed):
+def on_screen(panel):
+    return panel.sketch.isVisible() or (panel.diagrams is not None and panel.diagrams.isVisible())
+
+
+def time_search(window, seed, pause=1.5):
     window.document.load(SavedJob(Draft.of(make_job(40, seed))))
     panel = window.workspace.plan
-    idle(1.5)
+    idle(pause)
     start = time.perf_counter()
     window.search.button.click()
     stalls = [time.perf_counter() - start]
-    stalls.append(run_until(lambda: panel.diagrams is not None and panel.diagrams.isVisible()))
+    stalls.append(run_until(lambda: on_screen(panel)))
     stalls.append(timed(lambda: None))
     first_plan = time.perf_counter() - start
     stalls.append(idle(1 + seed / 2))
@@ -95,6 +103,9 @@ def report(name, seconds, target):
 
 def measure_searches(window):
     remembered.remember_search_seconds(60)
+    first, _, stall = time_search(window, SEARCHES, pause=0.05)
+    report("At start-up: first plan on screen", [first], 0.5)
+    report("At start-up: longest stall", [stall], 0.1)
     first, stop, stall = zip(*(time_search(window, seed) for seed in range(SEARCHES)), strict=True)
     report("40 lines: first plan on screen", first, 0.5)
     report("40 lines: Stop answered", [seconds for seconds in stop if seconds is not None], 0.3)
@@ -125,6 +136,17 @@ def measure_long_order(window):
     report(name + "stall while autosaving", [idle(2)], 0.1)
 
 
+def measure_opening(window, path):
+    plan = long_plan(LONG_ORDER)
+    save_job(SavedJob(Draft.of(plan.job), plan=plan), path)
+    window.document.load(SavedJob())
+    start = time.perf_counter()
+    QTimer.singleShot(10, lambda: window.open_file(path))
+    stall = run_until(lambda: window.document.path == path and on_screen(window.workspace.plan))
+    report(f"{LONG_ORDER:,} steps: open the job", [time.perf_counter() - start], 2)
+    report(f"{LONG_ORDER:,} steps: stall while opening", [stall, idle(0.5)], 0.3)
+
+
 def main():
     if sys.platform == "linux" and not (os.getenv("DISPLAY") or os.getenv("WAYLAND_DISPLAY")):
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
@@ -136,6 +158,7 @@ def main():
         shell.window.resize(1366, 768)
         measure_searches(shell.window)
         measure_long_order(shell.window)
+        measure_opening(shell.window, Path(home, "long.cutstack"))
         shell.window.wind_up()
         shell.recovery.close()
 

@@ -31,3 +31,32 @@ def test_the_program_opens_its_argument_and_exits_cleanly_in_mid_search(tmp_path
     assert "Traceback" not in run.stderr
     assert "QThread" not in run.stderr
     assert not autosave.list_copies()
+
+
+OPEN_BY_EVENT = """
+import sys
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFileOpenEvent
+from PySide6.QtWidgets import QApplication, QDialog
+from cutstack_gui.window.app import main
+from cutstack_gui.window.shell import Shell
+
+def double_click_during_a_dialog(shell, paths):
+    dialog = QDialog(shell.window)
+    QTimer.singleShot(500, dialog.reject)
+    QApplication.sendEvent(QApplication.instance(), QFileOpenEvent(sys.argv[1]))
+    dialog.exec()
+    print(shell.document.is_empty)
+    shell.document.changed.connect(lambda: (print(shell.document.title), QApplication.quit()))
+
+Shell.start = double_click_during_a_dialog
+sys.exit(main([]))
+"""
+
+
+def test_a_file_passed_as_on_macos_is_opened_once_no_dialog_is_up(tmp_path):
+    path = tmp_path / "Frames.cutstack"
+    save_job(SavedJob(Draft.of(hard_job())), path)
+    command = [sys.executable, "-c", OPEN_BY_EVENT, str(path)]
+    run = subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
+    assert (run.returncode, run.stdout) == (0, "True\nFrames\n")

@@ -1,7 +1,15 @@
 import os
+import threading
 
+import pytest
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+
+from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.fields import Unread
-from cutstack_gui.storage.job_file import open_job
+from cutstack_gui.storage.job_file import SavedJob, open_job, save_job
+from cutstack_gui.window import job_files
+from cutstack_gui.window.preferences import preferences
 from tests.window.driving import MM, small_job
 
 
@@ -112,6 +120,7 @@ def test_the_saw_and_the_layout_are_remembered(start_cutstack, dialogs):
     first.press("Ctrl+T")
     first.window.order.settings.go_to("min_offcut")
     first.type("450 mm\n")
+    first.window.order.settings.more.click()
     first.window.workspace.setSizes([500, 200])
     sizes = first.window.workspace.sizes()
     assert first.window.close()
@@ -129,3 +138,39 @@ def test_damaged_preferences_do_not_stop_the_start(home, start_cutstack):
         b"[saw]\nsettings=7\n[files]\nrecent=a,b\n[window]\ngeometry=x\nmore=\xff\n[view]\ntheme=1,2"
     )
     assert start_cutstack().document.draft.settings.max_stacks == 4
+
+
+def test_another_persons_save_is_noticed_after_a_change_of_language(operator, dialogs, tmp_path):
+    path = saved_job(operator, dialogs, tmp_path / "job.cutstack")
+    english = operator.window
+    preferences().setValue("view/language", "system")
+    english.look_chosen.emit()
+    operator.wait_until(lambda: operator.window is not english)
+    os.utime(path, (1, 1))
+    seen = dialogs.cancel()
+    operator.choose("save")
+    assert seen.answered
+    assert path.stat().st_mtime == 1
+
+
+@pytest.mark.parametrize("cancelled", [False, True])
+def test_a_slow_file_opens_behind_a_dialog_that_can_cancel(
+    operator, monkeypatch, tmp_path, cancelled
+):
+    save_job(SavedJob(Draft.of(small_job())), path := tmp_path / "job.cutstack")
+    answered = threading.Event()
+
+    def answer():
+        if dialog := QApplication.activeModalWidget():
+            assert "job.cutstack" in dialog.labelText()
+            if cancelled:
+                dialog.cancel()
+            answered.set()
+
+    monkeypatch.setattr(job_files, "open_job", lambda path: answered.wait(30) and open_job(path))
+    looking = QTimer(interval=10, timeout=answer)
+    looking.start()
+    operator.window.open_file(path)
+    looking.stop()
+    assert answered.is_set()
+    assert operator.document.path == (None if cancelled else path)

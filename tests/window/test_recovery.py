@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 import threading
@@ -64,6 +65,24 @@ def test_recovered_work_is_not_pushed_out_by_its_older_file(operator, dialogs, l
     operator.shell.start([tmp_path / "job.cutstack"])
     assert operator.document.draft.job() == small_job()
     assert operator.document.path == tmp_path / "job.cutstack"
+
+
+def test_another_persons_save_is_noticed_after_a_crash(start_cutstack, dialogs, tmp_path):
+    save_job(SavedJob(Draft.of(small_job())), path := tmp_path / "job.cutstack")
+    first = start_cutstack()
+    first.window.open_file(path)
+    first.document.edit(first.document.draft.with_setting("kerf", MM))
+    first.shell.keep_safe()
+    autosave.new_copy_path().write_bytes(autosave.list_copies()[0].read_bytes())
+    os.utime(path, (1, 1))
+
+    second = start_cutstack()
+    dialogs.click("Bring them back")
+    second.shell.start([])
+    seen = dialogs.click("Cancel")
+    second.choose("save")
+    assert "changed by someone else" in seen.text
+    assert path.stat().st_mtime == 1
 
 
 def test_an_unreadable_copy_is_reported_once_and_kept(operator, dialogs, lost_copy):

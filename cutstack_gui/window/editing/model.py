@@ -15,6 +15,7 @@ from cutstack_gui.storage.fields import Cell, Kind, Unread
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import tooltip
 from cutstack_gui.window.theme import error_colours
+from cutstack_gui.window.units import ready_for_length
 from solver import Job
 
 Index = QModelIndex | QPersistentModelIndex
@@ -120,16 +121,18 @@ class RowsModel(QAbstractTableModel):
 
     def type_in(self, entries: Iterable[tuple[int, int, str]]) -> None:
         """Put each text in its row and column, as one edit. The table grows as needed."""
-        rows, unit = list(self._rows), self.document.draft.unit
+        entries, rows, draft = list(entries), list(self._rows), self.document.draft
+        lengths = (text for _, n, text in entries if self.columns[n].kind is Kind.LENGTH)
+        draft = ready_for_length(draft, next(lengths, ""))
         for row, column, text in entries:
             rows.extend([self.table.blank] * (row + 1 - len(rows)))
             cells = rows[row]
             rows[row] = (
                 *cells[:column],
-                self.columns[column].read(text, unit),
+                self.columns[column].read(text, draft.unit),
                 *cells[column + 1 :],
             )
-        self._edit(rows)
+        self.document.edit(draft.with_rows(self.table, rows))
 
     def insert_row(self, before: int) -> None:
         self._edit([*self._rows[:before], self.table.blank, *self._rows[before:]])

@@ -23,8 +23,9 @@ from cutstack_gui.storage.draft import TYPED_SETTINGS, USUAL_SETTINGS
 from cutstack_gui.storage.fields import Kind
 from cutstack_gui.window import remembered
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.messages import ask_or_cancel, plain_label
 from cutstack_gui.window.theme import error_colours
+from cutstack_gui.window.units import has_lengths, is_imperial, with_same_numbers, with_unit
 from cutstack_gui.window.widgets import explain, heading_row, quiet_label
 from solver import StackBy, Unit
 
@@ -53,7 +54,7 @@ _STACK_MEANINGS = {
     StackBy.ORDER: mark("One order"),
 }
 _USUAL = ("unit", "kerf", "trim_start", "trim_end")
-_RARE = ("stack_by", "min_offcut", "max_pieces", "surplus", "setup_cost", "search")
+_RARE = ("stack_by", "max_pieces", "surplus", "setup_cost", "search")
 
 
 class SettingsForm(QWidget):
@@ -69,7 +70,7 @@ class SettingsForm(QWidget):
         self.room = QSpinBox(minimum=1, maximum=999, value=USUAL_SETTINGS.max_stacks)
         self.no_limit = QCheckBox(tr("No limit"))
         self.more = QToolButton(autoRaise=True)
-        self._labels = {name: plain_label() for name in (*_USUAL, *_RARE)}
+        self._labels = {name: plain_label() for name in (*_USUAL, "min_offcut", *_RARE)}
         self.kerf_reminder = quiet_label(tr("If you cut with a blade, enter its kerf."))
         self._rare = QWidget()
         self._lay_out()
@@ -108,39 +109,51 @@ class SettingsForm(QWidget):
         floor.addWidget(self.room)
         floor.addWidget(self.no_limit)
         floor.addStretch()
-        floor.addWidget(self.more)
+        for widget in self._labelled("min_offcut"):
+            floor.addWidget(widget)
+        self.typed["min_offcut"].setFixedWidth(5 * self.fontMetrics().height())
+        self.kerf_reminder.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.kerf_reminder.setIndent(6)
+        title = heading_row(tr("Saw"), self.more)
+        title.insertWidget(1, self.kerf_reminder, 1)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
-        column.addLayout(heading_row(tr("Saw"), self.kerf_reminder))
+        column.addLayout(title)
         column.addLayout(self._grid(_USUAL, across=4))
         column.addLayout(floor)
         self._rare.setLayout(self._grid(_RARE, across=3))
         column.addWidget(self._rare)
+        self.setTabOrder(self.typed["min_offcut"], self.more)
+        self.setFocusProxy(self.chosen["unit"])
 
     def _grid(self, names: tuple[str, ...], across: int) -> QGridLayout:
-        controls: dict[str, QWidget] = {**self.typed, **self.chosen, "search": self.search}
         grid = QGridLayout()
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
         for position, name in enumerate(names):
             row, column = divmod(position, across)
-            label, control = self._labels[name], controls[name]
-            label.setBuddy(control)
+            label, control = self._labelled(name)
             control.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            explain(control, self._title(name), tr(_EXPLANATIONS[name]))
-            label.setToolTip(control.toolTip())
             grid.addWidget(label, 2 * row, column)
             grid.addWidget(control, 2 * row + 1, column)
             grid.setColumnStretch(column, 1)
         return grid
+
+    def _labelled(self, name: str) -> tuple[QWidget, QWidget]:
+        controls: dict[str, QWidget] = {**self.typed, **self.chosen, "search": self.search}
+        label, control = self._labels[name], controls[name]
+        label.setBuddy(control)
+        explain(control, self._title(name), tr(_EXPLANATIONS[name]))
+        label.setToolTip(control.toolTip())
+        return label, control
 
     def _connect(self) -> None:
         for name, line in self.typed.items():
             line.setPlaceholderText(tr(_WHEN_EMPTY[name]) if name in _WHEN_EMPTY else "")
             line.installEventFilter(self)
             line.editingFinished.connect(partial(self._read, name))
-        self.chosen["unit"].activated.connect(partial(self._choose, "unit"))
-        self.chosen["stack_by"].activated.connect(partial(self._choose, "stack_by"))
+        self.chosen["unit"].activated.connect(self._choose_unit)
+        self.chosen["stack_by"].activated.connect(self._choose_stack_meaning)
         self.search.setCurrentIndex(self.search.findData(remembered.search_seconds()))
         self.search.activated.connect(self._choose_search_time)
         self.room.installEventFilter(self)
@@ -195,8 +208,26 @@ class SettingsForm(QWidget):
     def _read_room(self) -> None:
         self._change("max_stacks", None if self.no_limit.isChecked() else self.room.value())
 
-    def _choose(self, name: str, index: int) -> None:
-        self._change(name, self.chosen[name].itemData(index))
+    def _choose_stack_meaning(self) -> None:
+        self._change("stack_by", self.chosen["stack_by"].currentData())
+
+    def _choose_unit(self) -> None:
+        unit, draft = Unit(self.chosen["unit"].currentData()), self._document.draft
+        convert: bool | None = True
+        # An order typed just now may well have been typed without a look at the unit.
+        is_just_typed = not self._document.job.title and self._document.plan is None
+        if is_just_typed and is_imperial(unit) != is_imperial(draft.unit) and has_lengths(draft):
+            question = tr(
+                "Convert the lengths in the tables from {old} to {new}, "
+                "or were their numbers meant as {new} all along?",
+                old=draft.unit,
+                new=unit,
+            )
+            convert = ask_or_cancel(self, question, tr("Convert"), tr("Keep the numbers"))
+        if convert is not None:
+            self._document.edit((with_unit if convert else with_same_numbers)(draft, unit))
+            remembered.remember_setting("unit", unit)
+        self._show_draft()
 
     def _choose_search_time(self) -> None:
         remembered.remember_search_seconds(self.search.currentData())

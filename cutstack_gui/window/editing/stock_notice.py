@@ -2,15 +2,16 @@
 
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.storage.draft import Table
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import warn
 from cutstack_gui.window.theme import warning_colours
+from cutstack_gui.window.units import usual_bar
 from cutstack_gui.window.widgets import Notice
-from solver import Stock, Unit
+from solver import Stock
 
 _NAMED_AT_MOST = 3
 
@@ -28,15 +29,19 @@ class StockNotice(Notice):
         document.draft_changed.connect(self._refresh)
         self._refresh()
 
+    def ask_for_length(self) -> None:
+        self.length.setFocus()
+        self.length.selectAll()
+
     def _refresh(self) -> None:
         draft = self._document.draft
         missing = draft.materials_without_stock()
         if not self.length.isModified():
-            inches = draft.unit in (Unit.IN, Unit.FT)
-            usual = 20 * Unit.FT.nanometres if inches else 6 * Unit.M.nanometres
-            self.length.setText(format_length(usual, draft.unit, with_unit=True))
+            self.length.setText(format_length(usual_bar(draft.unit), draft.unit, with_unit=True))
         names = [material_name(material)[:40] for material in missing[:_NAMED_AT_MOST]]
-        listed = ", ".join(names + ["…"] * (len(missing) > _NAMED_AT_MOST))
+        listed = ", ".join(names)
+        if others := len(missing) - len(names):
+            listed += f" (+{format_number(others)})"
         if missing == [""]:
             self.say(tr("How long are the bars for these parts?"))
         else:

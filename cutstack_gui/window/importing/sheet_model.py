@@ -14,6 +14,7 @@ from cutstack_gui.orders.sheet import NumberCell, column_name
 from cutstack_gui.window.importing.proposal import Outcome, Proposal
 from cutstack_gui.window.messages import tooltip
 from cutstack_gui.window.theme import error_colours
+from cutstack_gui.window.units import unit_for
 from solver import Unit
 
 Index = QModelIndex | QPersistentModelIndex
@@ -24,13 +25,7 @@ VERDICT = 0
 
 
 def shown_unit(outcome: Outcome) -> Unit:
-    """The shop's own unit, unless the order is in the other system."""
-    imperial = (Unit.IN, Unit.FT)
-    own = outcome.proposal.unit
-    stated = outcome.reading.unit or own
-    if (stated in imperial) == (own in imperial):
-        return own
-    return stated if stated in imperial else Unit.MM
+    return unit_for(outcome.reading.unit, outcome.proposal.unit)
 
 
 class SheetModel(QAbstractTableModel):

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from cutstack_gui.window.plan.background import Chores
+from cutstack_gui.window.chores import Chores
 
 
 def _import_pyqtgraph() -> None:

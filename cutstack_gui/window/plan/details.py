@@ -165,3 +165,7 @@ def of_waste(plan: Plan) -> str:
         kept = [_bars_line(plan.job, plan.offcuts[key], *key) for key in longest]
         lines += ["", tr("Offcuts to keep"), *_listed(kept, len(plan.offcuts))]
     return "\n".join(lines)
+
+
+def times(repeat: int) -> str:
+    return f"{format_number(repeat)} ×"

@@ -7,20 +7,21 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.plan.background import Chores
+from cutstack_gui.window.chores import Chores
 from cutstack_gui.window.plan.charting import Charting
 from cutstack_gui.window.plan.figures import Figures
 from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.selection import Selection
+from cutstack_gui.window.plan.sketch import Sketch
 from cutstack_gui.window.plan.widgets import wrapping_label
-from solver import Plan
+from solver import Job, Part, Plan, Stock
 
 if TYPE_CHECKING:
     from cutstack_gui.window.plan.diagrams import Diagrams
 
-# Late enough for the window to be up, and long before anyone has an order to optimise.
-_LOAD_CHARTING_AFTER_MS = 250
+# Late enough for the window to be up.
+_LOAD_CHARTING_AFTER_MS = 100
 # A plan with more steps and parts than this takes a noticeable time to index.
 _MOST_INDEXED_AT_ONCE = 1000
 
@@ -52,6 +53,8 @@ class PlanPanel(QWidget):
         for widget in (self.stale_notice, self.figures, self.uncut_notice):
             self._layout.addWidget(widget)
         self._layout.addWidget(self._blank, 1)
+        self.sketch = Sketch()
+        self._layout.addWidget(self.sketch, 1)
 
         self._indexing = Chores(self)
         self._indexing.done.connect(self._show_outline)
@@ -99,27 +102,30 @@ class PlanPanel(QWidget):
         else:
             self.figures.show_outline(outline)
             self.uncut_notice.show_outline(outline)
+            (self.diagrams or self.sketch).show_outline(outline)
             if self.diagrams is None:
                 self._charting.load()
-            else:
-                self.diagrams.show_outline(outline)
         self._refresh()
 
     def _add_diagrams(self) -> None:
         from cutstack_gui.window.plan.diagrams import Diagrams
 
-        if self.diagrams is None and self.outline is not None:
-            self.diagrams = Diagrams(self.outline, self.selection)
+        # Built even with nothing to show, since that takes far longer beside a search.
+        if self.diagrams is None:
+            outline = self.outline or Outline(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
+            self.diagrams = Diagrams(outline, self.selection)
             self._layout.addWidget(self.diagrams, 1)
+            self.diagrams.ensurePolished()
             self._refresh()
 
     def _refresh(self) -> None:
         plan = self.outline.plan if self.outline else None
-        drawn = plan is not None and bool(plan.steps) and self.diagrams is not None
+        drawn = plan is not None and bool(plan.steps)
         self.stale_notice.setVisible(plan is not None and self._stale)
         self.figures.setVisible(plan is not None)
         self.figures.setEnabled(not self._stale)
         self._blank.setVisible(not drawn)
+        self.sketch.setVisible(drawn and self.diagrams is None)
         if plan is None:
             self._blank.setText(tr("Press Optimise, and the cutting plan appears here."))
         else:

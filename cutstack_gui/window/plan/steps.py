@@ -5,7 +5,7 @@ import math
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
-from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import Run, Segment, bar_length, runs_of
 from cutstack_gui.reports.bar_painter import paint_bar, segment_at
 from cutstack_gui.window.plan import details
@@ -36,7 +36,7 @@ class Steps(Canvas):
     def measure(self) -> None:
         name = QFontMetricsF(bold(self.font())).horizontalAdvance(details.step_name(self._steps))
         repeat = QFontMetricsF(bold(self.font(), _REPEAT_SCALE))
-        widest = max(name, repeat.horizontalAdvance(_times(self.outline.most_repeats)))
+        widest = max(name, repeat.horizontalAdvance(details.times(self.outline.most_repeats)))
         self.gutter = math.ceil(widest) + 2 * _INDENT
         longest = self.outline.longest_bar
         narrowest = max(min(4 * self.outline.shortest_piece, longest / 20), longest / _MOST_ZOOM)
@@ -157,7 +157,7 @@ class Steps(Canvas):
         painter.setClipping(False)
         painter.setFont(bold(self.font(), _REPEAT_SCALE))
         repeat = QRectF(0, rect.top(), self.gutter - _INDENT + 1, rect.height())
-        write(painter, repeat, _times(step.repeat), inks.text, RIGHT)
+        write(painter, repeat, details.times(step.repeat), inks.text, RIGHT)
         painter.setOpacity(1)
 
         painter.setFont(bold(self.font()))
@@ -176,7 +176,3 @@ class Steps(Canvas):
         facts += ["…" if unnamed[_MOST_NAMED_IN_CAPTION:] else "", details.of_rest(plan, step)]
         caption.setWidth(caption.width() - taken - 2 * _INDENT)
         write(painter, caption, details.joined(facts), inks.quiet, LEFT)
-
-
-def _times(repeat: int) -> str:
-    return f"{format_number(repeat)} ×"

@@ -9,7 +9,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.reports.pages import Document, write_pdf
 from cutstack_gui.reports.progress import OnProgress
 from cutstack_gui.window.printing.choices import choose_file
-from cutstack_gui.window.printing.waiting import with_progress
+from cutstack_gui.window.waiting import with_progress
 
 _LONGEST_TITLE = 80
 

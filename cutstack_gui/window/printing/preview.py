@@ -14,7 +14,7 @@ from cutstack_gui.window.messages import plain_label
 from cutstack_gui.window.printing.choices import chosen_paper, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name
-from cutstack_gui.window.printing.waiting import with_progress
+from cutstack_gui.window.waiting import with_progress
 from solver import Plan
 
 

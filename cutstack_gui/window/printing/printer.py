@@ -7,7 +7,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.reports.pages import Document, page_layout, paint_pages
 from cutstack_gui.reports.progress import OnProgress
 from cutstack_gui.window.messages import warn
-from cutstack_gui.window.printing.waiting import with_progress
+from cutstack_gui.window.waiting import with_progress
 
 
 def print_document(parent: QWidget, document: Document) -> bool:

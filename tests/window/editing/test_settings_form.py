@@ -15,8 +15,10 @@ def test_every_setting_can_be_reached_and_set_with_the_keyboard(operator):
     form.chosen["unit"].setFocus()
     operator.press("Home", "Down")
     operator.type("\t0.3\t1\t20 mm\t")
-    operator.press("Up", "Tab", "Tab", "Space", "Tab", "End")
-    operator.type("\t50\t8\t2.5\t40\t")
+    operator.press("Up", "Tab", "Tab")
+    operator.type("45\t")
+    operator.press("Space", "Tab", "End")
+    operator.type("\t8\t2.5\t40\t")
     operator.press("End")
     typed = Settings(
         unit=Unit.CM,
@@ -25,7 +27,7 @@ def test_every_setting_can_be_reached_and_set_with_the_keyboard(operator):
         trim_end=20 * MM,
         max_stacks=5,
         stack_by=StackBy.ORDER,
-        min_offcut=500 * MM,
+        min_offcut=450 * MM,
         max_pieces=8,
         surplus=Fraction(5, 2),
         setup_cost=Fraction(40),

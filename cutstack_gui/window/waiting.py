@@ -1,7 +1,8 @@
-"""Progress and Cancel for an export that turns out to be long."""
+"""Progress and Cancel for work that turns out to be long."""
 
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.progress import OnProgress
-from cutstack_gui.window.messages import warn
+from cutstack_gui.window.messages import plain_label, warn
 
 _PATIENCE, _REFRESH = 0.25, 0.03
 _SCALE = 1000
@@ -21,6 +22,21 @@ class _Cancelled(Exception):
     pass
 
 
+def in_background(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result | None:
+    """Like `with_progress`, for work that cannot say how far it is. It must change nothing,
+    since it runs on to its end after a Cancel."""
+    worker = ThreadPoolExecutor(1)
+    outcome = worker.submit(work)
+    worker.shutdown(wait=False)
+
+    def watch(report: OnProgress) -> _Result:
+        while wait([outcome], _REFRESH / 3).not_done:
+            report(0, 0)
+        return outcome.result()
+
+    return with_progress(parent, text, watch)
+
+
 def with_progress(
     parent: QWidget, text: str, work: Callable[[OnProgress], _Result]
 ) -> _Result | None:
@@ -29,7 +45,8 @@ def with_progress(
     The work stays on this thread, as printer drivers want, and lets the window breathe between
     pages. The dialog is modal by then, so nothing can change underneath it.
     """
-    dialog = QProgressDialog(text, tr("Cancel"), 0, _SCALE, parent)
+    dialog = QProgressDialog("", tr("Cancel"), 0, _SCALE, parent)
+    dialog.setLabel(plain_label(text))
     dialog.setWindowTitle("CutStack")
     dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
     dialog.setAutoReset(False)
@@ -40,7 +57,8 @@ def with_progress(
         nonlocal due
         if time.monotonic() >= due:
             dialog.show()
-            dialog.setValue(_SCALE * done // total)
+            dialog.setMaximum(_SCALE if total else 0)
+            dialog.setValue(_SCALE * done // (total or 1))
             QApplication.processEvents()
             if dialog.wasCanceled():
                 raise _Cancelled
