@@ -21,6 +21,7 @@ from cutstack_gui.reports.bar_layout import (
     runs_of,
     segment_covering,
 )
+from cutstack_gui.reports.fonts import legible
 from cutstack_gui.reports.palette import COLOURS, ink_on, part_colours, tint
 from cutstack_gui.reports.phrases import part_name
 from solver import Plan, Step, place_name
@@ -259,7 +260,10 @@ class _Bar:
     def _name_run(self, run: Run, pieces: Sequence[Segment], fill: QColor, places: bool) -> bool:
         """Each piece says what it is where it has the room, or else the run as a whole does."""
         brush, job, ink = self.brush, self.plan.job, QColor(ink_on(fill.name()))
-        name, figure = part_name(job, run.part), format_length(run.length, job.settings.unit)
+        name, figure = (
+            legible(part_name(job, run.part)),
+            format_length(run.length, job.settings.unit),
+        )
         place = place_name(self.plan.stack_for(run.part).place) if places else ""
         if run.length * self.scale >= brush.needs(figure):
             boxes = (self.box(piece.start, piece.end) for piece in pieces)

@@ -5,7 +5,7 @@ from functools import cache
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
 
-from cutstack_gui.reports.fonts import load_fonts
+from cutstack_gui.reports.fonts import legible, load_fonts
 
 MM = 10
 BLACK, GREY, RULE, WASH, WHITE = "#000000", "#4A4A4A", "#A8A8A8", "#ECECEC", "#FFFFFF"
@@ -27,18 +27,18 @@ class Lettering:
         self.height = 1.22 * self.font.pixelSize()
 
     def width(self, text: str) -> float:
-        return self._metrics.horizontalAdvance(text)
+        return self._metrics.horizontalAdvance(legible(text))
 
     def shorten(self, text: str, width: float) -> str:
         if self.width(text) <= width:
             return text
-        return self._metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width)
+        return self._metrics.elidedText(legible(text), Qt.TextElideMode.ElideMiddle, width)
 
     def wrap(self, text: str, width: float, most: int = 4) -> list[str]:
         """At least one line. What is beyond `most` lines goes from the middle of the last."""
         if self.width(text) <= width:
             return [text]
-        option = QTextOption()
+        text, option = legible(text), QTextOption()
         option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         layout = QTextLayout(text, self.font)
         layout.setTextOption(option)
@@ -70,7 +70,7 @@ class Lettering:
         for line in [text] if isinstance(text, str) else text:
             if line:
                 left = x - align * self.width(line) if align else x
-                painter.drawText(QPointF(left, baseline), line)
+                painter.drawText(QPointF(left, baseline), legible(line))
             baseline += self.height
 
     def centre(self, painter: QPainter, box: QRectF, text: str, colour: str = BLACK) -> None:

@@ -102,3 +102,19 @@ def test_a_part_that_comes_twice_on_a_bar_is_numbered_through():
 def test_the_last_of_a_million_labels():
     labels = LabelContents(one_part(Part("Peg", 50 * MM, 10**6), 10), LabelKind.PIECES)
     assert labels[len(labels) - 1].count == "1,000,000 of 1,000,000"
+
+
+@pytest.mark.parametrize(
+    ("name", "left", "top", "across", "down"),
+    [
+        ("a4-21", 7.2, 15.15, 66.04, 38.1),
+        ("a4-14", 4.65, 15.15, 101.6, 38.1),
+        ("a4-24", 0, 4.43, 70, 36),
+        ("letter-30", 4.76, 12.7, 69.85, 25.4),
+        ("letter-10", 3.97, 12.7, 106.36, 50.8),
+    ],
+)
+def test_the_grids_have_the_published_margins_and_pitches(name, left, top, across, down):
+    layout = LABEL_LAYOUTS[name]
+    assert layout.corner(0) == pytest.approx((left, top), abs=0.1)
+    assert layout.corner(layout.columns + 1) == pytest.approx((left + across, top + down), abs=0.1)

@@ -175,6 +175,12 @@ def test_other_scripts_use_the_systems_fonts(printed):
     assert "窗框型材" in page
 
 
+@pytest.mark.parametrize("name", ["फ्रेम", "ஜன்னல்", "ស៊ុម", "กรอบ"])
+def test_the_count_after_a_name_prints_whether_or_not_its_script_has_a_font(printed, name):
+    (page,) = printed(one_part(Part(name, 900 * MM, 24), 2))
+    assert ", 24 pieces" in page
+
+
 def test_nothing_leaves_the_margins(pdf):
     """With the longest texts, in a language that is half as long again."""
     use_language(Language(lambda text, n: text + " " + "w" * min(20, len(text) // 2)))
