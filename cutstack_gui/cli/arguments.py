@@ -116,7 +116,11 @@ def _add_search(command: argparse.ArgumentParser) -> None:
     _add_time_limit(group)
     group.add_argument("--seed", type=int, default=0, metavar="N", help="default 0")
     group.add_argument(
-        "--iterations", type=_count, metavar="N", help="with the same seed, gives the same plan"
+        "--iterations",
+        type=_count,
+        metavar="N",
+        help="attempts per group of materials, on one core, in place of the default time "
+        "limit; with the same seed, gives the same plan",
     )
 
 

@@ -8,6 +8,8 @@ import pypdfium2
 import pytest
 
 from cutstack_gui.assets import example_order
+from cutstack_gui.cli.arguments import build_parser
+from cutstack_gui.cli.job_options import search_options
 from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
 from solver import Job, Part, Settings, Stock, Unit
@@ -114,3 +116,9 @@ def test_tradeoff_starts_at_one_stack_and_prints_one_plan(cutstack, order, tmp_p
     assert len(outcome.out.splitlines()) == 1 + len(plans)
     assert outcome.out.count("best") == 1
     assert "Rail" in pdf_text(tmp_path / "best.pdf")
+
+
+def test_a_seed_and_iterations_give_the_same_plan_with_no_clock_running(cutstack):
+    words = ["solve", str(example_order()), "--seed", "7", "--iterations", "12", "--json", "-"]
+    assert search_options(build_parser().parse_args(words))["time_limit"] is None
+    assert cutstack(*words).out == cutstack(*words).out
