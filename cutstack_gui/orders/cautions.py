@@ -14,7 +14,7 @@ from cutstack_gui.orders.vocabulary import PROFILE
 from solver import Unit
 
 
-def material_key(material: str) -> str:
+def spelling_key(material: str) -> str:
     """Equal for spellings such as `RHS 40x40` and `rhs40×40`."""
     return "".join(material.casefold().split()).replace("×", "x").replace("*", "x")
 
@@ -47,7 +47,7 @@ def _about_materials(sheet: Sheet, reading: Reading) -> Iterator[str]:
         yield tr("These rows name no material, though others do: {rows}.", rows=row_names(blank))
     elif blank:
         sections = (PROFILE.search(part.label) for part in islice(parts.values(), 500))
-        if len({material_key(found[0]) for found in sections if found}) > 1:
+        if len({spelling_key(found[0]) for found in sections if found}) > 1:
             yield tr(
                 "The labels name different sections, but no column is the material, so all parts "
                 "will share bars."
@@ -62,7 +62,7 @@ def _about_materials(sheet: Sheet, reading: Reading) -> Iterator[str]:
             )
     spellings: dict[str, str] = {}
     for material in dict.fromkeys(part.material for part in parts.values()):
-        first = spellings.setdefault(material_key(material), material)
+        first = spellings.setdefault(spelling_key(material), material)
         if first != material:
             yield tr(
                 "“{first}” and “{second}” are spelt differently, so they count as two materials.",

@@ -8,7 +8,7 @@ from fractions import Fraction
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import LengthError, parse_number, unit_named
 from cutstack_gui.orders import marks
-from cutstack_gui.orders.cautions import material_key
+from cutstack_gui.orders.cautions import spelling_key
 from cutstack_gui.orders.cells import is_broken, mark_for, read_count, read_length
 from cutstack_gui.orders.headers import meaning_of, unit_in
 from cutstack_gui.orders.layout import Layout, Role
@@ -84,13 +84,13 @@ def read_stock(
 def match_materials(reading: Reading) -> None:
     """Spell the stock's materials as the parts do, and point out materials that have no stock."""
     materials = list(dict.fromkeys(part.material for part in reading.parts.values()))
-    spellings = {material_key(material): material for material in materials}
+    spellings = {spelling_key(material): material for material in materials}
     if materials == [""] and len({line.material for line in reading.stock}) == 1:
         reading.stock = [replace(line, material=None) for line in reading.stock]
     reading.stock = [
         line
         if line.material is None or line.material in spellings.values()
-        else replace(line, material=spellings.get(material_key(line.material), line.material))
+        else replace(line, material=spellings.get(spelling_key(line.material), line.material))
         for line in reading.stock
     ]
     stocked = {line.material for line in reading.stock}

@@ -78,23 +78,17 @@ def ends_of(plan: Plan, step: Step) -> tuple[Segment, ...]:
     return tuple(end for end in ends if end.length)
 
 
-def lay_out(plan: Plan, step: Step) -> tuple[Segment, ...]:
-    """Every segment from end to end, with no gaps. For bars of very many pieces, use the runs."""
-    segments = _segments(plan, step, 0, bar_length(plan, step))
-    return tuple(sorted(segments, key=lambda segment: segment.start))
-
-
 def segment_covering(plan: Plan, step: Step, position: int) -> Segment | None:
-    nearby = _segments(plan, step, position, position)
+    nearby = _segments_near(plan, step, position)
     return next((segment for segment in nearby if segment.start <= position < segment.end), None)
 
 
-def _segments(plan: Plan, step: Step, start: int, end: int) -> Iterator[Segment]:
+def _segments_near(plan: Plan, step: Step, position: int) -> Iterator[Segment]:
     saw = plan.job.settings
     usable_end = bar_length(plan, step) - saw.trim_end
     yield from ends_of(plan, step)
     for run in runs_of(plan, step):
-        for piece in map(run.piece, run.between(start, end)):
+        for piece in map(run.piece, run.between(position, position)):
             yield piece
             # The last cut may have less than a blade's width left to take.
             if kerf := min(saw.kerf, usable_end - piece.end):

@@ -260,10 +260,8 @@ class _Bar:
     def _name_run(self, run: Run, pieces: Sequence[Segment], fill: QColor, places: bool) -> bool:
         """Each piece says what it is where it has the room, or else the run as a whole does."""
         brush, job, ink = self.brush, self.plan.job, QColor(ink_on(fill.name()))
-        name, figure = (
-            legible(part_name(job, run.part)),
-            format_length(run.length, job.settings.unit),
-        )
+        name = legible(part_name(job, run.part))
+        figure = format_length(run.length, job.settings.unit)
         place = place_name(self.plan.stack_for(run.part).place) if places else ""
         if run.length * self.scale >= brush.needs(figure):
             boxes = (self.box(piece.start, piece.end) for piece in pieces)

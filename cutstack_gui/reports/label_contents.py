@@ -34,10 +34,6 @@ class Label:
     code: str
 
 
-def label_count(plan: Plan, kind: LabelKind) -> int:
-    return sum(_group_sizes(plan, kind))
-
-
 def _group_sizes(plan: Plan, kind: LabelKind) -> list[int]:
     match kind:
         case LabelKind.PIECES:

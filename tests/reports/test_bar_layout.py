@@ -3,9 +3,17 @@ from itertools import pairwise
 
 import pytest
 
-from cutstack_gui.reports.bar_layout import Kind, lay_out, runs_of, segment_covering
+from cutstack_gui.reports.bar_layout import Kind, runs_of, segment_covering
 from solver import Job, Part, Settings, Stock
 from tests.reports.plans import MM, checked, one_part, workshop
+
+
+def lay_out(plan, step):
+    segments, at = [], 0
+    while segment := segment_covering(plan, step, at):
+        segments.append(segment)
+        at = segment.end
+    return segments
 
 
 def test_a_bar_from_end_to_end():
