@@ -23,7 +23,7 @@ cdef class Judge:
     cdef bint solved
     cdef whole free, unopened, pinned_open, waiting_stacks, waiting_weight, max_setups
     cdef double ceiling, setup_cost, granule, opening, changing, tidiness
-    cdef double trust, volume, convexity, evenness, noise
+    cdef double urgency, trust, volume, convexity, evenness, noise
     cdef void weigh(self, double reward) noexcept nogil
     cdef void stand(self, State* state) noexcept nogil
     cdef double slack(self) noexcept nogil

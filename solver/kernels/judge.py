@@ -33,7 +33,7 @@ class Judge:
         self.max_setups = goal.max_setups
         self.opening, self.volume = tactics.opening, tactics.volume
         self.convexity, self.evenness = tactics.convexity, tactics.evenness
-        self.noise, self.trust = tactics.noise, tactics.trust
+        self.noise, self.trust, self.urgency = tactics.noise, tactics.trust, tactics.urgency
 
     def weigh(self, reward: float) -> None:
         """Set the heuristic terms, given what finishing one item is worth in cost."""
@@ -50,6 +50,9 @@ class Judge:
             # Long pieces get harder to place as the choice narrows, so they earn more early.
             credit = self.volume + self.convexity * size * luck
             self.credits[index] = reward * credit * item.weight / mean_volume
+            self.credits[index] += (
+                self.urgency * self.prices[index] * item.weight / self.shop.longest
+            )
         self.opening *= reward
         self.trust *= reward
         self.changing = 0.5 * reward

@@ -37,7 +37,7 @@ def milp(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
             start = first_route(problem, limit, halt)
         if start.uncut:
             raise MethodError(
-                "The milp method cannot plan a job whose stock runs short. "
+                "The milp method cannot plan a job whose stock runs short, or nearly so. "
                 "Use the integrated method."
             )
         patterns = dict.fromkeys((bar, cuts) for bar, _, cuts in start.moves)

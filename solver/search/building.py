@@ -38,7 +38,8 @@ def route_of(problem: Problem, moves: list[Move]) -> Route:
 def first_route(problem: Problem, limit: int, halt: Halt) -> Route:
     """Quick, and certain to succeed: once halted, it only hurries."""
     rules = problem.rules
-    tactics = Tactics(length_prices(problem), reward=0.01 + rules.setup_cost / rules.dearest)
+    reward = 0.01 + rules.setup_cost / rules.dearest
+    tactics = Tactics(length_prices(problem), pool=64, urgency=0.03, reward=reward)
     route = roll(problem, Goal(limit, rules.setup_cost, must_finish=True), tactics, halt)
     assert route is not None
     return route
@@ -64,7 +65,7 @@ def roll(problem: Problem, goal: Goal, tactics: Tactics, halt: Halt) -> Route | 
             k: bar for k, bar in bars.items() if bar.on_hand != 0 and bar.material in materials
         }
         part = Problem(dict(pool), on_hand, problem.rules, frozenset(standing), pinned)
-        leftover = tactics.pool * 5 // 8 if queue else 0
+        leftover = tactics.pool * 3 // 4 if queue else 0
         found = search(part, replace(goal, leftover=leftover), tactics, halt)
         if found is None:
             return None

@@ -151,14 +151,16 @@ class _Reporter(Generic[Result]):
 
     @property
     def due(self) -> bool:
-        return self._on_progress is not None and monotonic() >= self._next_at
+        return monotonic() >= self._next_at
 
     def report(self) -> Result:
         started = monotonic()
         result = self._result()
         if result is not self._last:
-            self._last, self.seconds = result, monotonic() - started
+            self._last, self.seconds = result, max(self.seconds, monotonic() - started)
             if self._on_progress:
                 self._on_progress(result)
-        self._next_at = monotonic() + max(REPORT_SECONDS, 9 * (monotonic() - started))
+        # With nobody listening, a report still tells how long the last one will take.
+        pause = REPORT_SECONDS if self._on_progress else 1.0
+        self._next_at = monotonic() + max(pause, 9 * (monotonic() - started))
         return result

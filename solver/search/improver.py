@@ -12,12 +12,12 @@ from solver.model.problem import Problem
 from solver.model.routes import Move, Route
 from solver.search.archive import Archive, expense
 from solver.search.building import MOST_ITEMS, first_route, roll, route_of, search
+from solver.search.passes import Passes
 from solver.search.tactics import Aim, Goal, Tactics, draw_tactics, spread
 from solver.search.windows import Window, all_windows, one_window, shuffled
 from solver.sequencing import resequence
 
 MOST_RELAXED_ROWS = 128
-RELAXED_POOL = 48
 
 Run = Callable[[], list[Move] | None]
 RunAll = Callable[[Iterable[Run]], Iterable[list[Move] | None]]
@@ -39,7 +39,7 @@ class Improver:
         self._bounds = [length_bound(own, self.limit) for own in problem.by_material]
         self._prices = length_prices(problem)
         self._priced = False
-        self._partners: list[int] = []
+        self._passes = Passes(problem, setup_cost)
         self._walkers: dict[tuple[int, Aim], Route] = {}
         self._halt, self._run_all = halt, run_all
         self._lock, self._sweeping = Lock(), Lock()
@@ -77,7 +77,7 @@ class Improver:
             found = guidance(
                 own, self.limit, seeds, -1 if self.large else self._bounds[index], share
             )
-            self._partners = [*self._partners, *found.partners]
+            self._passes.partners = [*self._passes.partners, *found.partners]
             if found.bound > self._bounds[index]:
                 self._bounds[index], self._priced = found.bound, True
                 prices.pieces.update(found.prices.pieces)
@@ -121,19 +121,16 @@ class Improver:
 
     def _fresh_start_chance(self, aim: Aim) -> float:
         if self.large:
-            return (0.7 if aim is Aim.CHEAPER else 0.1) / (1 + self.attempts / 8)
+            return 0.3 + 4 / (4 + self.attempts)
         # Beyond 20 items a fresh start costs as much as many windows.
         chance = (0.35 if aim is Aim.CHEAPER else 0.15) * min(1, 400 / len(self.problem.items) ** 2)
         return chance + 5 / (5 + self.attempts)
 
     def _build(self, random: Random, limit: int, aim: Aim, base: Route | None) -> Route | None:
-        if self.large or base is None or base.uncut:
-            widest = min(4, self.attempts) if self.large else 8
-            tactics = self._tactics(random, aim, self.problem, widest, capped=False)
-            if tactics.relaxed:
-                tactics = replace(tactics, pool=RELAXED_POOL)
-            if random.random() < (0.8 if self._awkward else 0.2):
-                tactics = replace(tactics, partners=self._partners)
+        if self.large:
+            return self._passes.run(random, limit, self._halt)
+        if base is None or base.uncut:
+            tactics = self._tactics(random, aim, self.problem, 8, capped=False)
             return roll(self.problem, Goal(limit, self.setup_cost), tactics, self._halt)
         widest = min(128, 4 + self.attempts // 2) + min(512, self.idle // 8)
         goal = self._goal(random, limit, aim, base)
@@ -157,8 +154,6 @@ class Improver:
         return route_of(self.problem, [*moves, *route.moves[done:]]) if done else None
 
     def _no_worse(self, old: Route, moves: list[Move], aim: Aim) -> bool:
-        if not old.uncut:
-            return True  # the goal has seen to it
         new = route_of(old.problem, moves)
         if aim is Aim.THINNER:
             return new.uncut <= old.uncut
@@ -175,7 +170,7 @@ class Improver:
             return Goal(limit, self.setup_cost)
         total = expense(old, self.setup_cost)[1]
         if aim is Aim.THINNER:
-            # Dearer than this is of no use to anyone, and the cap keeps pieces from going uncut.
+            # Dearer than this is of no use to anyone.
             return Goal(limit, max_total=2 * total, max_setups=old.setups - 1)
         if aim is Aim.LEANER:
             return Goal(limit, self.setup_cost, total, old.setups)
@@ -184,11 +179,10 @@ class Improver:
     def _tactics(
         self, random: Random, aim: Aim, problem: Problem, widest: int, *, capped: bool
     ) -> Tactics:
-        rows = sum(bar.on_hand is not None for bar in problem.bars.values())
-        rows += RELAXED_POOL if len(problem.items) > MOST_ITEMS else len(problem.items)
+        rows = len(problem.items) + sum(bar.on_hand is not None for bar in problem.bars.values())
         # Where all lengths mix well, a linear program is slow and tells little.
         chance = 0.5 if aim is Aim.CHEAPER and not self.large else 0.05
-        if self._awkward or not (capped or self.large):
+        if self._awkward or not capped:
             chance = 0.9
         relaxed = rows <= MOST_RELAXED_ROWS and random.random() < chance
         if relaxed and not self._awkward:

@@ -39,6 +39,7 @@ class Tactics:
     pool: int = 96  # items of a large problem that are on offer at once
     partners: Sequence[int] = ()  # the items, with those that fit together side by side
     loose: bool = False  # a pattern may stop although it could be cut again
+    urgency: float = 0.0  # the share of its price that a piece as long as the bar earns on top
     reward: float = 0.01  # for finishing an item, in dearest bars
     thrift: float = 0.0  # and as a share of the waste that the goal can afford
     # Shares of that reward:
@@ -79,6 +80,7 @@ def draw_tactics(
         budget=round(budget),
         relaxed=relaxed,
         loose=random.random() < 0.4,
+        urgency=spread(random, 0.003, 0.2) if not relaxed and random.random() < 0.3 else 0.0,
         reward=reward,
         thrift=thrift,
         opening=random.uniform(0, 0.8),

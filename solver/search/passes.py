@@ -1,0 +1,52 @@
+"""Passes over a large problem from end to end, each a variation on the best pass so far."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from random import Random
+
+from solver.kernels.runtime import Halt
+from solver.model.bounds import length_prices
+from solver.model.problem import Problem
+from solver.model.routes import Route
+from solver.search.archive import expense
+from solver.search.building import roll
+from solver.search.tactics import Goal, Tactics, spread
+
+
+class Passes:
+    """There is time for only a few, so they climb towards good weights and grow wider."""
+
+    def __init__(self, problem: Problem, setup_cost: int) -> None:
+        self.partners: Sequence[int] = ()
+        self._problem, self._setup_cost = problem, setup_cost
+        reward = 0.015 + setup_cost / problem.rules.dearest
+        self._start = Tactics(length_prices(problem), reward=reward, urgency=0.02)
+        self._best: dict[int, tuple[tuple[int, ...], Tactics]] = {}
+        self._count = 0
+
+    def run(self, random: Random, limit: int, halt: Halt) -> Route | None:
+        self._count += 1
+        tactics = self._varied(self._best[limit][1] if limit in self._best else self._start, random)
+        route = roll(self._problem, Goal(limit, self._setup_cost), tactics, halt)
+        if route is not None:
+            rank = (*expense(route, self._setup_cost), route.setups)
+            if limit not in self._best or rank <= self._best[limit][0]:
+                self._best[limit] = rank, tactics
+        return route
+
+    def _varied(self, tactics: Tactics, random: Random) -> Tactics:
+        width = min(64, 2 + self._count)
+        with_partners = bool(tactics.partners) != (random.random() < 0.3)
+        return replace(
+            tactics,
+            seed=random.getrandbits(64),
+            width=width,
+            fan=2 + width // 3,
+            budget=min(8000, 400 * width),
+            pool=min(256, 96 + 8 * self._count),
+            partners=self.partners if with_partners else (),
+            reward=tactics.reward * spread(random, 0.4, 2),
+            urgency=min(0.3, max(0.001, tactics.urgency * spread(random, 0.25, 4))),
+            opening=random.uniform(0.2, 1.2),
+            volume=random.uniform(0.1, 0.8),
+        )
