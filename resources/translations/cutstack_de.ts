@@ -7,3205 +7,3230 @@
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces of {part} are cut, but no longer in the order. Set them aside.</source>
       <extracomment>Singular: {n} piece of {part} is cut, but no longer in the order. Set it aside.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück von {part} ist gesägt, steht aber nicht mehr im Auftrag. Legen Sie es beiseite.</numerusform>
+        <numerusform>{n} Stück von {part} sind gesägt, stehen aber nicht mehr im Auftrag. Legen Sie sie beiseite.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces that were cut as {old} count towards {new}.</source>
       <extracomment>Singular: {n} piece that was cut as {old} counts towards {new}.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück, gesägt als {old}, zählt für {new}.</numerusform>
+        <numerusform>{n} Stück, gesägt als {old}, zählen für {new}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} bars of {stock} are already used, and come off the count in the stock table.</source>
       <extracomment>Singular: {n} bar of {stock} is already used, and comes off the count in the stock table.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stange {stock} ist schon verbraucht und wird von der Anzahl im Bestand abgezogen.</numerusform>
+        <numerusform>{n} Stangen {stock} sind schon verbraucht und werden von der Anzahl im Bestand abgezogen.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/replay.py"></location>
       <source>What is recorded as already cut does not match this order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Was als schon gesägt erfasst ist, passt nicht zu diesem Auftrag.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>A folder has that name. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Ordner heißt schon so. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The file is read-only. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist schreibgeschützt. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>It is open in another program, such as Excel. Close it there and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist in einem anderen Programm geöffnet, etwa in Excel. Schließen Sie sie dort und versuchen Sie es erneut.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The disk is full.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Datenträger ist voll.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The folder does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Ordner existiert nicht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That folder cannot be written to. Choose another folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>In diesen Ordner kann nicht geschrieben werden. Wählen Sie einen anderen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Name ist zu lang oder enthält Zeichen, die in Dateinamen nicht erlaubt sind.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} konnte nicht gespeichert werden. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is not a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ ist keine Zahl.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is less than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ ist kleiner als 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is not a length.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ ist keine Länge.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>A length cannot be negative, as “{text}” is.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ ist negativ. Das darf eine Länge nicht sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>A length can be at most 1 km, and “{text}” is more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Länge darf höchstens 1 km betragen. „{text}“ ist mehr.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>There is nothing in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es steht nichts darin.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>There is no sheet “{name}” with anything in it. The sheets are {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt kein Blatt „{name}“ mit Inhalt. Vorhanden sind: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>Sheet “{name}” has more than {most} rows, so it was not read as stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>Blatt „{name}“ hat mehr als {most} Zeilen und wurde daher nicht als Bestand gelesen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>Other sheets list parts too, and were not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Weitere Blätter enthalten Teile und wurden nicht gelesen: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Hidden rows are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ausgeblendete Zeilen sind enthalten: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Struck-out rows are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Durchgestrichene Zeilen sind enthalten: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows have a failed formula as their label: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen haben eine fehlerhafte Formel als Bezeichnung: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>There is no quantity column, so each line counts as one piece.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt keine Spalte für die Anzahl, daher zählt jede Zeile als ein Stück.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows name no material, though others do: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen nennen kein Material, andere aber schon: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Bezeichnungen nennen verschiedene Profile, aber keine Spalte ist das Material. Alle Teile kommen daher aus denselben Stangen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen sehen wie Gruppentitel aus: {rows}. Falls sie Materialien nennen, fügen Sie eine Materialspalte hinzu, sonst kommen die Gruppen aus denselben Stangen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{first}“ und „{second}“ sind verschieden geschrieben und zählen daher als zwei Materialien.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Längen ohne Einheit wurden als {unit} gelesen. Prüfen Sie, ob das stimmt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>The longest part is only {length}. Check the unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das längste Teil misst nur {length}. Prüfen Sie die Einheit.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Formel {formula} wurde nie berechnet. Öffnen Sie die Datei in Excel und speichern Sie sie erneut.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The cell holds the error {error}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Zelle enthält den Fehler {error}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The cell holds a date, {date}. Excel turns entries such as 3/4 or 12.5 into dates: type the number again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Zelle enthält ein Datum, {date}. Excel macht aus Eingaben wie 3/4 oder 12.5 ein Datum: Geben Sie die Zahl neu ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The length is blank.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Länge fehlt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The quantity is blank.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Anzahl fehlt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The quantity must be a whole number up to {most}, and “{text}” is not.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Anzahl muss eine ganze Zahl bis {most} sein. „{text}“ ist das nicht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Which column holds the length to cut: {columns}?</source>
-      <translation type="unfinished"></translation>
+      <translation>Welche Spalte enthält die Zuschnittlänge: {columns}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Which column holds the quantity to cut: {columns}?</source>
-      <translation type="unfinished"></translation>
+      <translation>Welche Spalte enthält die zu sägende Anzahl: {columns}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Column {column} was taken as the length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte {column} wurde als Länge gelesen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Column {column} was taken as the quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte {column} wurde als Anzahl gelesen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>No known column headers were found, so the columns need to be confirmed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Keine bekannten Spaltentitel gefunden. Die Spalten müssen bestätigt werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>An order can be at most {size} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Auftrag darf höchstens {size} MB groß sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>This is a folder, not a file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei existiert nicht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file is locked by another program, or you may not read it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist von einem anderen Programm gesperrt, oder Ihnen fehlt das Leserecht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file cannot be read: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei kann nicht gelesen werden: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file is damaged, incomplete or not a spreadsheet. Save it again as .xlsx or .csv.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist beschädigt, unvollständig oder keine Tabelle. Speichern Sie sie erneut als .xlsx oder .csv.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>A workbook can be at most {size} MB when unpacked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Arbeitsmappe darf entpackt höchstens {size} MB groß sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/decoding.py"></location>
       <source>The file does not name its encoding, and was read as {encoding}. If “{example}” looks wrong, save the file as CSV UTF-8.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei nennt ihre Zeichenkodierung nicht und wurde als {encoding} gelesen. Falls „{example}“ falsch aussieht, speichern Sie sie als CSV UTF-8.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Left out by you.</source>
-      <translation type="unfinished"></translation>
+      <translation>Von Ihnen ausgelassen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>This row belongs to another table, whose columns are not clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeile gehört zu einer anderen Tabelle, deren Spalten unklar sind.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Another table starts in row {row}. It was read too.</source>
-      <translation type="unfinished"></translation>
+      <translation>In Zeile {row} beginnt eine weitere Tabelle. Sie wurde mitgelesen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>No column was recognised as the length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Keine Spalte wurde als Länge erkannt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>No column was recognised as the quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>Keine Spalte wurde als Anzahl erkannt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Column headers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Spaltentitel.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>A heading for the parts below it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Titel der folgenden Teile.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Above the table.</source>
-      <translation type="unfinished"></translation>
+      <translation>Oberhalb der Tabelle.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Rows with figures above the table were not read: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Zeilen mit Zahlen oberhalb der Tabelle wurden nicht gelesen: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Stock, not a part.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bestand, kein Teil.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/marks.py"></location>
       <source>“{text}” could mean {small} or {large}.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ kann {small} oder {large} bedeuten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/marks.py"></location>
       <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ und ähnliche Zahlen wurden als {chosen} gelesen, nicht als {other}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>A total, not a part.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Summe, kein Teil.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Vielleicht wurde eine Zahl oder ein Name an einem Komma oder Leerzeichen getrennt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen haben eine Länge, wurden aber übersprungen, weil ihre Einheit Stück ist: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The quantity is 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Anzahl ist 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The length must be more than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Länge muss größer als 0 sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The unit “{unit}” does not fit the length column.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Einheit „{unit}“ passt nicht zur Längenspalte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/reading.py"></location>
       <source>Cell {cell}: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Zelle {cell}: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/sheet.py"></location>
       <source>An order can have at most {most} part lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Auftrag darf höchstens {most} Teilezeilen haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/skipping.py"></location>
       <source>In “{unit}”, so not a cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>In „{unit}“, also kein Zuschnitt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/skipping.py"></location>
       <source>No length and no quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>Weder Länge noch Anzahl.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>Stock: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Bestand: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>The stock line at {cell} was left out. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Bestandszeile bei {cell} wurde ausgelassen. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>The file lists no stock for {materials}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei nennt keinen Bestand für {materials}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Several sheets list parts: {names}. Choose one with --sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mehrere Blätter enthalten Teile: {names}. Wählen Sie eines mit --sheet.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>{file}, sheet “{sheet}”</source>
-      <translation type="unfinished"></translation>
+      <translation>{file}, Blatt „{sheet}“</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>“{entry}” in --columns is not understood. Write it like {example}. The roles are {roles}.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{entry}“ in --columns ist unverständlich. Schreiben Sie es so: {example}. Die Rollen sind {roles}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Column {column} is given two roles.</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte {column} hat zwei Rollen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>There is no column “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt keine Spalte „{name}“.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>{n} more cells have faults.</source>
       <extracomment>Singular: {n} more cell has a fault.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} weitere Zelle ist fehlerhaft.</numerusform>
+        <numerusform>{n} weitere Zellen sind fehlerhaft.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name the decimal mark with one of: {options}</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie das Dezimalzeichen mit einer dieser Angaben an: {options}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>No parts were found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Keine Teile gefunden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>The columns are:</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Spalten sind:</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name them like this: {example}</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie sie so an: {example}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>If each line is one piece: {example}</source>
+      <translation>Falls jede Zeile ein Stück ist: {example}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/switches.py"></location>
+      <source>Switched off in column {column}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/switches.py"></location>
+      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Length</source>
-      <translation type="unfinished"></translation>
+      <translation>Länge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Material</source>
-      <translation type="unfinished"></translation>
+      <translation>Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Quantity</source>
-      <translation type="unfinished"></translation>
+      <translation>Anzahl</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Parts</source>
-      <translation type="unfinished"></translation>
+      <translation>Teile</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Bestand</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Part</source>
-      <translation type="unfinished"></translation>
+      <translation>Teil</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Order</source>
-      <translation type="unfinished"></translation>
+      <translation>Auftrag</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Cost</source>
-      <translation type="unfinished"></translation>
+      <translation>Kosten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Leave it blank if there are as many bars as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Leer lassen, wenn beliebig viele Stangen verfügbar sind.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>A quantity must be a whole number from 1 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Anzahl muss eine ganze Zahl von 1 bis 1.000.000 sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/totals.py"></location>
       <source>Row {row} was read as a part, but it may be a total.</source>
-      <translation type="unfinished"></translation>
+      <translation>Zeile {row} wurde als Teil gelesen, könnte aber eine Summe sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/totals.py"></location>
       <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Summe in Zeile {row} lautet {stated}, die Zeilen darüber ergeben aber {read}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Kerf</source>
-      <translation type="unfinished"></translation>
+      <translation>Schnittbreite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Anschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Scrap</source>
-      <translation type="unfinished"></translation>
+      <translation>Abfall</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>Mixed lengths</source>
-      <translation type="unfinished"></translation>
+      <translation>Verschiedene Längen</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>{n} pieces</source>
       <extracomment>Singular: {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück</numerusform>
+        <numerusform>{n} Stück</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>{number} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>{number} von {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
       <source>Roll, {size}</source>
-      <translation type="unfinished"></translation>
+      <translation>Rolle, {size}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
       <source>{size}, {count} a sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>{size}, {count} je Bogen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>The first label must be from 1 to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das erste Etikett muss zwischen 1 und {last} liegen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>This plan has nothing to put such labels on.</source>
-      <translation type="unfinished"></translation>
+      <translation>In diesem Plan gibt es nichts für solche Etiketten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>Order {order}</source>
-      <translation type="unfinished"></translation>
+      <translation>Auftrag {order}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>Step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Too long for every bar of its material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Zu lang für jede Stange dieses Materials.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>There is no stock of its material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Von diesem Material gibt es keinen Bestand.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>The stock that it fits is used up.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der passende Bestand ist aufgebraucht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{number}%</source>
-      <translation type="unfinished"></translation>
+      <translation>{number} %</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>Teil {number}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Unnamed material</source>
-      <translation type="unfinished"></translation>
+      <translation>Material ohne Namen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Length {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Länge {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Keep the stack at {place}: {name}, {there} of {total} already there</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel auf {place} bleibt: {name}, {there} von {total} schon da</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Start a stack at {place}: {name}, {n} pieces</source>
       <extracomment>Singular: Start a stack at {place}: {name}, {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Neuer Stapel auf {place}: {name}, {n} Stück</numerusform>
+        <numerusform>Neuer Stapel auf {place}: {name}, {n} Stück</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} gets no more: count {count} and clear it ({missing} not cut)</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf {place} kommt nichts mehr: {count} nachzählen und abräumen ({missing} nicht gesägt)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} is complete: count {count} and clear it</source>
-      <translation type="unfinished"></translation>
+      <translation>{place} ist fertig: {count} nachzählen und abräumen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>First clear {place}: {name} gets no more pieces</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuerst {place} abräumen: Zu {name} kommt nichts mehr</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {length} fits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es passen höchstens {length}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Lowest cost possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Günstiger geht es nicht</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Least material possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Weniger Material geht nicht</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the lowest cost possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Höchstens {gap} über dem Kostenminimum</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Höchstens {gap} über dem Materialminimum</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at start</source>
-      <translation type="unfinished"></translation>
+      <translation>Anschnitt vorn</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at end</source>
-      <translation type="unfinished"></translation>
+      <translation>Anschnitt hinten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Room for stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapelplätze</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>No limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Unbegrenzt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>One stack per</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Stapel je</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Most pieces per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Max. Stück je Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Surplus</source>
-      <translation type="unfinished"></translation>
+      <translation>Mehrmenge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Setup cost</source>
-      <translation type="unfinished"></translation>
+      <translation>Rüstkosten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Shortest offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Kürzestes Reststück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cutting plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Schnittplan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>How to read the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>So lesen Sie die Schritte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cut the steps in order, and each bar from left to right. Put each piece on the stack at its lettered place. “Pieces end at” is measured from the start of the uncut bar, with the trim and the kerfs included.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sägen Sie die Schritte der Reihe nach und jede Stange von links nach rechts. Legen Sie jedes Stück auf den Stapel am Platz mit seinem Buchstaben. „Stücke enden bei“ wird vom Anfang der ungesägten Stange gemessen, samt Anschnitt und Schnittbreiten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Page {page} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Seite {page} von {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks on the floor</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel an der Säge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Cutting plan for the rest of the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Schnittplan für den Rest des Jobs</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>And {n} more lines: the whole list is at the end.</source>
       <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Und {n} weitere Zeile: Die ganze Liste steht am Ende.</numerusform>
+        <numerusform>Und {n} weitere Zeilen: Die ganze Liste steht am Ende.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>There is nothing to cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt nichts zu sägen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Einstellungen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Pieces</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Yield</source>
-      <translation type="unfinished"></translation>
+      <translation>Ausbeute</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Rüstvorgänge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks at once</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel zugleich</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stock {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Material {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Scrap {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Abfall {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststücke {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{n} pieces more than ordered</source>
       <extracomment>Singular: {n} piece more than ordered</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück mehr als bestellt</numerusform>
+        <numerusform>{n} Stück mehr als bestellt</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>NOT CUT: {n} pieces</source>
       <extracomment>Singular: NOT CUT: {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>NICHT GESÄGT: {n} Stück</numerusform>
+        <numerusform>NICHT GESÄGT: {n} Stück</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Reason</source>
-      <translation type="unfinished"></translation>
+      <translation>Grund</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Total length</source>
-      <translation type="unfinished"></translation>
+      <translation>Gesamtlänge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{material} (offcut)</source>
-      <translation type="unfinished"></translation>
+      <translation>{material} (Reststück)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen holen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststücke</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts to keep</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststücke aufheben</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Keep {n} offcuts of {length}</source>
       <extracomment>Singular: Keep {n} offcut of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Reststück zu {length} aufheben</numerusform>
+        <numerusform>{n} Reststücke zu {length} aufheben</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Step {step}, continued</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step}, Fortsetzung</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Change material: {material}</source>
-      <translation type="unfinished"></translation>
+      <translation>Materialwechsel: {material}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} offcuts of {length}</source>
       <extracomment>Singular: {n} offcut of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Reststück zu {length}</numerusform>
+        <numerusform>{n} Reststücke zu {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} bars of {length}</source>
       <extracomment>Singular: {n} bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stange zu {length}</numerusform>
+        <numerusform>{n} Stangen zu {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Trim {length} first</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuerst {length} Anschnitt</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} pieces from each bar</source>
       <extracomment>Singular: {n} piece from each bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück je Stange</numerusform>
+        <numerusform>{n} Stück je Stange</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Offcut {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststück {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Place</source>
-      <translation type="unfinished"></translation>
+      <translation>Platz</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Je Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>In all</source>
-      <translation type="unfinished"></translation>
+      <translation>Gesamt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Pieces end at</source>
-      <translation type="unfinished"></translation>
+      <translation>Stücke enden bei</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Strichliste gesägter Stangen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/timeline.py"></location>
       <source>Step</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Summary</source>
-      <translation type="unfinished"></translation>
+      <translation>Übersicht</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Bars to buy</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangenbedarf</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Date</source>
-      <translation type="unfinished"></translation>
+      <translation>Datum</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Pieces not cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht gesägte Stücke</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>From</source>
-      <translation type="unfinished"></translation>
+      <translation>Von</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>To</source>
-      <translation type="unfinished"></translation>
+      <translation>Bis</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Rest</source>
-      <translation type="unfinished"></translation>
+      <translation>Rest</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Cut earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Schon gesägt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>In this plan</source>
-      <translation type="unfinished"></translation>
+      <translation>In diesem Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Not cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht gesägt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Offcuts on hand</source>
-      <translation type="unfinished"></translation>
+      <translation>Vorhandene Reststücke</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Start trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Anschnitt vorn</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>End trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Anschnitt hinten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Keep offcuts from</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststücke ab</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Pieces per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück je Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>{table}, Zeile {row}, {column}: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>This must be filled in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hier fehlt eine Angabe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type this again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie das neu ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>A length must be more than 0 and at most 1 km.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Länge muss größer als 0 sein und darf höchstens 1 km betragen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type a whole number from {least} to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie eine ganze Zahl von {least} bis {most} ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type a number from {least} to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie eine Zahl von {least} bis {most} ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The file is no longer there.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist nicht mehr vorhanden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It was saved by a newer CutStack. Update CutStack to open it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei stammt aus einem neueren CutStack. Aktualisieren Sie CutStack, um sie zu öffnen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The saved plan failed its check and was left out. Optimise again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der gespeicherte Plan hat die Prüfung nicht bestanden und wurde weggelassen. Optimieren Sie erneut.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It is damaged, or is not a CutStack job. It was left untouched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Datei ist beschädigt oder kein CutStack-Job. Sie wurde nicht verändert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>{file} could not be opened. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} konnte nicht geöffnet werden. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
       <source>The record of what is already cut is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Aufzeichnung des schon Gesägten ist beschädigt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>The rack has just been changed elsewhere. Check it and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Lager wurde gerade anderswo geändert. Prüfen Sie es und versuchen Sie es erneut.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>This job is already booked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job ist schon gebucht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>This booking is already undone.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Buchung ist schon storniert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>{file} is damaged or is not a rack. It was left as it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} ist beschädigt oder kein Lager. Die Datei wurde nicht verändert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The rack in {file} is from a newer CutStack. Update this one to use it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Lager in {file} stammt aus einem neueren CutStack. Aktualisieren Sie dieses, um es zu nutzen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>Another program is using the rack. Try again in a moment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein anderes Programm nutzt gerade das Lager. Versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The disk that holds {file} is full. The rack was not changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Datenträger mit {file} ist voll. Das Lager wurde nicht geändert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The rack in {file} cannot be opened or written to.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Lager in {file} lässt sich nicht öffnen oder beschreiben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;File</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Datei</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Edit</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Shop</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Werkstatt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;View</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Ansicht</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Next panel</source>
-      <translation type="unfinished"></translation>
+      <translation>Nächster Bereich</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Help</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Hilfe</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Operator's guide</source>
-      <translation type="unfinished"></translation>
+      <translation>Bedienungsanleitung</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>About CutStack</source>
-      <translation type="unfinished"></translation>
+      <translation>Über CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>New job</source>
-      <translation type="unfinished"></translation>
+      <translation>Neuer Job</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>Öffnen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Open the example</source>
-      <translation type="unfinished"></translation>
+      <translation>Beispiel öffnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Try CutStack on an order for window frames.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack mit einem Auftrag über Fensterrahmen ausprobieren.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Import an order…</source>
-      <translation type="unfinished"></translation>
+      <translation>Auftrag importieren…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Read an Excel or CSV file, just as you received it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Excel- oder CSV-Datei so einlesen, wie sie kam.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Import from the clipboard…</source>
-      <translation type="unfinished"></translation>
+      <translation>Aus der Zwischenablage importieren…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Type an order</source>
-      <translation type="unfinished"></translation>
+      <translation>Auftrag eingeben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Enter lengths and quantities as in a spreadsheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Längen und Stückzahlen wie in einer Tabelle eingeben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save a template…</source>
-      <translation type="unfinished"></translation>
+      <translation>Vorlage speichern…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save</source>
-      <translation type="unfinished"></translation>
+      <translation>Speichern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save as…</source>
-      <translation type="unfinished"></translation>
+      <translation>Speichern unter…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>Beenden</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>Rückgängig</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>Wiederholen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Cut cells</source>
-      <translation type="unfinished"></translation>
+      <translation>Ausschneiden</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Kopieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>Einfügen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Insert a row</source>
-      <translation type="unfinished"></translation>
+      <translation>Zeile einfügen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Delete rows</source>
-      <translation type="unfinished"></translation>
+      <translation>Zeilen löschen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Sort by this column</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach dieser Spalte sortieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Optimise</source>
-      <translation type="unfinished"></translation>
+      <translation>Optimieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Stop</source>
-      <translation type="unfinished"></translation>
+      <translation>Stopp</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Compare stack limits…</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapelplätze vergleichen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
-      <translation type="unfinished"></translation>
+      <translation>Zeigt, was ein Stapelplatz mehr sparen würde.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Print preview…</source>
-      <translation type="unfinished"></translation>
+      <translation>Druckvorschau…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Print…</source>
-      <translation type="unfinished"></translation>
+      <translation>Drucken…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save as PDF…</source>
-      <translation type="unfinished"></translation>
+      <translation>PDF speichern…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Labels…</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiketten…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Export to Excel…</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach Excel exportieren…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
-      <translation type="unfinished"></translation>
+      <translation>Für die Säge exportieren (CSV)…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Run view</source>
-      <translation type="unfinished"></translation>
+      <translation>Sägeansicht</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Follow the plan bar by bar on a screen at the saw.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dem Plan Stange für Stange auf einem Bildschirm an der Säge folgen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Start the job afresh…</source>
-      <translation type="unfinished"></translation>
+      <translation>Job neu beginnen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Rack…</source>
-      <translation type="unfinished"></translation>
+      <translation>Lager…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>The bars and offcuts that the shop has on hand.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stangen und Reststücke, die in der Werkstatt vorrätig sind.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Take stock from the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Bestand aus dem Lager übernehmen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Book the job…</source>
-      <translation type="unfinished"></translation>
+      <translation>Job buchen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Take this job's bars out of the rack, and put its offcuts in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stangen dieses Jobs aus dem Lager ausbuchen und seine Reststücke einbuchen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Fertiglänge. Sie können eine Einheit angeben: 2,4 m, 4' 7 3/4".</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Parts of different materials never share a bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Teile aus verschiedenen Materialien kommen nie aus derselben Stange.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>The customer's order, if parts are to be stacked by order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Kundenauftrag, falls nach Auftrag gestapelt wird.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>How many bars there are. Empty means as many as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie viele Stangen vorhanden sind. Leer heißt: beliebig viele.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>What one bar costs. If it is empty, its length counts as cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Was eine Stange kostet. Ohne Angabe zählt ihre Länge als Kosten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Empty means that every material comes in this length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Leer heißt: Jedes Material gibt es in dieser Länge.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Tick this for a rest that was kept from an earlier job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ankreuzen bei einem Rest, der von einem früheren Job aufgehoben wurde.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>no limit</source>
-      <translation type="unfinished"></translation>
+      <translation>beliebig</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>any</source>
-      <translation type="unfinished"></translation>
+      <translation>jedes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>Show</source>
-      <translation type="unfinished"></translation>
+      <translation>Zeigen</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>{n} lines</source>
       <extracomment>Singular: {n} line</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zeile</numerusform>
+        <numerusform>{n} Zeilen</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>Give every bar a cost, or none: where it is empty, the length counts as cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie Kosten für alle Stangen an oder für keine: Wo sie fehlen, zählt die Länge als Kosten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>In dieser Einheit werden Längen angezeigt und eingegebene Zahlen gelesen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The width that the blade takes out with each cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Breite, die das Sägeblatt bei jedem Schnitt wegnimmt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What is cut off the start of each bar to square it, saw cut included.</source>
-      <translation type="unfinished"></translation>
+      <translation>Was vorn von jeder Stange für ein sauberes Ende abgesägt wird, samt Schnittbreite.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What is lost at the far end of each bar, for instance in the clamp.</source>
-      <translation type="unfinished"></translation>
+      <translation>Was hinten an jeder Stange verloren geht, etwa in der Spannzange.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie viele unfertige Stapel zugleich neben die Säge passen. Ein Plan braucht nie mehr.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Which pieces may be put on the same stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Welche Stücke auf denselben Stapel dürfen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
-      <translation type="unfinished"></translation>
+      <translation>Reste ab dieser Länge werden aufgehoben. Kürzere sind Abfall.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The most pieces from one bar or roll, if the machine has a limit.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die höchste Stückzahl aus einer Stange oder Rolle, falls die Maschine eine Grenze hat.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>How many percent more of a part may be cut, where that gives a better plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie viel Prozent mehr von einem Teil gesägt werden dürfen, wenn der Plan dadurch besser wird.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
-      <translation type="unfinished"></translation>
+      <translation>Was das Rüsten der Säge für einen neuen Schritt kostet, gerechnet wie die Kosten einer Stange. Je höher, desto weniger Schritte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The longest time to look for a better plan. You can always stop sooner.</source>
-      <translation type="unfinished"></translation>
+      <translation>So lange wird höchstens nach einem besseren Plan gesucht. Sie können jederzeit früher stoppen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>keep none</source>
-      <translation type="unfinished"></translation>
+      <translation>keine</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One part</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Teil</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One length</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Länge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One order</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Auftrag</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>If you cut with a blade, enter its kerf.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wenn Sie sägen, geben Sie die Schnittbreite ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Mehr Einstellungen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Saw</source>
-      <translation type="unfinished"></translation>
+      <translation>Säge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Einheit</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>A stack holds</source>
-      <translation type="unfinished"></translation>
+      <translation>Je Stapel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Search time</source>
-      <translation type="unfinished"></translation>
+      <translation>Suchzeit</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Room for {n} stacks</source>
       <extracomment>Singular: Room for {n} stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Platz für {n} Stapel</numerusform>
+        <numerusform>Platz für {n} Stapel</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Convert the lengths in the tables from {old} to {new}, or were their numbers meant as {new} all along?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Convert</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Keep the numbers</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>{n} seconds</source>
       <extracomment>Singular: {n} second</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Sekunde</numerusform>
+        <numerusform>{n} Sekunden</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>{n} minutes</source>
       <extracomment>Singular: {n} minute</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Minute</numerusform>
+        <numerusform>{n} Minuten</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>Add stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Hinzufügen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>Bar length</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangenlänge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>How long are the bars for these parts?</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie lang sind die Stangen für diese Teile?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>No stock for {materials}. How long are the bars?</source>
-      <translation type="unfinished"></translation>
+      <translation>Kein Bestand für {materials}. Wie lang sind die Stangen?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>The copied cells have more columns than fit here. Nothing was pasted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die kopierten Zellen haben mehr Spalten, als hier Platz haben. Es wurde nichts eingefügt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>A table can have at most {most} rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Tabelle darf höchstens {most} Zeilen haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>millimetres</source>
-      <translation type="unfinished"></translation>
+      <translation>Millimeter</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>centimetres</source>
-      <translation type="unfinished"></translation>
+      <translation>Zentimeter</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>metres</source>
-      <translation type="unfinished"></translation>
+      <translation>Meter</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>inches</source>
-      <translation type="unfinished"></translation>
+      <translation>Zoll</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>feet</source>
-      <translation type="unfinished"></translation>
+      <translation>Fuß</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Automatic</source>
-      <translation type="unfinished"></translation>
+      <translation>Automatisch</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Point: 1,250 is 1250</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkt: 1,250 ist 1250</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Comma: 1.250 is 1250</source>
-      <translation type="unfinished"></translation>
+      <translation>Komma: 1.250 ist 1250</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Blatt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Numbers with no unit are</source>
-      <translation type="unfinished"></translation>
+      <translation>Zahlen ohne Einheit sind</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Decimal mark</source>
-      <translation type="unfinished"></translation>
+      <translation>Dezimalzeichen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Each line is one piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Jede Zeile ist ein Stück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Import {source}</source>
-      <translation type="unfinished"></translation>
+      <translation>{source} importieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Go to the next bad cell</source>
-      <translation type="unfinished"></translation>
+      <translation>Zum nächsten Fehler</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Replace the order</source>
-      <translation type="unfinished"></translation>
+      <translation>Auftrag ersetzen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Import</source>
-      <translation type="unfinished"></translation>
+      <translation>Importieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Add to the order</source>
-      <translation type="unfinished"></translation>
+      <translation>Zum Auftrag hinzufügen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Cancel</source>
-      <translation type="unfinished"></translation>
+      <translation>Abbrechen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Clipboard</source>
-      <translation type="unfinished"></translation>
+      <translation>Zwischenablage</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Reading {source}…</source>
-      <translation type="unfinished"></translation>
+      <translation>{source} wird gelesen…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>{n} rows</source>
       <extracomment>Singular: {n} row</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zeile</numerusform>
+        <numerusform>{n} Zeilen</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
       <source>The columns are set as they were for the last file with these headers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Spalten sind wie bei der letzten Datei mit diesen Spaltentiteln zugeordnet.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/reader.py"></location>
       <source>The order could not be read.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Auftrag konnte nicht gelesen werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>Not used</source>
-      <translation type="unfinished"></translation>
+      <translation>Ignorieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>Label</source>
-      <translation type="unfinished"></translation>
+      <translation>Bezeichnung</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>+ inches</source>
-      <translation type="unfinished"></translation>
+      <translation>+ Zoll</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>What column {column} holds</source>
-      <translation type="unfinished"></translation>
+      <translation>Inhalt von Spalte {column}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/sheet_model.py"></location>
       <source>Read as</source>
-      <translation type="unfinished"></translation>
+      <translation>Gelesen als</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/sheet_view.py"></location>
       <source>The sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Blatt</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} materials</source>
       <extracomment>Singular: {n} material</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Material</numerusform>
+        <numerusform>{n} Materialien</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} stock lines</source>
       <extracomment>Singular: {n} stock line</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Bestandszeile</numerusform>
+        <numerusform>{n} Bestandszeilen</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} rows skipped</source>
       <extracomment>Singular: {n} row skipped</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zeile übersprungen</numerusform>
+        <numerusform>{n} Zeilen übersprungen</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>Choose in the boxes above the columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wählen Sie in den Feldern über den Spalten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>Choose the decimal mark above.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wählen Sie oben das Dezimalzeichen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} cells need mending: type over them, or untick their rows.</source>
       <extracomment>Singular: {n} cell needs mending: type over it, or untick its row.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zelle ist fehlerhaft: Überschreiben Sie sie oder wählen Sie die Zeile ab.</numerusform>
+        <numerusform>{n} Zellen sind fehlerhaft: Überschreiben Sie sie oder wählen Sie die Zeilen ab.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/warning_list.py"></location>
       <source>Warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Warnungen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Open a job</source>
-      <translation type="unfinished"></translation>
+      <translation>Job öffnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Import an order</source>
-      <translation type="unfinished"></translation>
+      <translation>Auftrag importieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Example</source>
-      <translation type="unfinished"></translation>
+      <translation>Beispiel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Save a template</source>
-      <translation type="unfinished"></translation>
+      <translation>Vorlage speichern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Excel workbooks</source>
-      <translation type="unfinished"></translation>
+      <translation>Excel-Arbeitsmappen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Saved {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} gespeichert</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>All files</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Dateien</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>{n} lines imported</source>
       <extracomment>Singular: {n} line imported</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zeile importiert</numerusform>
+        <numerusform>{n} Zeilen importiert</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
-      <translation type="unfinished"></translation>
+      <translation>Es wird schon gesägt. Ist das ein neuer Job oder eine Änderung am laufenden?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Keep what is cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Gesägtes behalten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>CutStack jobs</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack-Jobs</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Orders</source>
-      <translation type="unfinished"></translation>
+      <translation>Aufträge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the changes to “{title}”?</source>
-      <translation type="unfinished"></translation>
+      <translation>Änderungen an „{title}“ speichern?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Don't save</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht speichern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” was changed by someone else since you opened it.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{name}“ wurde von jemand anderem geändert, seit Sie die Datei geöffnet haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save under another name</source>
-      <translation type="unfinished"></translation>
+      <translation>Unter anderem Namen speichern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Replace it</source>
-      <translation type="unfinished"></translation>
+      <translation>Ersetzen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Job speichern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” already exists.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{name}“ gibt es schon.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack öffnet immer nur eine Datei und beginnt mit „{name}“.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Open recent</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuletzt geöffnet</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Theme</source>
-      <translation type="unfinished"></translation>
+      <translation>Design</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Light</source>
-      <translation type="unfinished"></translation>
+      <translation>Hell</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Dark</source>
-      <translation type="unfinished"></translation>
+      <translation>Dunkel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Language</source>
-      <translation type="unfinished"></translation>
+      <translation>Sprache</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Re-plan the rest</source>
-      <translation type="unfinished"></translation>
+      <translation>Rest neu planen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Toolbar</source>
-      <translation type="unfinished"></translation>
+      <translation>Symbolleiste</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Follow the system</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie das System</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>No recent files</source>
-      <translation type="unfinished"></translation>
+      <translation>Noch keine Dateien</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/messages.py"></location>
       <source>OK</source>
-      <translation type="unfinished"></translation>
+      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt noch keinen Bestand zum Sägen. Geben Sie die Länge Ihrer Stangen ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>Gestoppt. Der bisher beste Plan bleibt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>No better plan was found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kein besserer Plan gefunden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>The plan is ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan ist fertig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>…and {count} more</source>
-      <translation type="unfinished"></translation>
+      <translation>…und {count} weitere</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Room for {limit}</source>
-      <translation type="unfinished"></translation>
+      <translation>Platz für {limit}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>from an offcut of {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>aus einem Reststück zu {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} bars</source>
       <extracomment>Singular: {n} bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stange</numerusform>
+        <numerusform>{n} Stangen</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} stacks are open</source>
       <extracomment>Singular: {n} stack is open</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stapel ist offen</numerusform>
+        <numerusform>{n} Stapel sind offen</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>From {start} to {end} along the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Von {start} bis {end} auf der Stange</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} pieces in all</source>
       <extracomment>Singular: {n} piece in all</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück insgesamt</numerusform>
+        <numerusform>{n} Stück insgesamt</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>At {place} during step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf {place} in Schritt {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>At {place} from step {first} to step {last}</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf {place} von Schritt {first} bis Schritt {last}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Start {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Neu: {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Finish {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Fertig: {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Cost: {cost}</source>
-      <translation type="unfinished"></translation>
+      <translation>Kosten: {cost}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schnittbreiten, Anschnitte und nicht aufgehobene Reste als Anteil an den verbrauchten Stangen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Offene Stapel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück oder Stapel anklicken, um es im Plan zu verfolgen. Strg + Mausrad zoomt.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>bars</source>
       <extracomment>Singular: bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Stange</numerusform>
+        <numerusform>Stangen</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>setups</source>
       <extracomment>Singular: setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Rüstvorgang</numerusform>
+        <numerusform>Rüstvorgänge</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>How often the saw is set for another pattern: once for each step.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie oft die Säge für ein anderes Schnittmuster gerüstet wird: einmal je Schritt.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>stacks</source>
       <extracomment>Singular: stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Stapel</numerusform>
+        <numerusform>Stapel</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>The most at one time</source>
-      <translation type="unfinished"></translation>
+      <translation>Höchstens zugleich</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>A stack stands on the floor from its first piece until its last.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Stapel belegt seinen Platz vom ersten bis zum letzten Stück.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>Scrap: {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Abfall: {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>{n} offcuts kept: {length}</source>
       <extracomment>Singular: {n} offcut kept: {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Reststück: {length}</numerusform>
+        <numerusform>{n} Reststücke: {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>waste</source>
-      <translation type="unfinished"></translation>
+      <translation>Verschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>This plan is out of date. Press Optimise to plan the job as it is now.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Plan ist veraltet. Klicken Sie auf „Optimieren“, um den Job im jetzigen Stand zu planen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>{n} pieces are not cut</source>
       <extracomment>Singular: {n} piece is not cut</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück wird nicht gesägt</numerusform>
+        <numerusform>{n} Stück werden nicht gesägt</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/panel.py"></location>
       <source>Press Optimise, and the cutting plan appears here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Klicken Sie auf „Optimieren“, dann erscheint hier der Schnittplan.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/panel.py"></location>
       <source>This plan has no steps to cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Plan hat keine Schritte zum Sägen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Zoom out</source>
-      <translation type="unfinished"></translation>
+      <translation>Verkleinern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Zoom in</source>
-      <translation type="unfinished"></translation>
+      <translation>Vergrößern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Show all</source>
-      <translation type="unfinished"></translation>
+      <translation>Alles zeigen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Cutting steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Sägeschritte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Done</source>
-      <translation type="unfinished"></translation>
+      <translation>Erledigt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/timeline.py"></location>
       <source>Stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Save as</source>
-      <translation type="unfinished"></translation>
+      <translation>Speichern unter</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>{file} already exists. Replace it?</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} gibt es schon. Ersetzen?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Replace</source>
-      <translation type="unfinished"></translation>
+      <translation>Ersetzen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Excel workbook</source>
-      <translation type="unfinished"></translation>
+      <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Saw list</source>
-      <translation type="unfinished"></translation>
+      <translation>Sägeliste</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>CSV file</source>
-      <translation type="unfinished"></translation>
+      <translation>CSV-Datei</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/document_dialog.py"></location>
       <source>Close</source>
-      <translation type="unfinished"></translation>
+      <translation>Schließen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiketten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each piece, in cutting order</source>
-      <translation type="unfinished"></translation>
+      <translation>Jedes Stück, in Sägefolge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Jeden Stapel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each offcut to keep</source>
-      <translation type="unfinished"></translation>
+      <translation>Jedes Reststück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>A label for</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Etikett für</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Label paper</source>
-      <translation type="unfinished"></translation>
+      <translation>Etikettenpapier</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>First free label</source>
-      <translation type="unfinished"></translation>
+      <translation>Erstes freies Etikett</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>On a part-used sheet, count across each row from the top left.</source>
-      <translation type="unfinished"></translation>
+      <translation>Bei einem angebrochenen Bogen zeilenweise von links oben zählen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That makes {labels}. Go ahead?</source>
-      <translation type="unfinished"></translation>
+      <translation>Das ergibt {labels}. Fortfahren?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Go ahead</source>
-      <translation type="unfinished"></translation>
+      <translation>Fortfahren</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{n} labels</source>
       <extracomment>Singular: {n} label</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Etikett</numerusform>
+        <numerusform>{n} Etiketten</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{labels} on {n} sheets</source>
       <extracomment>Singular: {labels} on {n} sheet</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{labels} auf {n} Bogen</numerusform>
+        <numerusform>{labels} auf {n} Bögen</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>Saving…</source>
-      <translation type="unfinished"></translation>
+      <translation>Wird gespeichert…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>PDF document</source>
-      <translation type="unfinished"></translation>
+      <translation>PDF-Dokument</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>Sent to the printer</source>
-      <translation type="unfinished"></translation>
+      <translation>An den Drucker gesendet</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/pages_view.py"></location>
       <source>Print preview</source>
-      <translation type="unfinished"></translation>
+      <translation>Druckvorschau</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Preparing the pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Seiten werden vorbereitet…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Paper</source>
-      <translation type="unfinished"></translation>
+      <translation>Papier</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page</source>
-      <translation type="unfinished"></translation>
+      <translation>Seite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page width</source>
-      <translation type="unfinished"></translation>
+      <translation>Seitenbreite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Whole page</source>
-      <translation type="unfinished"></translation>
+      <translation>Ganze Seite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>The last page is page {page}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die letzte Seite ist Seite {page}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing…</source>
-      <translation type="unfinished"></translation>
+      <translation>Wird gedruckt…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>The printer did not take the pages. Check that it is on and connected.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Drucker hat die Seiten nicht angenommen. Prüfen Sie, ob er eingeschaltet und verbunden ist.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job was booked on {date}, and cannot be booked twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job wurde am {date} gebucht und kann nicht zweimal gebucht werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undo the booking…</source>
-      <translation type="unfinished"></translation>
+      <translation>Buchung stornieren…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>The rack has changed since this job was planned.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Lager hat sich geändert, seit dieser Job geplant wurde.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Spoiled pieces have not been cut again yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Ausschuss wurde noch nicht nachgesägt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Booking takes these bars out of the rack and puts the offcuts in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Buchung nimmt diese Stangen aus dem Lager und legt die Reststücke hinein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job keeps no offcuts, because no length is set for them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job hebt keine Reststücke auf, weil dafür keine Länge eingestellt ist.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Job buchen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>The job is booked. You can undo that in the rack, under Bookings.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Job ist gebucht. Sie können das im Lager unter „Buchungen“ stornieren.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job has used no bars, so there is nothing to book.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job hat keine Stangen verbraucht, es gibt also nichts zu buchen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undoing puts these bars back in the rack and takes the offcuts out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Stornieren legt diese Stangen ins Lager zurück und nimmt die Reststücke heraus.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{n} offcuts of this job have left the rack since. If a later job used them, undo that booking first.</source>
       <extracomment>Singular: {n} offcut of this job has left the rack since. If a later job used it, undo that booking first.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Reststück dieses Jobs ist nicht mehr im Lager. Falls ein späterer Job es verbraucht hat, stornieren Sie zuerst dessen Buchung.</numerusform>
+        <numerusform>{n} Reststücke dieses Jobs sind nicht mehr im Lager. Falls ein späterer Job sie verbraucht hat, stornieren Sie zuerst dessen Buchung.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undo the booking</source>
-      <translation type="unfinished"></translation>
+      <translation>Buchung stornieren</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{n} bars of this plan are not marked as cut. A job can be booked only once.</source>
       <extracomment>Singular: {n} bar of this plan is not marked as cut. A job can be booked only once.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stange dieses Plans ist nicht als gesägt markiert. Ein Job kann nur einmal gebucht werden.</numerusform>
+        <numerusform>{n} Stangen dieses Plans sind nicht als gesägt markiert. Ein Job kann nur einmal gebucht werden.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the whole plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Ganzen Plan buchen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book only what is marked</source>
-      <translation type="unfinished"></translation>
+      <translation>Nur Markiertes buchen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Not in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht im Lager</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{count} short</source>
-      <translation type="unfinished"></translation>
+      <translation>{count} zu wenig</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Planned with {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Geplant mit {count}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Before</source>
-      <translation type="unfinished"></translation>
+      <translation>Vorher</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Change</source>
-      <translation type="unfinished"></translation>
+      <translation>Änderung</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>After</source>
-      <translation type="unfinished"></translation>
+      <translation>Nachher</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Note</source>
-      <translation type="unfinished"></translation>
+      <translation>Hinweis</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/desk.py"></location>
       <source>The rack has no bars of: {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Im Lager gibt es keine Stangen von: {materials}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/desk.py"></location>
       <source>Open the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Lager öffnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Bars in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen im Lager</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Count</source>
-      <translation type="unfinished"></translation>
+      <translation>Anzahl</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Cost of one bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Kosten je Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>As needed</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach Bedarf</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A share of a new bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Anteil einer neuen Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Optional</source>
-      <translation type="unfinished"></translation>
+      <translation>Optional</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Anzahl der Stangen muss eine ganze Zahl von 0 bis 1.000.000 sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/listing.py"></location>
       <source>Kind</source>
-      <translation type="unfinished"></translation>
+      <translation>Art</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/listing.py"></location>
       <source>New bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Neue Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Lager</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Bookings</source>
-      <translation type="unfinished"></translation>
+      <translation>Buchungen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Search</source>
-      <translation type="unfinished"></translation>
+      <translation>Suchen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Add…</source>
-      <translation type="unfinished"></translation>
+      <translation>Hinzufügen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Edit…</source>
-      <translation type="unfinished"></translation>
+      <translation>Bearbeiten…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Remove</source>
-      <translation type="unfinished"></translation>
+      <translation>Entfernen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>The rack is empty. Add the bars you keep; booked jobs add their offcuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Lager ist leer. Tragen Sie Ihre Stangen ein; gebuchte Jobs fügen ihre Reststücke hinzu.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Offcuts cost this share of new bars, so that plans use them first:</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststücke kosten diesen Anteil neuer Stangen, damit sie zuerst verplant werden:</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Job</source>
-      <translation type="unfinished"></translation>
+      <translation>Job</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Bars out</source>
-      <translation type="unfinished"></translation>
+      <translation>Abgang Stangen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Offcuts in</source>
-      <translation type="unfinished"></translation>
+      <translation>Zugang Reststücke</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Remove {n} lines from the rack?</source>
       <extracomment>Singular: Remove {n} line from the rack?</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zeile aus dem Lager entfernen?</numerusform>
+        <numerusform>{n} Zeilen aus dem Lager entfernen?</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack wurde nicht richtig beendet, und „{title}“ hatte ungespeicherte Änderungen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Bring them back</source>
-      <translation type="unfinished"></translation>
+      <translation>Wiederherstellen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Discard them</source>
-      <translation type="unfinished"></translation>
+      <translation>Verwerfen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ungespeicherte Arbeit ist nicht vor einem Absturz geschützt. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Planning the rest…</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Rest wird geplant…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>All bars of this plan are cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Stangen dieses Plans sind gesägt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Step {step} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} von {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Bar {bar} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Stange {bar} von {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>This is the last step.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das ist der letzte Schritt.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Next: {n} bars of {bar}</source>
       <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Danach: {n} Stange {bar}</numerusform>
+        <numerusform>Danach: {n} Stangen {bar}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Keep the offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Reststück aufheben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Clear first</source>
-      <translation type="unfinished"></translation>
+      <translation>Erst abräumen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Count and clear</source>
-      <translation type="unfinished"></translation>
+      <translation>Zählen, abräumen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Neuer Stapel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New step: check the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neuer Schritt: Längen prüfen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New plan: check the bar and the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Neuer Plan: Stange und Längen prüfen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>The stock is now {n} bars short. Re-plan the rest.</source>
       <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Im Bestand fehlt jetzt {n} Stange. Rest neu planen.</numerusform>
+        <numerusform>Im Bestand fehlen jetzt {n} Stangen. Rest neu planen.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf {places} fehlen Stücke. Vor dem Abräumen den Rest neu planen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
       <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück Ausschuss muss nachgesägt werden. Rest neu planen.</numerusform>
+        <numerusform>{n} Stück Ausschuss müssen nachgesägt werden. Rest neu planen.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} pieces of the order are not in this plan.</source>
       <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück des Auftrags ist nicht in diesem Plan.</numerusform>
+        <numerusform>{n} Stück des Auftrags sind nicht in diesem Plan.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} bent bars are written off.</source>
       <extracomment>Singular: {n} bent bar is written off.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} krumme Stange ist ausgesondert.</numerusform>
+        <numerusform>{n} krumme Stangen sind ausgesondert.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Count and clear {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>{places} zählen und abräumen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Change to {bar}</source>
-      <translation type="unfinished"></translation>
+      <translation>Wechsel auf {bar}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Start stacks at {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel beginnen auf {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Spoiled piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Ausschuss</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Record</source>
-      <translation type="unfinished"></translation>
+      <translation>Erfassen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>For a piece of the bar on the saw, mark that bar as done first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Stammt das Stück von der Stange auf der Säge, drücken Sie zuerst „Stange fertig“.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Fewer</source>
-      <translation type="unfinished"></translation>
+      <translation>Weniger</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>More</source>
-      <translation type="unfinished"></translation>
+      <translation>Mehr</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
       <source>Free</source>
-      <translation type="unfinished"></translation>
+      <translation>Frei</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>At the saw</source>
-      <translation type="unfinished"></translation>
+      <translation>An der Säge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Take back</source>
-      <translation type="unfinished"></translation>
+      <translation>Zurück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Bent bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Stange krumm</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Step done</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt fertig</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Bar done</source>
-      <translation type="unfinished"></translation>
+      <translation>Stange fertig</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>{cut} of {n} bars cut</source>
       <extracomment>Singular: {cut} of {n} bar cut</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{cut} von {n} Stange gesägt</numerusform>
+        <numerusform>{cut} von {n} Stangen gesägt</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/search_bar.py"></location>
       <source>Looking for a better plan…</source>
-      <translation type="unfinished"></translation>
+      <translation>Besserer Plan wird gesucht…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/shop_floor.py"></location>
       <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diesen Job neu beginnen? Nichts gilt dann als gesägt, und er kann noch einmal gebucht werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/shop_floor.py"></location>
       <source>Start afresh</source>
-      <translation type="unfinished"></translation>
+      <translation>Neu beginnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Cuts bars, tubes, profiles and rolls with the least material, within the stacks there is room for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schneidet Stangen, Rohre, Profile und Rollen mit möglichst wenig Material und nur so vielen Stapeln, wie Platz haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Built on Qt, under the GNU LGPL version 3, and on other open-source libraries.</source>
-      <translation type="unfinished"></translation>
+      <translation>Basiert auf Qt, unter der GNU LGPL Version 3, und auf weiteren Open-Source-Bibliotheken.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Log: {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Protokoll: {path}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Licences</source>
-      <translation type="unfinished"></translation>
+      <translation>Lizenzen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Something went wrong</source>
-      <translation type="unfinished"></translation>
+      <translation>Etwas ist schiefgegangen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>CutStack could not finish the last action. Your job is still there: save it, then try again. If this keeps happening, send these details to whoever looks after CutStack for you.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack konnte die letzte Aktion nicht abschließen. Ihr Job ist noch da: Speichern Sie ihn und versuchen Sie es erneut. Falls das öfter passiert, senden Sie diese Details an die Person, die CutStack bei Ihnen betreut.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>They are also kept in {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Sie stehen auch in {path}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Details</source>
-      <translation type="unfinished"></translation>
+      <translation>Details</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Copy details</source>
-      <translation type="unfinished"></translation>
+      <translation>Details kopieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Open the log folder</source>
-      <translation type="unfinished"></translation>
+      <translation>Protokollordner öffnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>CutStack guide</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack-Anleitung</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Back</source>
-      <translation type="unfinished"></translation>
+      <translation>Zurück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>First page</source>
-      <translation type="unfinished"></translation>
+      <translation>Erste Seite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Find on this page</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf dieser Seite suchen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Not found</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht gefunden</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>One more place on the floor would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Stapelplatz mehr würde sparen: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>One more place on the floor would save nothing, in the plans found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Stapelplatz mehr würde bei den gefundenen Plänen nichts sparen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>More room on the floor would save nothing, in the plans found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mehr Stapelplätze würden bei den gefundenen Plänen nichts sparen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Room for {stacks} would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Platz für {stacks} Stapel würde sparen: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Even with the room you have, another plan would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schon mit Ihrem jetzigen Platz würde ein anderer Plan sparen: {saving}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Room for {n} stacks is enough for the least material found.</source>
       <extracomment>Singular: Room for {n} stack is enough for the least material found.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Platz für {n} Stapel reicht für den geringsten gefundenen Verbrauch.</numerusform>
+        <numerusform>Platz für {n} Stapel reicht für den geringsten gefundenen Verbrauch.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The last of those places saves: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der letzte dieser Plätze spart: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{length} of parts that would go uncut</source>
-      <translation type="unfinished"></translation>
+      <translation>{length} an Teilen, die sonst ungesägt blieben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{length} of material</source>
-      <translation type="unfinished"></translation>
+      <translation>{length} Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{cost} in cost</source>
-      <translation type="unfinished"></translation>
+      <translation>{cost} an Kosten</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{n} setups</source>
       <extracomment>Singular: {n} setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Rüstvorgang</numerusform>
+        <numerusform>{n} Rüstvorgänge</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>for {n} more setups</source>
       <extracomment>Singular: for {n} more setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>bei {n} Rüstvorgang mehr</numerusform>
+        <numerusform>bei {n} Rüstvorgängen mehr</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>for more material</source>
-      <translation type="unfinished"></translation>
+      <translation>bei mehr Material</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{n} stacks</source>
       <extracomment>Singular: {n} stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stapel</numerusform>
+        <numerusform>{n} Stapel</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The usual two-stage way, with patterns first and their order afterwards: {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der übliche zweistufige Weg, erst die Schnittmuster und dann ihre Reihenfolge: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Material against stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Material und Stapel im Vergleich</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Stacks open at once</source>
-      <translation type="unfinished"></translation>
+      <translation>Zugleich offene Stapel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Looking for the best plan for each number of stacks…</source>
-      <translation type="unfinished"></translation>
+      <translation>Für jede Stapelzahl wird der beste Plan gesucht…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Use this plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Diesen Plan verwenden</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The search was stopped, so there may be better plans than these.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Suche wurde gestoppt, es kann also bessere Pläne geben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Click a point to make it the current plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Klicken Sie auf einen Punkt, um diesen Plan zu verwenden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>There is no two-stage plan to compare. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt keinen zweistufigen Plan zum Vergleich. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>This is now the current plan: {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das ist jetzt der aktuelle Plan: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The room for stacks is now set to {stacks}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stapelplätze stehen jetzt auf {stacks}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Current plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Aktueller Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Two-stage plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Zweistufiger Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Plan and its setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan und seine Rüstvorgänge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
       <source>Material ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Plans found</source>
-      <translation type="unfinished"></translation>
+      <translation>Gefundene Pläne</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Waste</source>
-      <translation type="unfinished"></translation>
+      <translation>Verschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Leaves more uncut</source>
-      <translation type="unfinished"></translation>
+      <translation>Lässt mehr ungesägt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Needs more room</source>
-      <translation type="unfinished"></translation>
+      <translation>Braucht mehr Platz</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Fewer setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Weniger Rüstvorgänge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>The least material, within the stacks that you have room for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Möglichst wenig Material, mit nur so vielen Stapeln, wie Sie Platz haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>Or drop a file on this window.</source>
-      <translation type="unfinished"></translation>
+      <translation>Oder ziehen Sie eine Datei in dieses Fenster.</translation>
     </message>
     <message>
       <location filename="../../solver/api.py"></location>
       <source>The time limit cannot be less than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Zeitlimit darf nicht kleiner als 0 sein.</translation>
     </message>
     <message>
       <location filename="../../solver/api.py"></location>
       <source>The number of iterations must be 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Zahl der Iterationen muss mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} is empty or names something not in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} ist leer oder nennt etwas, das nicht zum Job gehört.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} mixes materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} mischt Materialien.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} does not fit its bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} passt nicht auf seine Stange.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} has too many pieces on one bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} hat zu viele Stücke auf einer Stange.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan takes more bars than stock line {line} has.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan braucht mehr Stangen, als Bestandszeile {line} hat.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan misstates its cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan gibt seine Kosten falsch an.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The list of uncut parts names something not in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Liste der nicht gesägten Teile nennt etwas, das nicht zum Job gehört.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Part line {line} gets {cut} of its {ordered} pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>Teilezeile {line} erhält {cut} von {ordered} Stück.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} sends pieces to the wrong place.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} legt Stücke auf den falschen Platz.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan needs {peak} stacks at once, but there is only room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan braucht {peak} Stapel zugleich, es ist aber nur Platz für {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan misstates its stacks.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan gibt seine Stapel falsch an.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The class must be from 1 to 12.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Klasse muss zwischen 1 und 12 liegen.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The index must be 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Index muss mindestens 1 sein.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The seed must be from 1 to 2,147,483,646.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Startwert muss zwischen 1 und 2.147.483.646 liegen.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A count of bars must be a whole number, 0 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Anzahl der Stangen muss eine ganze Zahl ab 0 sein.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A cost must be from 0 to 1,000,000,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>Kosten müssen zwischen 0 und 1.000.000.000.000 liegen.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schnittbreite und Anschnitte müssen zwischen 0 und 1 km liegen.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>There must be room for at least 1 stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es muss Platz für mindestens 1 Stapel sein.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A bar must be allowed at least 1 piece.</source>
-      <translation type="unfinished"></translation>
+      <translation>Je Stange muss mindestens 1 Stück erlaubt sein.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The surplus must be from 0 to 1,000 percent.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Mehrmenge muss zwischen 0 und 1.000 Prozent liegen.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The order has no parts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Auftrag hat keine Teile.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>An order can have at most 50,000 part lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Auftrag darf höchstens 50.000 Teilezeilen haben.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>{open} stacks are already open, but there is only room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es sind schon {open} Stapel offen, es ist aber nur Platz für {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>The milp method cannot plan a job whose stock runs short. Use the integrated method.</source>
+      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
       <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job ist zu groß für die Methode milp, die sich für bis zu etwa 40 Teilezeilen eines Materials eignet. Verwenden Sie die Methode integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage method takes at most 2,000 part lines of one material. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die zweistufige Methode nimmt höchstens 2.000 Teilezeilen eines Materials. Verwenden Sie die Methode integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der zweistufige Plan braucht {peak} Stapel zugleich, es ist aber nur Platz für {limit}. Verwenden Sie die Methode integrated.</translation>
     </message>
   </context>
 </TS>

@@ -7,3205 +7,3230 @@
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces of {part} are cut, but no longer in the order. Set them aside.</source>
       <extracomment>Singular: {n} piece of {part} is cut, but no longer in the order. Set it aside.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza de {part} está cortada, pero ya no figura en el pedido. Apártela.</numerusform>
+        <numerusform>{n} piezas de {part} están cortadas, pero ya no figuran en el pedido. Apártelas.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces that were cut as {old} count towards {new}.</source>
       <extracomment>Singular: {n} piece that was cut as {old} counts towards {new}.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza cortada como {old} cuenta para {new}.</numerusform>
+        <numerusform>{n} piezas cortadas como {old} cuentan para {new}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} bars of {stock} are already used, and come off the count in the stock table.</source>
       <extracomment>Singular: {n} bar of {stock} is already used, and comes off the count in the stock table.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra de {stock} ya se usó y se descuenta de la tabla de existencias.</numerusform>
+        <numerusform>{n} barras de {stock} ya se usaron y se descuentan de la tabla de existencias.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/replay.py"></location>
       <source>What is recorded as already cut does not match this order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que consta como ya cortado no coincide con este pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>A folder has that name. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ya hay una carpeta con ese nombre. Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The file is read-only. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo es de solo lectura. Elija otro nombre.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>It is open in another program, such as Excel. Close it there and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Está abierto en otro programa, como Excel. Ciérrelo allí y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The disk is full.</source>
-      <translation type="unfinished"></translation>
+      <translation>El disco está lleno.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The folder does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>La carpeta no existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That folder cannot be written to. Choose another folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se puede escribir en esa carpeta. Elija otra carpeta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
-      <translation type="unfinished"></translation>
+      <translation>El nombre es demasiado largo o tiene caracteres no válidos en un nombre de archivo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>No se pudo guardar {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is not a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» no es un número.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is less than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» es menor que 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is not a length.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» no es una longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>A length cannot be negative, as “{text}” is.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» es negativo, y una longitud no puede serlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>A length can be at most 1 km, and “{text}” is more.</source>
-      <translation type="unfinished"></translation>
+      <translation>La longitud máxima es 1 km, y «{text}» la supera.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>There is nothing in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>No contiene nada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>There is no sheet “{name}” with anything in it. The sheets are {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay ninguna hoja «{name}» con contenido. Las hojas son {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>Sheet “{name}” has more than {most} rows, so it was not read as stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>La hoja «{name}» tiene más de {most} filas, así que no se leyó como existencias.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>Other sheets list parts too, and were not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otras hojas también contienen piezas y no se leyeron: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Hidden rows are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se incluyen filas ocultas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Struck-out rows are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se incluyen filas tachadas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows have a failed formula as their label: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas tienen una fórmula con error como nombre: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>There is no quantity column, so each line counts as one piece.</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay columna de cantidad, así que cada línea cuenta como una pieza.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows name no material, though others do: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas no indican material, aunque otras sí: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Los nombres citan perfiles distintos, pero ninguna columna es el material, así que todas las piezas compartirán barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas parecen títulos de grupo: {rows}. Si indican materiales, añada una columna de material, o los grupos compartirán barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{first}» y «{second}» se escriben distinto, así que cuentan como dos materiales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las longitudes sin unidad se leyeron en {unit}. Compruebe que sea correcto.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>The longest part is only {length}. Check the unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>La pieza más larga mide solo {length}. Compruebe la unidad.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>La fórmula {formula} nunca se calculó. Abra el archivo en Excel y vuelva a guardarlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The cell holds the error {error}.</source>
-      <translation type="unfinished"></translation>
+      <translation>La celda contiene el error {error}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The cell holds a date, {date}. Excel turns entries such as 3/4 or 12.5 into dates: type the number again.</source>
-      <translation type="unfinished"></translation>
+      <translation>La celda contiene una fecha, {date}. Excel convierte entradas como 3/4 o 12.5 en fechas: vuelva a escribir el número.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The length is blank.</source>
-      <translation type="unfinished"></translation>
+      <translation>Falta la longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The quantity is blank.</source>
-      <translation type="unfinished"></translation>
+      <translation>Falta la cantidad.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The quantity must be a whole number up to {most}, and “{text}” is not.</source>
-      <translation type="unfinished"></translation>
+      <translation>La cantidad debe ser un número entero hasta {most}, y «{text}» no lo es.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Which column holds the length to cut: {columns}?</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Qué columna contiene la longitud de corte: {columns}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Which column holds the quantity to cut: {columns}?</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Qué columna contiene la cantidad a cortar: {columns}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Column {column} was taken as the length.</source>
-      <translation type="unfinished"></translation>
+      <translation>La columna {column} se tomó como longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Column {column} was taken as the quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>La columna {column} se tomó como cantidad.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>No known column headers were found, so the columns need to be confirmed.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se encontraron encabezados conocidos, así que hay que confirmar las columnas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>An order can be at most {size} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un pedido puede ocupar como máximo {size} MB.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>This is a folder, not a file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es una carpeta, no un archivo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo no existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file is locked by another program, or you may not read it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otro programa bloquea el archivo, o no tiene permiso para leerlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file cannot be read: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>No se puede leer el archivo: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file is damaged, incomplete or not a spreadsheet. Save it again as .xlsx or .csv.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo está dañado, incompleto o no es una hoja de cálculo. Vuelva a guardarlo como .xlsx o .csv.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>A workbook can be at most {size} MB when unpacked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un libro puede ocupar como máximo {size} MB descomprimido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/decoding.py"></location>
       <source>The file does not name its encoding, and was read as {encoding}. If “{example}” looks wrong, save the file as CSV UTF-8.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo no indica su codificación y se leyó como {encoding}. Si «{example}» se ve mal, guarde el archivo como CSV UTF-8.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Left out by you.</source>
-      <translation type="unfinished"></translation>
+      <translation>Excluida por usted.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>This row belongs to another table, whose columns are not clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta fila pertenece a otra tabla, cuyas columnas no están claras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Another table starts in row {row}. It was read too.</source>
-      <translation type="unfinished"></translation>
+      <translation>En la fila {row} empieza otra tabla. También se leyó.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>No column was recognised as the length.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se reconoció ninguna columna como longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>No column was recognised as the quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se reconoció ninguna columna como cantidad.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Column headers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Encabezados de columna.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>A heading for the parts below it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Título de las piezas siguientes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Above the table.</source>
-      <translation type="unfinished"></translation>
+      <translation>Encima de la tabla.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Rows with figures above the table were not read: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se leyeron las filas con cifras encima de la tabla: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Stock, not a part.</source>
-      <translation type="unfinished"></translation>
+      <translation>Existencias, no una pieza.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/marks.py"></location>
       <source>“{text}” could mean {small} or {large}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» puede significar {small} o {large}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/marks.py"></location>
       <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» y los números parecidos se leyeron como {chosen}, no como {other}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo está protegido con contraseña. Guarde una copia sin ella.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>A total, not a part.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un total, no una pieza.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
-      <translation type="unfinished"></translation>
+      <translation>La línea tiene más celdas que el encabezado. Puede que un número o un nombre se haya partido en una coma o un espacio.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas tienen longitud, pero se omitieron porque su unidad es piezas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The quantity is 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>La cantidad es 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The length must be more than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>La longitud debe ser mayor que 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The unit “{unit}” does not fit the length column.</source>
-      <translation type="unfinished"></translation>
+      <translation>La unidad «{unit}» no corresponde a la columna de longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/reading.py"></location>
       <source>Cell {cell}: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Celda {cell}: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/sheet.py"></location>
       <source>An order can have at most {most} part lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un pedido puede tener como máximo {most} líneas de piezas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/skipping.py"></location>
       <source>In “{unit}”, so not a cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>En «{unit}», así que no es un corte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/skipping.py"></location>
       <source>No length and no quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sin longitud ni cantidad.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>Stock: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Existencias: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>The stock line at {cell} was left out. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se omitió la línea de existencias en {cell}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>The file lists no stock for {materials}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo no indica existencias de {materials}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Several sheets list parts: {names}. Choose one with --sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Varias hojas contienen piezas: {names}. Elija una con --sheet.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>{file}, sheet “{sheet}”</source>
-      <translation type="unfinished"></translation>
+      <translation>{file}, hoja «{sheet}»</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>“{entry}” in --columns is not understood. Write it like {example}. The roles are {roles}.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se entiende «{entry}» en --columns. Escríbalo así: {example}. Las funciones son {roles}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Column {column} is given two roles.</source>
-      <translation type="unfinished"></translation>
+      <translation>La columna {column} tiene dos funciones.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>There is no column “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>No existe la columna «{name}».</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>{n} more cells have faults.</source>
       <extracomment>Singular: {n} more cell has a fault.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} celda más tiene un error.</numerusform>
+        <numerusform>{n} celdas más tienen errores.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name the decimal mark with one of: {options}</source>
-      <translation type="unfinished"></translation>
+      <translation>Indique el separador decimal con una de estas opciones: {options}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>No parts were found.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se encontraron piezas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>The columns are:</source>
-      <translation type="unfinished"></translation>
+      <translation>Las columnas son:</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name them like this: {example}</source>
-      <translation type="unfinished"></translation>
+      <translation>Indíquelas así: {example}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>If each line is one piece: {example}</source>
+      <translation>Si cada línea es una pieza: {example}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/switches.py"></location>
+      <source>Switched off in column {column}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/switches.py"></location>
+      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Length</source>
-      <translation type="unfinished"></translation>
+      <translation>Longitud</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Material</source>
-      <translation type="unfinished"></translation>
+      <translation>Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Quantity</source>
-      <translation type="unfinished"></translation>
+      <translation>Cantidad</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Parts</source>
-      <translation type="unfinished"></translation>
+      <translation>Piezas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Existencias</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Part</source>
-      <translation type="unfinished"></translation>
+      <translation>Pieza</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Order</source>
-      <translation type="unfinished"></translation>
+      <translation>Pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Cost</source>
-      <translation type="unfinished"></translation>
+      <translation>Costo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Leave it blank if there are as many bars as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Déjelo en blanco si hay tantas barras como hagan falta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>A quantity must be a whole number from 1 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>La cantidad debe ser un número entero de 1 a 1.000.000.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/totals.py"></location>
       <source>Row {row} was read as a part, but it may be a total.</source>
-      <translation type="unfinished"></translation>
+      <translation>La fila {row} se leyó como pieza, pero puede ser un total.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/totals.py"></location>
       <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El total de la fila {row} indica {stated}, pero las líneas anteriores suman {read}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Pieza</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Kerf</source>
-      <translation type="unfinished"></translation>
+      <translation>Ancho de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Despunte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Scrap</source>
-      <translation type="unfinished"></translation>
+      <translation>Desecho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Retal</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>Mixed lengths</source>
-      <translation type="unfinished"></translation>
+      <translation>Varias longitudes</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>{n} pieces</source>
       <extracomment>Singular: {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza</numerusform>
+        <numerusform>{n} piezas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>{number} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>{number} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
       <source>Roll, {size}</source>
-      <translation type="unfinished"></translation>
+      <translation>Rollo, {size}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
       <source>{size}, {count} a sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>{size}, {count} por hoja</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>The first label must be from 1 to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>La primera etiqueta debe estar entre 1 y {last}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>This plan has nothing to put such labels on.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plan no tiene nada a lo que poner esas etiquetas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>Order {order}</source>
-      <translation type="unfinished"></translation>
+      <translation>Pedido {order}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>Step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Too long for every bar of its material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Más larga que todas las barras de su material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>There is no stock of its material.</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay existencias de su material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>The stock that it fits is used up.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se agotaron las barras en las que cabe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{number}%</source>
-      <translation type="unfinished"></translation>
+      <translation>{number} %</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>Pieza {number}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Unnamed material</source>
-      <translation type="unfinished"></translation>
+      <translation>Material sin nombre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Length {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Longitud {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Keep the stack at {place}: {name}, {there} of {total} already there</source>
-      <translation type="unfinished"></translation>
+      <translation>Mantenga la pila en {place}: {name}, ya hay {there} de {total}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Start a stack at {place}: {name}, {n} pieces</source>
       <extracomment>Singular: Start a stack at {place}: {name}, {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Empiece una pila en {place}: {name}, {n} pieza</numerusform>
+        <numerusform>Empiece una pila en {place}: {name}, {n} piezas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} gets no more: count {count} and clear it ({missing} not cut)</source>
-      <translation type="unfinished"></translation>
+      <translation>{place} no recibe más: cuente {count} y retire la pila ({missing} sin cortar)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} is complete: count {count} and clear it</source>
-      <translation type="unfinished"></translation>
+      <translation>{place} está completa: cuente {count} y retírela</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>First clear {place}: {name} gets no more pieces</source>
-      <translation type="unfinished"></translation>
+      <translation>Primero despeje {place}: {name} no recibe más piezas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {length} fits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cabe como máximo {length}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Lowest cost possible</source>
-      <translation type="unfinished"></translation>
+      <translation>El menor costo posible</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Least material possible</source>
-      <translation type="unfinished"></translation>
+      <translation>El mínimo de material posible</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the lowest cost possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Como máximo {gap} sobre el menor costo posible</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Como máximo {gap} sobre el mínimo de material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at start</source>
-      <translation type="unfinished"></translation>
+      <translation>Despunte inicial</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at end</source>
-      <translation type="unfinished"></translation>
+      <translation>Despunte final</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Room for stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Espacio para pilas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>No limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Sin límite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>One stack per</source>
-      <translation type="unfinished"></translation>
+      <translation>Una pila por</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Most pieces per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Máx. de piezas por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Surplus</source>
-      <translation type="unfinished"></translation>
+      <translation>Excedente</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Setup cost</source>
-      <translation type="unfinished"></translation>
+      <translation>Costo por ajuste</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Shortest offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Retal mínimo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cutting plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>How to read the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Cómo leer los pasos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cut the steps in order, and each bar from left to right. Put each piece on the stack at its lettered place. “Pieces end at” is measured from the start of the uncut bar, with the trim and the kerfs included.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corte los pasos en orden, y cada barra de izquierda a derecha. Ponga cada pieza en la pila del puesto con su letra. «Piezas terminan en» se mide desde el inicio de la barra entera, con el despunte y el ancho de los cortes incluidos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Page {page} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Página {page} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks on the floor</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilas en el suelo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Cutting plan for the rest of the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan de corte del resto del trabajo</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>And {n} more lines: the whole list is at the end.</source>
       <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Y {n} línea más: la lista completa está al final.</numerusform>
+        <numerusform>Y {n} líneas más: la lista completa está al final.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>There is nothing to cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay nada que cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Configuración</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Pieces</source>
-      <translation type="unfinished"></translation>
+      <translation>Piezas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Yield</source>
-      <translation type="unfinished"></translation>
+      <translation>Rendimiento</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Ajustes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks at once</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilas a la vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stock {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Material {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Scrap {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Desecho {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Retales {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{n} pieces more than ordered</source>
       <extracomment>Singular: {n} piece more than ordered</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza más de lo pedido</numerusform>
+        <numerusform>{n} piezas más de lo pedido</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>NOT CUT: {n} pieces</source>
       <extracomment>Singular: NOT CUT: {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>SIN CORTAR: {n} pieza</numerusform>
+        <numerusform>SIN CORTAR: {n} piezas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Reason</source>
-      <translation type="unfinished"></translation>
+      <translation>Motivo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Total length</source>
-      <translation type="unfinished"></translation>
+      <translation>Longitud total</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{material} (offcut)</source>
-      <translation type="unfinished"></translation>
+      <translation>{material} (retal)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras a preparar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts</source>
-      <translation type="unfinished"></translation>
+      <translation>Retales</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts to keep</source>
-      <translation type="unfinished"></translation>
+      <translation>Retales a guardar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Keep {n} offcuts of {length}</source>
       <extracomment>Singular: Keep {n} offcut of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Guarde {n} retal de {length}</numerusform>
+        <numerusform>Guarde {n} retales de {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Step {step}, continued</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso {step}, continuación</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Change material: {material}</source>
-      <translation type="unfinished"></translation>
+      <translation>Cambie de material: {material}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} offcuts of {length}</source>
       <extracomment>Singular: {n} offcut of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} retal de {length}</numerusform>
+        <numerusform>{n} retales de {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} bars of {length}</source>
       <extracomment>Singular: {n} bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra de {length}</numerusform>
+        <numerusform>{n} barras de {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Trim {length} first</source>
-      <translation type="unfinished"></translation>
+      <translation>Despunte {length} primero</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} pieces from each bar</source>
       <extracomment>Singular: {n} piece from each bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza por barra</numerusform>
+        <numerusform>{n} piezas por barra</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Offcut {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Retal {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Place</source>
-      <translation type="unfinished"></translation>
+      <translation>Puesto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>In all</source>
-      <translation type="unfinished"></translation>
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Pieces end at</source>
-      <translation type="unfinished"></translation>
+      <translation>Piezas terminan en</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Recuento de barras cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/timeline.py"></location>
       <source>Step</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Summary</source>
-      <translation type="unfinished"></translation>
+      <translation>Resumen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Pasos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Bars to buy</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras a comprar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Date</source>
-      <translation type="unfinished"></translation>
+      <translation>Fecha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Pieces not cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Piezas sin cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>From</source>
-      <translation type="unfinished"></translation>
+      <translation>Desde</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>To</source>
-      <translation type="unfinished"></translation>
+      <translation>Hasta</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Rest</source>
-      <translation type="unfinished"></translation>
+      <translation>Sobrante</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Cut earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Ya cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>In this plan</source>
-      <translation type="unfinished"></translation>
+      <translation>En este plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Not cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Sin cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Offcuts on hand</source>
-      <translation type="unfinished"></translation>
+      <translation>Retales disponibles</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Start trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Despunte inicial</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>End trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Despunte final</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Keep offcuts from</source>
-      <translation type="unfinished"></translation>
+      <translation>Retales desde</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Pieces per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Piezas por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>{table}, fila {row}, {column}: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>This must be filled in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hay que rellenar este campo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type this again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Vuelva a escribir este valor.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>A length must be more than 0 and at most 1 km.</source>
-      <translation type="unfinished"></translation>
+      <translation>La longitud debe ser mayor que 0 y de 1 km como máximo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type a whole number from {least} to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escriba un número entero de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type a number from {least} to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escriba un número de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The file is no longer there.</source>
-      <translation type="unfinished"></translation>
+      <translation>El archivo ya no está allí.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It was saved by a newer CutStack. Update CutStack to open it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se guardó con un CutStack más reciente. Actualice CutStack para abrirlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The saved plan failed its check and was left out. Optimise again.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan guardado no superó la comprobación y se omitió. Vuelva a optimizar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It is damaged, or is not a CutStack job. It was left untouched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Está dañado o no es un trabajo de CutStack. No se modificó.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>{file} could not be opened. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>No se pudo abrir {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
       <source>The record of what is already cut is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>El registro de lo ya cortado está dañado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>The rack has just been changed elsewhere. Check it and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>El almacén se acaba de modificar desde otro lugar. Revíselo y vuelva a intentarlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>This job is already booked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo ya está registrado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>This booking is already undone.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este registro ya está anulado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>{file} is damaged or is not a rack. It was left as it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} está dañado o no es un almacén. No se modificó.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The rack in {file} is from a newer CutStack. Update this one to use it.</source>
-      <translation type="unfinished"></translation>
+      <translation>El almacén de {file} es de un CutStack más reciente. Actualice este para usarlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>Another program is using the rack. Try again in a moment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otro programa está usando el almacén. Vuelva a intentarlo en un momento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The disk that holds {file} is full. The rack was not changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>El disco que contiene {file} está lleno. El almacén no se modificó.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The rack in {file} cannot be opened or written to.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se puede abrir ni modificar el almacén de {file}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;File</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Archivo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Edit</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Editar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Shop</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Taller</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;View</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Ver</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Next panel</source>
-      <translation type="unfinished"></translation>
+      <translation>Panel siguiente</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Help</source>
-      <translation type="unfinished"></translation>
+      <translation>Ay&amp;uda</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Operator's guide</source>
-      <translation type="unfinished"></translation>
+      <translation>Guía del operario</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>About CutStack</source>
-      <translation type="unfinished"></translation>
+      <translation>Acerca de CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>New job</source>
-      <translation type="unfinished"></translation>
+      <translation>Nuevo trabajo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Open the example</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir el ejemplo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Try CutStack on an order for window frames.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pruebe CutStack con un pedido de marcos de ventana.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Import an order…</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar pedido…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Read an Excel or CSV file, just as you received it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lea un archivo Excel o CSV tal como lo recibió.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Import from the clipboard…</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar del portapapeles…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Type an order</source>
-      <translation type="unfinished"></translation>
+      <translation>Escribir pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Enter lengths and quantities as in a spreadsheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escriba longitudes y cantidades como en una hoja de cálculo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save a template…</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar plantilla…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save as…</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar como…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>Salir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>Deshacer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>Rehacer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Cut cells</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar celdas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Copiar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>Pegar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Insert a row</source>
-      <translation type="unfinished"></translation>
+      <translation>Insertar fila</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Delete rows</source>
-      <translation type="unfinished"></translation>
+      <translation>Eliminar filas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Sort by this column</source>
-      <translation type="unfinished"></translation>
+      <translation>Ordenar por esta columna</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Optimise</source>
-      <translation type="unfinished"></translation>
+      <translation>Optimizar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Stop</source>
-      <translation type="unfinished"></translation>
+      <translation>Detener</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Compare stack limits…</source>
-      <translation type="unfinished"></translation>
+      <translation>Comparar límites de pilas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
-      <translation type="unfinished"></translation>
+      <translation>Vea cuánto ahorraría un puesto más en el suelo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Print preview…</source>
-      <translation type="unfinished"></translation>
+      <translation>Vista previa…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Print…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save as PDF…</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar PDF…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Labels…</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiquetas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Export to Excel…</source>
-      <translation type="unfinished"></translation>
+      <translation>Exportar a Excel…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
-      <translation type="unfinished"></translation>
+      <translation>Exportar para la sierra (CSV)…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Run view</source>
-      <translation type="unfinished"></translation>
+      <translation>Modo de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Follow the plan bar by bar on a screen at the saw.</source>
-      <translation type="unfinished"></translation>
+      <translation>Siga el plan barra a barra en una pantalla junto a la sierra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Start the job afresh…</source>
-      <translation type="unfinished"></translation>
+      <translation>Reiniciar el trabajo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Rack…</source>
-      <translation type="unfinished"></translation>
+      <translation>Almacén…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>The bars and offcuts that the shop has on hand.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las barras y los retales que tiene el taller.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Take stock from the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Tomar existencias del almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Book the job…</source>
-      <translation type="unfinished"></translation>
+      <translation>Registrar trabajo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Take this job's bars out of the rack, and put its offcuts in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Saca del almacén las barras de este trabajo y da entrada a sus retales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
-      <translation type="unfinished"></translation>
+      <translation>La longitud final. Puede añadir la unidad: 2,4 m, 4' 7 3/4".</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Parts of different materials never share a bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las piezas de materiales distintos nunca comparten barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>The customer's order, if parts are to be stacked by order.</source>
-      <translation type="unfinished"></translation>
+      <translation>El pedido del cliente, si las piezas se apilan por pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>How many bars there are. Empty means as many as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cuántas barras hay. En blanco: las que hagan falta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>What one bar costs. If it is empty, its length counts as cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que cuesta una barra. En blanco, su longitud cuenta como costo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Empty means that every material comes in this length.</source>
-      <translation type="unfinished"></translation>
+      <translation>En blanco: todos los materiales vienen en esta longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Tick this for a rest that was kept from an earlier job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Márquelo si es un sobrante guardado de un trabajo anterior.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>no limit</source>
-      <translation type="unfinished"></translation>
+      <translation>sin límite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>any</source>
-      <translation type="unfinished"></translation>
+      <translation>cualquiera</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>Show</source>
-      <translation type="unfinished"></translation>
+      <translation>Mostrar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>{n} lines</source>
       <extracomment>Singular: {n} line</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} línea</numerusform>
+        <numerusform>{n} líneas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>Give every bar a cost, or none: where it is empty, the length counts as cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Indique el costo de todas las barras, o de ninguna: donde falta, la longitud cuenta como costo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las longitudes se muestran en esta unidad, y los números que escriba se leen en ella.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The width that the blade takes out with each cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>El ancho que se lleva la hoja en cada corte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What is cut off the start of each bar to square it, saw cut included.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que se corta al inicio de cada barra para escuadrarla, incluido el corte de la sierra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What is lost at the far end of each bar, for instance in the clamp.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que se pierde al final de cada barra, por ejemplo en la mordaza.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cuántas pilas sin terminar caben a la vez junto a la sierra. Un plan nunca necesita más.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Which pieces may be put on the same stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Qué piezas pueden ir en la misma pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un sobrante de al menos esta longitud se guarda. Los más cortos son desecho.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The most pieces from one bar or roll, if the machine has a limit.</source>
-      <translation type="unfinished"></translation>
+      <translation>El máximo de piezas de una barra o rollo, si la máquina tiene un límite.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>How many percent more of a part may be cut, where that gives a better plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Qué porcentaje de más se puede cortar de una pieza, si así sale un plan mejor.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que cuesta ajustar la sierra para un paso nuevo, contado como el costo de una barra. Cuanto más alto, menos pasos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The longest time to look for a better plan. You can always stop sooner.</source>
-      <translation type="unfinished"></translation>
+      <translation>El tiempo máximo para buscar un plan mejor. Siempre puede detenerlo antes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>keep none</source>
-      <translation type="unfinished"></translation>
+      <translation>no guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One part</source>
-      <translation type="unfinished"></translation>
+      <translation>Una pieza</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One length</source>
-      <translation type="unfinished"></translation>
+      <translation>Una longitud</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One order</source>
-      <translation type="unfinished"></translation>
+      <translation>Un pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>If you cut with a blade, enter its kerf.</source>
-      <translation type="unfinished"></translation>
+      <translation>Si corta con hoja, indique el ancho de corte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Más opciones</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Saw</source>
-      <translation type="unfinished"></translation>
+      <translation>Sierra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Unidad</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>A stack holds</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada pila lleva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Search time</source>
-      <translation type="unfinished"></translation>
+      <translation>Tiempo de búsqueda</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Room for {n} stacks</source>
       <extracomment>Singular: Room for {n} stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Espacio para {n} pila</numerusform>
+        <numerusform>Espacio para {n} pilas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Convert the lengths in the tables from {old} to {new}, or were their numbers meant as {new} all along?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Convert</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Keep the numbers</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>{n} seconds</source>
       <extracomment>Singular: {n} second</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} segundo</numerusform>
+        <numerusform>{n} segundos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>{n} minutes</source>
       <extracomment>Singular: {n} minute</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} minuto</numerusform>
+        <numerusform>{n} minutos</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>Add stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Añadir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>Bar length</source>
-      <translation type="unfinished"></translation>
+      <translation>Longitud de barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>How long are the bars for these parts?</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Cuánto miden las barras para estas piezas?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>No stock for {materials}. How long are the bars?</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay existencias de {materials}. ¿Cuánto miden las barras?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>The copied cells have more columns than fit here. Nothing was pasted.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las celdas copiadas tienen más columnas de las que caben aquí. No se pegó nada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>A table can have at most {most} rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una tabla puede tener como máximo {most} filas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>millimetres</source>
-      <translation type="unfinished"></translation>
+      <translation>milímetros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>centimetres</source>
-      <translation type="unfinished"></translation>
+      <translation>centímetros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>metres</source>
-      <translation type="unfinished"></translation>
+      <translation>metros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>inches</source>
-      <translation type="unfinished"></translation>
+      <translation>pulgadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>feet</source>
-      <translation type="unfinished"></translation>
+      <translation>pies</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Automatic</source>
-      <translation type="unfinished"></translation>
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Point: 1,250 is 1250</source>
-      <translation type="unfinished"></translation>
+      <translation>Punto: 1,250 es 1250</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Comma: 1.250 is 1250</source>
-      <translation type="unfinished"></translation>
+      <translation>Coma: 1.250 es 1250</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Numbers with no unit are</source>
-      <translation type="unfinished"></translation>
+      <translation>Números sin unidad en</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Decimal mark</source>
-      <translation type="unfinished"></translation>
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Each line is one piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada línea es una pieza</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Import {source}</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar {source}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Go to the next bad cell</source>
-      <translation type="unfinished"></translation>
+      <translation>Ir al siguiente error</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Replace the order</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplazar el pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Import</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Add to the order</source>
-      <translation type="unfinished"></translation>
+      <translation>Añadir al pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Cancel</source>
-      <translation type="unfinished"></translation>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Clipboard</source>
-      <translation type="unfinished"></translation>
+      <translation>Portapapeles</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Reading {source}…</source>
-      <translation type="unfinished"></translation>
+      <translation>Leyendo {source}…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>{n} rows</source>
       <extracomment>Singular: {n} row</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} fila</numerusform>
+        <numerusform>{n} filas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
       <source>The columns are set as they were for the last file with these headers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las columnas están como en el último archivo con estos encabezados.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/reader.py"></location>
       <source>The order could not be read.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se pudo leer el pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>Not used</source>
-      <translation type="unfinished"></translation>
+      <translation>No usar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>Label</source>
-      <translation type="unfinished"></translation>
+      <translation>Nombre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>+ inches</source>
-      <translation type="unfinished"></translation>
+      <translation>+ pulgadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>What column {column} holds</source>
-      <translation type="unfinished"></translation>
+      <translation>Qué contiene la columna {column}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/sheet_model.py"></location>
       <source>Read as</source>
-      <translation type="unfinished"></translation>
+      <translation>Se lee como</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/sheet_view.py"></location>
       <source>The sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>La hoja</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} materials</source>
       <extracomment>Singular: {n} material</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} material</numerusform>
+        <numerusform>{n} materiales</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} stock lines</source>
       <extracomment>Singular: {n} stock line</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} línea de existencias</numerusform>
+        <numerusform>{n} líneas de existencias</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} rows skipped</source>
       <extracomment>Singular: {n} row skipped</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} fila omitida</numerusform>
+        <numerusform>{n} filas omitidas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>Choose in the boxes above the columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>Elija en las listas sobre las columnas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>Choose the decimal mark above.</source>
-      <translation type="unfinished"></translation>
+      <translation>Elija arriba el separador decimal.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} cells need mending: type over them, or untick their rows.</source>
       <extracomment>Singular: {n} cell needs mending: type over it, or untick its row.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Hay que corregir {n} celda: escriba encima o desmarque su fila.</numerusform>
+        <numerusform>Hay que corregir {n} celdas: escriba encima o desmarque sus filas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/warning_list.py"></location>
       <source>Warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Avisos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Open a job</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir trabajo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Import an order</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Example</source>
-      <translation type="unfinished"></translation>
+      <translation>Ejemplo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Save a template</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar plantilla</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Excel workbooks</source>
-      <translation type="unfinished"></translation>
+      <translation>Libros de Excel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Saved {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se guardó {file}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>All files</source>
-      <translation type="unfinished"></translation>
+      <translation>Todos los archivos</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>{n} lines imported</source>
       <extracomment>Singular: {n} line imported</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} línea importada</numerusform>
+        <numerusform>{n} líneas importadas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
-      <translation type="unfinished"></translation>
+      <translation>El corte ya empezó. ¿Es un trabajo nuevo o un cambio del que se está cortando?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Keep what is cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Conservar lo cortado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>CutStack jobs</source>
-      <translation type="unfinished"></translation>
+      <translation>Trabajos de CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Orders</source>
-      <translation type="unfinished"></translation>
+      <translation>Pedidos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the changes to “{title}”?</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Guardar los cambios en «{title}»?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Don't save</source>
-      <translation type="unfinished"></translation>
+      <translation>No guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” was changed by someone else since you opened it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otra persona modificó «{name}» después de que usted lo abriera.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save under another name</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar con otro nombre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Replace it</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplazarlo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar el trabajo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” already exists.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{name}» ya existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack abre un archivo cada vez, y empieza por «{name}».</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Open recent</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir reciente</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Theme</source>
-      <translation type="unfinished"></translation>
+      <translation>Tema</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Light</source>
-      <translation type="unfinished"></translation>
+      <translation>Claro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Dark</source>
-      <translation type="unfinished"></translation>
+      <translation>Oscuro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Language</source>
-      <translation type="unfinished"></translation>
+      <translation>Idioma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Re-plan the rest</source>
-      <translation type="unfinished"></translation>
+      <translation>Replanificar el resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Toolbar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra de herramientas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Follow the system</source>
-      <translation type="unfinished"></translation>
+      <translation>Según el sistema</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>No recent files</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay archivos recientes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/messages.py"></location>
       <source>OK</source>
-      <translation type="unfinished"></translation>
+      <translation>Aceptar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Aún no hay existencias para cortar. Indique la longitud de sus barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>Búsqueda detenida. Se conserva el mejor plan hasta ahora.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>No better plan was found.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se encontró un plan mejor.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>The plan is ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan está listo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>…and {count} more</source>
-      <translation type="unfinished"></translation>
+      <translation>…y {count} más</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Room for {limit}</source>
-      <translation type="unfinished"></translation>
+      <translation>Espacio para {limit}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>from an offcut of {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>de un retal de {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} bars</source>
       <extracomment>Singular: {n} bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra</numerusform>
+        <numerusform>{n} barras</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} stacks are open</source>
       <extracomment>Singular: {n} stack is open</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pila abierta</numerusform>
+        <numerusform>{n} pilas abiertas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>From {start} to {end} along the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>De {start} a {end} en la barra</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} pieces in all</source>
       <extracomment>Singular: {n} piece in all</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza en total</numerusform>
+        <numerusform>{n} piezas en total</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>At {place} during step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>En {place} durante el paso {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>At {place} from step {first} to step {last}</source>
-      <translation type="unfinished"></translation>
+      <translation>En {place} del paso {first} al paso {last}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Start {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Empieza {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Finish {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Termina {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Cost: {cost}</source>
-      <translation type="unfinished"></translation>
+      <translation>Costo: {cost}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortes de sierra, despuntes y sobrantes que no se guardan, en proporción a las barras usadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilas abiertas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.</source>
-      <translation type="unfinished"></translation>
+      <translation>Haga clic en una pieza o pila para seguirla en el plan. Ctrl + rueda: zoom.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>bars</source>
       <extracomment>Singular: bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>barra</numerusform>
+        <numerusform>barras</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>setups</source>
       <extracomment>Singular: setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>ajuste</numerusform>
+        <numerusform>ajustes</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>How often the saw is set for another pattern: once for each step.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cuántas veces se ajusta la sierra para otro patrón de corte: una por paso.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>stacks</source>
       <extracomment>Singular: stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>pila</numerusform>
+        <numerusform>pilas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>The most at one time</source>
-      <translation type="unfinished"></translation>
+      <translation>El máximo a la vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>A stack stands on the floor from its first piece until its last.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una pila está en el suelo desde su primera pieza hasta la última.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>Scrap: {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Desecho: {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>{n} offcuts kept: {length}</source>
       <extracomment>Singular: {n} offcut kept: {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} retal: {length}</numerusform>
+        <numerusform>{n} retales: {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>waste</source>
-      <translation type="unfinished"></translation>
+      <translation>de merma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>This plan is out of date. Press Optimise to plan the job as it is now.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plan está desactualizado. Pulse Optimizar para planificar el trabajo tal como está ahora.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>{n} pieces are not cut</source>
       <extracomment>Singular: {n} piece is not cut</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza queda sin cortar</numerusform>
+        <numerusform>{n} piezas quedan sin cortar</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/panel.py"></location>
       <source>Press Optimise, and the cutting plan appears here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pulse Optimizar y el plan de corte aparecerá aquí.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/panel.py"></location>
       <source>This plan has no steps to cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plan no tiene pasos que cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Zoom out</source>
-      <translation type="unfinished"></translation>
+      <translation>Alejar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Zoom in</source>
-      <translation type="unfinished"></translation>
+      <translation>Acercar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Show all</source>
-      <translation type="unfinished"></translation>
+      <translation>Ver todo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Cutting steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Pasos de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Done</source>
-      <translation type="unfinished"></translation>
+      <translation>Hecho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/timeline.py"></location>
       <source>Stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Save as</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar como</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>{file} already exists. Replace it?</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} ya existe. ¿Reemplazarlo?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Replace</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplazar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Excel workbook</source>
-      <translation type="unfinished"></translation>
+      <translation>Libro de Excel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Saw list</source>
-      <translation type="unfinished"></translation>
+      <translation>Lista de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>CSV file</source>
-      <translation type="unfinished"></translation>
+      <translation>Archivo CSV</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/document_dialog.py"></location>
       <source>Close</source>
-      <translation type="unfinished"></translation>
+      <translation>Cerrar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each piece, in cutting order</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada pieza, en orden de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada pila</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each offcut to keep</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada retal a guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>A label for</source>
-      <translation type="unfinished"></translation>
+      <translation>Una etiqueta para</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Label paper</source>
-      <translation type="unfinished"></translation>
+      <translation>Papel de etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>First free label</source>
-      <translation type="unfinished"></translation>
+      <translation>Primera etiqueta libre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>On a part-used sheet, count across each row from the top left.</source>
-      <translation type="unfinished"></translation>
+      <translation>En una hoja ya empezada, cuente fila por fila desde arriba a la izquierda.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That makes {labels}. Go ahead?</source>
-      <translation type="unfinished"></translation>
+      <translation>Son {labels}. ¿Continuar?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Go ahead</source>
-      <translation type="unfinished"></translation>
+      <translation>Continuar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{n} labels</source>
       <extracomment>Singular: {n} label</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} etiqueta</numerusform>
+        <numerusform>{n} etiquetas</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{labels} on {n} sheets</source>
       <extracomment>Singular: {labels} on {n} sheet</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{labels} en {n} hoja</numerusform>
+        <numerusform>{labels} en {n} hojas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>Saving…</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardando…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>PDF document</source>
-      <translation type="unfinished"></translation>
+      <translation>Documento PDF</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>Sent to the printer</source>
-      <translation type="unfinished"></translation>
+      <translation>Enviado a la impresora</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/pages_view.py"></location>
       <source>Print preview</source>
-      <translation type="unfinished"></translation>
+      <translation>Vista previa de impresión</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Preparing the pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Preparando las páginas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Paper</source>
-      <translation type="unfinished"></translation>
+      <translation>Papel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page</source>
-      <translation type="unfinished"></translation>
+      <translation>Página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page width</source>
-      <translation type="unfinished"></translation>
+      <translation>Ancho de página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Whole page</source>
-      <translation type="unfinished"></translation>
+      <translation>Página completa</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>The last page is page {page}.</source>
-      <translation type="unfinished"></translation>
+      <translation>La última página es la {page}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimiendo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>The printer did not take the pages. Check that it is on and connected.</source>
-      <translation type="unfinished"></translation>
+      <translation>La impresora no aceptó las páginas. Compruebe que esté encendida y conectada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job was booked on {date}, and cannot be booked twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo se registró el {date} y no se puede registrar dos veces.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undo the booking…</source>
-      <translation type="unfinished"></translation>
+      <translation>Anular el registro…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>The rack has changed since this job was planned.</source>
-      <translation type="unfinished"></translation>
+      <translation>El almacén cambió desde que se planificó este trabajo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Spoiled pieces have not been cut again yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las piezas defectuosas aún no se han vuelto a cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Booking takes these bars out of the rack and puts the offcuts in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Al registrar, estas barras salen del almacén y entran los retales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job keeps no offcuts, because no length is set for them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo no guarda retales, porque no se ha fijado una longitud para ellos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Registrar trabajo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>The job is booked. You can undo that in the rack, under Bookings.</source>
-      <translation type="unfinished"></translation>
+      <translation>El trabajo está registrado. Puede anularlo en el almacén, en Registros.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job has used no bars, so there is nothing to book.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo no ha usado barras, así que no hay nada que registrar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undoing puts these bars back in the rack and takes the offcuts out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Al anular, estas barras vuelven al almacén y salen los retales.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{n} offcuts of this job have left the rack since. If a later job used them, undo that booking first.</source>
       <extracomment>Singular: {n} offcut of this job has left the rack since. If a later job used it, undo that booking first.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} retal de este trabajo ya salió del almacén. Si lo usó un trabajo posterior, anule primero ese registro.</numerusform>
+        <numerusform>{n} retales de este trabajo ya salieron del almacén. Si los usó un trabajo posterior, anule primero ese registro.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undo the booking</source>
-      <translation type="unfinished"></translation>
+      <translation>Anular el registro</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{n} bars of this plan are not marked as cut. A job can be booked only once.</source>
       <extracomment>Singular: {n} bar of this plan is not marked as cut. A job can be booked only once.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra de este plan no está marcada como cortada. Un trabajo solo se puede registrar una vez.</numerusform>
+        <numerusform>{n} barras de este plan no están marcadas como cortadas. Un trabajo solo se puede registrar una vez.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the whole plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Registrar todo el plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book only what is marked</source>
-      <translation type="unfinished"></translation>
+      <translation>Registrar solo lo marcado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Not in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>No está en el almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{count} short</source>
-      <translation type="unfinished"></translation>
+      <translation>Falta: {count}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Planned with {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Planificado con {count}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Before</source>
-      <translation type="unfinished"></translation>
+      <translation>Antes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Change</source>
-      <translation type="unfinished"></translation>
+      <translation>Cambio</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>After</source>
-      <translation type="unfinished"></translation>
+      <translation>Después</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Note</source>
-      <translation type="unfinished"></translation>
+      <translation>Nota</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/desk.py"></location>
       <source>The rack has no bars of: {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>El almacén no tiene barras de: {materials}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/desk.py"></location>
       <source>Open the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir el almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Bars in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras en el almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Count</source>
-      <translation type="unfinished"></translation>
+      <translation>Cantidad</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Cost of one bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Costo por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>As needed</source>
-      <translation type="unfinished"></translation>
+      <translation>Sin límite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A share of a new bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Parte de una barra nueva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Optional</source>
-      <translation type="unfinished"></translation>
+      <translation>Opcional</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>La cantidad de barras debe ser un número entero de 0 a 1.000.000.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/listing.py"></location>
       <source>Kind</source>
-      <translation type="unfinished"></translation>
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/listing.py"></location>
       <source>New bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra nueva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Bookings</source>
-      <translation type="unfinished"></translation>
+      <translation>Registros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Search</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Add…</source>
-      <translation type="unfinished"></translation>
+      <translation>Añadir…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Edit…</source>
-      <translation type="unfinished"></translation>
+      <translation>Editar…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Remove</source>
-      <translation type="unfinished"></translation>
+      <translation>Quitar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>The rack is empty. Add the bars you keep; booked jobs add their offcuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>El almacén está vacío. Añada las barras que tenga; los trabajos registrados añaden sus retales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Offcuts cost this share of new bars, so that plans use them first:</source>
-      <translation type="unfinished"></translation>
+      <translation>Costo de los retales respecto a las barras nuevas, para que se usen primero:</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Job</source>
-      <translation type="unfinished"></translation>
+      <translation>Trabajo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Bars out</source>
-      <translation type="unfinished"></translation>
+      <translation>Salida de barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Offcuts in</source>
-      <translation type="unfinished"></translation>
+      <translation>Entrada de retales</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Remove {n} lines from the rack?</source>
       <extracomment>Singular: Remove {n} line from the rack?</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>¿Quitar {n} línea del almacén?</numerusform>
+        <numerusform>¿Quitar {n} líneas del almacén?</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack no se cerró correctamente y «{title}» tenía cambios sin guardar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Bring them back</source>
-      <translation type="unfinished"></translation>
+      <translation>Recuperarlos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Discard them</source>
-      <translation type="unfinished"></translation>
+      <translation>Descartarlos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que no se ha guardado no está protegido ante un fallo. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Planning the rest…</source>
-      <translation type="unfinished"></translation>
+      <translation>Planificando el resto…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>All bars of this plan are cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Todas las barras del plan están cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Step {step} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso {step} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Bar {bar} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra {bar} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>This is the last step.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este es el último paso.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Next: {n} bars of {bar}</source>
       <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Después: {n} barra de {bar}</numerusform>
+        <numerusform>Después: {n} barras de {bar}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Keep the offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Guarde el retal</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Clear first</source>
-      <translation type="unfinished"></translation>
+      <translation>Despeje antes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Count and clear</source>
-      <translation type="unfinished"></translation>
+      <translation>Cuente y retire</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Pila nueva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New step: check the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso nuevo: compruebe las longitudes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New plan: check the bar and the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan nuevo: compruebe la barra y las longitudes.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>The stock is now {n} bars short. Re-plan the rest.</source>
       <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Ahora falta {n} barra en existencias. Replanifique el resto.</numerusform>
+        <numerusform>Ahora faltan {n} barras en existencias. Replanifique el resto.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Faltan piezas en {places}. Replanifique el resto antes de retirar.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
       <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Hay que volver a cortar {n} pieza defectuosa. Replanifique el resto.</numerusform>
+        <numerusform>Hay que volver a cortar {n} piezas defectuosas. Replanifique el resto.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} pieces of the order are not in this plan.</source>
       <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pieza del pedido no está en este plan.</numerusform>
+        <numerusform>{n} piezas del pedido no están en este plan.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} bent bars are written off.</source>
       <extracomment>Singular: {n} bent bar is written off.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Se descartó {n} barra torcida.</numerusform>
+        <numerusform>Se descartaron {n} barras torcidas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Count and clear {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Cuente y retire {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Change to {bar}</source>
-      <translation type="unfinished"></translation>
+      <translation>Cambie a {bar}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Start stacks at {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Empiece pilas en {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Spoiled piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Pieza defectuosa</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Record</source>
-      <translation type="unfinished"></translation>
+      <translation>Anotar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>For a piece of the bar on the saw, mark that bar as done first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Si la pieza es de la barra que está en la sierra, marque antes «Barra hecha».</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Fewer</source>
-      <translation type="unfinished"></translation>
+      <translation>Menos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>More</source>
-      <translation type="unfinished"></translation>
+      <translation>Más</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
       <source>Free</source>
-      <translation type="unfinished"></translation>
+      <translation>Libre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>At the saw</source>
-      <translation type="unfinished"></translation>
+      <translation>En la sierra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Take back</source>
-      <translation type="unfinished"></translation>
+      <translation>Deshacer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Bent bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra torcida</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Step done</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso hecho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Bar done</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra hecha</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>{cut} of {n} bars cut</source>
       <extracomment>Singular: {cut} of {n} bar cut</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{cut} de {n} barra cortada</numerusform>
+        <numerusform>{cut} de {n} barras cortadas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/search_bar.py"></location>
       <source>Looking for a better plan…</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscando un plan mejor…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/shop_floor.py"></location>
       <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Reiniciar este trabajo? Nada contará como cortado y se podrá registrar otra vez.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/shop_floor.py"></location>
       <source>Start afresh</source>
-      <translation type="unfinished"></translation>
+      <translation>Reiniciar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Cuts bars, tubes, profiles and rolls with the least material, within the stacks there is room for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corta barras, tubos, perfiles y rollos con el mínimo de material, sin más pilas de las que caben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Built on Qt, under the GNU LGPL version 3, and on other open-source libraries.</source>
-      <translation type="unfinished"></translation>
+      <translation>Creado con Qt, bajo la GNU LGPL versión 3, y con otras bibliotecas de código abierto.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Log: {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Archivo de log: {path}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Licences</source>
-      <translation type="unfinished"></translation>
+      <translation>Licencias</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Something went wrong</source>
-      <translation type="unfinished"></translation>
+      <translation>Algo salió mal</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>CutStack could not finish the last action. Your job is still there: save it, then try again. If this keeps happening, send these details to whoever looks after CutStack for you.</source>
-      <translation type="unfinished"></translation>
+      <translation>CutStack no pudo terminar la última acción. Su trabajo sigue ahí: guárdelo y vuelva a intentarlo. Si se repite, envíe estos detalles a quien le dé soporte de CutStack.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>They are also kept in {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>También se guardan en {path}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Details</source>
-      <translation type="unfinished"></translation>
+      <translation>Detalles</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Copy details</source>
-      <translation type="unfinished"></translation>
+      <translation>Copiar detalles</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Open the log folder</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir la carpeta de logs</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>CutStack guide</source>
-      <translation type="unfinished"></translation>
+      <translation>Guía de CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Back</source>
-      <translation type="unfinished"></translation>
+      <translation>Atrás</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>First page</source>
-      <translation type="unfinished"></translation>
+      <translation>Primera página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Find on this page</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscar en esta página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Not found</source>
-      <translation type="unfinished"></translation>
+      <translation>No se encontró</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>One more place on the floor would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un puesto más en el suelo ahorraría: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>One more place on the floor would save nothing, in the plans found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un puesto más en el suelo no ahorraría nada, según los planes encontrados.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>More room on the floor would save nothing, in the plans found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Más espacio en el suelo no ahorraría nada, según los planes encontrados.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Room for {stacks} would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Con espacio para {stacks} pilas ahorraría: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Even with the room you have, another plan would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Incluso con el espacio actual, otro plan ahorraría: {saving}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Room for {n} stacks is enough for the least material found.</source>
       <extracomment>Singular: Room for {n} stack is enough for the least material found.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Basta espacio para {n} pila para el menor consumo encontrado.</numerusform>
+        <numerusform>Basta espacio para {n} pilas para el menor consumo encontrado.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The last of those places saves: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El último de esos puestos ahorra: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{length} of parts that would go uncut</source>
-      <translation type="unfinished"></translation>
+      <translation>{length} de piezas que quedarían sin cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{length} of material</source>
-      <translation type="unfinished"></translation>
+      <translation>{length} de material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{cost} in cost</source>
-      <translation type="unfinished"></translation>
+      <translation>{cost} de costo</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{n} setups</source>
       <extracomment>Singular: {n} setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} ajuste</numerusform>
+        <numerusform>{n} ajustes</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>for {n} more setups</source>
       <extracomment>Singular: for {n} more setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>con {n} ajuste más</numerusform>
+        <numerusform>con {n} ajustes más</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>for more material</source>
-      <translation type="unfinished"></translation>
+      <translation>con más material</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{n} stacks</source>
       <extracomment>Singular: {n} stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pila</numerusform>
+        <numerusform>{n} pilas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The usual two-stage way, with patterns first and their order afterwards: {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El método habitual en dos fases, primero los patrones y luego su orden: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Material against stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Material frente a pilas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Stacks open at once</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilas abiertas a la vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Looking for the best plan for each number of stacks…</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscando el mejor plan para cada número de pilas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Use this plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar este plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The search was stopped, so there may be better plans than these.</source>
-      <translation type="unfinished"></translation>
+      <translation>La búsqueda se detuvo, así que puede haber planes mejores que estos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Click a point to make it the current plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Haga clic en un punto para que sea el plan actual.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>There is no two-stage plan to compare. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay plan en dos fases para comparar. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>This is now the current plan: {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este es ahora el plan actual: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The room for stacks is now set to {stacks}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El espacio para pilas es ahora {stacks}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Current plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan actual</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Two-stage plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan en dos fases</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Plan and its setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan y sus ajustes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
       <source>Material ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Plans found</source>
-      <translation type="unfinished"></translation>
+      <translation>Planes encontrados</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Waste</source>
-      <translation type="unfinished"></translation>
+      <translation>Merma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Leaves more uncut</source>
-      <translation type="unfinished"></translation>
+      <translation>Deja más sin cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Needs more room</source>
-      <translation type="unfinished"></translation>
+      <translation>Requiere más espacio</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Fewer setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Menos ajustes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>The least material, within the stacks that you have room for.</source>
-      <translation type="unfinished"></translation>
+      <translation>El mínimo de material, solo con las pilas que le caben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>Or drop a file on this window.</source>
-      <translation type="unfinished"></translation>
+      <translation>O suelte un archivo en esta ventana.</translation>
     </message>
     <message>
       <location filename="../../solver/api.py"></location>
       <source>The time limit cannot be less than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>El límite de tiempo no puede ser menor que 0.</translation>
     </message>
     <message>
       <location filename="../../solver/api.py"></location>
       <source>The number of iterations must be 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>El número de iteraciones debe ser 1 o más.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} is empty or names something not in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} está vacío o cita algo que no está en el trabajo.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} mixes materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} mezcla materiales.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} does not fit its bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} no cabe en su barra.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} has too many pieces on one bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} tiene demasiadas piezas en una barra.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan takes more bars than stock line {line} has.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan usa más barras de las que tiene la línea de existencias {line}.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan misstates its cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan indica mal su costo.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The list of uncut parts names something not in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>La lista de piezas sin cortar cita algo que no está en el trabajo.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Part line {line} gets {cut} of its {ordered} pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>La línea de piezas {line} recibe {cut} de sus {ordered} piezas.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} sends pieces to the wrong place.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} envía piezas al puesto equivocado.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan needs {peak} stacks at once, but there is only room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan necesita {peak} pilas a la vez, pero solo hay espacio para {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan misstates its stacks.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan indica mal sus pilas.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The class must be from 1 to 12.</source>
-      <translation type="unfinished"></translation>
+      <translation>La clase debe estar entre 1 y 12.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The index must be 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>El índice debe ser 1 o más.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The seed must be from 1 to 2,147,483,646.</source>
-      <translation type="unfinished"></translation>
+      <translation>La semilla debe estar entre 1 y 2.147.483.646.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A count of bars must be a whole number, 0 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>La cantidad de barras debe ser un número entero, 0 o más.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A cost must be from 0 to 1,000,000,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>El costo debe estar entre 0 y 1.000.000.000.000.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation type="unfinished"></translation>
+      <translation>El ancho de corte y los despuntes deben estar entre 0 y 1 km.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>There must be room for at least 1 stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Debe haber espacio para al menos 1 pila.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A bar must be allowed at least 1 piece.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hay que permitir al menos 1 pieza por barra.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The surplus must be from 0 to 1,000 percent.</source>
-      <translation type="unfinished"></translation>
+      <translation>El excedente debe estar entre 0 y 1000 por ciento.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The order has no parts.</source>
-      <translation type="unfinished"></translation>
+      <translation>El pedido no tiene piezas.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>An order can have at most 50,000 part lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un pedido puede tener como máximo 50.000 líneas de piezas.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>{open} stacks are already open, but there is only room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ya hay {open} pilas abiertas, pero solo hay espacio para {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>The milp method cannot plan a job whose stock runs short. Use the integrated method.</source>
+      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
       <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo es demasiado grande para el método milp, que sirve hasta unas 40 líneas de piezas de un material. Use el método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage method takes at most 2,000 part lines of one material. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>El método en dos fases admite como máximo 2000 líneas de piezas de un material. Use el método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan en dos fases necesita {peak} pilas a la vez, pero solo hay espacio para {limit}. Use el método integrated.</translation>
     </message>
   </context>
 </TS>

@@ -7,3205 +7,3230 @@
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces of {part} are cut, but no longer in the order. Set them aside.</source>
       <extracomment>Singular: {n} piece of {part} is cut, but no longer in the order. Set it aside.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça de {part} foi cortada, mas não está mais no pedido. Separe-a.</numerusform>
+        <numerusform>{n} peças de {part} foram cortadas, mas não estão mais no pedido. Separe-as.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces that were cut as {old} count towards {new}.</source>
       <extracomment>Singular: {n} piece that was cut as {old} counts towards {new}.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça cortada como {old} conta para {new}.</numerusform>
+        <numerusform>{n} peças cortadas como {old} contam para {new}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} bars of {stock} are already used, and come off the count in the stock table.</source>
       <extracomment>Singular: {n} bar of {stock} is already used, and comes off the count in the stock table.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra de {stock} já foi usada e é descontada da quantidade na tabela de estoque.</numerusform>
+        <numerusform>{n} barras de {stock} já foram usadas e são descontadas da quantidade na tabela de estoque.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/replay.py"></location>
       <source>What is recorded as already cut does not match this order.</source>
-      <translation type="unfinished"></translation>
+      <translation>O que consta como já cortado não confere com este pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>A folder has that name. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>Já existe uma pasta com esse nome. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The file is read-only. Choose another name.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo é somente leitura. Escolha outro nome.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>It is open in another program, such as Excel. Close it there and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ele está aberto em outro programa, como o Excel. Feche-o lá e tente de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The disk is full.</source>
-      <translation type="unfinished"></translation>
+      <translation>O disco está cheio.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>The folder does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>A pasta não existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That folder cannot be written to. Choose another folder.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não é possível gravar nessa pasta. Escolha outra pasta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
-      <translation type="unfinished"></translation>
+      <translation>O nome é longo demais ou tem caracteres não permitidos em nomes de arquivo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Não foi possível salvar {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is not a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” não é um número.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is less than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” é menor que 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is not a length.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” não é um comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>A length cannot be negative, as “{text}” is.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” é negativo, e um comprimento não pode ser.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>A length can be at most 1 km, and “{text}” is more.</source>
-      <translation type="unfinished"></translation>
+      <translation>O comprimento máximo é 1 km, e “{text}” passa disso.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>There is nothing in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há nenhum conteúdo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>There is no sheet “{name}” with anything in it. The sheets are {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há planilha “{name}” com conteúdo. As planilhas são {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>Sheet “{name}” has more than {most} rows, so it was not read as stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>A planilha “{name}” tem mais de {most} linhas, por isso não foi lida como estoque.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/book.py"></location>
       <source>Other sheets list parts too, and were not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Outras planilhas também listam peças e não foram lidas: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Hidden rows are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Linhas ocultas foram incluídas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Struck-out rows are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Linhas riscadas foram incluídas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows have a failed formula as their label: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas têm uma fórmula com erro como nome: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>There is no quantity column, so each line counts as one piece.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há coluna de quantidade, então cada linha conta como uma peça.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows name no material, though others do: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas não indicam material, ao contrário das outras: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os nomes citam perfis diferentes, mas nenhuma coluna é o material, então todas as peças sairão das mesmas barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas parecem títulos de grupo: {rows}. Se indicam materiais, adicione uma coluna de material, ou os grupos sairão das mesmas barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{first}” e “{second}” têm grafias diferentes, então contam como dois materiais.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os comprimentos sem unidade foram lidos em {unit}. Confira se está certo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cautions.py"></location>
       <source>The longest part is only {length}. Check the unit.</source>
-      <translation type="unfinished"></translation>
+      <translation>A peça mais longa tem só {length}. Confira a unidade.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
-      <translation type="unfinished"></translation>
+      <translation>A fórmula {formula} nunca foi calculada. Abra o arquivo no Excel e salve-o de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The cell holds the error {error}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A célula contém o erro {error}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The cell holds a date, {date}. Excel turns entries such as 3/4 or 12.5 into dates: type the number again.</source>
-      <translation type="unfinished"></translation>
+      <translation>A célula contém uma data, {date}. O Excel transforma entradas como 3/4 ou 12.5 em datas: digite o número de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The length is blank.</source>
-      <translation type="unfinished"></translation>
+      <translation>O comprimento está em branco.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The quantity is blank.</source>
-      <translation type="unfinished"></translation>
+      <translation>A quantidade está em branco.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The quantity must be a whole number up to {most}, and “{text}” is not.</source>
-      <translation type="unfinished"></translation>
+      <translation>A quantidade deve ser um número inteiro até {most}, e “{text}” não é.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Which column holds the length to cut: {columns}?</source>
-      <translation type="unfinished"></translation>
+      <translation>Qual coluna traz o comprimento a cortar: {columns}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Which column holds the quantity to cut: {columns}?</source>
-      <translation type="unfinished"></translation>
+      <translation>Qual coluna traz a quantidade a cortar: {columns}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Column {column} was taken as the length.</source>
-      <translation type="unfinished"></translation>
+      <translation>A coluna {column} foi lida como comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>Column {column} was taken as the quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>A coluna {column} foi lida como quantidade.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/columns.py"></location>
       <source>No known column headers were found, so the columns need to be confirmed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhum cabeçalho conhecido foi encontrado, então é preciso confirmar as colunas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>An order can be at most {size} MB.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um pedido pode ter no máximo {size} MB.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>This is a folder, not a file.</source>
-      <translation type="unfinished"></translation>
+      <translation>Isto é uma pasta, não um arquivo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file does not exist.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo não existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file is locked by another program, or you may not read it.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo está bloqueado por outro programa, ou você não tem permissão para lê-lo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file cannot be read: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Não é possível ler o arquivo: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>The file is damaged, incomplete or not a spreadsheet. Save it again as .xlsx or .csv.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo está danificado, incompleto ou não é uma planilha. Salve-o de novo como .xlsx ou .csv.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/__init__.py"></location>
       <source>A workbook can be at most {size} MB when unpacked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma pasta de trabalho pode ter no máximo {size} MB descompactada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/formats/decoding.py"></location>
       <source>The file does not name its encoding, and was read as {encoding}. If “{example}” looks wrong, save the file as CSV UTF-8.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo não informa sua codificação e foi lido como {encoding}. Se “{example}” parecer errado, salve o arquivo como CSV UTF-8.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Left out by you.</source>
-      <translation type="unfinished"></translation>
+      <translation>Desmarcada por você.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>This row belongs to another table, whose columns are not clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta linha pertence a outra tabela, cujas colunas não estão claras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Another table starts in row {row}. It was read too.</source>
-      <translation type="unfinished"></translation>
+      <translation>Outra tabela começa na linha {row}. Ela também foi lida.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>No column was recognised as the length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhuma coluna foi reconhecida como comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>No column was recognised as the quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhuma coluna foi reconhecida como quantidade.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Column headers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cabeçalhos das colunas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>A heading for the parts below it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Título das peças abaixo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Above the table.</source>
-      <translation type="unfinished"></translation>
+      <translation>Acima da tabela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Rows with figures above the table were not read: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Linhas com números acima da tabela não foram lidas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/interpret.py"></location>
       <source>Stock, not a part.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estoque, não uma peça.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/marks.py"></location>
       <source>“{text}” could mean {small} or {large}.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” pode significar {small} ou {large}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/marks.py"></location>
       <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” e números parecidos foram lidos como {chosen}, e não como {other}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo está protegido por senha. Salve uma cópia sem senha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>A total, not a part.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um total, não uma peça.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
-      <translation type="unfinished"></translation>
+      <translation>A linha tem mais células que o cabeçalho. Um número ou nome pode ter sido dividido em uma vírgula ou espaço.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas têm comprimento, mas foram ignoradas porque a unidade delas é peças: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The quantity is 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>A quantidade é 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The length must be more than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>O comprimento deve ser maior que 0.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/part_rows.py"></location>
       <source>The unit “{unit}” does not fit the length column.</source>
-      <translation type="unfinished"></translation>
+      <translation>A unidade “{unit}” não combina com a coluna de comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/reading.py"></location>
       <source>Cell {cell}: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Célula {cell}: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/sheet.py"></location>
       <source>An order can have at most {most} part lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um pedido pode ter no máximo {most} linhas de peças.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/skipping.py"></location>
       <source>In “{unit}”, so not a cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Em “{unit}”, portanto não é um corte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/skipping.py"></location>
       <source>No length and no quantity.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sem comprimento nem quantidade.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>Stock: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Estoque: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>The stock line at {cell} was left out. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>A linha de estoque em {cell} ficou de fora. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
       <source>The file lists no stock for {materials}.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo não lista estoque para {materials}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Several sheets list parts: {names}. Choose one with --sheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Várias planilhas listam peças: {names}. Escolha uma com --sheet.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>{file}, sheet “{sheet}”</source>
-      <translation type="unfinished"></translation>
+      <translation>{file}, planilha “{sheet}”</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>“{entry}” in --columns is not understood. Write it like {example}. The roles are {roles}.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{entry}” em --columns não foi entendido. Escreva assim: {example}. As funções são {roles}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Column {column} is given two roles.</source>
-      <translation type="unfinished"></translation>
+      <translation>A coluna {column} recebeu duas funções.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>There is no column “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não existe a coluna “{name}”.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>{n} more cells have faults.</source>
       <extracomment>Singular: {n} more cell has a fault.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Mais {n} célula tem erro.</numerusform>
+        <numerusform>Mais {n} células têm erros.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name the decimal mark with one of: {options}</source>
-      <translation type="unfinished"></translation>
+      <translation>Indique o separador decimal com uma destas opções: {options}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>No parts were found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhuma peça foi encontrada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>The columns are:</source>
-      <translation type="unfinished"></translation>
+      <translation>As colunas são:</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name them like this: {example}</source>
-      <translation type="unfinished"></translation>
+      <translation>Indique-as assim: {example}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>If each line is one piece: {example}</source>
+      <translation>Se cada linha for uma peça: {example}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/switches.py"></location>
+      <source>Switched off in column {column}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/switches.py"></location>
+      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Length</source>
-      <translation type="unfinished"></translation>
+      <translation>Comprimento</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Material</source>
-      <translation type="unfinished"></translation>
+      <translation>Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Quantity</source>
-      <translation type="unfinished"></translation>
+      <translation>Quantidade</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Parts</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Estoque</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Part</source>
-      <translation type="unfinished"></translation>
+      <translation>Peça</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Order</source>
-      <translation type="unfinished"></translation>
+      <translation>Pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Cost</source>
-      <translation type="unfinished"></translation>
+      <translation>Custo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Leave it blank if there are as many bars as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Deixe em branco se houver quantas barras forem necessárias.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>A quantity must be a whole number from 1 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>A quantidade deve ser um número inteiro de 1 a 1.000.000.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/totals.py"></location>
       <source>Row {row} was read as a part, but it may be a total.</source>
-      <translation type="unfinished"></translation>
+      <translation>A linha {row} foi lida como peça, mas pode ser um total.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/totals.py"></location>
       <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
-      <translation type="unfinished"></translation>
+      <translation>O total na linha {row} diz {stated}, mas as linhas acima somam {read}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Peça</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Kerf</source>
-      <translation type="unfinished"></translation>
+      <translation>Largura do corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Refilo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Scrap</source>
-      <translation type="unfinished"></translation>
+      <translation>Sucata</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>Mixed lengths</source>
-      <translation type="unfinished"></translation>
+      <translation>Vários comprimentos</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>{n} pieces</source>
       <extracomment>Singular: {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça</numerusform>
+        <numerusform>{n} peças</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_contents.py"></location>
       <source>{number} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>{number} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
       <source>Roll, {size}</source>
-      <translation type="unfinished"></translation>
+      <translation>Rolo, {size}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
       <source>{size}, {count} a sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>{size}, {count} por folha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>The first label must be from 1 to {last}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A primeira etiqueta deve ser de 1 a {last}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>This plan has nothing to put such labels on.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plano não tem nada para receber essas etiquetas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>Order {order}</source>
-      <translation type="unfinished"></translation>
+      <translation>Pedido {order}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels.py"></location>
       <source>Step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapa {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Too long for every bar of its material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mais longa que todas as barras do seu material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>There is no stock of its material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há estoque do seu material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>The stock that it fits is used up.</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras em que ela cabe acabaram.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{number}%</source>
-      <translation type="unfinished"></translation>
+      <translation>{number}%</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
-      <translation type="unfinished"></translation>
+      <translation>Peça {number}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Unnamed material</source>
-      <translation type="unfinished"></translation>
+      <translation>Material sem nome</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Length {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Comprimento {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Keep the stack at {place}: {name}, {there} of {total} already there</source>
-      <translation type="unfinished"></translation>
+      <translation>Mantenha a pilha em {place}: {name}, {there} de {total} já no local</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Start a stack at {place}: {name}, {n} pieces</source>
       <extracomment>Singular: Start a stack at {place}: {name}, {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Comece uma pilha em {place}: {name}, {n} peça</numerusform>
+        <numerusform>Comece uma pilha em {place}: {name}, {n} peças</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} gets no more: count {count} and clear it ({missing} not cut)</source>
-      <translation type="unfinished"></translation>
+      <translation>{place} não recebe mais: confira {count} e retire ({missing} sem cortar)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} is complete: count {count} and clear it</source>
-      <translation type="unfinished"></translation>
+      <translation>{place} está completa: confira {count} e retire</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>First clear {place}: {name} gets no more pieces</source>
-      <translation type="unfinished"></translation>
+      <translation>Primeiro libere {place}: {name} não recebe mais peças</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {length} fits.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cabe no máximo {length}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Lowest cost possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Menor custo possível</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Least material possible</source>
-      <translation type="unfinished"></translation>
+      <translation>Mínimo de material possível</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the lowest cost possible</source>
-      <translation type="unfinished"></translation>
+      <translation>No máximo {gap} acima do menor custo possível</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
-      <translation type="unfinished"></translation>
+      <translation>No máximo {gap} acima do mínimo de material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at start</source>
-      <translation type="unfinished"></translation>
+      <translation>Refilo inicial</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at end</source>
-      <translation type="unfinished"></translation>
+      <translation>Refilo final</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Room for stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Espaço para pilhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>No limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Sem limite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>One stack per</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma pilha por</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Most pieces per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Máx. de peças por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Surplus</source>
-      <translation type="unfinished"></translation>
+      <translation>Excedente</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Setup cost</source>
-      <translation type="unfinished"></translation>
+      <translation>Custo do setup</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Shortest offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Menor retalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cutting plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>How to read the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Como ler as etapas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cut the steps in order, and each bar from left to right. Put each piece on the stack at its lettered place. “Pieces end at” is measured from the start of the uncut bar, with the trim and the kerfs included.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corte as etapas na ordem, e cada barra da esquerda para a direita. Ponha cada peça na pilha da posição com a sua letra. “Peças terminam em” é medido desde o início da barra inteira, incluindo o refilo e a largura dos cortes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Page {page} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Página {page} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks on the floor</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilhas no chão</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Cutting plan for the rest of the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano de corte do restante do trabalho</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>And {n} more lines: the whole list is at the end.</source>
       <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>E mais {n} linha: a lista completa está no final.</numerusform>
+        <numerusform>E mais {n} linhas: a lista completa está no final.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>There is nothing to cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há nada para cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Configurações</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Pieces</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Yield</source>
-      <translation type="unfinished"></translation>
+      <translation>Rendimento</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Setups</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stacks at once</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilhas por vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stock {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Material {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Scrap {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Sucata {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalhos {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{n} pieces more than ordered</source>
       <extracomment>Singular: {n} piece more than ordered</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça a mais que o pedido</numerusform>
+        <numerusform>{n} peças a mais que o pedido</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>NOT CUT: {n} pieces</source>
       <extracomment>Singular: NOT CUT: {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>SEM CORTAR: {n} peça</numerusform>
+        <numerusform>SEM CORTAR: {n} peças</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Reason</source>
-      <translation type="unfinished"></translation>
+      <translation>Motivo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Total length</source>
-      <translation type="unfinished"></translation>
+      <translation>Compr. total</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{material} (offcut)</source>
-      <translation type="unfinished"></translation>
+      <translation>{material} (retalho)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras a separar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalhos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Offcuts to keep</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalhos a guardar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Keep {n} offcuts of {length}</source>
       <extracomment>Singular: Keep {n} offcut of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Guarde {n} retalho de {length}</numerusform>
+        <numerusform>Guarde {n} retalhos de {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Step {step}, continued</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapa {step}, continuação</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Change material: {material}</source>
-      <translation type="unfinished"></translation>
+      <translation>Troque o material: {material}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} offcuts of {length}</source>
       <extracomment>Singular: {n} offcut of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} retalho de {length}</numerusform>
+        <numerusform>{n} retalhos de {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} bars of {length}</source>
       <extracomment>Singular: {n} bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra de {length}</numerusform>
+        <numerusform>{n} barras de {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Trim {length} first</source>
-      <translation type="unfinished"></translation>
+      <translation>Refile {length} primeiro</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>{n} pieces from each bar</source>
       <extracomment>Singular: {n} piece from each bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça por barra</numerusform>
+        <numerusform>{n} peças por barra</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Offcut {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalho {length}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Place</source>
-      <translation type="unfinished"></translation>
+      <translation>Posição</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>In all</source>
-      <translation type="unfinished"></translation>
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Pieces end at</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças terminam em</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Contagem de barras cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/timeline.py"></location>
       <source>Step</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapa</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Summary</source>
-      <translation type="unfinished"></translation>
+      <translation>Resumo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Bars to buy</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras a comprar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Date</source>
-      <translation type="unfinished"></translation>
+      <translation>Data</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Pieces not cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças sem cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>From</source>
-      <translation type="unfinished"></translation>
+      <translation>De</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>To</source>
-      <translation type="unfinished"></translation>
+      <translation>Até</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Rest</source>
-      <translation type="unfinished"></translation>
+      <translation>Sobra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Cut earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Já cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>In this plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Neste plano</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Not cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Sem cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/workbook.py"></location>
       <source>Offcuts on hand</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalhos disponíveis</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Start trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Refilo inicial</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>End trim</source>
-      <translation type="unfinished"></translation>
+      <translation>Refilo final</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Keep offcuts from</source>
-      <translation type="unfinished"></translation>
+      <translation>Retalhos a partir de</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Pieces per bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>{table}, linha {row}, {column}: {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>This must be filled in.</source>
-      <translation type="unfinished"></translation>
+      <translation>É preciso preencher este campo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type this again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Digite este valor de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>A length must be more than 0 and at most 1 km.</source>
-      <translation type="unfinished"></translation>
+      <translation>O comprimento deve ser maior que 0 e de no máximo 1 km.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type a whole number from {least} to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Digite um número inteiro de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/fields.py"></location>
       <source>Type a number from {least} to {most}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Digite um número de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The file is no longer there.</source>
-      <translation type="unfinished"></translation>
+      <translation>O arquivo não está mais lá.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It was saved by a newer CutStack. Update CutStack to open it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ele foi salvo por um CutStack mais novo. Atualize o CutStack para abri-lo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The saved plan failed its check and was left out. Optimise again.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano salvo não passou na verificação e ficou de fora. Otimize de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It is damaged, or is not a CutStack job. It was left untouched.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ele está danificado ou não é um trabalho do CutStack. Nada nele foi alterado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>{file} could not be opened. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>Não foi possível abrir {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
       <source>The record of what is already cut is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>O registro do que já foi cortado está danificado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>The rack has just been changed elsewhere. Check it and try again.</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito acabou de ser alterado em outro lugar. Confira-o e tente de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>This job is already booked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho já teve baixa.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack.py"></location>
       <source>This booking is already undone.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta baixa já foi estornada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>{file} is damaged or is not a rack. It was left as it is.</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} está danificado ou não é um depósito. Nada nele foi alterado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The rack in {file} is from a newer CutStack. Update this one to use it.</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito em {file} é de um CutStack mais novo. Atualize este para usá-lo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>Another program is using the rack. Try again in a moment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Outro programa está usando o depósito. Tente de novo em instantes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The disk that holds {file} is full. The rack was not changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>O disco onde fica {file} está cheio. O depósito não foi alterado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack_database.py"></location>
       <source>The rack in {file} cannot be opened or written to.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não é possível abrir ou gravar o depósito em {file}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;File</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Arquivo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Edit</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Editar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Plan</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Plano</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Shop</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Oficina</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;View</source>
-      <translation type="unfinished"></translation>
+      <translation>E&amp;xibir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Next panel</source>
-      <translation type="unfinished"></translation>
+      <translation>Próximo painel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>&amp;Help</source>
-      <translation type="unfinished"></translation>
+      <translation>Aj&amp;uda</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Operator's guide</source>
-      <translation type="unfinished"></translation>
+      <translation>Guia do operador</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>About CutStack</source>
-      <translation type="unfinished"></translation>
+      <translation>Sobre o CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>New job</source>
-      <translation type="unfinished"></translation>
+      <translation>Novo trabalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Open…</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Open the example</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir o exemplo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Try CutStack on an order for window frames.</source>
-      <translation type="unfinished"></translation>
+      <translation>Experimente o CutStack com um pedido de esquadrias.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Import an order…</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar pedido…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Read an Excel or CSV file, just as you received it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Leia um arquivo Excel ou CSV, do jeito que chegou.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Import from the clipboard…</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar da área de transferência…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Type an order</source>
-      <translation type="unfinished"></translation>
+      <translation>Digitar pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Enter lengths and quantities as in a spreadsheet.</source>
-      <translation type="unfinished"></translation>
+      <translation>Digite comprimentos e quantidades como em uma planilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save a template…</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar modelo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save as…</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar como…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Quit</source>
-      <translation type="unfinished"></translation>
+      <translation>Sair</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Undo</source>
-      <translation type="unfinished"></translation>
+      <translation>Desfazer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Redo</source>
-      <translation type="unfinished"></translation>
+      <translation>Refazer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Cut cells</source>
-      <translation type="unfinished"></translation>
+      <translation>Recortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Copiar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Paste</source>
-      <translation type="unfinished"></translation>
+      <translation>Colar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Insert a row</source>
-      <translation type="unfinished"></translation>
+      <translation>Inserir linha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Delete rows</source>
-      <translation type="unfinished"></translation>
+      <translation>Excluir linhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Sort by this column</source>
-      <translation type="unfinished"></translation>
+      <translation>Classificar por esta coluna</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Optimise</source>
-      <translation type="unfinished"></translation>
+      <translation>Otimizar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Stop</source>
-      <translation type="unfinished"></translation>
+      <translation>Parar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Compare stack limits…</source>
-      <translation type="unfinished"></translation>
+      <translation>Comparar limites de pilhas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
-      <translation type="unfinished"></translation>
+      <translation>Veja quanto uma posição a mais no chão economizaria.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Print preview…</source>
-      <translation type="unfinished"></translation>
+      <translation>Visualizar impressão…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Print…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Save as PDF…</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar PDF…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Labels…</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiquetas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Export to Excel…</source>
-      <translation type="unfinished"></translation>
+      <translation>Exportar para o Excel…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
-      <translation type="unfinished"></translation>
+      <translation>Exportar para a serra (CSV)…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Run view</source>
-      <translation type="unfinished"></translation>
+      <translation>Modo de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Follow the plan bar by bar on a screen at the saw.</source>
-      <translation type="unfinished"></translation>
+      <translation>Siga o plano barra por barra em uma tela junto à serra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Start the job afresh…</source>
-      <translation type="unfinished"></translation>
+      <translation>Recomeçar o trabalho…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Rack…</source>
-      <translation type="unfinished"></translation>
+      <translation>Depósito…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>The bars and offcuts that the shop has on hand.</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras e os retalhos que a oficina tem.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Take stock from the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar o estoque do depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Book the job…</source>
-      <translation type="unfinished"></translation>
+      <translation>Dar baixa…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/actions.py"></location>
       <source>Take this job's bars out of the rack, and put its offcuts in.</source>
-      <translation type="unfinished"></translation>
+      <translation>Tira do depósito as barras deste trabalho e dá entrada nos retalhos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
-      <translation type="unfinished"></translation>
+      <translation>O comprimento final. Você pode incluir a unidade: 2,4 m, 4' 7 3/4".</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Parts of different materials never share a bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças de materiais diferentes nunca saem da mesma barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>The customer's order, if parts are to be stacked by order.</source>
-      <translation type="unfinished"></translation>
+      <translation>O pedido do cliente, se as peças forem empilhadas por pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>How many bars there are. Empty means as many as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Quantas barras há. Em branco: quantas forem necessárias.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>What one bar costs. If it is empty, its length counts as cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>O custo de uma barra. Em branco, o comprimento conta como custo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Empty means that every material comes in this length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Em branco: todos os materiais vêm neste comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>Tick this for a rest that was kept from an earlier job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Marque se for uma sobra guardada de um trabalho anterior.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>no limit</source>
-      <translation type="unfinished"></translation>
+      <translation>sem limite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
       <source>any</source>
-      <translation type="unfinished"></translation>
+      <translation>qualquer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>Show</source>
-      <translation type="unfinished"></translation>
+      <translation>Mostrar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>{n} lines</source>
       <extracomment>Singular: {n} line</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} linha</numerusform>
+        <numerusform>{n} linhas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
       <source>Give every bar a cost, or none: where it is empty, the length counts as cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>Informe o custo de todas as barras, ou de nenhuma: onde ele falta, o comprimento conta como custo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os comprimentos são exibidos nesta unidade, e os números digitados são lidos nela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The width that the blade takes out with each cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>A largura que a lâmina consome em cada corte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What is cut off the start of each bar to square it, saw cut included.</source>
-      <translation type="unfinished"></translation>
+      <translation>O que se corta do início de cada barra para deixá-la no esquadro, incluindo o corte da serra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What is lost at the far end of each bar, for instance in the clamp.</source>
-      <translation type="unfinished"></translation>
+      <translation>O que se perde no fim de cada barra, por exemplo na pinça.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Quantas pilhas inacabadas cabem ao lado da serra ao mesmo tempo. Um plano nunca precisa de mais.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Which pieces may be put on the same stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Quais peças podem ir para a mesma pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma sobra com pelo menos este comprimento é guardada. As menores são sucata.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The most pieces from one bar or roll, if the machine has a limit.</source>
-      <translation type="unfinished"></translation>
+      <translation>O máximo de peças de uma barra ou rolo, se a máquina tiver um limite.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>How many percent more of a part may be cut, where that gives a better plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Quantos por cento a mais de uma peça podem ser cortados, se isso der um plano melhor.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
-      <translation type="unfinished"></translation>
+      <translation>O custo de ajustar a serra para uma nova etapa, contado como o custo de uma barra. Quanto maior, menos etapas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The longest time to look for a better plan. You can always stop sooner.</source>
-      <translation type="unfinished"></translation>
+      <translation>O tempo máximo de busca por um plano melhor. Você sempre pode parar antes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>keep none</source>
-      <translation type="unfinished"></translation>
+      <translation>não guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One part</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma peça</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One length</source>
-      <translation type="unfinished"></translation>
+      <translation>Um comprimento</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One order</source>
-      <translation type="unfinished"></translation>
+      <translation>Um pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>If you cut with a blade, enter its kerf.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se você corta com lâmina, informe a largura do corte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
-      <translation type="unfinished"></translation>
+      <translation>Mais opções</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Saw</source>
-      <translation type="unfinished"></translation>
+      <translation>Serra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Unit</source>
-      <translation type="unfinished"></translation>
+      <translation>Unidade</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>A stack holds</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada pilha leva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Search time</source>
-      <translation type="unfinished"></translation>
+      <translation>Tempo de busca</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Room for {n} stacks</source>
       <extracomment>Singular: Room for {n} stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Espaço para {n} pilha</numerusform>
+        <numerusform>Espaço para {n} pilhas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Convert the lengths in the tables from {old} to {new}, or were their numbers meant as {new} all along?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Convert</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
+      <source>Keep the numbers</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>{n} seconds</source>
       <extracomment>Singular: {n} second</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} segundo</numerusform>
+        <numerusform>{n} segundos</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>{n} minutes</source>
       <extracomment>Singular: {n} minute</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} minuto</numerusform>
+        <numerusform>{n} minutos</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>Add stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Adicionar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>Bar length</source>
-      <translation type="unfinished"></translation>
+      <translation>Comprimento da barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>How long are the bars for these parts?</source>
-      <translation type="unfinished"></translation>
+      <translation>Qual o comprimento das barras para estas peças?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>No stock for {materials}. How long are the bars?</source>
-      <translation type="unfinished"></translation>
+      <translation>Sem estoque de {materials}. Qual o comprimento das barras?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>The copied cells have more columns than fit here. Nothing was pasted.</source>
-      <translation type="unfinished"></translation>
+      <translation>As células copiadas têm mais colunas do que cabem aqui. Nada foi colado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
       <source>A table can have at most {most} rows.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma tabela pode ter no máximo {most} linhas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>millimetres</source>
-      <translation type="unfinished"></translation>
+      <translation>milímetros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>centimetres</source>
-      <translation type="unfinished"></translation>
+      <translation>centímetros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>metres</source>
-      <translation type="unfinished"></translation>
+      <translation>metros</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>inches</source>
-      <translation type="unfinished"></translation>
+      <translation>polegadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>feet</source>
-      <translation type="unfinished"></translation>
+      <translation>pés</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Automatic</source>
-      <translation type="unfinished"></translation>
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Point: 1,250 is 1250</source>
-      <translation type="unfinished"></translation>
+      <translation>Ponto: 1,250 é 1250</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Comma: 1.250 is 1250</source>
-      <translation type="unfinished"></translation>
+      <translation>Vírgula: 1.250 é 1250</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>Planilha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Numbers with no unit are</source>
-      <translation type="unfinished"></translation>
+      <translation>Números sem unidade são</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Decimal mark</source>
-      <translation type="unfinished"></translation>
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Each line is one piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada linha é uma peça</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Import {source}</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar {source}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Go to the next bad cell</source>
-      <translation type="unfinished"></translation>
+      <translation>Ir ao próximo erro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Replace the order</source>
-      <translation type="unfinished"></translation>
+      <translation>Substituir o pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Import</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Add to the order</source>
-      <translation type="unfinished"></translation>
+      <translation>Adicionar ao pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Cancel</source>
-      <translation type="unfinished"></translation>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Clipboard</source>
-      <translation type="unfinished"></translation>
+      <translation>Área de transferência</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Reading {source}…</source>
-      <translation type="unfinished"></translation>
+      <translation>Lendo {source}…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>{n} rows</source>
       <extracomment>Singular: {n} row</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} linha</numerusform>
+        <numerusform>{n} linhas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
       <source>The columns are set as they were for the last file with these headers.</source>
-      <translation type="unfinished"></translation>
+      <translation>As colunas estão como no último arquivo com estes cabeçalhos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/reader.py"></location>
       <source>The order could not be read.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não foi possível ler o pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>Not used</source>
-      <translation type="unfinished"></translation>
+      <translation>Não usar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>Label</source>
-      <translation type="unfinished"></translation>
+      <translation>Nome</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>+ inches</source>
-      <translation type="unfinished"></translation>
+      <translation>+ polegadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/role_header.py"></location>
       <source>What column {column} holds</source>
-      <translation type="unfinished"></translation>
+      <translation>O que a coluna {column} contém</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/sheet_model.py"></location>
       <source>Read as</source>
-      <translation type="unfinished"></translation>
+      <translation>Lido como</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/sheet_view.py"></location>
       <source>The sheet</source>
-      <translation type="unfinished"></translation>
+      <translation>A planilha</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} materials</source>
       <extracomment>Singular: {n} material</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} material</numerusform>
+        <numerusform>{n} materiais</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} stock lines</source>
       <extracomment>Singular: {n} stock line</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} linha de estoque</numerusform>
+        <numerusform>{n} linhas de estoque</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} rows skipped</source>
       <extracomment>Singular: {n} row skipped</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} linha ignorada</numerusform>
+        <numerusform>{n} linhas ignoradas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>Choose in the boxes above the columns.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escolha nas caixas acima das colunas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>Choose the decimal mark above.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escolha o separador decimal acima.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/summary.py"></location>
       <source>{n} cells need mending: type over them, or untick their rows.</source>
       <extracomment>Singular: {n} cell needs mending: type over it, or untick its row.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} célula precisa de correção: digite por cima ou desmarque a linha.</numerusform>
+        <numerusform>{n} células precisam de correção: digite por cima ou desmarque as linhas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/warning_list.py"></location>
       <source>Warnings</source>
-      <translation type="unfinished"></translation>
+      <translation>Avisos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Open a job</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir trabalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Import an order</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Example</source>
-      <translation type="unfinished"></translation>
+      <translation>Exemplo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Save a template</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar modelo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Excel workbooks</source>
-      <translation type="unfinished"></translation>
+      <translation>Pastas de trabalho do Excel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Saved {file}</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} foi salvo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>All files</source>
-      <translation type="unfinished"></translation>
+      <translation>Todos os arquivos</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>{n} lines imported</source>
       <extracomment>Singular: {n} line imported</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} linha importada</numerusform>
+        <numerusform>{n} linhas importadas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
-      <translation type="unfinished"></translation>
+      <translation>O corte já começou. Este é um novo trabalho ou uma alteração do que está sendo cortado?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Keep what is cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Manter o já cortado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>CutStack jobs</source>
-      <translation type="unfinished"></translation>
+      <translation>Trabalhos do CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/intake.py"></location>
       <source>Orders</source>
-      <translation type="unfinished"></translation>
+      <translation>Pedidos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the changes to “{title}”?</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar as alterações em “{title}”?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Don't save</source>
-      <translation type="unfinished"></translation>
+      <translation>Não salvar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” was changed by someone else since you opened it.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{name}” foi alterado por outra pessoa depois que você o abriu.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save under another name</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar com outro nome</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Replace it</source>
-      <translation type="unfinished"></translation>
+      <translation>Substituir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar o trabalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>“{name}” already exists.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{name}” já existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
-      <translation type="unfinished"></translation>
+      <translation>O CutStack abre um arquivo por vez e começa por “{name}”.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Open recent</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir recente</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Theme</source>
-      <translation type="unfinished"></translation>
+      <translation>Tema</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Light</source>
-      <translation type="unfinished"></translation>
+      <translation>Claro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Dark</source>
-      <translation type="unfinished"></translation>
+      <translation>Escuro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Language</source>
-      <translation type="unfinished"></translation>
+      <translation>Idioma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Re-plan the rest</source>
-      <translation type="unfinished"></translation>
+      <translation>Replanejar o resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Toolbar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra de ferramentas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>Follow the system</source>
-      <translation type="unfinished"></translation>
+      <translation>Seguir o sistema</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/menus.py"></location>
       <source>No recent files</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhum arquivo recente</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/messages.py"></location>
       <source>OK</source>
-      <translation type="unfinished"></translation>
+      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ainda não há estoque para cortar. Informe o comprimento das suas barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
-      <translation type="unfinished"></translation>
+      <translation>Busca parada. O melhor plano até agora foi mantido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>No better plan was found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhum plano melhor foi encontrado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimising.py"></location>
       <source>The plan is ready.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano está pronto.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>…and {count} more</source>
-      <translation type="unfinished"></translation>
+      <translation>…e mais {count}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Room for {limit}</source>
-      <translation type="unfinished"></translation>
+      <translation>Espaço para {limit}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>from an offcut of {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>de um retalho de {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} bars</source>
       <extracomment>Singular: {n} bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra</numerusform>
+        <numerusform>{n} barras</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} stacks are open</source>
       <extracomment>Singular: {n} stack is open</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pilha aberta</numerusform>
+        <numerusform>{n} pilhas abertas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>From {start} to {end} along the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>De {start} a {end} na barra</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} pieces in all</source>
       <extracomment>Singular: {n} piece in all</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça no total</numerusform>
+        <numerusform>{n} peças no total</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>At {place} during step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Em {place} durante a etapa {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>At {place} from step {first} to step {last}</source>
-      <translation type="unfinished"></translation>
+      <translation>Em {place} da etapa {first} à etapa {last}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Start {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Começa {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Finish {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Termina {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Cost: {cost}</source>
-      <translation type="unfinished"></translation>
+      <translation>Custo: {cost}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortes da serra, refilos e sobras não guardadas, em proporção às barras usadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilhas abertas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.</source>
-      <translation type="unfinished"></translation>
+      <translation>Clique em uma peça ou pilha para segui-la no plano. Ctrl + roda dá zoom.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>bars</source>
       <extracomment>Singular: bar</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>barra</numerusform>
+        <numerusform>barras</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>setups</source>
       <extracomment>Singular: setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>setup</numerusform>
+        <numerusform>setups</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>How often the saw is set for another pattern: once for each step.</source>
-      <translation type="unfinished"></translation>
+      <translation>Quantas vezes a serra é ajustada para outro padrão de corte: uma por etapa.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>stacks</source>
       <extracomment>Singular: stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>pilha</numerusform>
+        <numerusform>pilhas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>The most at one time</source>
-      <translation type="unfinished"></translation>
+      <translation>O máximo de uma vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>A stack stands on the floor from its first piece until its last.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma pilha fica no chão da primeira à última peça.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>Scrap: {length}</source>
-      <translation type="unfinished"></translation>
+      <translation>Sucata: {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>{n} offcuts kept: {length}</source>
       <extracomment>Singular: {n} offcut kept: {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} retalho: {length}</numerusform>
+        <numerusform>{n} retalhos: {length}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>waste</source>
-      <translation type="unfinished"></translation>
+      <translation>de perda</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>This plan is out of date. Press Optimise to plan the job as it is now.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plano está desatualizado. Clique em Otimizar para planejar o trabalho como está agora.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>{n} pieces are not cut</source>
       <extracomment>Singular: {n} piece is not cut</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça fica sem cortar</numerusform>
+        <numerusform>{n} peças ficam sem cortar</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/panel.py"></location>
       <source>Press Optimise, and the cutting plan appears here.</source>
-      <translation type="unfinished"></translation>
+      <translation>Clique em Otimizar, e o plano de corte aparece aqui.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/panel.py"></location>
       <source>This plan has no steps to cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plano não tem etapas a cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Zoom out</source>
-      <translation type="unfinished"></translation>
+      <translation>Reduzir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Zoom in</source>
-      <translation type="unfinished"></translation>
+      <translation>Ampliar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/section.py"></location>
       <source>Show all</source>
-      <translation type="unfinished"></translation>
+      <translation>Ver tudo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Cutting steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapas de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Done</source>
-      <translation type="unfinished"></translation>
+      <translation>Concluída</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/timeline.py"></location>
       <source>Stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Save as</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar como</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>{file} already exists. Replace it?</source>
-      <translation type="unfinished"></translation>
+      <translation>{file} já existe. Substituir?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Replace</source>
-      <translation type="unfinished"></translation>
+      <translation>Substituir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Excel workbook</source>
-      <translation type="unfinished"></translation>
+      <translation>Pasta de trabalho do Excel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Saw list</source>
-      <translation type="unfinished"></translation>
+      <translation>Lista de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>CSV file</source>
-      <translation type="unfinished"></translation>
+      <translation>Arquivo CSV</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/document_dialog.py"></location>
       <source>Close</source>
-      <translation type="unfinished"></translation>
+      <translation>Fechar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each piece, in cutting order</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada peça, na ordem de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada pilha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Each offcut to keep</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada retalho a guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>A label for</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma etiqueta para</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Label paper</source>
-      <translation type="unfinished"></translation>
+      <translation>Papel de etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>First free label</source>
-      <translation type="unfinished"></translation>
+      <translation>Primeira etiqueta livre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>On a part-used sheet, count across each row from the top left.</source>
-      <translation type="unfinished"></translation>
+      <translation>Em folha já começada, conte linha por linha a partir do canto superior esquerdo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That makes {labels}. Go ahead?</source>
-      <translation type="unfinished"></translation>
+      <translation>Isso dá {labels}. Continuar?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Go ahead</source>
-      <translation type="unfinished"></translation>
+      <translation>Continuar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{n} labels</source>
       <extracomment>Singular: {n} label</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} etiqueta</numerusform>
+        <numerusform>{n} etiquetas</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{labels} on {n} sheets</source>
       <extracomment>Singular: {labels} on {n} sheet</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{labels} em {n} folha</numerusform>
+        <numerusform>{labels} em {n} folhas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>Saving…</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvando…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>PDF document</source>
-      <translation type="unfinished"></translation>
+      <translation>Documento PDF</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
       <source>Sent to the printer</source>
-      <translation type="unfinished"></translation>
+      <translation>Enviado à impressora</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/pages_view.py"></location>
       <source>Print preview</source>
-      <translation type="unfinished"></translation>
+      <translation>Visualizar impressão</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Preparing the pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Preparando as páginas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Paper</source>
-      <translation type="unfinished"></translation>
+      <translation>Papel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page</source>
-      <translation type="unfinished"></translation>
+      <translation>Página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page width</source>
-      <translation type="unfinished"></translation>
+      <translation>Largura da página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Whole page</source>
-      <translation type="unfinished"></translation>
+      <translation>Página inteira</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>The last page is page {page}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A última página é a {page}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimindo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>The printer did not take the pages. Check that it is on and connected.</source>
-      <translation type="unfinished"></translation>
+      <translation>A impressora não aceitou as páginas. Confira se ela está ligada e conectada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job was booked on {date}, and cannot be booked twice.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho teve baixa em {date} e não pode ter baixa duas vezes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undo the booking…</source>
-      <translation type="unfinished"></translation>
+      <translation>Estornar a baixa…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>The rack has changed since this job was planned.</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito mudou desde que este trabalho foi planejado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Spoiled pieces have not been cut again yet.</source>
-      <translation type="unfinished"></translation>
+      <translation>As peças refugadas ainda não foram cortadas de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Booking takes these bars out of the rack and puts the offcuts in.</source>
-      <translation type="unfinished"></translation>
+      <translation>A baixa tira estas barras do depósito e dá entrada nos retalhos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job keeps no offcuts, because no length is set for them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho não guarda retalhos, pois não há comprimento definido para eles.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Dar baixa</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>The job is booked. You can undo that in the rack, under Bookings.</source>
-      <translation type="unfinished"></translation>
+      <translation>A baixa foi feita. Você pode estorná-la no depósito, em Baixas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This job has used no bars, so there is nothing to book.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho não usou barras, então não há baixa a dar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undoing puts these bars back in the rack and takes the offcuts out.</source>
-      <translation type="unfinished"></translation>
+      <translation>O estorno devolve estas barras ao depósito e tira os retalhos.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{n} offcuts of this job have left the rack since. If a later job used them, undo that booking first.</source>
       <extracomment>Singular: {n} offcut of this job has left the rack since. If a later job used it, undo that booking first.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} retalho deste trabalho já saiu do depósito. Se um trabalho posterior o usou, estorne aquela baixa primeiro.</numerusform>
+        <numerusform>{n} retalhos deste trabalho já saíram do depósito. Se um trabalho posterior os usou, estorne aquela baixa primeiro.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Undo the booking</source>
-      <translation type="unfinished"></translation>
+      <translation>Estornar a baixa</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{n} bars of this plan are not marked as cut. A job can be booked only once.</source>
       <extracomment>Singular: {n} bar of this plan is not marked as cut. A job can be booked only once.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra deste plano não está marcada como cortada. Só é possível dar baixa em um trabalho uma vez.</numerusform>
+        <numerusform>{n} barras deste plano não estão marcadas como cortadas. Só é possível dar baixa em um trabalho uma vez.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book the whole plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Baixar o plano todo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Book only what is marked</source>
-      <translation type="unfinished"></translation>
+      <translation>Baixar só o marcado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Not in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Não está no depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>{count} short</source>
-      <translation type="unfinished"></translation>
+      <translation>Falta: {count}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Planned with {count}</source>
-      <translation type="unfinished"></translation>
+      <translation>Planejado com {count}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Before</source>
-      <translation type="unfinished"></translation>
+      <translation>Antes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Change</source>
-      <translation type="unfinished"></translation>
+      <translation>Variação</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>After</source>
-      <translation type="unfinished"></translation>
+      <translation>Depois</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Note</source>
-      <translation type="unfinished"></translation>
+      <translation>Observação</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/desk.py"></location>
       <source>The rack has no bars of: {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito não tem barras de: {materials}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/desk.py"></location>
       <source>Open the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir o depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Bars in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras no depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Count</source>
-      <translation type="unfinished"></translation>
+      <translation>Quantidade</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Cost of one bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Custo por barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>As needed</source>
-      <translation type="unfinished"></translation>
+      <translation>Sem limite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A share of a new bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Parte de uma barra nova</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>Optional</source>
-      <translation type="unfinished"></translation>
+      <translation>Opcional</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>A quantidade de barras deve ser um número inteiro de 0 a 1.000.000.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/listing.py"></location>
       <source>Kind</source>
-      <translation type="unfinished"></translation>
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/listing.py"></location>
       <source>New bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra nova</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Bookings</source>
-      <translation type="unfinished"></translation>
+      <translation>Baixas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Search</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Add…</source>
-      <translation type="unfinished"></translation>
+      <translation>Adicionar…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Edit…</source>
-      <translation type="unfinished"></translation>
+      <translation>Editar…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Remove</source>
-      <translation type="unfinished"></translation>
+      <translation>Remover</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>The rack is empty. Add the bars you keep; booked jobs add their offcuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito está vazio. Adicione as barras que você tem; cada baixa acrescenta seus retalhos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Offcuts cost this share of new bars, so that plans use them first:</source>
-      <translation type="unfinished"></translation>
+      <translation>Custo dos retalhos em relação às barras novas, para que sejam usados primeiro:</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Job</source>
-      <translation type="unfinished"></translation>
+      <translation>Trabalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Bars out</source>
-      <translation type="unfinished"></translation>
+      <translation>Saída de barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Offcuts in</source>
-      <translation type="unfinished"></translation>
+      <translation>Entrada de retalhos</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Remove {n} lines from the rack?</source>
       <extracomment>Singular: Remove {n} line from the rack?</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Remover {n} linha do depósito?</numerusform>
+        <numerusform>Remover {n} linhas do depósito?</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
-      <translation type="unfinished"></translation>
+      <translation>O CutStack não foi fechado corretamente, e “{title}” tinha alterações não salvas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Bring them back</source>
-      <translation type="unfinished"></translation>
+      <translation>Recuperar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Discard them</source>
-      <translation type="unfinished"></translation>
+      <translation>Descartar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/recovery.py"></location>
       <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation type="unfinished"></translation>
+      <translation>O que não foi salvo não está protegido contra uma falha. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Planning the rest…</source>
-      <translation type="unfinished"></translation>
+      <translation>Planejando o resto…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>All bars of this plan are cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Todas as barras do plano foram cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Step {step} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapa {step} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Bar {bar} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra {bar} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>This is the last step.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta é a última etapa.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Next: {n} bars of {bar}</source>
       <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>A seguir: {n} barra de {bar}</numerusform>
+        <numerusform>A seguir: {n} barras de {bar}</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Keep the offcut</source>
-      <translation type="unfinished"></translation>
+      <translation>Guarde o retalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Clear first</source>
-      <translation type="unfinished"></translation>
+      <translation>Libere antes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Count and clear</source>
-      <translation type="unfinished"></translation>
+      <translation>Confira e retire</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Nova pilha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New step: check the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nova etapa: confira os comprimentos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>New plan: check the bar and the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Novo plano: confira a barra e os comprimentos.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>The stock is now {n} bars short. Re-plan the rest.</source>
       <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Agora falta {n} barra no estoque. Replaneje o resto.</numerusform>
+        <numerusform>Agora faltam {n} barras no estoque. Replaneje o resto.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Faltam peças em {places}. Replaneje o resto antes de retirar.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
       <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça refugada precisa ser cortada de novo. Replaneje o resto.</numerusform>
+        <numerusform>{n} peças refugadas precisam ser cortadas de novo. Replaneje o resto.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} pieces of the order are not in this plan.</source>
       <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça do pedido não está neste plano.</numerusform>
+        <numerusform>{n} peças do pedido não estão neste plano.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>{n} bent bars are written off.</source>
       <extracomment>Singular: {n} bent bar is written off.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra torta foi descartada.</numerusform>
+        <numerusform>{n} barras tortas foram descartadas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Count and clear {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Confira e retire {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Change to {bar}</source>
-      <translation type="unfinished"></translation>
+      <translation>Troque para {bar}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/scene.py"></location>
       <source>Start stacks at {places}</source>
-      <translation type="unfinished"></translation>
+      <translation>Comece pilhas em {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Spoiled piece</source>
-      <translation type="unfinished"></translation>
+      <translation>Peça refugada</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Record</source>
-      <translation type="unfinished"></translation>
+      <translation>Registrar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>For a piece of the bar on the saw, mark that bar as done first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se a peça é da barra que está na serra, marque antes “Barra pronta”.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>Fewer</source>
-      <translation type="unfinished"></translation>
+      <translation>Menos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>More</source>
-      <translation type="unfinished"></translation>
+      <translation>Mais</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
       <source>Free</source>
-      <translation type="unfinished"></translation>
+      <translation>Livre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>At the saw</source>
-      <translation type="unfinished"></translation>
+      <translation>Na serra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Take back</source>
-      <translation type="unfinished"></translation>
+      <translation>Desfazer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Bent bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra torta</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Step done</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapa pronta</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>Bar done</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra pronta</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/view.py"></location>
       <source>{cut} of {n} bars cut</source>
       <extracomment>Singular: {cut} of {n} bar cut</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{cut} de {n} barra cortada</numerusform>
+        <numerusform>{cut} de {n} barras cortadas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/search_bar.py"></location>
       <source>Looking for a better plan…</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscando um plano melhor…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/shop_floor.py"></location>
       <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
-      <translation type="unfinished"></translation>
+      <translation>Recomeçar este trabalho? Nada contará como cortado, e será possível dar baixa nele outra vez.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/shop_floor.py"></location>
       <source>Start afresh</source>
-      <translation type="unfinished"></translation>
+      <translation>Recomeçar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Cuts bars, tubes, profiles and rolls with the least material, within the stacks there is room for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corta barras, tubos, perfis e rolos com o mínimo de material, sem passar das pilhas que cabem.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Built on Qt, under the GNU LGPL version 3, and on other open-source libraries.</source>
-      <translation type="unfinished"></translation>
+      <translation>Feito com Qt, sob a GNU LGPL versão 3, e com outras bibliotecas de código aberto.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Log: {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Log: {path}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Licences</source>
-      <translation type="unfinished"></translation>
+      <translation>Licenças</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Something went wrong</source>
-      <translation type="unfinished"></translation>
+      <translation>Algo deu errado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>CutStack could not finish the last action. Your job is still there: save it, then try again. If this keeps happening, send these details to whoever looks after CutStack for you.</source>
-      <translation type="unfinished"></translation>
+      <translation>O CutStack não conseguiu concluir a última ação. Seu trabalho continua aí: salve-o e tente de novo. Se isso se repetir, envie estes detalhes a quem cuida do CutStack para você.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>They are also kept in {path}</source>
-      <translation type="unfinished"></translation>
+      <translation>Eles também ficam em {path}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Details</source>
-      <translation type="unfinished"></translation>
+      <translation>Detalhes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Copy details</source>
-      <translation type="unfinished"></translation>
+      <translation>Copiar detalhes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/failures.py"></location>
       <source>Open the log folder</source>
-      <translation type="unfinished"></translation>
+      <translation>Abrir a pasta de logs</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>CutStack guide</source>
-      <translation type="unfinished"></translation>
+      <translation>Guia do CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Back</source>
-      <translation type="unfinished"></translation>
+      <translation>Voltar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>First page</source>
-      <translation type="unfinished"></translation>
+      <translation>Primeira página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Find on this page</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscar nesta página</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/guide.py"></location>
       <source>Not found</source>
-      <translation type="unfinished"></translation>
+      <translation>Não encontrado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>One more place on the floor would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma posição a mais no chão economizaria: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>One more place on the floor would save nothing, in the plans found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma posição a mais no chão não economizaria nada, nos planos encontrados.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>More room on the floor would save nothing, in the plans found.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mais espaço no chão não economizaria nada, nos planos encontrados.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Room for {stacks} would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Espaço para {stacks} pilhas economizaria: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Even with the room you have, another plan would save: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mesmo com o espaço atual, outro plano economizaria: {saving}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>Room for {n} stacks is enough for the least material found.</source>
       <extracomment>Singular: Room for {n} stack is enough for the least material found.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Espaço para {n} pilha basta para o menor consumo encontrado.</numerusform>
+        <numerusform>Espaço para {n} pilhas basta para o menor consumo encontrado.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The last of those places saves: {saving}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A última dessas posições economiza: {saving}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{length} of parts that would go uncut</source>
-      <translation type="unfinished"></translation>
+      <translation>{length} de peças que ficariam sem cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{length} of material</source>
-      <translation type="unfinished"></translation>
+      <translation>{length} de material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{cost} in cost</source>
-      <translation type="unfinished"></translation>
+      <translation>{cost} em custo</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{n} setups</source>
       <extracomment>Singular: {n} setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} setup</numerusform>
+        <numerusform>{n} setups</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>for {n} more setups</source>
       <extracomment>Singular: for {n} more setup</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>com {n} setup a mais</numerusform>
+        <numerusform>com {n} setups a mais</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>for more material</source>
-      <translation type="unfinished"></translation>
+      <translation>com mais material</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>{n} stacks</source>
       <extracomment>Singular: {n} stack</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} pilha</numerusform>
+        <numerusform>{n} pilhas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The usual two-stage way, with patterns first and their order afterwards: {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>O método usual em duas fases, primeiro os padrões de corte e depois a sequência: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Material against stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Material em função das pilhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Stacks open at once</source>
-      <translation type="unfinished"></translation>
+      <translation>Pilhas abertas ao mesmo tempo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Looking for the best plan for each number of stacks…</source>
-      <translation type="unfinished"></translation>
+      <translation>Buscando o melhor plano para cada número de pilhas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Use this plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar este plano</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The search was stopped, so there may be better plans than these.</source>
-      <translation type="unfinished"></translation>
+      <translation>A busca foi parada, então pode haver planos melhores que estes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>Click a point to make it the current plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Clique em um ponto para torná-lo o plano atual.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>There is no two-stage plan to compare. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há plano em duas fases para comparar. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>This is now the current plan: {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este é agora o plano atual: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The room for stacks is now set to {stacks}.</source>
-      <translation type="unfinished"></translation>
+      <translation>O espaço para pilhas agora é {stacks}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Current plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano atual</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Two-stage plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano em duas fases</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Plan and its setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Plano e seus setups</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
       <source>Material ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Plans found</source>
-      <translation type="unfinished"></translation>
+      <translation>Planos encontrados</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Waste</source>
-      <translation type="unfinished"></translation>
+      <translation>Perda</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Leaves more uncut</source>
-      <translation type="unfinished"></translation>
+      <translation>Deixa mais sem cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Needs more room</source>
-      <translation type="unfinished"></translation>
+      <translation>Exige mais espaço</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Fewer setups</source>
-      <translation type="unfinished"></translation>
+      <translation>Menos setups</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>The least material, within the stacks that you have room for.</source>
-      <translation type="unfinished"></translation>
+      <translation>O mínimo de material, só com as pilhas que cabem no seu espaço.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>Or drop a file on this window.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ou solte um arquivo nesta janela.</translation>
     </message>
     <message>
       <location filename="../../solver/api.py"></location>
       <source>The time limit cannot be less than 0.</source>
-      <translation type="unfinished"></translation>
+      <translation>O limite de tempo não pode ser menor que 0.</translation>
     </message>
     <message>
       <location filename="../../solver/api.py"></location>
       <source>The number of iterations must be 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>O número de iterações deve ser 1 ou mais.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} is empty or names something not in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} está vazia ou cita algo que não está no trabalho.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} mixes materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} mistura materiais.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} does not fit its bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} não cabe na sua barra.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} has too many pieces on one bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} tem peças demais em uma barra.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan takes more bars than stock line {line} has.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano usa mais barras do que há na linha de estoque {line}.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan misstates its cost.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano informa um custo errado.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The list of uncut parts names something not in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>A lista de peças sem cortar cita algo que não está no trabalho.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Part line {line} gets {cut} of its {ordered} pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>A linha de peças {line} recebe {cut} das suas {ordered} peças.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} sends pieces to the wrong place.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} manda peças para a posição errada.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan needs {peak} stacks at once, but there is only room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano precisa de {peak} pilhas ao mesmo tempo, mas só há espaço para {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
       <source>The plan misstates its stacks.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano informa pilhas erradas.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The class must be from 1 to 12.</source>
-      <translation type="unfinished"></translation>
+      <translation>A classe deve ser de 1 a 12.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The index must be 1 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>O índice deve ser 1 ou mais.</translation>
     </message>
     <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The seed must be from 1 to 2,147,483,646.</source>
-      <translation type="unfinished"></translation>
+      <translation>A semente deve ser de 1 a 2.147.483.646.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A count of bars must be a whole number, 0 or more.</source>
-      <translation type="unfinished"></translation>
+      <translation>A quantidade de barras deve ser um número inteiro, 0 ou mais.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A cost must be from 0 to 1,000,000,000,000.</source>
-      <translation type="unfinished"></translation>
+      <translation>O custo deve ser de 0 a 1.000.000.000.000.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation type="unfinished"></translation>
+      <translation>A largura do corte e os refilos devem ser de 0 a 1 km.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>There must be room for at least 1 stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Deve haver espaço para pelo menos 1 pilha.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>A bar must be allowed at least 1 piece.</source>
-      <translation type="unfinished"></translation>
+      <translation>É preciso permitir pelo menos 1 peça por barra.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The surplus must be from 0 to 1,000 percent.</source>
-      <translation type="unfinished"></translation>
+      <translation>O excedente deve ser de 0 a 1.000 por cento.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The order has no parts.</source>
-      <translation type="unfinished"></translation>
+      <translation>O pedido não tem peças.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>An order can have at most 50,000 part lines.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um pedido pode ter no máximo 50.000 linhas de peças.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
       <source>{open} stacks are already open, but there is only room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Já há {open} pilhas abertas, mas só há espaço para {limit}.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>The milp method cannot plan a job whose stock runs short. Use the integrated method.</source>
+      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
       <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
       <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho é grande demais para o método milp, que serve para até cerca de 40 linhas de peças de um material. Use o método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage method takes at most 2,000 part lines of one material. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>O método em duas fases aceita no máximo 2.000 linhas de peças de um material. Use o método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano em duas fases precisa de {peak} pilhas ao mesmo tempo, mas só há espaço para {limit}. Use o método integrated.</translation>
     </message>
   </context>
 </TS>
