@@ -457,12 +457,12 @@
     <message>
       <location filename="../../cutstack_gui/orders/switches.py"></location>
       <source>Switched off in column {column}.</source>
-      <translation type="unfinished"></translation>
+      <translation>In Spalte {column} abgewählt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/switches.py"></location>
       <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte {column} deutet an, dass diese Zeilen nicht gesägt werden sollen. Sie sind aber enthalten: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
@@ -537,7 +537,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
       <source>Trim</source>
-      <translation>Anschnitt</translation>
+      <translation>An-/Endschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
@@ -690,12 +690,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at start</source>
-      <translation>Anschnitt vorn</translation>
+      <translation>Anschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Trim at end</source>
-      <translation>Anschnitt hinten</translation>
+      <translation>Endschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1028,12 +1028,12 @@
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>Start trim</source>
-      <translation>Anschnitt vorn</translation>
+      <translation>Anschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
       <source>End trim</source>
-      <translation>Anschnitt hinten</translation>
+      <translation>Endschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/draft.py"></location>
@@ -1566,17 +1566,17 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Convert the lengths in the tables from {old} to {new}, or were their numbers meant as {new} all along?</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Längen in den Tabellen von {old} in {new} umrechnen, oder waren die Zahlen schon als {new} gemeint?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Convert</source>
-      <translation type="unfinished"></translation>
+      <translation>Umrechnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Keep the numbers</source>
-      <translation type="unfinished"></translation>
+      <translation>Zahlen behalten</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -2075,7 +2075,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation>Schnittbreiten, Anschnitte und nicht aufgehobene Reste als Anteil an den verbrauchten Stangen.</translation>
+      <translation>Schnittbreiten, An- und Endschnitte und nicht aufgehobene Reste als Anteil an den verbrauchten Stangen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
@@ -3180,7 +3180,7 @@
     <message>
       <location filename="../../solver/job.py"></location>
       <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation>Schnittbreite und Anschnitte müssen zwischen 0 und 1 km liegen.</translation>
+      <translation>Schnittbreite, Anschnitt und Endschnitt müssen zwischen 0 und 1 km liegen.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
@@ -3215,7 +3215,7 @@
     <message>
       <location filename="../../solver/linear/milp.py"></location>
       <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Methode milp kann keinen Job planen, dessen Bestand nicht oder nur knapp reicht. Verwenden Sie die Methode integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>

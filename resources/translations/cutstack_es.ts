@@ -457,12 +457,12 @@
     <message>
       <location filename="../../cutstack_gui/orders/switches.py"></location>
       <source>Switched off in column {column}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Desactivada en la columna {column}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/switches.py"></location>
       <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>La columna {column} sugiere que estas filas no se deben cortar, pero se incluyen: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
@@ -1566,17 +1566,17 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Convert the lengths in the tables from {old} to {new}, or were their numbers meant as {new} all along?</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Convertir las longitudes de las tablas de {old} a {new}, o los números ya estaban en {new}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Convert</source>
-      <translation type="unfinished"></translation>
+      <translation>Convertir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Keep the numbers</source>
-      <translation type="unfinished"></translation>
+      <translation>Conservar los números</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -3215,7 +3215,7 @@
     <message>
       <location filename="../../solver/linear/milp.py"></location>
       <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>El método milp no puede planificar un trabajo con existencias insuficientes o muy justas. Use el método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>

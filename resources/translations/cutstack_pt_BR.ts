@@ -457,12 +457,12 @@
     <message>
       <location filename="../../cutstack_gui/orders/switches.py"></location>
       <source>Switched off in column {column}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Desativada na coluna {column}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/switches.py"></location>
       <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A coluna {column} sugere que estas linhas não são para cortar, mas elas foram incluídas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
@@ -1566,17 +1566,17 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Convert the lengths in the tables from {old} to {new}, or were their numbers meant as {new} all along?</source>
-      <translation type="unfinished"></translation>
+      <translation>Converter os comprimentos das tabelas de {old} para {new}, ou os números já eram em {new}?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Convert</source>
-      <translation type="unfinished"></translation>
+      <translation>Converter</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>Keep the numbers</source>
-      <translation type="unfinished"></translation>
+      <translation>Manter os números</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -3215,7 +3215,7 @@
     <message>
       <location filename="../../solver/linear/milp.py"></location>
       <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
-      <translation type="unfinished"></translation>
+      <translation>O método milp não planeja um trabalho com estoque insuficiente ou quase. Use o método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
