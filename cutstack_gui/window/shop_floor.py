@@ -4,7 +4,6 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.storage.draft import MATERIAL, Table
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import ask
 from cutstack_gui.window.optimising import Optimiser
@@ -49,16 +48,7 @@ class ShopFloor(QObject):
         self._rack.edit(draft.unit, draft.materials())
 
     def take_stock_from_rack(self) -> None:
-        """The rack's bars take the place of the rows for the materials that it holds."""
-        draft = self._document.draft
-        materials = tuple(draft.materials())
-        if not (lines := self._rack.stock_for(materials, draft.unit)):
-            return
-        replaced = {line.material for line in lines}
-        if replaced.issuperset(materials):
-            replaced.add(None)
-        kept = [row for row in draft.filled(Table.STOCK) if row[MATERIAL] not in replaced]
-        self._document.edit(draft.with_rows(Table.STOCK, [*kept, *Table.STOCK.rows_of(lines)]))
+        self._document.edit(self._rack.restock(self._document.draft))
 
     def book(self) -> None:
         document = self._document

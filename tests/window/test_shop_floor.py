@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 import pytest
 
 from cutstack_gui.storage.job_file import open_job
 from cutstack_gui.storage.rack import Rack
 from cutstack_gui.storage.rack_lines import RackLine
+from solver import Stock
 from tests.dialogs import press
 from tests.window.driving import MM, small_job
 
@@ -94,3 +97,16 @@ def test_a_job_draws_from_the_rack_and_is_booked_once(operator, dialogs, tmp_pat
     seen = dialogs.click("Close")
     operator.choose("book")
     assert "cannot be booked twice" in seen.text
+
+
+@pytest.mark.parametrize(("bar_cost", "offcut_cost"), [(60, 7), (None, 700)])
+def test_a_rack_of_offcuts_alone_adds_to_the_jobs_own_bars(operator, bar_cost, offcut_cost):
+    for material in ("Alu", "Oak"):
+        Rack().add(RackLine(material, 1400 * MM, 1, offcut=True))
+    bars = Stock(6000 * MM, cost=bar_cost)
+    operator.load(replace(small_job(), stock=(bars,)))
+    for _ in range(2):
+        operator.choose("rack_stock")
+    offcuts = (Stock(1400 * MM, 1, offcut_cost, name, offcut=True) for name in ("Alu", "Oak"))
+    assert operator.document.draft.job().stock == (bars, *offcuts)
+    assert not operator.window.order.cost_notice.isVisible()

@@ -9,12 +9,14 @@ from PySide6.QtWidgets import QApplication, QWidget
 from cutstack_gui.cutting import Progress
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.phrases import material_name
+from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.rack import Rack
 from cutstack_gui.storage.rack_database import RackError
 from cutstack_gui.window.messages import ask, tell, warn
 from cutstack_gui.window.rack import booking
 from cutstack_gui.window.rack.rack_dialog import RackDialog
-from solver import Plan, Stock, Unit
+from cutstack_gui.window.rack.restocking import restocked
+from solver import Plan, Unit
 
 _MOST_NAMED = 10
 
@@ -38,8 +40,9 @@ class RackDesk(QObject):
             dialog.exec()
             dialog.deleteLater()
 
-    def stock_for(self, materials: Sequence[str], unit: Unit) -> tuple[Stock, ...] | None:
-        """The rack's bars of these materials, or None if it has none."""
+    def restock(self, draft: Draft) -> Draft:
+        """The job with the rack's bars of its materials, or as it was if there are none."""
+        materials, unit = draft.materials(), draft.unit
         with self._rack() as rack:
             stock = rack.stock_for(materials, unit)
             found = {line.material for line in stock}
@@ -49,10 +52,10 @@ class RackDesk(QObject):
             if stock:
                 if absent:
                     tell(self._window, text)
-                return stock
+                return restocked(draft, stock, rack)
             if ask(self._window, text, tr("Open the rack"), tr("Close")):
                 self.edit(unit, materials)
-        return None
+        return draft
 
     def book(self, job_id: str, title: str, plan: Plan, progress: Progress) -> None:
         with self._rack() as rack:

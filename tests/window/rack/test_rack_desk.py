@@ -6,11 +6,12 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from cutstack_gui.cutting import Progress, carry_over, job_to_plan
 from cutstack_gui.i18n import Language, use_language
+from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.rack import Rack
 from cutstack_gui.storage.rack_lines import RackLine
 from cutstack_gui.window.rack import RackDesk
 from cutstack_gui.window.rack.listing import Listing
-from solver import Cut, Plan, Step, Stock, Unit
+from solver import Cut, Plan, Step, Unit
 from tests.cutting.plans import MM, small_plan
 from tests.dialogs import press
 
@@ -104,10 +105,11 @@ def test_searching_removing_and_setting_the_offcuts_share(desk, dialogs, rack):
 
 def test_drawing_stock_names_the_materials_that_the_rack_lacks(desk, dialogs, rack):
     seen = dialogs.click("OK")
-    assert desk.stock_for(["Alu", "Oak"], Unit.MM) == (Stock(6000 * MM, 10, BARS.cost, "Alu"),)
+    alu, oak = (("", MM, 1, material, "") for material in ("Alu", "Oak"))
+    assert desk.restock(Draft((alu, oak))).stock == ((6000 * MM, 10, BARS.cost, "Alu", False),)
     assert seen.text == "The rack has no bars of: Oak"
     dialogs.click("Close")
-    assert desk.stock_for(["Oak"], Unit.MM) is None
+    assert desk.restock(Draft((oak,))) == Draft((oak,))
 
 
 def test_a_job_cut_from_paper_is_booked_as_planned_and_only_once(desk, dialogs, rack):
