@@ -2,16 +2,16 @@
 
 import html
 import math
-from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent
+from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.window.messages import tooltip
-from cutstack_gui.window.plan.ink import Inks, faded, round_step
+from cutstack_gui.window.plan.drawing import Drawing
+from cutstack_gui.window.plan.ink import CENTRE, Inks, faded, round_step, write
 from cutstack_gui.window.tradeoff.advice import describe
 from cutstack_gui.window.tradeoff.marks import POINT, RING, SMALL_POINT, TWO_STAGE_COLOUR
 from cutstack_gui.window.tradeoff.measure import Measure
@@ -39,7 +39,7 @@ class Chart(QWidget):
         self._spots: dict[Option, QPointF] = {}
         self._columns: list[int | None] = []
         self._decimals = 0
-        self._labels: list[Any] = []
+        self._labels: list[tuple[QRectF, str, Option]] = []
 
         self._plot = pg.PlotWidget(enableMenu=False)
         self._plot.setAntialiasing(True)
@@ -56,6 +56,10 @@ class Chart(QWidget):
         self._points, self._focus = pg.ScatterPlotItem(), pg.ScatterPlotItem()
         for item in (self._beyond, self._limit, self._front, self._focus, self._points):
             self._plot.addItem(item, ignoreBounds=True)
+        # One item for all the labels: making an item for each takes longer than the rest together.
+        self._lettering = Drawing(self._paint_labels)
+        self._lettering.setZValue(1)
+        self._plot.scene().addItem(self._lettering)
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -153,12 +157,13 @@ class Chart(QWidget):
 
     def _label_points(self) -> None:
         """The points that matter most come first, and a label that finds no room is left out."""
-        for label in self._labels:
-            self._plot.removeItem(label)
         self._labels = []
-        offer, metrics, inks = self._offer, self.fontMetrics(), Inks(self.palette())
+        self._lettering.setGeometry(self._plot.sceneRect())
+        self._lettering.update()
+        offer, metrics = self._offer, self.fontMetrics()
+        points = {option: self.point_at(option) for option in offer.options}
         dot = QPointF(POINT / 2, POINT / 2)
-        taken = [QRectF(self.point_at(o) - dot, self.point_at(o) + dot) for o in offer.options]
+        taken = [QRectF(point - dot, point + dot) for point in points.values()]
         low, high = self._box.viewRange()[0]
         wordy = self._box.width() / (high - low) > 3.5 * metrics.height()
         for option in dict.fromkeys((*offer.leading, *offer.options)):
@@ -170,19 +175,20 @@ class Chart(QWidget):
             for dx, dy in _LEADING_SIDES if leads else _OTHER_SIDES:
                 place = QRectF(0, 0, width, height)
                 shift = QPointF(dx * (gap + width / 2), dy * (gap + height / 2))
-                place.moveCenter(self.point_at(option) + shift)
+                place.moveCenter(points[option] + shift)
                 inside = self._box.sceneBoundingRect().contains(place)
                 if inside and not any(map(place.intersects, taken)):
                     taken.append(place)
-                    ink = inks.text if leads else inks.quiet
-                    ground = inks.paper if fits(option, offer.room) else _shade(inks)
-                    label = pg.TextItem(text, color=ink, anchor=(0.5, 0.5), fill=ground)
-                    label.textItem.document().setDocumentMargin(0)
-                    label.updateTextPos()
-                    label.setPos(self._box.mapSceneToView(place.center()))
-                    self._plot.addItem(label, ignoreBounds=True)
-                    self._labels.append(label)
+                    self._labels.append((place, text, option))
                     break
+
+    def _paint_labels(self, painter: QPainter, exposed: QRectF) -> None:
+        inks, offer = Inks(self.palette()), self._offer
+        painter.setFont(self.font())
+        for place, text, option in self._labels:
+            painter.fillRect(place, inks.paper if fits(option, offer.room) else _shade(inks))
+            ink = inks.text if option in offer.leading else inks.quiet
+            write(painter, place, text, ink, CENTRE)
 
     def _option_near(self, point: QPointF) -> Option | None:
         """A leading point is drawn over others, so it is the one hit where they overlap."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
+from cutstack_gui.reports.figures import yield_share
 from solver import Job, Plan, check
 
 
@@ -15,7 +16,7 @@ class Option:
     plan: Plan
     stacks: int
     uncut_length: int
-    scrap_share: float
+    yield_share: float
 
     @classmethod
     def of(cls, plan: Plan) -> "Option":
@@ -25,7 +26,7 @@ class Option:
             # Stacks that stand on the floor now need their room, even if they get nothing more.
             max(1, plan.peak_stacks, len(job.underway.open_stacks)),
             sum(job.parts[uncut.part].length * uncut.quantity for uncut in plan.uncut),
-            plan.scrap_length / (plan.stock_length or 1),
+            yield_share(plan),
         )
 
     @property

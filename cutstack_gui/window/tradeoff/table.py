@@ -39,7 +39,8 @@ class OptionTable(QTreeWidget):
         self.clearSelection()
         self.clear()
         self.options = list(offer.options)
-        titles = [tr("Stacks"), measure.title, tr("Waste"), tr("Setups"), ""]
+        # Not the waste, by which a plan that leaves many offcuts would look the best.
+        titles = [tr("Stacks"), measure.title, tr("Yield"), tr("Setups"), ""]
         self.setHeaderLabels(titles)
         for option in self.options:
             remark = _remark(option, offer)
@@ -47,7 +48,7 @@ class OptionTable(QTreeWidget):
                 [
                     format_number(option.stacks),
                     measure.text(option.plan),
-                    percent_text(option.scrap_share),
+                    percent_text(option.yield_share),
                     format_number(option.plan.setups),
                     "  " + remark,
                 ]
