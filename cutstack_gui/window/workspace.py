@@ -48,6 +48,7 @@ class Workspace(QSplitter):
         self._arranged = True
         line, height = self.fontMetrics().height(), self._order.splitter.height()
         left = min(self.width() * 42 // 100, 44 * line)
+        left = max(left, min(self._order.minimumSizeHint().width() + line, self.width() // 2))
         stock = min(height // 3, 14 * line)
         self.setSizes([left, self.width() - left])
         self._order.splitter.setSizes([height - stock, stock])

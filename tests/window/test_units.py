@@ -82,5 +82,6 @@ def test_the_bar_length_asked_for_can_be_typed_straight_away(operator, dialogs):
     type_two_lengths(operator, "1200")
     dialogs.click()
     operator.press("F5")
-    operator.type("12000\n")
+    operator.type("12000\n3\n")
+    assert operator.document.draft.settings.kerf == 3 * MM
     assert operator.document.draft.stock[0][0] == 12000 * MM

@@ -3,6 +3,7 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QTableView
 
+from cutstack_gui.storage.draft import MATERIAL
 from cutstack_gui.storage.fields import Kind
 from cutstack_gui.window.editing.model import RowsModel
 
@@ -43,6 +44,8 @@ class ColumnWidths(QObject):
             width = min(max(map(metrics.horizontalAdvance, texts)), 16 * line) + line * 3 // 4
             if column.name == "label":
                 width = max(width + line, 6 * line)  # with room for the part's colour
+            elif number == MATERIAL:
+                width += metrics.horizontalAdvance(" ")  # as the delegate indents it
             self._wanted.append(max(width, 4 * line))
         self._fit()
 

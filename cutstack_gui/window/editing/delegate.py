@@ -59,6 +59,8 @@ class CellDelegate(QStyledItemDelegate):
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         option.decorationSize = QSize(10, 10)
+        if index.column() == MATERIAL:
+            option.text = " " + option.text  # clear of the right-aligned number before it
         if self._model.columns[index.column()].kind is Kind.TICK:
             option.palette = for_tick_boxes(option.palette)
 

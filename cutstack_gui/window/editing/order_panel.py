@@ -53,6 +53,7 @@ class OrderPanel(QWidget):
         self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._lay_out()
         show.clicked.connect(self.go_to_problem)
+        self.stock_notice.added.connect(self._go_on_from_stock)
         document.draft_changed.connect(self._refresh)
         self.parts.cursor_moved.connect(self._announce_part)
         self.parts.row_left.connect(self._show_problem)
@@ -131,6 +132,13 @@ class OrderPanel(QWidget):
                     view.go_to(row, next(i for i in range(len(was)) if was[i] != now[i]))
                     break
 
+    def _go_on_from_stock(self) -> None:
+        """Left to Qt, the focus would land on the unit, which the next key could change."""
+        if self._document.draft.setting("kerf") == 0:
+            self.settings.go_to("kerf")
+        else:
+            self.stock.setFocus()
+
     def _announce_part(self) -> None:
         if not self._following_plan:
             self.part_selected.emit(self._document.part_in_row(self.parts.currentIndex().row()))
@@ -145,10 +153,12 @@ class OrderPanel(QWidget):
             format_total(length, draft.unit),
         )
         self.totals.setText(" · ".join(totals) if rows else "")
-        unpriced = {row[STOCK_COST] is None for row in draft.filled(Table.STOCK)}
+        # The rack prices its offcuts by length where the new bars have no cost.
+        stock = draft.filled(Table.STOCK)
+        priced = any(row[STOCK_COST] is not None and not row[-1] for row in stock)
         self.cost_notice.say(
             tr("Give every bar a cost, or none: where it is empty, the length counts as cost.")
-            if len(unpriced) > 1
+            if priced and any(row[STOCK_COST] is None for row in stock)
             else ""
         )
         self._show_problem()

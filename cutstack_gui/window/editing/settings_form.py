@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QComboBox,
     QGridLayout,
     QHBoxLayout,
+    QLabel,
     QLineEdit,
     QSizePolicy,
     QSpinBox,
@@ -108,10 +109,12 @@ class SettingsForm(QWidget):
         floor = QHBoxLayout()
         floor.addWidget(self.room)
         floor.addWidget(self.no_limit)
-        floor.addStretch()
-        for widget in self._labelled("min_offcut"):
-            floor.addWidget(widget)
-        self.typed["min_offcut"].setFixedWidth(5 * self.fontMetrics().height())
+        label, offcut = self._labelled("min_offcut")
+        label.setWordWrap(True)
+        label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        offcut.setFixedWidth(5 * self.fontMetrics().height())
+        floor.addWidget(label, 1)
+        floor.addWidget(offcut)
         self.kerf_reminder.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.kerf_reminder.setIndent(6)
         title = heading_row(tr("Saw"), self.more)
@@ -139,7 +142,7 @@ class SettingsForm(QWidget):
             grid.setColumnStretch(column, 1)
         return grid
 
-    def _labelled(self, name: str) -> tuple[QWidget, QWidget]:
+    def _labelled(self, name: str) -> tuple[QLabel, QWidget]:
         controls: dict[str, QWidget] = {**self.typed, **self.chosen, "search": self.search}
         label, control = self._labels[name], controls[name]
         label.setBuddy(control)

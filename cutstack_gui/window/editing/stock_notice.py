@@ -1,5 +1,6 @@
 """Points out materials that have no stock, and gives them all a bar length in one step."""
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
 from cutstack_gui.i18n import format_number, tr
@@ -17,6 +18,8 @@ _NAMED_AT_MOST = 3
 
 
 class StockNotice(Notice):
+    added = Signal()
+
     def __init__(self, document: Document) -> None:
         length, add = QLineEdit(), QPushButton(tr("Add stock"))
         super().__init__(warning_colours, length, add)
@@ -61,3 +64,4 @@ class StockNotice(Notice):
         else:
             lines = [Stock(length, material=material) for material in missing]
         self._document.edit(draft.with_rows(Table.STOCK, draft.stock + Table.STOCK.rows_of(lines)))
+        self.added.emit()

@@ -1,7 +1,7 @@
 """The table in the import dialog."""
 
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, compress, count, islice
 
 from PySide6.QtCore import QItemSelectionModel, Qt
 from PySide6.QtGui import QKeyEvent
@@ -42,7 +42,7 @@ class SheetView(QTableView):
         if old is not None:
             old.deleteLater()
         rows, layout = outcome.proposal.sheet.rows, outcome.proposal.layout
-        filled = {column for cells in rows.values() for column, cell in enumerate(cells) if cell}
+        filled = set(chain.from_iterable(compress(count(), cells) for cells in rows.values()))
         self.roles.offer(sorted(filled | layout.roles.keys()))
         self._size_columns(outcome)
         self.roles.show_roles(layout)

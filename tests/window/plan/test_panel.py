@@ -8,6 +8,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 import solver
+from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.window.plan import PlanPanel
+from cutstack_gui.window.plan.charting import Charting
 from solver import Job, Part, Stock, solve
 from tests.window.plan.plans import MM, POST, RIDGE, long_plan, small_plan
 
@@ -129,3 +132,17 @@ def test_importing_the_views_leaves_pyqtgraph_and_numpy_for_later():
     root = Path(solver.__file__).parents[1]
     result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=root)
     assert result.stdout.strip() == "[]", result.stderr
+
+
+def test_the_first_steps_are_drawn_while_the_diagrams_still_load(qtbot, monkeypatch):
+    monkeypatch.setattr(Charting, "load", lambda self: None)
+    qtbot.addWidget(panel := PlanPanel())
+    panel.resize(850, 620)
+    panel.show()
+    panel.show_plan(small_plan())
+    image = panel.grab().toImage()
+    across = (image.pixelColor(x, y).name() for x in range(0, 850, 20) for y in range(0, 620, 10))
+    assert part_colour(POST).lower() in across
+    panel.findChild(Charting).ready.emit()
+    assert panel.diagrams.isVisible()
+    assert not panel.sketch.isVisible()
