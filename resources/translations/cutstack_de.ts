@@ -1512,7 +1512,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One part</source>
-      <translation>Ein Teil</translation>
+      <translation>Eine Teilesorte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -3040,7 +3040,7 @@
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
       <source>Two-stage plan</source>
-      <translation>Zweistufiger Plan</translation>
+      <translation>Zweistufig</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
@@ -3059,28 +3059,23 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Waste</source>
-      <translation>Verschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Leaves more uncut</source>
-      <translation>Lässt mehr ungesägt</translation>
+      <translation>Sägt weniger</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Needs more room</source>
-      <translation>Braucht mehr Platz</translation>
+      <translation>Platz fehlt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Fewer setups</source>
-      <translation>Weniger Rüstvorgänge</translation>
+      <translation>Spart Rüsten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>The least material, within the stacks that you have room for.</source>
-      <translation>Möglichst wenig Material, mit nur so vielen Stapeln, wie Sie Platz haben.</translation>
+      <translation>Möglichst wenig Material und nie mehr Stapel, als Platz haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>

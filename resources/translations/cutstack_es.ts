@@ -477,7 +477,7 @@
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Quantity</source>
-      <translation>Cantidad</translation>
+      <translation>Cant.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
@@ -1512,7 +1512,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One part</source>
-      <translation>Una pieza</translation>
+      <translation>Un tipo de pieza</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -3059,18 +3059,13 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Waste</source>
-      <translation>Merma</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Leaves more uncut</source>
-      <translation>Deja más sin cortar</translation>
+      <translation>Corta menos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Needs more room</source>
-      <translation>Requiere más espacio</translation>
+      <translation>Falta espacio</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -3080,7 +3075,7 @@
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
       <source>The least material, within the stacks that you have room for.</source>
-      <translation>El mínimo de material, solo con las pilas que le caben.</translation>
+      <translation>El mínimo de material, solo con las pilas que caben en su taller.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>

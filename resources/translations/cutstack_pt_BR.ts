@@ -467,7 +467,7 @@
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Length</source>
-      <translation>Comprimento</translation>
+      <translation>Compr.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
@@ -477,7 +477,7 @@
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Quantity</source>
-      <translation>Quantidade</translation>
+      <translation>Qtde.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
@@ -1512,7 +1512,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>One part</source>
-      <translation>Uma peça</translation>
+      <translation>Um tipo de peça</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -3059,18 +3059,13 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Waste</source>
-      <translation>Perda</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Leaves more uncut</source>
-      <translation>Deixa mais sem cortar</translation>
+      <translation>Corta menos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Needs more room</source>
-      <translation>Exige mais espaço</translation>
+      <translation>Falta espaço</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
