@@ -108,7 +108,8 @@ def _choose_figures(table: _Columns, role: Role, named: list[int]) -> None:
         else:
             question = tr("Which column holds the quantity to cut: {columns}?", columns=listed)
         table.doubt(role, question)
-    elif rank == 0 or any(table.meanings[column].rank > 1 for column in rivals):
+    # A rival of rank 1 is a mere "No." or "L"; the others, as "Assembly qty", may matter.
+    elif rank == 0 or any(table.meanings[column].rank != 1 for column in rivals):
         column = table.layout.describe(best)
         if role is Role.LENGTH:
             note = tr("Column {column} was taken as the length.", column=column)
@@ -179,16 +180,28 @@ def _unnamed_section(table: _Columns) -> list[int]:
     if profiles := [column for column in others if table.holds_profiles(column)]:
         return profiles[:1]
     types = [] if table.filled(Kind.MATERIAL) else table.filled(Kind.TYPE)[:1]
+    return types + _sizes(table)
+
+
+def _sizes(table: _Columns) -> list[int]:
     sizes = table.filled(Kind.DIAMETER, Kind.WIDTH, Kind.SIZE)
-    return types + [column for column in sizes if table.share(column, lambda c: c.strip("0.,"))]
+    return [column for column in sizes if table.share(column, lambda cell: cell.strip("0.,"))]
+
+
+def _has_figure(cell: str) -> bool:
+    return any(map(str.isdigit, cell))
 
 
 def _choose_material(table: _Columns) -> None:
     """Parts may share a bar only if section, grade and colour all agree."""
     kinds = (Kind.MATERIAL, Kind.SECTION, Kind.GRADE, Kind.COLOUR)
     chosen = [column for kind in kinds for column in table.best(kind)]
-    if not table.filled(Kind.SECTION) and not any(map(table.holds_profiles, chosen)):
-        chosen += _unnamed_section(table)
+    if not any(map(table.holds_profiles, chosen)):
+        if not (sections := table.filled(Kind.SECTION)):
+            chosen += _unnamed_section(table)
+        elif table.share(sections[0], _has_figure) < 0.5:
+            # "Rafter" or "Flat bar" is only the shape.
+            chosen += _sizes(table)
     for column in chosen:
         table.give(column, Role.MATERIAL)
 

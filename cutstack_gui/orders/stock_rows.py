@@ -16,11 +16,12 @@ from cutstack_gui.orders.reading import Reading
 from cutstack_gui.orders.sheet import Sheet, cell_name
 from cutstack_gui.orders.texts import Texts
 from cutstack_gui.orders.totals import beside_total
-from cutstack_gui.orders.vocabulary import Kind, fold
+from cutstack_gui.orders.vocabulary import OTHER_MEASURES, Kind, fold
 from solver import JobError, Stock, Unit
 
 MAX_STOCK_LINES = 5_000
 _UNLIMITED = {"", "unlimited", "any", "inf", "unbegrenzt", "ilimitado", "illimite"}
+_PER = re.compile(r"(?:/|\b(?:per|pro|por|par|je) ) ?(\w+)", re.IGNORECASE)
 _CURRENCY = re.compile(r"^(?:R\$|[$€£¥]|[A-Z]{3} )|(?:[$€£¥]| [^\W\d]{2,3}\.?)$")
 
 
@@ -34,8 +35,13 @@ def stock_length_column(layout: Layout) -> int | None:
     return layout.column(Role.LENGTH) if named is None else named
 
 
-def _cost(cell: str, mark: str) -> Fraction | None:
-    return parse_number(_CURRENCY.sub("", cell), mark_for(cell, mark)) if cell else None
+def _cost(cell: str, mark: str, header: str, length: int) -> Fraction | None:
+    """Of one bar. A price by weight says nothing about that."""
+    per = found[1] if (found := _PER.search(header)) else ""
+    if not cell or fold(per) in OTHER_MEASURES:
+        return None
+    price = parse_number(_CURRENCY.sub("", cell), mark_for(cell, mark))
+    return price * length / unit.nanometres if (unit := unit_named(per)) else price
 
 
 def read_stock(
@@ -67,7 +73,7 @@ def read_stock(
             if is_broken(count) or fold(count) not in _UNLIMITED:
                 line = replace(line, count=read_count(count, count_mark))
             at = cost_at
-            line = replace(line, cost=_cost(cost, cost_mark))
+            line = replace(line, cost=_cost(cost, cost_mark, layout.header(cost_at), line.length))
         except (LengthError, JobError) as error:
             cause = tr(error.template) if isinstance(error, JobError) else str(error)
             reading.warnings.append(

@@ -1,10 +1,12 @@
 """A row's label, material and order, which may come from several cells or from rows above."""
 
+from functools import cached_property
+
 from cutstack_gui.orders.cells import is_measure
 from cutstack_gui.orders.headers import meaning_of
 from cutstack_gui.orders.layout import Layout, Role
 from cutstack_gui.orders.sheet import MAX_ROWS, Sheet
-from cutstack_gui.orders.vocabulary import Kind
+from cutstack_gui.orders.vocabulary import DITTO, Kind
 
 _HEADED_ROLES = {
     Kind.SECTION: Role.MATERIAL,
@@ -18,7 +20,7 @@ class Texts:
     """Reads the text columns of one table, from the top down."""
 
     def __init__(self, sheet: Sheet, layout: Layout) -> None:
-        self._sheet = sheet
+        self._sheet, self._first_row = sheet, layout.first_row
         self.columns = {
             role: layout.columns(role) for role in (Role.LABEL, Role.MATERIAL, Role.ORDER)
         }
@@ -32,7 +34,23 @@ class Texts:
         }
 
     def cell(self, row: int, column: int) -> str:
-        return self._sheet.cell(row, column) or self._merged.get((row, column), "")
+        cell = self._sheet.cell(row, column)
+        if cell in DITTO:
+            return self._repeated.get((row, column), cell)
+        return cell or self._merged.get((row, column), "")
+
+    @cached_property
+    def _repeated(self) -> dict[tuple[int, int], str]:
+        """What each ditto mark for a material or an order stands for."""
+        repeated = {}
+        for column in self.columns[Role.MATERIAL] + self.columns[Role.ORDER]:
+            above = ""
+            for row in (row for row in self._sheet.rows if row >= self._first_row):
+                if (cell := self._sheet.cell(row, column)) not in DITTO:
+                    above = cell or above
+                elif above:
+                    repeated[row, column] = above
+        return repeated
 
     def get(self, row: int, role: Role) -> str:
         text, after_side = "", False

@@ -90,7 +90,8 @@ _HEADERS = {
         тип профиля, профиль, сечение, 規格, 规格, 型材, 截面, 규격""",
     (Kind.TYPE, 2): "type, family and type, Typ, tipo, тип",
     (Kind.MATERIAL, 2): """material, materials, mat, matl, stock type, species, matériau, matière,
-        materiale, materiaal, materiał, materiaali, malzeme, anyag, материал, матеріал, 材料""",
+        materiale, materiaal, materiał, materiaali, malzeme, anyag, материал, матеріал, 材料, wood,
+        Holzart, essence, madeira, madera""",
     (Kind.GRADE, 2): """grade, steel grade, material grade, quality, alloy, qualité, nuance, Güte,
         Werkstoff, Qualität, qualidade, aço, calidad, acero, qualità, kwaliteit, gatunek, jakost,
         марка стали, сталь, 材質, 材质, 재질""",
@@ -98,11 +99,11 @@ _HEADERS = {
     (Kind.DIAMETER, 2): """diameter, dia, diam, Ø, bar dia, bar diameter, Durchmesser, diamètre,
         diâmetro, bitola, bit, średnica, průměr, диаметр, 直径, 直徑""",
     (Kind.WIDTH, 2): """width, W, X, Breite, largeur, largura, ancho, larghezza, breedte, szerokość,
-        šířka, bredd, ширина, 宽度, 寬度, 幅""",
+        šířka, bredd, bredde, leveys, ширина, 宽度, 寬度, 幅""",
     (Kind.SIZE, 2): "size, Abmessung, Größe, taille",
     (Kind.SIZE, 1): """thickness, thk, height, depth, Y, Dicke, Stärke, Höhe,
         épaisseur, hauteur, espessura, altura, espesor, alto, spessore, dikte, grubość, толщина,
-        высота, 厚度""",
+        højde, høyde, höjd, tykkelse, tjocklek, высота, 厚度""",
     (Kind.ORDER, 3): """order, customer order, work order, sales order, WO, PO, job, pedido, ordem,
         orden, Auftrag, Auftragsnummer, Auftragsnr, Kundenauftrag, Kommission, Bestellung, commande,
         commessa, ordine, zamówienie, zlecenie, zakázka, заказ, 订单, 訂單, 订单号""",
@@ -165,6 +166,11 @@ ORDER_NAMES = _terms(
     """order, orders, parts, cut list, cutlist, cutting list, cuts, pedido, peças, piezas, corte,
     cortes, despiece, Auftrag, Teile, Zuschnitt, Zuschnittliste, Sägeliste, Stückliste, commande,
     débit, débits, ordine, zaaglijst, zamówienie, заказ, детали, раскрой, 零件, 订单, 下料"""
+)
+DITTO = frozenset(
+    spell(mark)
+    for mark in ('"', "''", '-"-', "“", "”", "„", "〃", "同上", "ditto", "dito", "dto.", "idem")
+    for spell in (str.lower, str.title, str.upper)
 )
 # Headers of columns that switch a row on or off. "Cut" is none: its "no" may mean "not yet".
 SWITCHES = _terms(

@@ -233,3 +233,19 @@ def test_labels_that_name_sections_in_words_are_pointed_out(tmp_path):
     text = "Наименование;Длина;Кол-во\nУголок 50х5;1500;4\nШвеллер 10П;3000;2"
     (warning,) = read_order(text_file(tmp_path, text)).warnings
     assert "different sections" in warning
+
+
+@pytest.mark.parametrize(
+    ("header", "taken"),
+    [("Assembly qty", "C “Qty” was taken as the quantity"), ("Gross length", "B “Length” was")],
+)
+def test_a_second_quantity_or_length_is_not_passed_over_in_silence(tmp_path, header, taken):
+    text = f"Part,Length,Qty,{header}\nPost,1000,2,1005\nRail,1100,3,1105"
+    (warning,) = read_order(text_file(tmp_path, text)).warnings
+    assert taken in warning
+
+
+def test_a_profile_that_names_only_the_shape_gets_its_size(tmp_path):
+    text = "Profil;Länge;Breite;Höhe;Stk;Holzart\nBalken;4250;80;160;2;KVH\nBalken;610;60;200;2;KVH"
+    parts = read_order(text_file(tmp_path, text)).parts
+    assert [part.material for part in parts] == ["Balken 80×160 KVH", "Balken 60×200 KVH"]

@@ -242,3 +242,24 @@ def test_a_business_export_with_three_decimals_everywhere(tmp_path):
         """,
     )
     assert order.parts == (Part("Rohr", 1250 * MM, 4, "", "A1"),)
+
+
+@pytest.mark.parametrize("mark", ['"', "〃", "Ditto", "idem"])
+def test_a_ditto_mark_repeats_the_material_above(tmp_path, mark):
+    rows = [("A", "Oak"), ("B", mark), ("C", mark), ("D", "Ash"), ("E", mark)]
+    text = "Part;Length;Qty;Material\n" + "".join(f"{p};900;2;{m}\n" for p, m in rows)
+    assert [part.material for part in read(tmp_path, text).parts] == ["Oak"] * 3 + ["Ash"] * 2
+
+
+@pytest.mark.parametrize(
+    ("header", "costs"),
+    [
+        ("Price per m", [24, 12]),
+        ("Preis (€/m)", [24, 12]),
+        ("Price per bar", [4, 4]),
+        ("Price (per kg)", [None, None]),
+    ],
+)
+def test_a_price_by_length_is_worked_out_for_the_bar(tmp_path, header, costs):
+    text = f"Part;Length;Qty\nPost;900;2\n\nStock length;Qty;{header}\n6000;9;4\n3000;2;4"
+    assert [line.cost for line in read(tmp_path, text).stock] == costs
