@@ -86,6 +86,7 @@ def _settings(settings: Settings, options: Namespace) -> Settings:
             continue
         with _blaming(name, text):
             is_length = name not in ("surplus", "setup_cost")
+            text = text.removesuffix("%") if name == "surplus" else text
             value: Any = parse_length(text, settings.unit) if is_length else parse_number(text)
             settings = replace(settings, **{name: value})
     return settings

@@ -9,7 +9,7 @@ import pytest
 
 from cutstack_gui.assets import example_order
 from cutstack_gui.cli.arguments import build_parser
-from cutstack_gui.cli.job_options import search_options
+from cutstack_gui.cli.job_options import load_job, search_options
 from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
 from solver import Job, Part, Settings, Stock, Unit
@@ -122,3 +122,8 @@ def test_a_seed_and_iterations_give_the_same_plan_with_no_clock_running(cutstack
     words = ["solve", str(example_order()), "--seed", "7", "--iterations", "12", "--json", "-"]
     assert search_options(build_parser().parse_args(words))["time_limit"] is None
     assert cutstack(*words).out == cutstack(*words).out
+
+
+def test_a_surplus_may_carry_its_percent_sign():
+    options = build_parser().parse_args(["solve", str(example_order()), "--surplus", "10%"])
+    assert load_job(options)[0].settings.surplus == 10
