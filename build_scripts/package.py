@@ -24,11 +24,13 @@ def main() -> int:
     say(f"Building {FOLDER} ...")
     spec = _BUNDLE / "cutstack.spec"
     subprocess.run([sys.executable, "-m", "PyInstaller", *options, spec], cwd=ROOT, check=True)
-    shutil.copy(_WORK / NOTICES, FOLDER)
     if sys.platform == "linux":
+        (FOLDER / NOTICES).symlink_to(Path("_internal", "cutstack_gui", "resources", NOTICES))
         (FOLDER / "cutstack-gui").symlink_to("cutstack")
         shutil.copy(_BUNDLE / "cutstack.desktop", FOLDER)
         shutil.copy(_BUNDLE / "add-to-menu.sh", FOLDER)
+    else:
+        shutil.copy(_WORK / NOTICES, FOLDER)
     if sys.platform == "win32":
         _build_installer()
     print(f"{FOLDER}: {megabytes(FOLDER):.0f} MB\n{_build_archive()}")

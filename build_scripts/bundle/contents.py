@@ -1,5 +1,6 @@
 """What goes into the package. PyInstaller takes all that might be used; this takes out the rest."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path, PurePath
@@ -17,16 +18,9 @@ Entry = tuple[str, str, str]
 UNUSED_MODULES = [
     *("Cython", "cython", "setuptools", "pkg_resources", "_distutils_hack", "mypy", "pytest"),
     *("hypothesis", "pygments", "PIL", "tkinter", "readline", "curses", "ssl", "_hashlib"),
-    *(
-        "pydoc_data",
-        "doctest",
-        "pdb",
-        "xmlrpc",
-        "numpy.f2py",
-        "pyqtgraph.examples",
-        "pyqtgraph.opengl",
-    ),
-    *("PySide6.QtDBus", "PySide6.QtNetwork", "PySide6.QtUiTools"),
+    *("pydoc_data", "doctest", "pdb", "xmlrpc", "numpy.f2py", "numpy.fft", "numpy.random"),
+    *("pyqtgraph.examples", "pyqtgraph.opengl", "PySide6.QtOpenGL", "PySide6.QtOpenGLWidgets"),
+    *("PySide6.QtDBus", "PySide6.QtNetwork", "PySide6.QtTest", "PySide6.QtUiTools"),
 ]
 _FONTS = ["**/Roboto-Regular.ttf", "**/Roboto-Bold.ttf"]
 # Folders of Qt plug-ins that stay, with the files in them that stay; None keeps them all.
@@ -67,7 +61,7 @@ def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[E
 
 def is_wanted(name: str) -> bool:
     path = PurePath(name)
-    if "solverdir" in path.parts:  # PuLP's copies of CBC
+    if {"solverdir", "peegee"} & set(path.parts):  # PuLP's copies of CBC, pyqtgraph's logo
         return False
     if path.name.startswith("libcups."):  # a machine that prints has the one that fits its server
         return False
@@ -87,11 +81,19 @@ def _in_use(binaries: list[Entry]) -> list[Entry]:
     waiting = [entry for entry in binaries if _is_loaded_by_name(entry)]
     used = set(waiting)
     while waiting:
-        for needed, _ in get_imports(waiting.pop()[1]):
+        for needed in needed_by(waiting.pop()[1]):
             found = set(by_name.get(PurePath(needed).name.lower(), [])) - used
             used |= found
             waiting.extend(found)
     return [entry for entry in binaries if entry in used]
+
+
+def needed_by(binary: str) -> list[str]:
+    """The libraries that it names itself. `ldd` would add those of a library that is left out."""
+    if sys.platform != "linux":
+        return [name for name, _ in get_imports(binary)]
+    headers = subprocess.check_output(["objdump", "-p", binary], text=True)
+    return re.findall(r"^ +NEEDED +(\S+)", headers, re.MULTILINE)
 
 
 def _is_loaded_by_name(entry: Entry) -> bool:

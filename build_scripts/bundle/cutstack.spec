@@ -16,7 +16,9 @@ analysis = Analysis(
     datas=contents.own_files(),
     # Commands are imported by name, and compiled kernels hide what they import.
     hiddenimports=[*collect_submodules("cutstack_gui"), *collect_submodules("solver")],
-    runtime_hooks=[str(Path(SPECPATH, "restore_library_path.py"))],
+    runtime_hooks=[
+        str(Path(SPECPATH, name)) for name in ("restore_library_path.py", "without_opengl.py")
+    ],
     excludes=contents.UNUSED_MODULES,
 )
 binaries, datas = contents.trim(analysis.binaries, analysis.datas)

@@ -4,14 +4,17 @@ Qt asks ICU only to sort, convert and change the case of text, and for time zone
 ICU's "CmnD" archive: a header, a count, a (name, data) pair of offsets an item, names, then data.
 """
 
+import re
 import struct
 import subprocess
 from itertools import accumulate, pairwise
 from pathlib import Path, PurePosixPath
 
-# Line breaking, currencies, the names of languages, regions, units and zones, spelt-out numbers
-# and transliteration. Qt has its own tables for those that it needs.
+# Line breaking, currencies, the names of languages, regions, units and zones, spelt-out numbers,
+# transliteration, and each locale's dates and numbers. Qt has its own tables for those that it needs.
 _UNUSED_FOLDERS = {"brkitr", "curr", "lang", "region", "unit", "zone", "rbnf", "translit"}
+_LOCALE_FORMATS = re.compile(r"(?!res_)[a-z]{2,3}(_\w+)?\.res")
+_LARGEST_CODE_PAGE = 50_000
 _MAGIC_AT = 12
 _ALIGNMENT = 16
 
@@ -19,9 +22,7 @@ _ALIGNMENT = 16
 def write_slim_library(source: Path, target: Path) -> None:
     """`source` is libicudata.so.N, which holds the archive and nothing else."""
     header, items = read_archive(source.read_bytes())
-    used = {
-        n: data for n, data in items.items() if PurePosixPath(n).parts[1] not in _UNUSED_FOLDERS
-    }
+    used = {name: data for name, data in items.items() if _is_used(name, len(data))}
     (target.parent / "icu.dat").write_bytes(header + _table(used))
     symbol = f"icudt{source.name.split('.')[2]}_dat"
     assembly = (
@@ -31,6 +32,14 @@ def write_slim_library(source: Path, target: Path) -> None:
     options = ["-shared", "-nostdlib", f"-Wl,-z,noexecstack,-soname,{source.name}"]
     command = ["cc", *options, "-x", "assembler", "-", "-o", target.name]
     subprocess.run(command, input=assembly, text=True, cwd=target.parent, check=True)
+
+
+def _is_used(name: str, size: int) -> bool:
+    first = PurePosixPath(name).parts[1]
+    if first.endswith(".cnv"):
+        # The large tables are East Asian code pages. Python decodes the orders, not Qt.
+        return size < _LARGEST_CODE_PAGE
+    return first not in _UNUSED_FOLDERS and not _LOCALE_FORMATS.fullmatch(first)
 
 
 def read_archive(library: bytes) -> tuple[bytes, dict[str, bytes]]:

@@ -76,9 +76,41 @@ def test_qt_sorts_and_converts_text_with_the_slim_icu_data(tmp_path):
     assert slim.stat().st_size < source.stat().st_size / 2
     script = f"""
 import ctypes; ctypes.CDLL({str(slim)!r})
-from PySide6.QtCore import QCollator, QLocale, QStringDecoder
+from PySide6.QtCore import QCollator, QDateTime, QLocale, QStringDecoder, QTimeZone
 assert {str(source)!r} not in open("/proc/self/maps").read()
 assert QCollator(QLocale("de")).compare("ä", "z") < 0 < QCollator(QLocale("sv")).compare("ä", "z")
 assert QStringDecoder("windows-1251").isValid()
+assert QLocale("de").toString(1234.5) == "1.234,5"
+assert QDateTime.fromSecsSinceEpoch(0, QTimeZone(3600)).toString("HH t").startswith("01 ")
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere PyInstaller lists them")
+def test_a_library_needs_only_those_that_it_names():
+    needed = contents.needed_by(str(Path(PySide6.__file__).parent / "Qt/lib/libQt6Svg.so.6"))
+    assert "libQt6Core.so.6" in needed
+    assert not any(name.startswith("libicu") for name in needed)
+
+
+def test_the_diagrams_draw_without_the_modules_that_are_left_out():
+    script = f"""
+import sys
+sys.modules.update(dict.fromkeys(n for n in {contents.UNUSED_MODULES} if "." in n))
+import build_scripts.bundle.without_opengl
+from cutstack_gui.window.app import make_application
+from cutstack_gui.window.plan import PlanPanel
+from cutstack_gui.window.tradeoff import TradeoffDialog
+from tests.reports.plans import workshop
+failures, app, plan = [], make_application(), workshop()
+sys.excepthook = lambda *failure: failures.append(failure)
+panel, dialog = PlanPanel(), TradeoffDialog(plan.job, plan, time_limit=0.2)
+panel.show_plan(plan)
+panel.show()
+dialog.show()
+while not failures and not (panel.diagrams and dialog.chart and not dialog.searching):
+    app.processEvents()
+panel.grab(), dialog.grab(), dialog.reject()
+sys.exit(str(failures) if failures else 0)
+"""
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True, timeout=120)
