@@ -8,7 +8,7 @@ from time import monotonic
 
 from solver.kernels.runtime import Halt
 
-POLL_SECONDS = 0.005
+POLL_SECONDS = 0.002
 
 
 class Clock:

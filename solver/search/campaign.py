@@ -124,7 +124,7 @@ class Campaign(ABC, Generic[Result]):
 
     def _needs_bounding(self, improver: Improver) -> bool:
         """Not before a few attempts, which often reach the plain bound by length."""
-        patience = 0 if improver.large else min(6, self._iterations or 6)
+        patience = 0 if improver.large else min(12, self._iterations or 12)
         return (
             improver in self._unbounded
             and improver.attempts >= patience
@@ -148,6 +148,7 @@ class _Reporter(Generic[Result]):
         self._result, self._on_progress = result, on_progress
         self._last: Result | None = None
         self._next_at = self.seconds = 0.0
+        self._began = monotonic()
 
     @property
     def due(self) -> bool:
@@ -161,6 +162,6 @@ class _Reporter(Generic[Result]):
             if self._on_progress:
                 self._on_progress(result)
         # With nobody listening, a report still tells how long the last one will take.
-        pause = REPORT_SECONDS if self._on_progress else 1.0
+        pause = min(REPORT_SECONDS, (started - self._began) / 4) if self._on_progress else 1.0
         self._next_at = monotonic() + max(pause, 9 * (monotonic() - started))
         return result

@@ -13,7 +13,7 @@ from solver.model.routes import Move, Route
 from solver.search.archive import Archive, expense
 from solver.search.building import MOST_ITEMS, first_route, roll, route_of, search
 from solver.search.passes import Passes
-from solver.search.tactics import Aim, Goal, Tactics, draw_tactics, spread
+from solver.search.tactics import Aim, Goal, Tactics, diving, draw_tactics, spread
 from solver.search.windows import Window, all_windows, one_window, shuffled
 from solver.sequencing import resequence
 
@@ -138,6 +138,8 @@ class Improver:
             # A tighter goal prunes harder, and the bound is often within reach.
             goal = replace(goal, max_total=self.bound + (base.cost - self.bound) // 4)
         tactics = self._tactics(random, aim, self.problem, widest, capped=True)
+        if self.attempts <= 3 and tactics.relaxed and aim is Aim.CHEAPER:
+            tactics = diving(tactics)
         moves = search(self.problem, goal, tactics, self._halt)
         return None if moves is None else route_of(self.problem, moves)
 

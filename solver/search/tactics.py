@@ -1,7 +1,7 @@
 """What one run of the beam search aims for, and the weights that it goes by."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from math import inf
 from random import Random
@@ -55,6 +55,11 @@ class Tactics:
 def spread(random: Random, low: float, high: float) -> float:
     """Each doubling between the two is as likely as any other."""
     return float(low * (high / low) ** random.random())
+
+
+def diving(tactics: Tactics) -> Tactics:
+    """Only follow the linear program: the quickest way to few bars where there is room."""
+    return replace(tactics, width=2, fan=2, budget=8, thrift=0.0, trust=1000.0)
 
 
 def draw_tactics(
