@@ -11,7 +11,7 @@ from itertools import accumulate, pairwise
 from pathlib import Path, PurePosixPath
 
 # Line breaking, currencies, the names of languages, regions, units and zones, spelt-out numbers,
-# transliteration, and each locale's dates and numbers. Qt has its own tables for those that it needs.
+# transliteration, and each locale's dates and numbers. Qt has its own tables for what it needs.
 _UNUSED_FOLDERS = {"brkitr", "curr", "lang", "region", "unit", "zone", "rbnf", "translit"}
 _LOCALE_FORMATS = re.compile(r"(?!res_)[a-z]{2,3}(_\w+)?\.res")
 _LARGEST_CODE_PAGE = 50_000

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import language, tr
 from cutstack_gui.lengths import decimal_mark_shown, reads_either_way, unit_named
 from cutstack_gui.orders.cells import amount_and_word
 from cutstack_gui.orders.sheet import NumberCell
@@ -32,7 +32,8 @@ class Verdict:
     def text(self) -> str:
         amount = amount_and_word(self.doubtful)[0]
         whole, decimals = amount[:-4], amount[-3:].rstrip("0")
-        small, large = f"{whole}{amount[-4]}{decimals}".rstrip(".,"), whole + amount[-3:]
+        small = f"{whole}{language().decimal_mark}{decimals}".rstrip(".,")
+        large = whole + amount[-3:]
         if self.open:
             return tr(
                 "“{text}” could mean {small} or {large}.", text=amount, small=small, large=large

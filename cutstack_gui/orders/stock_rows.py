@@ -16,11 +16,10 @@ from cutstack_gui.orders.reading import Reading
 from cutstack_gui.orders.sheet import Sheet, cell_name
 from cutstack_gui.orders.texts import Texts
 from cutstack_gui.orders.totals import beside_total
-from cutstack_gui.orders.vocabulary import OTHER_MEASURES, Kind, fold
+from cutstack_gui.orders.vocabulary import OTHER_MEASURES, UNLIMITED, Kind, fold
 from solver import JobError, Stock, Unit
 
 MAX_STOCK_LINES = 5_000
-_UNLIMITED = {"", "unlimited", "any", "inf", "unbegrenzt", "ilimitado", "illimite"}
 _PER = re.compile(r"(?:/|\b(?:per|pro|por|par|je) ) ?(\w+)", re.IGNORECASE)
 _CURRENCY = re.compile(r"^(?:R\$|[$€£¥]|[A-Z]{3} )|(?:[$€£¥]| [^\W\d]{2,3}\.?)$")
 
@@ -70,7 +69,7 @@ def read_stock(
         try:
             line = Stock(read_length(length, units[row], verdict.mark))
             at = count_at
-            if is_broken(count) or fold(count) not in _UNLIMITED:
+            if is_broken(count) or fold(count) not in UNLIMITED:
                 line = replace(line, count=read_count(count, count_mark))
             at = cost_at
             line = replace(line, cost=_cost(cost, cost_mark, layout.header(cost_at), line.length))

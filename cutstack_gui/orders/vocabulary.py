@@ -162,6 +162,10 @@ STOCK_NAMES = _terms(
     almacén, barres, magazzino, voorraad, magazyn, sklad, склад, заготовки,
     库存, 庫存, 原料, 在庫"""
 )
+UNLIMITED = _terms(
+    """unlimited, no limit, any, inf, unbegrenzt, beliebig, ilimitado, sem limite, sin límite,
+    illimité"""
+) | {""}
 ORDER_NAMES = _terms(
     """order, orders, parts, cut list, cutlist, cutting list, cuts, pedido, peças, piezas, corte,
     cortes, despiece, Auftrag, Teile, Zuschnitt, Zuschnittliste, Sägeliste, Stückliste, commande,

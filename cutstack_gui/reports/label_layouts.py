@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import language, tr
 from cutstack_gui.reports.papers import PAPERS, Paper
 
 
@@ -24,9 +24,10 @@ class LabelLayout:
 
     @property
     def description(self) -> str:
+        size = self.name.replace(".", language().decimal_mark)
         if self.per_page == 1:
-            return tr("Roll, {size}", size=self.name)
-        return tr("{size}, {count} a sheet", size=self.name, count=self.per_page)
+            return tr("Roll, {size}", size=size)
+        return tr("{size}, {count} a sheet", size=size, count=self.per_page)
 
     def corner(self, position: int) -> tuple[float, float]:
         """The top left of a label. Positions count from 0, across and then down."""

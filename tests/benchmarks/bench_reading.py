@@ -72,12 +72,13 @@ def refuse(path):
 
 def longest_stall(path):
     from PySide6.QtCore import QTimer
-    from PySide6.QtWidgets import QApplication, QWidget
+    from PySide6.QtWidgets import QWidget
 
+    from cutstack_gui.window.app import make_application
     from cutstack_gui.window.importing import OrderImporter
     from cutstack_gui.window.importing.dialog import ImportDialog
 
-    app, window, ticks = QApplication([]), QWidget(), []
+    app, window, ticks = make_application(), QWidget(), []
 
     def tick():
         ticks.append(time.perf_counter())

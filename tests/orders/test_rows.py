@@ -263,3 +263,14 @@ def test_a_ditto_mark_repeats_the_material_above(tmp_path, mark):
 def test_a_price_by_length_is_worked_out_for_the_bar(tmp_path, header, costs):
     text = f"Part;Length;Qty\nPost;900;2\n\nStock length;Qty;{header}\n6000;9;4\n3000;2;4"
     assert [line.cost for line in read(tmp_path, text).stock] == costs
+
+
+@pytest.mark.parametrize("count", ["", "no limit", "Sem limite", "sin límite", "beliebig"])
+def test_stock_without_end_may_say_so_as_the_window_does(tmp_path, count):
+    text = f"Part;Length;Qty\nPost;900;2\n\nStock length;Qty\n6000;{count}"
+    assert [line.count for line in read(tmp_path, text).stock] == [None]
+
+
+def test_a_doubtful_number_is_explained_with_the_readers_own_decimal_mark(tmp_path):
+    (warning,) = read(tmp_path, "Part;Length;Qty\nPost;1,250;2").warnings
+    assert warning.endswith("were read as 1250, not as 1.25.")

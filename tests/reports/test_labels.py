@@ -4,6 +4,7 @@ import pytest
 from PIL import ImageDraw, ImageOps
 
 from cutstack_gui.files import FileError
+from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.reports.label_contents import LabelContents, LabelKind
 from cutstack_gui.reports.label_layouts import LABEL_LAYOUTS
 from cutstack_gui.reports.labels import write_labels
@@ -118,3 +119,8 @@ def test_the_grids_have_the_published_margins_and_pitches(name, left, top, acros
     layout = LABEL_LAYOUTS[name]
     assert layout.corner(0) == pytest.approx((left, top), abs=0.1)
     assert layout.corner(layout.columns + 1) == pytest.approx((left + across, top + down), abs=0.1)
+
+
+def test_a_label_size_has_the_languages_decimal_mark():
+    use_language(Language(decimal_mark=","))
+    assert "63,5 × 38,1 mm" in LABEL_LAYOUTS["a4-21"].description
