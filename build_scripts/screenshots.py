@@ -1,4 +1,8 @@
-"""Makes the manual's pictures from the real window and the real PDFs, with the example order."""
+"""Makes the manual's pictures from the real window and the real PDFs, with the example order.
+
+Each run gives the same pictures, but for the date on the sheets and the comparison of stack limits,
+which is a timed search.
+"""
 
 import os
 import sys
