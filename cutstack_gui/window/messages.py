@@ -58,8 +58,8 @@ def _show(
     return chosen
 
 
-def plain_label(text: str = "") -> QLabel:
-    label = QLabel()
+def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
+    label = QLabel(wordWrap=wrap)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setText(text)
     return label

@@ -102,8 +102,7 @@ class Notice(QWidget):
     def __init__(self, colours: Colours, *controls: QWidget) -> None:
         super().__init__()
         self._colours = colours
-        self.label = plain_label()
-        self.label.setWordWrap(True)
+        self.label = plain_label(wrap=True)
         row = QHBoxLayout(self)
         row.setContentsMargins(12, 4, 6, 4)
         row.addWidget(self.label, 1)

@@ -117,3 +117,12 @@ def test_the_guide_opens(operator):
     [guide] = [dialog for dialog in operator.window.findChildren(QDialog) if dialog.isVisible()]
     assert "guide" in guide.windowTitle()
     guide.reject()
+
+
+def test_the_order_fits_a_full_hd_screen_at_200_percent(operator):
+    operator.window.showNormal()
+    operator.window.resize(960, 540)
+    operator.load(small_job())
+    QApplication.processEvents()
+    field = operator.window.order.settings.typed["min_offcut"]
+    assert field.visibleRegion().boundingRect() == field.rect()

@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 from PySide6.QtGui import QColor, QGuiApplication
 
 from cutstack_gui.i18n import mark, tr
-from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.reports.palette import part_colours
 from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.storage.draft import Row, Table
 from cutstack_gui.storage.fields import Cell, Kind, Unread
@@ -99,8 +99,8 @@ class RowsModel(QAbstractTableModel):
             case Role.TextAlignmentRole if field.numeric:
                 return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
             case Role.DecorationRole if column == 0 and self.table is Table.PARTS:
-                part = self.document.part_in_row(row)
-                return None if part is None else QColor(part_colour(part))
+                part, plan = self.document.part_in_row(row), self.document.plan
+                return None if part is None or not plan else QColor(part_colours(plan.job)[part])
             case Role.ForegroundRole | Role.BackgroundRole if self.problem(row, column):
                 return error_colours(QGuiApplication.palette())[role == Role.BackgroundRole]
             case Role.ForegroundRole if not self._row(row)[column] and self.hint(row, column):

@@ -4,13 +4,12 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QGridLayout,
     QHBoxLayout,
-    QLabel,
     QLineEdit,
     QSizePolicy,
     QSpinBox,
@@ -25,9 +24,10 @@ from cutstack_gui.storage.fields import Kind
 from cutstack_gui.window import remembered
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.messages import ask_or_cancel, plain_label
+from cutstack_gui.window.plan.widgets import OneLine
 from cutstack_gui.window.theme import error_colours
 from cutstack_gui.window.units import has_lengths, is_imperial, with_same_numbers, with_unit
-from cutstack_gui.window.widgets import explain, heading_row, quiet_label
+from cutstack_gui.window.widgets import explain, heading_row
 from solver import StackBy, Unit
 
 _EXPLANATIONS = {
@@ -72,7 +72,8 @@ class SettingsForm(QWidget):
         self.no_limit = QCheckBox(tr("No limit"))
         self.more = QToolButton(autoRaise=True)
         self._labels = {name: plain_label() for name in (*_USUAL, "min_offcut", *_RARE)}
-        self.kerf_reminder = quiet_label(tr("If you cut with a blade, enter its kerf."))
+        self.kerf_reminder = OneLine(QPalette.ColorRole.PlaceholderText)
+        self.kerf_reminder.setText(tr("If you cut with a blade, enter its kerf."))
         self._rare = QWidget()
         self._lay_out()
         self._connect()
@@ -110,13 +111,10 @@ class SettingsForm(QWidget):
         floor.addWidget(self.room)
         floor.addWidget(self.no_limit)
         label, offcut = self._labelled("min_offcut")
-        label.setWordWrap(True)
-        label.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        offcut.setFixedWidth(5 * self.fontMetrics().height())
-        floor.addWidget(label, 1)
+        offcut.setFixedWidth(4 * self.fontMetrics().height())
+        floor.addStretch()
+        floor.addWidget(label)
         floor.addWidget(offcut)
-        self.kerf_reminder.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.kerf_reminder.setIndent(6)
         title = heading_row(tr("Saw"), self.more)
         title.insertWidget(1, self.kerf_reminder, 1)
         column = QVBoxLayout(self)
@@ -142,7 +140,7 @@ class SettingsForm(QWidget):
             grid.setColumnStretch(column, 1)
         return grid
 
-    def _labelled(self, name: str) -> tuple[QLabel, QWidget]:
+    def _labelled(self, name: str) -> tuple[QWidget, QWidget]:
         controls: dict[str, QWidget] = {**self.typed, **self.chosen, "search": self.search}
         label, control = self._labels[name], controls[name]
         label.setBuddy(control)

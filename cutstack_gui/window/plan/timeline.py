@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.palette import ink_on, part_colour
+from cutstack_gui.reports.palette import ink_on, part_colours
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
@@ -30,6 +30,7 @@ class Timeline(Canvas):
         super().__init__(tr("Stacks on the floor"), outline, selection)
         self._lane_height = 1.0
         self._lane = 0
+        self._colours: tuple[str, ...] = ()
 
     @property
     def _top_of_scale(self) -> int:
@@ -130,6 +131,7 @@ class Timeline(Canvas):
 
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
         inks = Inks(self.palette())
+        self._colours = part_colours(self.outline.plan.job)
         column = self._selected_column()
         painter.setClipRect(QRectF(self.gutter, 0, self.surface.width(), self.surface.height()))
         if column is not None:
@@ -218,7 +220,7 @@ class Timeline(Canvas):
     def _draw_stack(
         self, painter: QPainter, stack: Stack, rect: QRectF, faded_on: str | None = None
     ) -> None:
-        fill, ink = _stack_colours(part_colour(stack.parts[0]), faded_on)
+        fill, ink = _stack_colours(self._colours[stack.parts[0]], faded_on)
         if rect.width() < 3 * _THINNEST_STACK:
             painter.fillRect(rect, fill)
             return

@@ -48,7 +48,6 @@ class OneLine(QLabel):
 
 
 def wrapping_label(role: QPalette.ColorRole = QPalette.ColorRole.WindowText) -> QLabel:
-    label = plain_label()
-    label.setWordWrap(True)
+    label = plain_label(wrap=True)
     label.setForegroundRole(role)
     return label

@@ -30,8 +30,7 @@ class LabelDialog(DocumentDialog):
             self.sheet.addItem(sheet.description, key)
         self.sheet.setCurrentIndex(self.sheet.findData(chosen_layout()))
         self.start = QSpinBox(minimum=1)
-        self.total = plain_label()
-        self.total.setWordWrap(True)
+        self.total = plain_label(wrap=True)
         bold = self.total.font()
         bold.setBold(True)
         self.total.setFont(bold)
@@ -48,8 +47,9 @@ class LabelDialog(DocumentDialog):
             side.addSpacing(10 if side.count() else 0)
             side.addWidget(label)
             side.addWidget(control)
-        hint = plain_label(tr("On a part-used sheet, count across each row from the top left."))
-        hint.setWordWrap(True)
+        hint = plain_label(
+            tr("On a part-used sheet, count across each row from the top left."), wrap=True
+        )
         side.addWidget(hint)
         side.addSpacing(18)
         side.addWidget(self.total)

@@ -117,8 +117,7 @@ def _confirm(
     dialog.setWindowTitle(action)
     layout = QVBoxLayout(dialog)
     for text in intro, *warnings:
-        label = plain_label(text)
-        label.setWordWrap(True)
+        label = plain_label(text, wrap=True)
         if text in warnings:
             ink, ground = (colour.name() for colour in warning_colours(dialog.palette()))
             label.setStyleSheet(f"color: {ink}; background: {ground}; padding: 8px")

@@ -68,9 +68,9 @@ class RackDialog(QDialog):
         self._remove = self._button(tr("Remove"), self._remove_lines)
         self._remove.setShortcut(QKeySequence.StandardKey.Delete)
         self._empty = plain_label(
-            tr("The rack is empty. Add the bars you keep; booked jobs add their offcuts.")
+            tr("The rack is empty. Add the bars you keep; booked jobs add their offcuts."),
+            wrap=True,
         )
-        self._empty.setWordWrap(True)
         page = QWidget()
         layout = QVBoxLayout(page)
         layout.addLayout(_row(self.search, add, self._edit, self._remove))

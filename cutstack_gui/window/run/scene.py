@@ -13,6 +13,7 @@ from cutstack_gui.cutting import (
     position,
 )
 from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.palette import part_colours
 from cutstack_gui.reports.phrases import (
     finish_cue,
     isolated,
@@ -48,6 +49,7 @@ class Pieces:
     name: str
     part: int | None = None
     place: str = ""
+    colour: str = ""
 
 
 @dataclass(frozen=True)
@@ -56,7 +58,7 @@ class Place:
 
     letter: str
     name: str = ""
-    part: int | None = None
+    colour: str = ""
     count: int = 0
     total: int = 0
     coming: int = 0
@@ -70,6 +72,7 @@ class Scene:
         self.step_index, self.bar_index = position(plan, progress.bars)
         coming = plan.steps[self.step_index : self.step_index + 2]
         self.step, self.next_step = (*coming, None, None)[:2]
+        self._colours = part_colours(plan.job)
         self._short = pieces_short(plan, progress)
         self._lacking = bars_short(plan, progress)
         self._standing = {s.place: s for s in plan.stacks if s.first <= self.step_index <= s.last}
@@ -124,6 +127,7 @@ class Scene:
                 part_name(job, cut.part),
                 cut.part,
                 place_name(plan.stack_for(cut.part).place),
+                self._colours[cut.part],
             )
             for cut in self.step.cuts
         ]
@@ -150,14 +154,16 @@ class Scene:
             return self._left_over(self._piles[place], notice)
         is_empty = place not in self._piles or self._is_new(stack)
         count = 0 if is_empty else self._piles[place].pieces
-        name = stack_name(self.plan, stack)
-        return Place(letter, name, stack.parts[0], count, stack.pieces, coming, notice)
+        name, colour = stack_name(self.plan, stack), self._colours[stack.parts[0]]
+        return Place(letter, name, colour, count, stack.pieces, coming, notice)
 
     def _left_over(self, pile: Pile, notice: Notice | None) -> Place:
         """A pile from an earlier plan, which this one does not feed."""
-        part = pile.contents[0][0] if pile.contents else None
-        name = "" if part is None else part_name(self.plan.job, part)
-        return Place(place_name(pile.place), name, part, pile.pieces, pile.pieces, 0, notice)
+        name = colour = ""
+        if pile.contents:
+            part = pile.contents[0][0]
+            name, colour = part_name(self.plan.job, part), self._colours[part]
+        return Place(place_name(pile.place), name, colour, pile.pieces, pile.pieces, 0, notice)
 
     def _place_notice(self, place: int, stack: Stack | None) -> Notice | None:
         if place in self._leaving and place in self._standing:

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from cutstack_gui.cutting import replay
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.reports.palette import part_colours
 from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
 from cutstack_gui.window.messages import plain_label
 from cutstack_gui.window.run.pen import screen_unit
@@ -73,7 +73,7 @@ class SpoilDialog(QDialog):
         for index in dict.fromkeys([*place_of, *latest, *range(len(job.parts))]):
             if not self._history.lines[index].made:
                 continue
-            part, colour = job.parts[index], part_colour(index)
+            part, colour = job.parts[index], part_colours(job)[index]
             place = place_name(place_of[index]) if index in place_of else ""
             words = [place, part_name(job, index), length_text(job, part.length)]
             words += one_line(part.material), one_line(part.order)
@@ -84,8 +84,9 @@ class SpoilDialog(QDialog):
             self.parts.addItem(item)
 
     def _lay_out(self) -> None:
-        hint = plain_label(tr("For a piece of the bar on the saw, mark that bar as done first."))
-        hint.setWordWrap(True)
+        hint = plain_label(
+            tr("For a piece of the bar on the saw, mark that bar as done first."), wrap=True
+        )
         search = QLineEdit()
         search.setPlaceholderText(tr("Search"))
         search.setAccessibleName(tr("Search"))

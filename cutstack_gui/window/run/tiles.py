@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.palette import ink_on, part_colour
+from cutstack_gui.reports.palette import ink_on
 from cutstack_gui.window.run.pen import CENTRE, RIGHT, Pen, grid
 from cutstack_gui.window.run.scene import Pieces, Place
 
@@ -21,7 +21,7 @@ def _paint_row(pen: Pen, cell: QRectF, row: Pieces) -> None:
     if row.place:
         # Beside its length: at the far end it would seem to belong to the next column.
         badge = QRectF(cell.left(), cell.top(), side, cell.height())
-        _paint_letter(pen, badge, row.place, row.part)
+        _paint_letter(pen, badge, row.place, row.colour)
     text = cell.adjusted(side + pad, pad / 3, -pad, -pad / 2)
     if cell.width() > 7.5 * cell.height():
         amount = text.adjusted(0, 0, -0.42 * text.width(), 0)
@@ -34,10 +34,9 @@ def _paint_row(pen: Pen, cell: QRectF, row: Pieces) -> None:
     pen.words(name, row.name, sizes[1])
 
 
-def _paint_letter(pen: Pen, box: QRectF, letter: str, part: int | None) -> None:
+def _paint_letter(pen: Pen, box: QRectF, letter: str, colour: str) -> None:
     ink = pen.faint
-    if part is not None:
-        colour = part_colour(part)
+    if colour:
         pen.plate(box, QColor(colour), None)
         ink = QColor(ink_on(colour))
     inner = box.adjusted(box.width() * 0.1, 0, -box.width() * 0.1, 0)
@@ -51,7 +50,7 @@ def paint_places(pen: Pen, area: QRectF, places: list[Place]) -> None:
 
 
 def _paint_place(pen: Pen, cell: QRectF, place: Place) -> None:
-    is_free = place.part is None and place.notice is None
+    is_free = not place.colour and place.notice is None
     if place.coming:
         pen.plate(cell, pen.ground, pen.accent, 3)
     else:
@@ -60,7 +59,9 @@ def _paint_place(pen: Pen, cell: QRectF, place: Place) -> None:
     inner = cell.adjusted(pad, pad, -pad, -pad)
     top, name, foot = _bands(inner, 0.52, 0.27, 0.21)
     side = min(top.height(), top.width() * 0.3)
-    _paint_letter(pen, QRectF(top.left(), top.top(), side, top.height()), place.letter, place.part)
+    _paint_letter(
+        pen, QRectF(top.left(), top.top(), side, top.height()), place.letter, place.colour
+    )
     top.setLeft(top.left() + side + pad)
     if is_free:
         pen.words(top, tr("Free"), top.height() * 0.5, pen.faint, RIGHT)

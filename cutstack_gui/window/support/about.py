@@ -17,6 +17,7 @@ from cutstack_gui.assets import NOTICES, resource
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.messages import plain_label
 from cutstack_gui.window.support.log import installation, log_path
+from cutstack_gui.window.widgets import heading
 
 
 def show_about(parent: QWidget | None) -> None:
@@ -32,12 +33,7 @@ def show_about(parent: QWidget | None) -> None:
     icon = QLabel()
     icon.setPixmap(QIcon(str(resource("icon.svg"))).pixmap(80))
     layout.addWidget(icon, 0, 0, 3, 1, Qt.AlignmentFlag.AlignTop)
-    name = plain_label(f"CutStack {__version__}")
-    font = name.font()
-    font.setBold(True)
-    font.setPointSizeF(font.pointSizeF() * 1.6)
-    name.setFont(font)
-    layout.addWidget(name, 0, 1)
+    layout.addWidget(heading(f"CutStack {__version__}", 1.6), 0, 1)
 
     paragraphs = (
         tr(
@@ -47,8 +43,7 @@ def show_about(parent: QWidget | None) -> None:
         tr("Built on Qt, under the GNU LGPL version 3, and on other open-source libraries."),
         f"{installation()}\n{tr('Log: {path}', path=log_path())}",
     )
-    text = plain_label("\n\n".join(paragraphs))
-    text.setWordWrap(True)
+    text = plain_label("\n\n".join(paragraphs), wrap=True)
     text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     layout.addWidget(text, 1, 1)
 

@@ -20,6 +20,7 @@ from PySide6.QtWidgets import (
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.messages import plain_label
 from cutstack_gui.window.support.log import installation, log_path, record
+from cutstack_gui.window.widgets import heading
 
 _Role = QDialogButtonBox.ButtonRole
 
@@ -88,12 +89,7 @@ class FailureDialog(QDialog):
         self.setWindowTitle("CutStack")
         layout = QVBoxLayout(self)
         layout.setSpacing(10)
-        heading = plain_label(tr("Something went wrong"))
-        font = heading.font()
-        font.setBold(True)
-        font.setPointSizeF(font.pointSizeF() * 1.3)
-        heading.setFont(font)
-        layout.addWidget(heading)
+        layout.addWidget(heading(tr("Something went wrong"), 1.3))
 
         advice = tr(
             "CutStack could not finish the last action. Your job is still there: save it, then "
@@ -102,8 +98,7 @@ class FailureDialog(QDialog):
         )
         if logged:
             advice += "\n\n" + tr("They are also kept in {path}", path=log_path())
-        explanation = plain_label(advice)
-        explanation.setWordWrap(True)
+        explanation = plain_label(advice, wrap=True)
         explanation.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         layout.addWidget(explanation)
 

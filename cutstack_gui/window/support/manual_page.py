@@ -19,6 +19,8 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextBrowser
 
+from cutstack_gui.window.widgets import enlarge
+
 PICTURE_WIDTH = 760
 _MARKDOWN = QTextDocument.ResourceType.MarkdownResource
 _IMAGE = QTextDocument.ResourceType.ImageResource
@@ -28,9 +30,7 @@ class ManualPage(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
         self.setOpenLinks(False)
-        font = self.font()
-        font.setPointSizeF(font.pointSizeF() * 1.15)
-        self.setFont(font)
+        enlarge(self, 1.15, bold=False)
         self.anchorClicked.connect(self.follow)
 
     def follow(self, link: QUrl) -> None:

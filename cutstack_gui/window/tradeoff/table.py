@@ -24,6 +24,10 @@ class OptionTable(QTreeWidget):
         self.header().setSectionsMovable(False)
         self.header().setMinimumSectionSize(round(3.8 * self.fontMetrics().height()))
         self.setHeaderLabels([""])
+        # Fixed from the start, so that the chart beside it does not move as plans come.
+        usual = tr("Fewer setups"), tr("Needs more room"), tr("Two-stage plan")
+        remark = max(map(self.fontMetrics().horizontalAdvance, usual))
+        self.setMinimumWidth(5 * self.header().minimumSectionSize() + remark)
 
     @property
     def selected(self) -> Option | None:

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QPalette, QRegion
 
-from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.reports.palette import part_colours
 from cutstack_gui.window.plan import steps as steps_module
 from solver import Cut, OpenStack, StackBy, Step, Underway
 from tests.window.plan.plans import (
@@ -25,6 +25,8 @@ from tests.window.plan.plans import (
 )
 
 Key, Modifier = Qt.Key, Qt.KeyboardModifier
+
+COLOURS = part_colours(small_plan().job)
 
 
 def selected(panel):
@@ -46,9 +48,9 @@ def test_all_bars_are_drawn_to_one_scale(show):
 def test_a_part_has_one_colour_in_both_views(show):
     diagrams = show(small_plan())
     for part, step, along in ((RAIL, 1, 100), (POST, 1, 2150), (SILL, 3, 100)):
-        assert colour_at(diagrams.steps, on_bar(diagrams.steps, step, along)) == part_colour(part)
+        assert colour_at(diagrams.steps, on_bar(diagrams.steps, step, along)) == COLOURS[part]
         stack = on_stack(diagrams.timeline, part, step)
-        assert colour_at(diagrams.timeline, stack) == part_colour(part)
+        assert colour_at(diagrams.timeline, stack) == COLOURS[part]
 
 
 def test_clicking_a_piece_lights_its_stack_and_fades_the_others(qtbot, panel, show):
@@ -57,8 +59,8 @@ def test_clicking_a_piece_lights_its_stack_and_fades_the_others(qtbot, panel, sh
         click(diagrams.steps, on_bar(diagrams.steps, 1, 2500))
     assert (chosen.args, selected(panel)) == ([POST], (1, POST))
     timeline = diagrams.timeline
-    assert colour_at(timeline, on_stack(timeline, POST, 2)) == part_colour(POST)
-    assert colour_at(timeline, on_stack(timeline, RAIL, 0)) != part_colour(RAIL)
+    assert colour_at(timeline, on_stack(timeline, POST, 2)) == COLOURS[POST]
+    assert colour_at(timeline, on_stack(timeline, RAIL, 0)) != COLOURS[RAIL]
 
     with qtbot.waitSignal(panel.part_selected) as chosen:
         click(diagrams.steps, on_bar(diagrams.steps, 0, 5800))
@@ -70,8 +72,8 @@ def test_clicking_a_stack_lights_its_pieces(panel, show):
     diagrams = show(small_plan())
     click(diagrams.timeline, on_stack(diagrams.timeline, RAIL, 1))
     assert selected(panel) == (1, RAIL)
-    assert colour_at(diagrams.steps, on_bar(diagrams.steps, 0, 100)) == part_colour(RAIL)
-    assert colour_at(diagrams.steps, on_bar(diagrams.steps, 3, 100)) != part_colour(SILL)
+    assert colour_at(diagrams.steps, on_bar(diagrams.steps, 0, 100)) == COLOURS[RAIL]
+    assert colour_at(diagrams.steps, on_bar(diagrams.steps, 3, 100)) != COLOURS[SILL]
 
 
 def test_a_shared_stack_selects_the_part_that_the_step_cuts(panel, show):
@@ -256,7 +258,7 @@ def test_steps_that_are_done_fade_and_the_next_comes_into_view(panel, show):
     panel.set_steps_done(30)
     assert 30 in steps.steps_in_view()
     for step, faded in ((29, True), (30, False)):
-        colour = part_colour(steps.outline.parts_in(step)[0])
+        colour = part_colours(steps.outline.plan.job)[steps.outline.parts_in(step)[0]]
         assert (colour_at(steps, on_bar(steps, step, 45)) != colour) is faded
 
 

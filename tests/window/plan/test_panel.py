@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 import solver
-from cutstack_gui.reports.palette import part_colour
+from cutstack_gui.reports.palette import part_colours
 from cutstack_gui.window.plan import PlanPanel
 from cutstack_gui.window.plan.charting import Charting
 from solver import Job, Part, Stock, solve
@@ -142,7 +142,7 @@ def test_the_first_steps_are_drawn_while_the_diagrams_still_load(qtbot, monkeypa
     panel.show_plan(small_plan())
     image = panel.grab().toImage()
     across = (image.pixelColor(x, y).name() for x in range(0, 850, 20) for y in range(0, 620, 10))
-    assert part_colour(POST).lower() in across
+    assert part_colours(small_plan().job)[POST].lower() in across
     panel.findChild(Charting).ready.emit()
     assert panel.diagrams.isVisible()
     assert not panel.sketch.isVisible()
