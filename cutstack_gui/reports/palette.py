@@ -56,11 +56,6 @@ def _deal_colours(key: _Same) -> tuple[str, ...]:
     return tuple(colours)
 
 
-def part_colour(part: int) -> str:
-    """As #RRGGBB. Colours come round again, so a label or a place must always go with them."""
-    return COLOURS[part % len(COLOURS)]
-
-
 @cache
 def tint(colour: str) -> str:
     """A pale version, which saves toner and keeps black text readable in grey."""
