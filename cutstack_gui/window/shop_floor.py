@@ -34,6 +34,7 @@ class ShopFloor(QObject):
         view.stop_requested.connect(self._optimiser.stop)
         view.book_requested.connect(self.book)
         view.finished.connect(self._forget_run_view)
+        view.resize(view.screen().size())  # for desktops that ignore the wish for full screen
         view.showFullScreen()
 
     def start_afresh(self) -> None:

@@ -34,15 +34,14 @@ def main():
         view.show()
         QTest.qWaitForWindowActive(view)
         times = []
-        for _ in range(15):
+        for key in [Qt.Key.Key_Space] * 15 + [Qt.Key.Key_Backspace] * 5:
             start = time.perf_counter()
-            QTest.keyClick(view, Qt.Key.Key_Space)
+            QTest.keyClick(view, key)
             app.processEvents()
             times.append(1000 * (time.perf_counter() - start))
-        assert view.progress.bars == plan.bars - 5
-        print(
-            f"{lines} lines: key to screen {statistics.median(times):.0f} ms (target {TARGET_MS})"
-        )
+        assert view.progress.bars == plan.bars - 10
+        figures = f"median {statistics.median(times):.0f} ms, longest {max(times):.0f} ms"
+        print(f"{lines} lines: key to screen, {figures} (target {TARGET_MS} ms)")
         view.close()
 
 

@@ -23,6 +23,7 @@ from cutstack_gui.storage.job_file import SavedJob, save_job
 from cutstack_gui.window import remembered
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Job, Part, Settings, Stock
 from tests.window.plan.plans import long_plan
 
@@ -112,6 +113,13 @@ def measure_searches(window):
     report("40 lines: longest stall", stall, 0.1)
 
 
+def measure_tradeoff(window):
+    dialog = TradeoffDialog(make_job(40, 0), None, window)
+    QTimer.singleShot(10, dialog.show)
+    report("40 lines: stall while comparing", [idle(4)], 0.1)
+    dialog.reject()
+
+
 def measure_long_order(window):
     window.document.load(SavedJob())
     window.type_order()
@@ -157,6 +165,7 @@ def main():
         shell.window.showNormal()
         shell.window.resize(1366, 768)
         measure_searches(shell.window)
+        measure_tradeoff(shell.window)
         measure_long_order(shell.window)
         measure_opening(shell.window, Path(home, "long.cutstack"))
         shell.window.wind_up()

@@ -1,7 +1,7 @@
 """The four figures by which a plan is judged."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
+from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
@@ -13,17 +13,18 @@ from cutstack_gui.window.plan.ink import bold
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.widgets import Card, OneLine, wrapping_label
 
+_LARGE, _CRAMPED = 2.2, 1.3
+_LINES_ACROSS_FOR_LARGE = 40
+
 
 class Figure(Card):
     def __init__(self) -> None:
         super().__init__()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.value = plain_label()
-        self.value.setFont(bold(self.font(), 2.2))
         self.name = OneLine()
         self.name.setFont(bold(self.font()))
-        descent = self.value.fontMetrics().descent() - self.name.fontMetrics().descent()
-        self.name.setContentsMargins(0, 0, 0, descent)
+        self.enlarge_value(_LARGE)
         self.note = wrapping_label(QPalette.ColorRole.PlaceholderText)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
         # Two lines are always kept, so that the diagrams do not jump as better plans arrive.
@@ -38,6 +39,11 @@ class Figure(Card):
         layout.setSpacing(0)
         layout.addLayout(heading)
         layout.addWidget(self.note, 1)
+
+    def enlarge_value(self, scale: float) -> None:
+        self.value.setFont(bold(self.font(), scale))
+        descent = self.value.fontMetrics().descent() - self.name.fontMetrics().descent()
+        self.name.setContentsMargins(0, 0, 0, descent)
 
     def show_figure(self, value: str, name: str, note: str, explanation: str) -> None:
         self.value.setText(value)
@@ -59,6 +65,12 @@ class Figures(QWidget):
         layout.setSpacing(6)
         for card, share in zip(cards, (6, 6, 5, 5), strict=True):
             layout.addWidget(card, share)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Where room is short, as at 200% scaling, the figures give way to their names."""
+        is_roomy = self.width() >= _LINES_ACROSS_FOR_LARGE * self.fontMetrics().height()
+        for card in self.bars, self.waste, self.setups, self.stacks:
+            card.enlarge_value(_LARGE if is_roomy else _CRAMPED)
 
     def show_outline(self, outline: Outline) -> None:
         plan = outline.plan

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QSize, Qt, Signal
+from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
@@ -24,6 +24,9 @@ from solver import Job, Plan, SolverError
 
 if TYPE_CHECKING:
     from cutstack_gui.window.tradeoff.chart import Chart
+
+# The dialog is drawn first: together with building the chart, that is a noticeable stall.
+_CHART_AFTER_MS = 30
 
 
 class TradeoffDialog(QDialog):
@@ -111,7 +114,7 @@ class TradeoffDialog(QDialog):
         super().showEvent(event)
         if not self._started:
             self._started = True
-            self._charting.load()
+            QTimer.singleShot(_CHART_AFTER_MS, self._charting, self._charting.load)
 
     def done(self, result: int) -> None:
         self._task.stop_and_wait()

@@ -146,3 +146,10 @@ def test_the_first_steps_are_drawn_while_the_diagrams_still_load(qtbot, monkeypa
     panel.findChild(Charting).ready.emit()
     assert panel.diagrams.isVisible()
     assert not panel.sketch.isVisible()
+
+
+def test_the_figures_keep_their_names_in_a_narrow_panel(panel, show):
+    panel.resize(470, 500)
+    show(small_plan())
+    for card in panel.figures.waste, panel.figures.setups:
+        assert card.name.width() >= card.name.fontMetrics().horizontalAdvance(card.name.text())
