@@ -10,6 +10,7 @@ from solver.model.problem import Bar, Problem
 from solver.model.routes import Route
 
 MOST_LISTED_SUMS = 4_000_000
+MOST_PAIRS = 200_000
 
 
 class Prices(NamedTuple):
@@ -45,15 +46,8 @@ def length_bound(problem: Problem, limit: int) -> int:
     """For one material: the least cost of bars that are long enough in sum."""
     bars, items = problem.bars.values(), problem.items.values()
     bound = _fill(bars, sum(item.weight * item.need for item in items))
-    if limit == 1 and len(bars) == 1:
-        [(key, bar)] = problem.bars.items()
-        volumes: Counter[int] = Counter()
-        fewest: Counter[int] = Counter()
-        for number, item in problem.items.items():
-            volumes[item.stack] += item.weight * item.need
-            alone = -(-item.need // problem.most_on_bar(number, key))
-            fewest[item.stack] = max(fewest[item.stack], alone)
-        return bar.cost * sum(max(fewest[s], -(-volumes[s] // bar.capacity)) for s in volumes)
+    if limit == 1 and len(bars) * len(items) <= MOST_PAIRS:
+        bound = max(bound, Fraction(_stack_by_stack(problem)))
     return attainable(bars, bound)
 
 
@@ -95,6 +89,23 @@ def attainable(bars: Collection[Bar], bound: Fraction | float) -> int:
             left, batch = left - batch, 2 * batch
     above = sums >> least
     return (least + max(0, (above & -above).bit_length() - 1)) * unit
+
+
+def _stack_by_stack(problem: Problem) -> int:
+    """With room for one stack no two share a bar, so each one's cost is rounded up alone."""
+    unit = gcd(*(bar.cost for bar in problem.bars.values())) or 1
+    costs = {key: bar.cost // unit for key, bar in problem.bars.items()}
+    volumes: Counter[int] = Counter()
+    least: Counter[int] = Counter()
+    for key, item in problem.items.items():
+        counts = ((cost, problem.most_on_bar(key, bar)) for bar, cost in costs.items())
+        alone = min(-(-item.need * cost // count) for cost, count in counts if count)
+        least[item.stack] = max(least[item.stack], alone)
+        volumes[item.stack] += item.weight * item.need
+    for stack, volume in volumes.items():
+        filled = min(-(-volume * costs[key] // bar.capacity) for key, bar in problem.bars.items())
+        least[stack] = max(least[stack], filled)
+    return unit * least.total()
 
 
 def _fill(bars: Collection[Bar], volume: int) -> Fraction:

@@ -2,6 +2,7 @@
 
 from collections import Counter, deque
 from dataclasses import replace
+from itertools import islice
 from random import Random
 
 from solver.kernels.beam import Beam
@@ -82,12 +83,22 @@ def roll(problem: Problem, goal: Goal, tactics: Tactics, halt: Halt) -> Route | 
 
 
 def _queue(problem: Problem, limit: int, tactics: Tactics) -> deque[int]:
-    """Stack by stack: partners together where they are known, else a fair sample of lengths."""
+    """Partners together where they are known, else a fair sample of lengths.
+
+    It draws from as many stacks at once as there is room for, so that their lines can mix.
+    """
     items, keys = problem.items, list(problem.items)
     Random(tactics.seed).shuffle(keys)
-    stacks = list(dict.fromkeys(items[key].stack for key in (*tactics.partners, *keys)))
-    stacks.sort(key=lambda stack: stack not in problem.carried)
-    turn = {stack: position for position, stack in enumerate(stacks)}
+    stacks: dict[int, list[int]] = {stack: [] for stack in sorted(problem.carried)}
+    for key in dict.fromkeys((*tactics.partners, *keys)):
+        stacks.setdefault(items[key].stack, []).append(key)
+    waiting = (sorted(own, key=lambda key: -items[key].material) for own in stacks.values())
+    drawing, queue = deque(islice(waiting, min(limit, len(stacks)))), deque[int]()
+    while drawing:
+        own = drawing.popleft()
+        queue.append(own.pop())
+        if following := own or next(waiting, None):
+            drawing.append(following)
     if limit >= len(stacks):
-        return deque(sorted(keys, key=lambda key: (items[key].material, turn[items[key].stack])))
-    return deque(sorted(keys, key=lambda key: (turn[items[key].stack], items[key].material)))
+        return deque(sorted(queue, key=lambda key: items[key].material))
+    return queue

@@ -20,7 +20,11 @@ class Passes:
         self.partners: Sequence[int] = ()
         self._problem, self._setup_cost = problem, setup_cost
         reward = 0.015 + setup_cost / problem.rules.dearest
-        self._start = Tactics(length_prices(problem), reward=reward, urgency=0.02)
+        longest = max(bar.capacity for bar in problem.bars.values())
+        # Pieces of over half a bar cannot pair with each other, so they need partners early.
+        self._long = any(2 * item.weight > longest for item in problem.items.values())
+        urgency = 0.07 if self._long else 0.005
+        self._start = Tactics(length_prices(problem), reward=reward, urgency=urgency)
         self._best: dict[int, tuple[tuple[int, ...], Tactics]] = {}
         self._count = 0
 
@@ -36,7 +40,7 @@ class Passes:
 
     def _varied(self, tactics: Tactics, random: Random) -> Tactics:
         width = min(64, 2 + self._count)
-        with_partners = bool(tactics.partners) != (random.random() < 0.3)
+        with_partners = (self._long or bool(tactics.partners)) != (random.random() < 0.25)
         return replace(
             tactics,
             seed=random.getrandbits(64),
@@ -46,7 +50,7 @@ class Passes:
             pool=min(256, 96 + 8 * self._count),
             partners=self.partners if with_partners else (),
             reward=tactics.reward * spread(random, 0.4, 2),
-            urgency=min(0.3, max(0.001, tactics.urgency * spread(random, 0.25, 4))),
+            urgency=min(0.3, max(0.001, tactics.urgency * spread(random, 0.4, 2.5))),
             opening=random.uniform(0.2, 1.2),
             volume=random.uniform(0.1, 0.8),
         )

@@ -138,3 +138,15 @@ def test_a_large_job_of_long_parts_comes_close_to_its_bound():
     plan = solve(job_of(parts, max_stacks=4), iterations=12)
     assert plan.cost <= plan.cost_bound * Fraction(103, 100)
     assert plan.cut_length == sum(length * n for length, n in parts) * MM
+
+
+def test_stacks_of_very_many_lines_still_share_bars():
+    parts = [((600, 400)[i % 2], 2) for i in range(600)]
+    assert solve(job_of(parts, stack_by="length", max_stacks=2), iterations=6).bars == 600
+
+
+def test_with_one_place_the_bound_counts_each_stack_alone():
+    plan = solve(
+        job_of([(400 + i / 4, 1) for i in range(300)], [1000, 900], max_stacks=1), iterations=1
+    )
+    assert plan.cost_bound == 300 * 900
