@@ -97,8 +97,7 @@ def _queue(problem: Problem, limit: int, tactics: Tactics) -> deque[int]:
     while drawing:
         own = drawing.popleft()
         queue.append(own.pop())
-        if following := own or next(waiting, None):
-            drawing.append(following)
+        drawing.extend([own] if own else islice(waiting, 1))
     if limit >= len(stacks):
         return deque(sorted(queue, key=lambda key: items[key].material))
     return queue

@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import cached_property
 from random import Random
 from threading import Lock
 
 from solver.clock import Clock
 from solver.kernels.runtime import Halt
-from solver.model.bounds import Prices, length_bound, length_prices
 from solver.model.problem import Problem
 from solver.model.routes import Move, Route
+from solver.model.twins import Twins
 from solver.search.archive import Archive, expense
 from solver.search.building import MOST_ITEMS, first_route, roll, route_of, search
+from solver.search.outlook import Outlook
 from solver.search.passes import Passes
 from solver.search.tactics import Aim, Goal, Tactics, diving, draw_tactics, spread
 from solver.search.windows import Window, all_windows, one_window, shuffled
@@ -36,17 +38,15 @@ class Improver:
         for limit in limits[1:]:
             self.archive.offer(first_route(problem, limit, halt))
         self.attempts = self._improved_at = 0
-        self._bounds = [length_bound(own, self.limit) for own in problem.by_material]
-        self._prices = length_prices(problem)
-        self._priced = False
-        self._passes = Passes(problem, setup_cost)
+        self._outlook = Outlook(problem, self.limit)
+        self._passes = Passes(problem, setup_cost, self._outlook)
         self._walkers: dict[tuple[int, Aim], Route] = {}
         self._halt, self._run_all = halt, run_all
         self._lock, self._sweeping = Lock(), Lock()
 
     @property
     def bound(self) -> int:
-        return sum(self._bounds)
+        return self._outlook.bound
 
     @property
     def idle(self) -> int:
@@ -57,32 +57,18 @@ class Improver:
     def _awkward(self) -> bool:
         """Whether lengths alone say little about which pieces are hard to place."""
         cheapest = min(route.cost for route in self.archive.routes)
-        return self._priced or cheapest > 1.005 * self.bound + self.problem.rules.dearest
+        return self._outlook.raised or cheapest > 1.005 * self.bound + self.problem.rules.dearest
+
+    @cached_property
+    def _twins(self) -> Twins:
+        return Twins(self.problem)
 
     def at_bound(self, route: Route) -> bool:
         return not route.uncut and route.cost <= self.bound
 
     def raise_bound(self, clock: Clock) -> None:
-        """By column generation, which also tells which items are dear."""
-        from solver.linear.guidance import guidance  # PuLP takes 0.2 s to load
-
         best = min(self.archive.routes, key=lambda route: expense(route, 0))
-        prices = Prices(dict(self._prices.pieces), dict(self._prices.bars))
-        for index, own in enumerate(self.problem.by_material):
-            seeds = [(bar, cuts) for bar, _, cuts in best.moves if bar in own.bars]
-            share = clock.share(1 / (len(self._bounds) - index))
-            if share.expired:
-                break
-            # A large problem wants the partners even where its bound cannot rise.
-            found = guidance(
-                own, self.limit, seeds, -1 if self.large else self._bounds[index], share
-            )
-            self._passes.partners = [*self._passes.partners, *found.partners]
-            if found.bound > self._bounds[index]:
-                self._bounds[index], self._priced = found.bound, True
-                prices.pieces.update(found.prices.pieces)
-                prices.bars.update(found.prices.bars)
-        self._prices = prices
+        self._outlook.sharpen(best, clock, to_the_end=self.large)
 
     def attempt(self, random: Random, limit: int, aim: Aim, start: Route | None = None) -> None:
         """Work on `start`, or else on a route as good as the best within the limit."""
@@ -127,6 +113,11 @@ class Improver:
         return chance + 5 / (5 + self.attempts)
 
     def _build(self, random: Random, limit: int, aim: Aim, base: Route | None) -> Route | None:
+        if self.large and len(self._twins.merged.items) <= MOST_ITEMS and random.random() < 0.6:
+            # Seen whole, the few lengths can be paired better than a pool at a time.
+            tactics = self._tactics(random, aim, self._twins.merged, 32, capped=False)
+            merged = roll(self._twins.merged, Goal(limit), tactics, self._halt)
+            return merged and route_of(self.problem, self._twins.dealt(merged.moves))
         if self.large:
             return self._passes.run(random, limit, self._halt)
         if base is None or base.uncut:
@@ -192,7 +183,7 @@ class Improver:
         tactics = draw_tactics(
             random,
             aim,
-            self._prices,
+            self._outlook.prices,
             widest=widest,
             relaxed=relaxed,
             setup_share=self.setup_cost / problem.rules.dearest,

@@ -1,30 +1,29 @@
 """Passes over a large problem from end to end, each a variation on the best pass so far."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from random import Random
 
 from solver.kernels.runtime import Halt
-from solver.model.bounds import length_prices
 from solver.model.problem import Problem
 from solver.model.routes import Route
 from solver.search.archive import expense
 from solver.search.building import roll
+from solver.search.outlook import Outlook
 from solver.search.tactics import Goal, Tactics, spread
 
 
 class Passes:
     """There is time for only a few, so they climb towards good weights and grow wider."""
 
-    def __init__(self, problem: Problem, setup_cost: int) -> None:
-        self.partners: Sequence[int] = ()
-        self._problem, self._setup_cost = problem, setup_cost
+    def __init__(self, problem: Problem, setup_cost: int, outlook: Outlook) -> None:
+        self._problem, self._setup_cost, self._outlook = problem, setup_cost, outlook
         reward = 0.015 + setup_cost / problem.rules.dearest
         longest = max(bar.capacity for bar in problem.bars.values())
         # Pieces of over half a bar cannot pair with each other, so they need partners early.
         self._long = any(2 * item.weight > longest for item in problem.items.values())
         urgency = 0.07 if self._long else 0.005
-        self._start = Tactics(length_prices(problem), reward=reward, urgency=urgency)
+        # These stay the prices by length: in a pool, the linear program's did worse.
+        self._start = Tactics(outlook.prices, reward=reward, urgency=urgency)
         self._best: dict[int, tuple[tuple[int, ...], Tactics]] = {}
         self._count = 0
 
@@ -48,7 +47,7 @@ class Passes:
             fan=2 + width // 3,
             budget=min(8000, 400 * width),
             pool=min(256, 96 + 8 * self._count),
-            partners=self.partners if with_partners else (),
+            partners=self._outlook.partners if with_partners else (),
             reward=tactics.reward * spread(random, 0.4, 2),
             urgency=min(0.3, max(0.001, tactics.urgency * spread(random, 0.4, 2.5))),
             opening=random.uniform(0.2, 1.2),

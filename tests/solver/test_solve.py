@@ -140,9 +140,20 @@ def test_a_large_job_of_long_parts_comes_close_to_its_bound():
     assert plan.cut_length == sum(length * n for length, n in parts) * MM
 
 
-def test_stacks_of_very_many_lines_still_share_bars():
-    parts = [((600, 400)[i % 2], 2) for i in range(600)]
-    assert solve(job_of(parts, stack_by="length", max_stacks=2), iterations=6).bars == 600
+@pytest.mark.parametrize("stack_by", ["length", "order"])
+def test_stacks_of_very_many_lines_still_share_bars(stack_by):
+    def length(i):
+        return (600, 400)[i % 2] - (i / 1000 if stack_by == "order" else 0)
+
+    parts = [(length(i), 2, "", "AB"[i % 2]) for i in range(600)]
+    assert solve(job_of(parts, stack_by=stack_by, max_stacks=2), iterations=6).bars == 600
+
+
+def test_many_lines_of_a_few_lengths_need_no_more_bars_than_their_sums():
+    lengths, settings = (500, 730, 1200, 2100), {"stack_by": "length", "max_stacks": 2}
+    lines = solve(job_of([(n, 3) for n in lengths] * 100, [6000], **settings), iterations=30)
+    sums = solve(job_of([(n, 300) for n in lengths], [6000], **settings), iterations=100)
+    assert lines.bars == sums.bars
 
 
 def test_with_one_place_the_bound_counts_each_stack_alone():
