@@ -24,7 +24,7 @@ class StaleNotice(Card):
         super().__init__()
         label = wrapping_label()
         label.setFont(bold(self.font()))
-        label.setText(tr("This plan is out of date. Press Optimise to plan the job as it is now."))
+        label.setText(tr("This plan is out of date. Press F5 to plan the job as it is now."))
         layout = QHBoxLayout(self)
         layout.setContentsMargins(10, 6, 10, 6)
         layout.addWidget(label)
