@@ -2150,8 +2150,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
-      <source>This plan is out of date. Press Optimise to plan the job as it is now.</source>
-      <translation>Dieser Plan ist veraltet. Klicken Sie auf „Optimieren“, um den Job im jetzigen Stand zu planen.</translation>
+      <source>This plan is out of date. Press F5 to plan the job as it is now.</source>
+      <translation>Dieser Plan ist veraltet. Drücken Sie F5, um den Job im jetzigen Stand zu planen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
@@ -3059,8 +3059,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Leaves more uncut</source>
-      <translation>Sägt weniger</translation>
+      <source>Fewer setups</source>
+      <translation>Spart Rüsten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -3069,8 +3069,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Fewer setups</source>
-      <translation>Spart Rüsten</translation>
+      <source>Leaves more uncut</source>
+      <translation>Sägt weniger</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>

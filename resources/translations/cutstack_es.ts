@@ -2150,8 +2150,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
-      <source>This plan is out of date. Press Optimise to plan the job as it is now.</source>
-      <translation>Este plan está desactualizado. Pulse Optimizar para planificar el trabajo tal como está ahora.</translation>
+      <source>This plan is out of date. Press F5 to plan the job as it is now.</source>
+      <translation>Este plan está desactualizado. Pulse F5 para planificar el trabajo tal como está ahora.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
@@ -3059,8 +3059,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Leaves more uncut</source>
-      <translation>Corta menos</translation>
+      <source>Fewer setups</source>
+      <translation>Menos ajustes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -3069,8 +3069,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Fewer setups</source>
-      <translation>Menos ajustes</translation>
+      <source>Leaves more uncut</source>
+      <translation>Corta menos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>

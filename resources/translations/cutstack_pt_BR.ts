@@ -2150,8 +2150,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
-      <source>This plan is out of date. Press Optimise to plan the job as it is now.</source>
-      <translation>Este plano está desatualizado. Clique em Otimizar para planejar o trabalho como está agora.</translation>
+      <source>This plan is out of date. Press F5 to plan the job as it is now.</source>
+      <translation>Este plano está desatualizado. Pressione F5 para planejar o trabalho como está agora.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
@@ -3059,8 +3059,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Leaves more uncut</source>
-      <translation>Corta menos</translation>
+      <source>Fewer setups</source>
+      <translation>Menos setups</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -3069,8 +3069,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Fewer setups</source>
-      <translation>Menos setups</translation>
+      <source>Leaves more uncut</source>
+      <translation>Corta menos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/welcome.py"></location>
