@@ -78,7 +78,6 @@ def _show_a_plan(window: MainWindow) -> Plan:
     plan = solve(document.job.job(), iterations=_ITERATIONS)
     document.load(replace(document.job, plan=plan))
     window.statusBar().clearMessage()
-    _await("the diagrams", lambda: window.workspace.plan.diagrams)
     _photograph(window, "window")
     return plan
 

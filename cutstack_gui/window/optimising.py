@@ -20,8 +20,8 @@ from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Job, JobError, MethodError, Plan, solve
 
 _NOTES_AT_MOST = 10
-# By then the diagrams have loaded, which are needed sooner.
-_WARM_UP_AFTER_MS = 1500
+# Late enough for the window to be up.
+_WARM_UP_AFTER_MS = 500
 
 
 class Optimiser(QObject):

@@ -60,7 +60,7 @@ def checked(plan):
 
 def show(panel, plan):
     def on_screen(_):
-        shown.append(panel.diagrams is not None and panel.diagrams.steps.outline.plan is plan)
+        shown.append(panel.diagrams.steps.outline.plan is plan)
         return shown.count(True) > 5
 
     shown = []
@@ -114,7 +114,7 @@ def main():
     panel = PlanPanel()
     panel.resize(*PANEL_SIZE)
     panel.show()
-    print("From a cold start, while pyqtgraph loads")
+    print("From a cold start")
     results = [report("showing a 40-step plan", show(panel, checked(long_plan(40))))]
     for stacks, kinds in ((4, 4), (60, 20)):
         print(f"{STEPS:,} steps, {stacks} stacks, {2 * kinds} pieces a bar")

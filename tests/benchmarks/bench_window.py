@@ -61,10 +61,6 @@ def idle(seconds):
     return run_until(lambda: False, seconds)
 
 
-def on_screen(panel):
-    return panel.sketch.isVisible() or (panel.diagrams is not None and panel.diagrams.isVisible())
-
-
 def time_search(window, seed, pause=1.5):
     window.document.load(SavedJob(Draft.of(make_job(40, seed))))
     panel = window.workspace.plan
@@ -72,7 +68,7 @@ def time_search(window, seed, pause=1.5):
     start = time.perf_counter()
     window.search.button.click()
     stalls = [time.perf_counter() - start]
-    stalls.append(run_until(lambda: on_screen(panel)))
+    stalls.append(run_until(panel.diagrams.isVisible))
     stalls.append(timed(lambda: None))
     first_plan = time.perf_counter() - start
     stalls.append(idle(1 + seed / 2))
@@ -150,7 +146,8 @@ def measure_opening(window, path):
     window.document.load(SavedJob())
     start = time.perf_counter()
     QTimer.singleShot(10, lambda: window.open_file(path))
-    stall = run_until(lambda: window.document.path == path and on_screen(window.workspace.plan))
+    diagrams = window.workspace.plan.diagrams
+    stall = run_until(lambda: window.document.path == path and diagrams.isVisible())
     report(f"{LONG_ORDER:,} steps: open the job", [time.perf_counter() - start], 2)
     report(f"{LONG_ORDER:,} steps: stall while opening", [stall, idle(0.5)], 0.3)
 
@@ -168,8 +165,8 @@ def main():
         measure_tradeoff(shell.window)
         measure_long_order(shell.window)
         measure_opening(shell.window, Path(home, "long.cutstack"))
-        shell.window.wind_up()
-        shell.recovery.close()
+        shell.window.document.load(SavedJob())
+        shell.window.close()
 
 
 if __name__ == "__main__":

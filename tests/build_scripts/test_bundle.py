@@ -108,7 +108,7 @@ panel, dialog = PlanPanel(), TradeoffDialog(plan.job, plan, time_limit=0.2)
 panel.show_plan(plan)
 panel.show()
 dialog.show()
-while not failures and not (panel.diagrams and dialog.chart and not dialog.searching):
+while not failures and not (dialog.chart and not dialog.searching):
     app.processEvents()
 panel.grab(), dialog.grab(), dialog.reject()
 sys.exit(str(failures) if failures else 0)

@@ -1,27 +1,19 @@
 """The right side of the window."""
 
-from typing import TYPE_CHECKING
-
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.chores import Chores
-from cutstack_gui.window.plan.charting import Charting
+from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import Figures
 from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.selection import Selection
-from cutstack_gui.window.plan.sketch import Sketch
 from cutstack_gui.window.plan.widgets import wrapping_label
 from solver import Job, Part, Plan, Stock
 
-if TYPE_CHECKING:
-    from cutstack_gui.window.plan.diagrams import Diagrams
-
-# Late enough for the window to be up.
-_LOAD_CHARTING_AFTER_MS = 100
 # A plan with more steps and parts than this takes a noticeable time to index.
 _MOST_INDEXED_AT_ONCE = 1000
 
@@ -37,7 +29,6 @@ class PlanPanel(QWidget):
         self.selection = Selection(self)
         self.selection.chosen.connect(self.part_selected)
         self.outline: Outline | None = None
-        self.diagrams: Diagrams | None = None
         self._stale = False
         self._steps_done = 0
 
@@ -47,20 +38,19 @@ class PlanPanel(QWidget):
         self.uncut_notice.part_chosen.connect(self._choose_uncut)
         self._blank = wrapping_label(QPalette.ColorRole.PlaceholderText)
         self._blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._layout = QVBoxLayout(self)
-        self._layout.setContentsMargins(0, 0, 0, 0)
-        self._layout.setSpacing(6)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(6)
         for widget in (self.stale_notice, self.figures, self.uncut_notice):
-            self._layout.addWidget(widget)
-        self._layout.addWidget(self._blank, 1)
-        self.sketch = Sketch()
-        self._layout.addWidget(self.sketch, 1)
+            layout.addWidget(widget)
+        layout.addWidget(self._blank, 1)
+        # Built with nothing to show, since that takes far longer beside a search.
+        nothing = Outline(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
+        self.diagrams = Diagrams(nothing, self.selection)
+        layout.addWidget(self.diagrams, 1)
 
         self._indexing = Chores(self)
         self._indexing.done.connect(self._show_outline)
-        self._charting = Charting(self)
-        self._charting.ready.connect(self._add_diagrams)
-        QTimer.singleShot(_LOAD_CHARTING_AFTER_MS, self._charting, self._charting.load)
         self._show_outline(None)
 
     def show_plan(self, plan: Plan | None) -> None:
@@ -102,21 +92,8 @@ class PlanPanel(QWidget):
         else:
             self.figures.show_outline(outline)
             self.uncut_notice.show_outline(outline)
-            (self.diagrams or self.sketch).show_outline(outline)
-            if self.diagrams is None:
-                self._charting.load()
+            self.diagrams.show_outline(outline)
         self._refresh()
-
-    def _add_diagrams(self) -> None:
-        from cutstack_gui.window.plan.diagrams import Diagrams
-
-        # Built even with nothing to show, since that takes far longer beside a search.
-        if self.diagrams is None:
-            outline = self.outline or Outline(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
-            self.diagrams = Diagrams(outline, self.selection)
-            self._layout.addWidget(self.diagrams, 1)
-            self.diagrams.ensurePolished()
-            self._refresh()
 
     def _refresh(self) -> None:
         plan = self.outline.plan if self.outline else None
@@ -125,11 +102,9 @@ class PlanPanel(QWidget):
         self.figures.setVisible(plan is not None)
         self.figures.setEnabled(not self._stale)
         self._blank.setVisible(not drawn)
-        self.sketch.setVisible(drawn and self.diagrams is None)
         if plan is None:
             self._blank.setText(tr("Press Optimise, and the cutting plan appears here."))
         else:
             self._blank.setText("" if plan.steps else tr("This plan has no steps to cut."))
-        if self.diagrams is not None:
-            self.diagrams.setVisible(drawn)
-            self.diagrams.set_state(stale=self._stale, steps_done=self._steps_done)
+        self.diagrams.setVisible(drawn)
+        self.diagrams.set_state(stale=self._stale, steps_done=self._steps_done)

@@ -1,7 +1,6 @@
 """Searches for the trade-off, shows it as it grows, and lets the operator take one of its plans."""
 
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
@@ -9,21 +8,18 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, Q
 
 from cutstack_gui.i18n import error_text, format_number, tr
 from cutstack_gui.window.messages import menu_text
-from cutstack_gui.window.plan.charting import Charting
 from cutstack_gui.window.plan.ink import bold
 from cutstack_gui.window.plan.legend import Legend
 from cutstack_gui.window.plan.widgets import Card, wrapping_label
 from cutstack_gui.window.tasks import Task
 from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe, improve_on
+from cutstack_gui.window.tradeoff.chart import Chart
 from cutstack_gui.window.tradeoff.marks import legend_entries
 from cutstack_gui.window.tradeoff.measure import measure_for
 from cutstack_gui.window.tradeoff.options import Offer, Option, adopt, fits, line_up
 from cutstack_gui.window.tradeoff.search import Findings, search
 from cutstack_gui.window.tradeoff.table import OptionTable
 from solver import Job, Plan, SolverError
-
-if TYPE_CHECKING:
-    from cutstack_gui.window.tradeoff.chart import Chart
 
 # The dialog is drawn first: together with building the chart, that is a noticeable stall.
 _CHART_AFTER_MS = 30
@@ -60,8 +56,6 @@ class TradeoffDialog(QDialog):
         self._task.progressed.connect(self._show_findings)
         self._task.succeeded.connect(self._finish)
         self._task.failed.connect(self._fail)
-        self._charting = Charting(self)
-        self._charting.ready.connect(self._begin)
         self._build()
         self._refresh()
         self.resize(QSize(1040, 600).boundedTo(self.screen().availableSize() * 0.92))
@@ -114,7 +108,7 @@ class TradeoffDialog(QDialog):
         super().showEvent(event)
         if not self._started:
             self._started = True
-            QTimer.singleShot(_CHART_AFTER_MS, self._charting, self._charting.load)
+            QTimer.singleShot(_CHART_AFTER_MS, self, self._begin)
 
     def done(self, result: int) -> None:
         self._task.stop_and_wait()
@@ -150,14 +144,12 @@ class TradeoffDialog(QDialog):
         self.stop_button.hide()
 
     def _begin(self) -> None:
-        from cutstack_gui.window.tradeoff.chart import Chart
-
         self.chart = Chart()
         self.chart.clicked.connect(self._use)
         self.chart.hide()
         self._chart_layout.addWidget(self.chart, 1)
         self._refresh()
-        # Only now, since an import crawls beside a search. The dialog may be closed by then.
+        # Only now, since building crawls beside a search. The dialog may be closed by then.
         if self.isVisible():
             self._task.start()
 

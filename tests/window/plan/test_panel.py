@@ -1,16 +1,11 @@
-import subprocess
-import sys
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-import solver
 from cutstack_gui.reports.palette import part_colours
 from cutstack_gui.window.plan import PlanPanel
-from cutstack_gui.window.plan.charting import Charting
 from solver import Job, Part, Stock, solve
 from tests.window.plan.plans import MM, POST, RIDGE, long_plan, small_plan
 
@@ -124,28 +119,15 @@ def test_a_better_plan_keeps_the_view_and_the_part_but_another_order_does_not(pa
     assert (steps.top, steps.zoomed, panel.selection.part) == (0, False, None)
 
 
-def test_importing_the_views_leaves_pyqtgraph_and_numpy_for_later():
-    code = (
-        "import sys, cutstack_gui.window.plan, cutstack_gui.window.tradeoff;"
-        "print(sorted({'pyqtgraph', 'numpy'} & set(sys.modules)))"
-    )
-    root = Path(solver.__file__).parents[1]
-    result = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=root)
-    assert result.stdout.strip() == "[]", result.stderr
-
-
-def test_the_first_steps_are_drawn_while_the_diagrams_still_load(qtbot, monkeypatch):
-    monkeypatch.setattr(Charting, "load", lambda self: None)
+def test_the_first_plan_is_drawn_at_once(qtbot):
     qtbot.addWidget(panel := PlanPanel())
     panel.resize(850, 620)
     panel.show()
+    assert not panel.diagrams.isVisible()
     panel.show_plan(small_plan())
     image = panel.grab().toImage()
     across = (image.pixelColor(x, y).name() for x in range(0, 850, 20) for y in range(0, 620, 10))
     assert part_colours(small_plan().job)[POST].lower() in across
-    panel.findChild(Charting).ready.emit()
-    assert panel.diagrams.isVisible()
-    assert not panel.sketch.isVisible()
 
 
 def test_the_figures_keep_their_names_in_a_narrow_panel(panel, show):

@@ -3,7 +3,6 @@ from dataclasses import replace
 import pytest
 from PySide6.QtCore import QPoint, Qt, QThread
 
-from cutstack_gui.window.plan.charting import Charting
 from cutstack_gui.window.tradeoff import TradeoffDialog, search
 from solver import JobError, MethodError, OpenStack, Underway, check
 from tests.window.plan.plans import click, hover
@@ -160,8 +159,7 @@ def test_a_plan_can_be_taken_during_the_search_and_closing_ends_it(
     assert [plan.bars for plan in dialog.chosen] == [8]
 
 
-def test_closing_while_the_chart_still_loads_starts_no_search(qtbot, monkeypatch, endless_search):
-    monkeypatch.setattr(Charting, "_loaded", False)
+def test_closing_before_the_chart_is_built_starts_no_search(qtbot, endless_search):
     dialog = TradeoffDialog(JOB, None)
     qtbot.addWidget(dialog)
     dialog.show()
