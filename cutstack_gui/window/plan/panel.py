@@ -44,7 +44,7 @@ class PlanPanel(QWidget):
         for widget in (self.stale_notice, self.figures, self.uncut_notice):
             layout.addWidget(widget)
         layout.addWidget(self._blank, 1)
-        # Built with nothing to show, since that takes far longer beside a search.
+        # Built before there is a plan, since building takes far longer beside a search.
         nothing = Outline(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
         self.diagrams = Diagrams(nothing, self.selection)
         layout.addWidget(self.diagrams, 1)

@@ -5,7 +5,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from cutstack_gui.reports.palette import part_colours
-from cutstack_gui.window.plan import PlanPanel
 from solver import Job, Part, Stock, solve
 from tests.window.plan.plans import MM, POST, RIDGE, long_plan, small_plan
 
@@ -119,10 +118,7 @@ def test_a_better_plan_keeps_the_view_and_the_part_but_another_order_does_not(pa
     assert (steps.top, steps.zoomed, panel.selection.part) == (0, False, None)
 
 
-def test_the_first_plan_is_drawn_at_once(qtbot):
-    qtbot.addWidget(panel := PlanPanel())
-    panel.resize(850, 620)
-    panel.show()
+def test_the_first_plan_is_drawn_at_once(panel):
     assert not panel.diagrams.isVisible()
     panel.show_plan(small_plan())
     image = panel.grab().toImage()
