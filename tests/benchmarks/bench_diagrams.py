@@ -60,7 +60,8 @@ def checked(plan):
 
 def show(panel, plan):
     def on_screen(_):
-        shown.append(panel.diagrams.steps.outline.plan is plan)
+        diagrams = panel.diagrams
+        shown.append(diagrams.steps.outline.plan is plan and diagrams.updatesEnabled())
         return shown.count(True) > 5
 
     shown = []

@@ -61,6 +61,10 @@ def idle(seconds):
     return run_until(lambda: False, seconds)
 
 
+def painting(diagrams):
+    return diagrams.isVisible() and diagrams.updatesEnabled()
+
+
 def time_search(window, seed, pause=1.5):
     window.document.load(SavedJob(Draft.of(make_job(40, seed))))
     panel = window.workspace.plan
@@ -68,7 +72,7 @@ def time_search(window, seed, pause=1.5):
     start = time.perf_counter()
     window.search.button.click()
     stalls = [time.perf_counter() - start]
-    stalls.append(run_until(panel.diagrams.isVisible))
+    stalls.append(run_until(lambda: painting(panel.diagrams)))
     stalls.append(timed(lambda: None))
     first_plan = time.perf_counter() - start
     stalls.append(idle(1 + seed / 2))
@@ -147,7 +151,8 @@ def measure_opening(window, path):
     start = time.perf_counter()
     QTimer.singleShot(10, lambda: window.open_file(path))
     diagrams = window.workspace.plan.diagrams
-    stall = run_until(lambda: window.document.path == path and diagrams.isVisible())
+    stall = run_until(lambda: window.document.path == path and painting(diagrams))
+    stall = max(stall, timed(lambda: None))
     report(f"{LONG_ORDER:,} steps: open the job", [time.perf_counter() - start], 2)
     report(f"{LONG_ORDER:,} steps: stall while opening", [stall, idle(0.5)], 0.3)
 

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPalette, QResizeEvent
+from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtGui import QPainter, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
@@ -20,6 +20,7 @@ from cutstack_gui.window.plan.timeline import Timeline
 from cutstack_gui.window.plan.widgets import OneLine
 
 _MOST_FOR_TIMELINE = 0.42
+_SETTLING_MS = 15
 
 
 class Diagrams(QWidget):
@@ -77,6 +78,15 @@ class Diagrams(QWidget):
         if advanced:
             self.steps.reveal_step(steps_done)
             self.steps.redraw()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Paint once, when the scroll bars and the scenes have settled.
+
+        Otherwise a new order's first plan is painted twice in a row, beside a busy search.
+        """
+        if not event.spontaneous():
+            self.setUpdatesEnabled(False)
+            QTimer.singleShot(_SETTLING_MS, self, partial(self.setUpdatesEnabled, True))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._share_height()

@@ -118,9 +118,21 @@ def test_a_better_plan_keeps_the_view_and_the_part_but_another_order_does_not(pa
     assert (steps.top, steps.zoomed, panel.selection.part) == (0, False, None)
 
 
-def test_the_first_plan_is_drawn_at_once(panel):
-    assert not panel.diagrams.isVisible()
-    panel.show_plan(small_plan())
+def test_the_next_orders_first_plan_is_painted_only_once(qtbot, panel, show, monkeypatch):
+    steps, paints = show(long_plan(30)).steps, []
+    panel.show_plan(None)
+    qtbot.wait(20)
+    # Long enough for a busy machine to lay everything out.
+    monkeypatch.setattr("cutstack_gui.window.plan.diagrams._SETTLING_MS", 300)
+    monkeypatch.setattr(steps, "draw", lambda painter, exposed: paints.append(exposed))
+    panel.show_plan(long_plan(40, seed=2))
+    qtbot.waitUntil(lambda: bool(paints))
+    qtbot.wait(50)
+    assert len(paints) == 1
+
+
+def test_the_first_plan_is_drawn(panel, show):
+    show(small_plan())
     image = panel.grab().toImage()
     across = (image.pixelColor(x, y).name() for x in range(0, 850, 20) for y in range(0, 620, 10))
     assert part_colours(small_plan().job)[POST].lower() in across
