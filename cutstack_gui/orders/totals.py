@@ -90,11 +90,15 @@ class Totals:
         if count is None:
             texts = (cell for cell in self._table.sheet.rows[row] if beside_total(cell))
             count = next((int(m[1]) for m in map(_STATED_COUNT.fullmatch, texts) if m), None)
+        # A wrong total is set beside its own group or the whole table, whichever is closer.
+        likely = spans[:1] + spans[-1:]
         if spans and count and not any(count in (span.pieces, span.lines) for span in spans):
-            stated, read = format_number(count), format_number(spans[0].pieces)
+            pieces = _closest(count, [span.pieces for span in likely])
+            stated, read = format_number(count), format_number(pieces)
         elif spans and length and not any(_is_about(length, span, unit) for span in spans):
             stated = format_length(length, unit, with_unit=True)
-            read = format_length(spans[0].length, unit, with_unit=True)
+            sums = [total for span in likely for total in (span.length, span.listed)]
+            read = format_length(_closest(length, sums), unit, with_unit=True)
         else:
             return None
         return tr(
@@ -118,6 +122,10 @@ class Totals:
             and length in (None, span.listed, span.length)
             for span in self._spans()
         )
+
+
+def _closest(stated: int, sums: list[int]) -> int:
+    return min(sums, key=lambda total: abs(total - stated))
 
 
 def _is_about(stated: int, span: _Sums, unit: Unit) -> bool:

@@ -61,6 +61,22 @@ def test_a_footer_that_disagrees_is_pointed_out(tmp_path, footer, says):
     assert f"row 4 says {says}" in warning
 
 
+@pytest.mark.parametrize(
+    ("footer", "comes_to"),
+    [
+        ("Total;;12", "10"),
+        ("Subtotal;;5", "6"),
+        ("Total;16000;", "15800 mm"),
+        ("Total;3500;", "3350 mm"),
+        ("Subtotal;7000;", "7200 mm"),
+    ],
+)
+def test_a_wrong_total_is_set_beside_the_sum_that_it_meant(tmp_path, footer, comes_to):
+    order = read(tmp_path, f"Part;Length;Qty\nPost;2150;4\nSubtotal;;4\nRail;1200;6\n{footer}")
+    (warning,) = order.warnings
+    assert warning.endswith(f"come to {comes_to}.")
+
+
 def test_a_part_that_is_called_like_a_total_is_kept(tmp_path):
     order = read(tmp_path, "Part;Length;Qty;Note\nTotal station arm;900;2;\nSump rail;500;1;total")
     assert [part.label for part in order.parts] == ["Total station arm", "Sump rail"]
