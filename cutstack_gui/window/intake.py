@@ -14,8 +14,9 @@ from cutstack_gui.storage.draft import Draft, Table
 from cutstack_gui.storage.job_file import JOB_SUFFIX, SavedJob
 from cutstack_gui.window import remembered
 from cutstack_gui.window.document import Document
+from cutstack_gui.window.file_choosing import choose_file_to_write, usual_folder
 from cutstack_gui.window.importing import OrderImporter
-from cutstack_gui.window.job_files import JobFiles, choose_file_to_write, usual_folder
+from cutstack_gui.window.job_files import JobFiles
 from cutstack_gui.window.messages import ask_or_cancel, warn
 from cutstack_gui.window.units import unit_for, with_unit
 from solver import MAX_PARTS, Unit

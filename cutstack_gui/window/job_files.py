@@ -1,17 +1,17 @@
 """New, Open and Save, and the question that keeps unsaved work from being dropped."""
 
-import re
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QStandardPaths, Signal
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, SavedJob, open_job, save_job
 from cutstack_gui.window import remembered
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.messages import ask, ask_or_cancel, warn
+from cutstack_gui.window.file_choosing import choose_file_to_write, safe_name, usual_folder
+from cutstack_gui.window.messages import ask_or_cancel, warn
 from cutstack_gui.window.waiting import in_background
 
 
@@ -67,7 +67,7 @@ class JobFiles(QObject):
         return self._write(path)
 
     def save_as(self) -> bool:
-        name = re.sub(r'[\\/:*?"<>|]', "_", self._document.title) + JOB_SUFFIX
+        name = safe_name(self._document.title) + JOB_SUFFIX
         suggested = self._document.path or usual_folder() / name
         path = choose_file_to_write(
             self._window, tr("Save the job"), suggested, tr("CutStack jobs")
@@ -88,29 +88,6 @@ class JobFiles(QObject):
     def _note(self, path: Path, stamp: int | None) -> None:
         self._document.stamps[path] = stamp
         remembered.remember_file(path)
-
-
-def usual_folder() -> Path:
-    """Where the last file was, or else the user's documents."""
-    recent = remembered.recent_files()
-    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-    return recent[0].parent if recent else Path(documents)
-
-
-def choose_file_to_write(parent: QWidget, title: str, suggested: Path, kind: str) -> Path | None:
-    """The file always ends like the suggested one."""
-    suffix = suggested.suffix
-    name, _ = QFileDialog.getSaveFileName(parent, title, str(suggested), f"{kind} (*{suffix})")
-    if not name:
-        return None
-    if name.lower().endswith(suffix.lower()):
-        return Path(name)
-    # The dialog only asked about overwriting the name as it was typed.
-    path = Path(name + suffix)
-    question = tr("“{name}” already exists.", name=path.name)
-    if _stamp(path) is None or ask(parent, question, tr("Replace it"), tr("Cancel")):
-        return path
-    return None
 
 
 def _stamp(path: Path) -> int | None:

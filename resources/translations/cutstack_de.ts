@@ -1627,6 +1627,21 @@
       <translation>Eine Tabelle darf höchstens {most} Zeilen haben.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <source>{file} already exists. Replace it?</source>
+      <translation>{file} gibt es schon. Ersetzen?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <source>Replace</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>millimetres</source>
       <translation>Millimeter</translation>
@@ -1710,11 +1725,6 @@
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Add to the order</source>
       <translation>Zum Auftrag hinzufügen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
@@ -1919,11 +1929,6 @@
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the job</source>
       <translation>Job speichern</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>“{name}” already exists.</source>
-      <translation>„{name}“ gibt es schon.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
@@ -2206,16 +2211,6 @@
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Save as</source>
       <translation>Speichern unter</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
-      <source>{file} already exists. Replace it?</source>
-      <translation>{file} gibt es schon. Ersetzen?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
-      <source>Replace</source>
-      <translation>Ersetzen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>

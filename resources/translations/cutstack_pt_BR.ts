@@ -1627,6 +1627,21 @@
       <translation>Uma tabela pode ter no máximo {most} linhas.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <source>{file} already exists. Replace it?</source>
+      <translation>{file} já existe. Substituir?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <source>Replace</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>millimetres</source>
       <translation>milímetros</translation>
@@ -1710,11 +1725,6 @@
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
       <source>Add to the order</source>
       <translation>Adicionar ao pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
@@ -1919,11 +1929,6 @@
       <location filename="../../cutstack_gui/window/job_files.py"></location>
       <source>Save the job</source>
       <translation>Salvar o trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>“{name}” already exists.</source>
-      <translation>“{name}” já existe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
@@ -2206,16 +2211,6 @@
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Save as</source>
       <translation>Salvar como</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
-      <source>{file} already exists. Replace it?</source>
-      <translation>{file} já existe. Substituir?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
-      <source>Replace</source>
-      <translation>Substituir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
