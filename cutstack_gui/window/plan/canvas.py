@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.plan.bands import Bands
 from cutstack_gui.window.plan.drawing import Drawing
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.selection import Selection
@@ -67,6 +68,7 @@ class Canvas(QWidget):
         grid.addWidget(self.across, 1, 0)
         self.surface: QWidget = self._view.viewport()
         self.surface.installEventFilter(self)
+        self._bands = Bands(self.surface)
 
     def show_outline(self, outline: Outline) -> None:
         """A better plan for the same order leaves the view where it is."""
@@ -75,7 +77,7 @@ class Canvas(QWidget):
         self._zoomed_by_hand &= same_order
         self.measure()
         if same_order:
-            self._drawing.update_in_bands()
+            self._bands.repaint()
         else:
             self.move_to(0, self.span, 0)
             self.redraw()

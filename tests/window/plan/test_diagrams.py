@@ -273,6 +273,7 @@ def test_diagrams_follow_a_change_of_theme(qtbot, panel, show):
 
 def test_a_better_plan_reaches_the_screen_a_few_steps_at_a_time(qtbot, monkeypatch, panel, show):
     panel.resize(850, 1100)
+    qtbot.wait(50)  # As in the program, the panel stands empty before its first plan.
     plan = long_plan(40)
     steps = show(plan).steps
     qtbot.wait(100)
