@@ -19,7 +19,7 @@ from PySide6.QtTest import QTest
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.plan import PlanPanel
 from solver import check
-from tests.window.plan.plans import long_plan, roll
+from tests.window.plan.plans import long_plan, painting, roll
 
 STEPS = 10_000
 FRAMES = 100
@@ -60,8 +60,7 @@ def checked(plan):
 
 def show(panel, plan):
     def on_screen(_):
-        diagrams = panel.diagrams
-        shown.append(diagrams.steps.outline.plan is plan and diagrams.updatesEnabled())
+        shown.append(panel.diagrams.steps.outline.plan is plan and painting(panel.diagrams))
         return shown.count(True) > 5
 
     shown = []

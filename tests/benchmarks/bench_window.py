@@ -25,7 +25,7 @@ from cutstack_gui.window.app import make_application
 from cutstack_gui.window.shell import Shell
 from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Job, Part, Settings, Stock
-from tests.window.plan.plans import long_plan
+from tests.window.plan.plans import long_plan, painting
 
 MM = 10**6
 SEARCHES = 5
@@ -59,10 +59,6 @@ def run_until(condition, seconds=60):
 
 def idle(seconds):
     return run_until(lambda: False, seconds)
-
-
-def painting(diagrams):
-    return diagrams.isVisible() and diagrams.updatesEnabled()
 
 
 def time_search(window, seed, pause=1.5):

@@ -80,7 +80,7 @@ class Diagrams(QWidget):
             self.steps.redraw()
 
     def showEvent(self, event: QShowEvent) -> None:
-        """Paint once, when the scroll bars and the scenes have settled.
+        """Hold painting back a moment, so that the updates that follow a show become one.
 
         Otherwise a new order's first plan is painted twice in a row, beside a busy search.
         """

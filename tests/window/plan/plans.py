@@ -90,5 +90,9 @@ def roll(view, notches, modifier=Qt.KeyboardModifier.NoModifier, at=None):
     QApplication.sendEvent(view.surface, event)
 
 
+def painting(diagrams):
+    return diagrams.isVisible() and diagrams.updatesEnabled()
+
+
 def colour_at(view, point):
     return view.surface.grab().toImage().pixelColor(point).name().upper()

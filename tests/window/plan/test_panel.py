@@ -132,6 +132,7 @@ def test_the_next_orders_first_plan_is_painted_only_once(qtbot, panel, show, mon
 
 
 def test_the_first_plan_is_drawn(panel, show):
+    assert not panel.diagrams.isVisible()
     show(small_plan())
     image = panel.grab().toImage()
     across = (image.pixelColor(x, y).name() for x in range(0, 850, 20) for y in range(0, 620, 10))
