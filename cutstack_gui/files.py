@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 import shutil
 import stat
 import tempfile
@@ -12,6 +11,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.temporary_files import temporary_file_in
 
 # Windows: access denied (what replacing an open file gives), sharing violation, lock violation.
 _IN_USE = (5, 32, 33)
@@ -22,6 +22,10 @@ class FileError(Exception):
     """A file could not be written. The message names it and says why, in the user's language."""
 
 
+class _Obstacle(OSError):
+    """A cause that is put into words already."""
+
+
 @contextmanager
 def atomic_write(path: Path) -> Iterator[Path]:
     """Give an empty temporary file to fill, which takes the place of `path` if all goes well."""
@@ -30,7 +34,22 @@ def atomic_write(path: Path) -> Iterator[Path]:
         with _copied_into(path) if is_stream else _replacing(path) as temporary:
             yield temporary
     except OSError as error:
-        raise _file_error(path, _cause(error)) from error
+        message = tr("{file} could not be saved. {cause}", file=path, cause=_cause(error, path))
+        raise FileError(message) from error
+
+
+def obstacle_to_writing(path: Path) -> str | None:
+    """Why `atomic_write` would fail, found by trying. A file that is there is left as it is."""
+    target = Path(os.path.realpath(path))
+    try:
+        with temporary_file_in(target.parent) as temporary:
+            if not target.exists():
+                # Only the file system knows which names it takes.
+                _replace(temporary, target)
+                _replace(target, temporary)
+    except OSError as error:
+        return _cause(error, path)
+    return None
 
 
 @contextmanager
@@ -38,23 +57,18 @@ def _replacing(path: Path) -> Iterator[Path]:
     # Through a link, the file is replaced and the link is kept.
     target = Path(os.path.realpath(path))
     if target.is_dir():
-        raise _file_error(path, tr("A folder has that name. Choose another name."))
+        raise _Obstacle(tr("A folder has that name. Choose another name."))
     mode = target.stat().st_mode if target.exists() else None
     if mode is not None and not (mode & 0o222 and os.access(target, os.W_OK)):
-        raise _file_error(path, tr("The file is read-only. Choose another name."))
-    temporary = target.with_name(f".cutstack-{secrets.token_hex(6)}.tmp")
-    temporary.touch(exist_ok=False)
-    try:
+        raise _Obstacle(tr("The file is read-only. Choose another name."))
+    with temporary_file_in(target.parent) as temporary:
         yield temporary
         with temporary.open("rb+") as written:
             os.fsync(written.fileno())
         if mode is not None:
             with suppress(OSError):  # Memory sticks and some shares keep no permissions.
                 temporary.chmod(stat.S_IMODE(mode))
-        _replace(temporary, target, path)
-    finally:
-        with suppress(OSError):
-            temporary.unlink(missing_ok=True)
+        _replace(temporary, target)
 
 
 @contextmanager
@@ -68,7 +82,7 @@ def _copied_into(path: Path) -> Iterator[Path]:
             shutil.copyfileobj(source, stream)
 
 
-def _replace(temporary: Path, target: Path, shown: Path) -> None:
+def _replace(temporary: Path, target: Path) -> None:
     # A virus scanner holds a new file for a moment; Excel holds it until it is closed.
     for pause in _PAUSES:
         try:
@@ -79,13 +93,17 @@ def _replace(temporary: Path, target: Path, shown: Path) -> None:
             time.sleep(pause)
         else:
             return
-    raise _file_error(
-        shown, tr("It is open in another program, such as Excel. Close it there and try again.")
+    raise _Obstacle(
+        tr("It is open in another program, such as Excel. Close it there and try again.")
     )
 
 
-def _cause(error: OSError) -> str:
-    match error.errno:
+def _cause(error: OSError, path: Path) -> str:
+    code = error.errno
+    # Windows answers "not found" to a path of more than 260 characters.
+    if code == errno.ENOENT and os.name == "nt" and os.path.isdir(path.parent):  # noqa: PTH112
+        code = errno.ENAMETOOLONG
+    match code:
         case errno.ENOSPC | errno.EDQUOT | errno.EFBIG:
             return tr("The disk is full.")
         case errno.ENOENT | errno.ENOTDIR:
@@ -95,7 +113,3 @@ def _cause(error: OSError) -> str:
         case errno.ENAMETOOLONG | errno.EINVAL:
             return tr("That name is too long, or has characters that a file name cannot have.")
     return error.strerror or str(error)
-
-
-def _file_error(path: Path, cause: str) -> FileError:
-    return FileError(tr("{file} could not be saved. {cause}", file=path, cause=cause))

@@ -11,7 +11,7 @@ ROOT = Path(__file__).parent.parent
 # Lowest first. A module may import from its own package, and from the layers below it.
 LAYERS = [
     ["solver"],
-    ["i18n", "assets", "__init__"],
+    ["i18n", "assets", "temporary_files", "__init__"],
     ["lengths", "files", "translations"],
     ["cutting"],
     ["orders", "storage"],

@@ -1,13 +1,12 @@
 """Where output goes. Paths are tried before the search, so that no plan is found and then lost."""
 
 import sys
-import tempfile
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
 from cutstack_gui.cli.status import Refusal
-from cutstack_gui.files import atomic_write
+from cutstack_gui.files import atomic_write, obstacle_to_writing
 from cutstack_gui.reports.plan_json import json_text
 
 _STANDARD_OUTPUT = Path("-")
@@ -50,8 +49,8 @@ def _obstacle(path: Path, source: Path) -> str | None:
             path.open("r+b").close()
         except PermissionError:
             return "the file is read-only, or open in another program such as Excel"
-    tempfile.TemporaryFile(dir=path.parent).close()
-    return None
+    cause = obstacle_to_writing(path)
+    return cause and f"cannot be written. {cause.removesuffix('.')}"
 
 
 def write_json(data: dict[str, Any], path: Path) -> None:

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from cutstack_gui import __version__
 from cutstack_gui.assets import resource
 from cutstack_gui.reports.fonts import load_fonts
+from cutstack_gui.window.ending import before_ending
 from cutstack_gui.window.shell import Shell
 from cutstack_gui.window.support import install_error_handler
 
@@ -43,7 +44,8 @@ def main(argv: list[str] | None = None) -> int:
     install_error_handler(before=shell.keep_safe)
     app.file_requested.connect(shell.open_when_free)
     QTimer.singleShot(0, shell, partial(shell.start, [Path(name).absolute() for name in files]))
-    return app.exec()
+    with before_ending(shell.keep_safe):
+        return app.exec()
 
 
 def make_application() -> Application:

@@ -1,6 +1,10 @@
+import errno
 import os
+from pathlib import Path
 
 import pytest
+
+windows_only = pytest.mark.skipif(os.name != "nt", reason="elsewhere a name may hold anything")
 
 
 @pytest.mark.parametrize(
@@ -26,7 +30,8 @@ import pytest
         ("--pdf plan.pdf --labels PLAN.pdf", "same file"),
         ("--labels l.pdf --label-start 22", "21 to a page"),
         ("--labels l.pdf --label-kind offcuts", "--min-offcut"),
-        (f"--pdf {'x' * 300}.pdf", "--pdf"),
+        (f"--pdf {'x' * 300}.pdf", "too long"),
+        pytest.param("--pdf what?.pdf", "characters that a file name", marks=windows_only),
     ],
 )
 def test_a_bad_option_is_refused_before_anything_is_written(solve, order, words, cause):
@@ -36,6 +41,24 @@ def test_a_bad_option_is_refused_before_anything_is_written(solve, order, words,
     assert cause in outcome.err
     assert list(order.parent.iterdir()) == [order]
     assert order.read_bytes() == before
+
+
+def test_a_folder_that_may_not_be_written_to_is_refused_at_once(solve, order, monkeypatch):
+    """Refuses as the system would: permissions do not stop the administrator that runs CI."""
+    closed, open_file, tries = order.with_name("closed"), os.open, []
+    closed.mkdir()
+
+    def refuse(path, *more, **options):
+        if closed not in (Path(path), Path(path).parent):
+            return open_file(path, *more, **options)
+        tries.append(path)
+        assert len(tries) < 10, "it would try for ever"
+        raise PermissionError(errno.EACCES, "Permission denied")
+
+    monkeypatch.setattr(os, "open", refuse)
+    outcome = solve("--pdf", closed / "plan.pdf")
+    assert (outcome.status, outcome.out) == (2, "")
+    assert "That folder cannot be written to" in outcome.err
 
 
 def test_the_input_is_known_under_another_name(cutstack, order):

@@ -1,5 +1,9 @@
+import os
+import signal
 import subprocess
 import sys
+
+import pytest
 
 from cutstack_gui.storage import autosave
 from cutstack_gui.storage.draft import Draft
@@ -60,3 +64,38 @@ def test_a_file_passed_as_on_macos_is_opened_once_no_dialog_is_up(tmp_path):
     command = [sys.executable, "-c", OPEN_BY_EVENT, str(path)]
     run = subprocess.run(command, capture_output=True, text=True, timeout=60, check=False)
     assert (run.returncode, run.stdout) == (0, "True\nFrames\n")
+
+
+SAVE_SLOWLY_AND_WAIT = """
+import sys, time
+from pathlib import Path
+from cutstack_gui.window.app import main
+from cutstack_gui.window.shell import Shell
+
+def write_slowly(path, data, write=Path.write_bytes):
+    print(flush=True)
+    time.sleep(0.3)
+    write(path, data)
+
+def type_a_part(shell, paths):
+    shell.window.type_order()
+    shell.window.order.parts.rows.type_in([(0, 0, "Brace")])
+
+Path.write_bytes, Shell.start = write_slowly, type_a_part
+sys.exit(main([]))
+"""
+
+
+@pytest.mark.skipif(os.name != "posix", reason="Windows ends a program without a signal")
+def test_a_window_that_is_told_to_end_finishes_its_recovery_copy(home):
+    command = [sys.executable, "-c", SAVE_SLOWLY_AND_WAIT]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as window:
+        try:
+            window.stdout.readline()
+            window.terminate()
+            assert window.wait(60) == -signal.SIGTERM
+        finally:
+            window.kill()
+    assert not list(home.rglob("*.tmp"))
+    [copy] = autosave.list_copies()
+    assert autosave.read_copy(copy)[0].draft.parts[0][0] == "Brace"
