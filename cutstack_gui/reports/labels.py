@@ -47,6 +47,8 @@ def write_labels(
 
 
 class Labels:
+    may_shrink = False  # They would miss the stickers.
+
     def __init__(
         self, contents: LabelContents, title: str, layout: LabelLayout, start: int
     ) -> None:

@@ -22,6 +22,8 @@ class Document(Protocol):
     title: str
     paper: Paper
     page_count: int
+    # To fit a printer's smaller paper.
+    may_shrink: bool
 
     def paint_page(self, painter: QPainter, index: int) -> None:
         """In tenths of a millimetre from the corner of the paper."""
@@ -39,21 +41,23 @@ def page_layout(paper: Paper) -> QPageLayout:
     return layout
 
 
+def paper_of(device: QPagedPaintDevice) -> Paper:
+    sheet = device.pageLayout().fullRect(QPageLayout.Unit.Millimeter)
+    return Paper(sheet.width(), sheet.height())
+
+
 def paint_pages(
     document: Document,
     device: QPagedPaintDevice,
     pages: Sequence[int],
     progress: OnProgress | None = None,
 ) -> bool:
-    """False if the device refused. Pages keep their true size unless its paper is smaller."""
+    """False if the device refused."""
     painter = QPainter()
     if not painter.begin(device):
         return False
     try:
-        sheet = device.pageLayout().fullRect(QPageLayout.Unit.Millimeter)
-        fit = min(sheet.width() / document.paper.width, sheet.height() / document.paper.height)
-        # Drivers round paper sizes, and labels must not shrink for that.
-        scale = (fit if fit < 0.98 else 1) / (25.4 * MM)
+        scale = _fit(document, paper_of(device)) / (25.4 * MM)
         painter.scale(scale * device.logicalDpiX(), scale * device.logicalDpiY())
         for position, index in enumerate(counted(pages, len(pages), progress)):
             if position and not device.newPage():
@@ -62,6 +66,12 @@ def paint_pages(
     finally:
         finished = painter.end()
     return finished
+
+
+def _fit(document: Document, paper: Paper) -> float:
+    if not document.may_shrink or document.paper.matches(paper):
+        return 1
+    return min(1, paper.width / document.paper.width, paper.height / document.paper.height)
 
 
 def write_pdf(document: Document, path: Path, progress: OnProgress | None = None) -> None:

@@ -37,6 +37,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
+      <source>{file} could not be saved. {cause}</source>
+      <translation>{file} konnte nicht gespeichert werden. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/files.py"></location>
       <source>A folder has that name. Choose another name.</source>
       <translation>Ein Ordner heißt schon so. Wählen Sie einen anderen Namen.</translation>
     </message>
@@ -69,11 +74,6 @@
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
       <translation>Der Name ist zu lang oder enthält Zeichen, die in Dateinamen nicht erlaubt sind.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/files.py"></location>
-      <source>{file} could not be saved. {cause}</source>
-      <translation>{file} konnte nicht gespeichert werden. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
@@ -2316,6 +2316,11 @@
       <translation>An den Drucker gesendet</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/printing/output.py"></location>
+      <source>No printer is installed on this computer. You can save the pages as a PDF, and print them from another.</source>
+      <translation>Auf diesem Computer ist kein Drucker installiert. Sie können die Seiten als PDF speichern und an einem anderen drucken.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/printing/pages_view.py"></location>
       <source>Print preview</source>
       <translation>Druckvorschau</translation>
@@ -2352,13 +2357,37 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>The printer did not take the pages. Check that it is on and connected.</source>
+      <translation>Der Drucker hat die Seiten nicht angenommen. Prüfen Sie, ob er eingeschaltet und verbunden ist.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>These labels need paper of {needed}, but the printer is set to {chosen}. Labels are never scaled, so they may miss the stickers.
+
+Choose the right paper in the printer's settings, or cancel and choose other label paper.</source>
+      <translation>Diese Etiketten brauchen Papier im Format {needed}, aber der Drucker ist auf {chosen} eingestellt. Etiketten werden nie skaliert und können daher die Aufkleber verfehlen.
+
+Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab und wählen Sie ein anderes Etikettenpapier.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>Printer settings…</source>
+      <translation>Druckereinstellungen…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>Print anyway</source>
+      <translation>Trotzdem drucken</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing…</source>
       <translation>Wird gedruckt…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
-      <source>The printer did not take the pages. Check that it is on and connected.</source>
-      <translation>Der Drucker hat die Seiten nicht angenommen. Prüfen Sie, ob er eingeschaltet und verbunden ist.</translation>
+      <source>Printing was cancelled, but {sent} of {total} pages had already gone to the printer, the last being page {page}. To stop those too, cancel them at the printer.</source>
+      <translation>Der Druck wurde abgebrochen, aber {sent} von {total} Seiten waren schon an den Drucker gesendet, zuletzt Seite {page}. Um auch diese zu stoppen, brechen Sie den Druck am Drucker ab.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>

@@ -37,6 +37,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
+      <source>{file} could not be saved. {cause}</source>
+      <translation>No se pudo guardar {file}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/files.py"></location>
       <source>A folder has that name. Choose another name.</source>
       <translation>Ya hay una carpeta con ese nombre. Elija otro nombre.</translation>
     </message>
@@ -69,11 +74,6 @@
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
       <translation>El nombre es demasiado largo o tiene caracteres no válidos en un nombre de archivo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/files.py"></location>
-      <source>{file} could not be saved. {cause}</source>
-      <translation>No se pudo guardar {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
@@ -2316,6 +2316,11 @@
       <translation>Enviado a la impresora</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/printing/output.py"></location>
+      <source>No printer is installed on this computer. You can save the pages as a PDF, and print them from another.</source>
+      <translation>No hay ninguna impresora instalada en este equipo. Puede guardar las páginas como PDF e imprimirlas desde otro.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/printing/pages_view.py"></location>
       <source>Print preview</source>
       <translation>Vista previa de impresión</translation>
@@ -2352,13 +2357,37 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>The printer did not take the pages. Check that it is on and connected.</source>
+      <translation>La impresora no aceptó las páginas. Compruebe que esté encendida y conectada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>These labels need paper of {needed}, but the printer is set to {chosen}. Labels are never scaled, so they may miss the stickers.
+
+Choose the right paper in the printer's settings, or cancel and choose other label paper.</source>
+      <translation>Estas etiquetas necesitan papel de {needed}, pero la impresora está configurada para {chosen}. Las etiquetas nunca se escalan, así que pueden quedar fuera de los adhesivos.
+
+Elija el papel correcto en la configuración de la impresora, o cancele y elija otro papel de etiquetas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>Printer settings…</source>
+      <translation>Configurar la impresora…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>Print anyway</source>
+      <translation>Imprimir de todos modos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing…</source>
       <translation>Imprimiendo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
-      <source>The printer did not take the pages. Check that it is on and connected.</source>
-      <translation>La impresora no aceptó las páginas. Compruebe que esté encendida y conectada.</translation>
+      <source>Printing was cancelled, but {sent} of {total} pages had already gone to the printer, the last being page {page}. To stop those too, cancel them at the printer.</source>
+      <translation>Se canceló la impresión, pero ya se habían enviado {sent} de {total} páginas a la impresora; la última fue la página {page}. Para detenerlas también, cancélelas en la impresora.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>

@@ -37,6 +37,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
+      <source>{file} could not be saved. {cause}</source>
+      <translation>Não foi possível salvar {file}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/files.py"></location>
       <source>A folder has that name. Choose another name.</source>
       <translation>Já existe uma pasta com esse nome. Escolha outro nome.</translation>
     </message>
@@ -69,11 +74,6 @@
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
       <translation>O nome é longo demais ou tem caracteres não permitidos em nomes de arquivo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/files.py"></location>
-      <source>{file} could not be saved. {cause}</source>
-      <translation>Não foi possível salvar {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
@@ -2316,6 +2316,11 @@
       <translation>Enviado à impressora</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/printing/output.py"></location>
+      <source>No printer is installed on this computer. You can save the pages as a PDF, and print them from another.</source>
+      <translation>Não há impressora instalada neste computador. Você pode salvar as páginas como PDF e imprimi-las em outro.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/printing/pages_view.py"></location>
       <source>Print preview</source>
       <translation>Visualizar impressão</translation>
@@ -2352,13 +2357,37 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>The printer did not take the pages. Check that it is on and connected.</source>
+      <translation>A impressora não aceitou as páginas. Confira se ela está ligada e conectada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>These labels need paper of {needed}, but the printer is set to {chosen}. Labels are never scaled, so they may miss the stickers.
+
+Choose the right paper in the printer's settings, or cancel and choose other label paper.</source>
+      <translation>Estas etiquetas precisam de papel de {needed}, mas a impressora está configurada para {chosen}. As etiquetas nunca são redimensionadas, então podem sair fora dos adesivos.
+
+Escolha o papel certo nas configurações da impressora, ou cancele e escolha outro papel de etiquetas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>Printer settings…</source>
+      <translation>Configurar a impressora…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
+      <source>Print anyway</source>
+      <translation>Imprimir mesmo assim</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing…</source>
       <translation>Imprimindo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
-      <source>The printer did not take the pages. Check that it is on and connected.</source>
-      <translation>A impressora não aceitou as páginas. Confira se ela está ligada e conectada.</translation>
+      <source>Printing was cancelled, but {sent} of {total} pages had already gone to the printer, the last being page {page}. To stop those too, cancel them at the printer.</source>
+      <translation>A impressão foi cancelada, mas {sent} de {total} páginas já tinham ido para a impressora; a última foi a página {page}. Para pará-las também, cancele-as na impressora.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>

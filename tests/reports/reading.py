@@ -23,5 +23,11 @@ def page_images(path, dpi=300):
         return [page.render(scale=dpi / 72, grayscale=True).to_pil().copy() for page in pdf]
 
 
+def ink_box(path):
+    """Left, top, right and bottom of what the first page shows, in millimetres."""
+    ink = page_images(path, dpi=254)[0].point(lambda shade: 255 * (shade < 128))
+    return [edge / 10 for edge in ink.getbbox()]
+
+
 def scan(image):
     return [code.text for code in zxingcpp.read_barcodes(image, zxingcpp.BarcodeFormat.QRCode)]

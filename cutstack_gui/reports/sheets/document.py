@@ -36,6 +36,8 @@ def write_sheets(
 
 
 class Sheets:
+    may_shrink = True
+
     def __init__(
         self, plan: Plan, title: str, paper: str, progress: OnProgress | None = None
     ) -> None:

@@ -27,7 +27,7 @@ class Printing(QObject):
 
     def print_sheets(self, plan: Plan, title: str) -> None:
         if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
-            self._report(send_document(self._window, sheets))
+            self._report(send_document(self._window, sheets, sheets_file_name(title)))
 
     def save_pdf(self, plan: Plan, title: str) -> None:
         if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):

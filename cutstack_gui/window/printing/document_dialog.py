@@ -37,13 +37,13 @@ class DocumentDialog(QDialog):
         return True
 
     def _print(self) -> None:
-        self._send(lambda document: send_document(self, document))
+        self._send(send_document)
 
     def _save(self) -> None:
-        self._send(lambda document: save_document(self, document, self._file_name))
+        self._send(save_document)
 
-    def _send(self, send: Callable[[Document], str]) -> None:
+    def _send(self, send: Callable[[QWidget, Document, str], str]) -> None:
         if self.pages.document is not None and self.confirm():
-            self.outcome = send(self.pages.document)
+            self.outcome = send(self, self.pages.document, self._file_name)
             if self.outcome:
                 self.accept()

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.pages import Document, write_pdf
 from cutstack_gui.reports.progress import OnProgress
+from cutstack_gui.window.messages import ask
 from cutstack_gui.window.printing.choices import choose_file
 from cutstack_gui.window.waiting import with_progress
 
@@ -44,8 +45,16 @@ def save_document(parent: QWidget, document: Document, name: str) -> str:
     )
 
 
-def send_document(parent: QWidget, document: Document) -> str:
+def send_document(parent: QWidget, document: Document, name: str) -> str:
+    """`name` is for the PDF that is offered where there is no printer."""
     # Qt's print support loads the system's printing libraries, which is slow.
-    from cutstack_gui.window.printing.printer import print_document
+    from cutstack_gui.window.printing.printer import has_printer, print_document
 
-    return tr("Sent to the printer") if print_document(parent, document) else ""
+    if has_printer():
+        return tr("Sent to the printer") if print_document(parent, document) else ""
+    text = tr(
+        "No printer is installed on this computer. You can save the pages as a PDF, and print "
+        "them from another."
+    )
+    wanted = ask(parent, text, tr("Save as PDF…"), tr("Cancel"))
+    return save_document(parent, document, name) if wanted else ""

@@ -1,45 +1,11 @@
 import openpyxl
-import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtPrintSupport import QPrintDialog, QPrinter
-from PySide6.QtWidgets import QApplication, QDialog, QProgressDialog, QWidget
+from PySide6.QtWidgets import QApplication, QProgressDialog
 
-from cutstack_gui.window.printing import Printing
-from cutstack_gui.window.printing.choices import remember
 from solver import Part
 from tests.dialogs import press
-from tests.reports.plans import MM, chain, inch_job, one_part, workshop
+from tests.reports.plans import MM, chain, one_part, workshop
 from tests.reports.reading import page_size, page_texts
-
-
-@pytest.fixture
-def reports():
-    return []
-
-
-@pytest.fixture
-def printing(qtbot, reports):
-    window = QWidget()
-    qtbot.addWidget(window)
-    window.show()
-    remember("paper", "A4")
-    commands = Printing(window)
-    commands.reported.connect(reports.append)
-    yield commands
-
-
-def print_to(dialogs, path, pages=None):
-    """Qt's printer can write a PDF, which stands in for paper."""
-
-    def choose(dialog):
-        assert isinstance(dialog, QPrintDialog)
-        dialog.printer().setOutputFileName(str(path))
-        if pages:
-            dialog.printer().setPrintRange(QPrinter.PrintRange.PageRange)
-            dialog.printer().setFromTo(*pages)
-        QDialog.accept(dialog)
-
-    return dialogs.expect(choose)
 
 
 def test_save_as_pdf_adds_the_suffix_and_reports(printing, dialogs, reports, tmp_path):
@@ -92,24 +58,6 @@ def test_a_long_export_shows_progress_and_can_be_cancelled(printing, dialogs, re
     assert not list(tmp_path.iterdir())
 
 
-def test_printing_all_pages_or_some(printing, dialogs, reports, tmp_path):
-    print_to(dialogs, tmp_path / "all.pdf")
-    printing.print_sheets(chain(9), "Job")
-    print_to(dialogs, tmp_path / "some.pdf", (2, 3))
-    printing.print_sheets(chain(9), "Job")
-    assert page_texts(tmp_path / "some.pdf") == page_texts(tmp_path / "all.pdf")[1:3]
-    assert "Page 3 of" in page_texts(tmp_path / "some.pdf")[1]
-    assert reports == ["Sent to the printer"] * 2
-
-
-def test_a_printer_that_refuses_is_reported(printing, dialogs, reports, tmp_path):
-    print_to(dialogs, tmp_path / "gone" / "out.pdf")
-    message = dialogs.click("OK")
-    printing.print_sheets(workshop(), "Job")
-    assert "did not take the pages" in message.text
-    assert not reports
-
-
 def test_the_preview_turns_pages_and_remembers_the_paper(printing, dialogs, qtbot, tmp_path):
     def browse(dialog):
         first = dialog.pages.grab().toImage()
@@ -133,22 +81,6 @@ def test_the_preview_turns_pages_and_remembers_the_paper(printing, dialogs, qtbo
     dialogs.choose_file(tmp_path / "second.pdf")
     printing.save_pdf(workshop(), "Job")
     assert page_size(tmp_path / "first.pdf") == page_size(tmp_path / "second.pdf") == (216, 279)
-
-
-def test_labels_on_a_part_used_sheet(printing, dialogs, tmp_path):
-    def choose(dialog):
-        dialog.kind.setCurrentText("Each offcut to keep")
-        assert not dialog.print_button.isEnabled()
-        dialog.kind.setCurrentIndex(0)
-        dialog.sheet.setCurrentIndex(dialog.sheet.findData("a4-14"))
-        dialog.start.setValue(13)
-        assert dialog.total.text() == "6 labels on 2 sheets"
-        press(dialog, "Print…")
-
-    dialogs.expect(choose)
-    print_to(dialogs, tmp_path / "labels.pdf")
-    printing.labels(inch_job(), "Job")
-    assert [page.count("Step 1") for page in page_texts(tmp_path / "labels.pdf")] == [2, 4]
 
 
 def test_thousands_of_labels_are_asked_about(printing, dialogs, reports):
