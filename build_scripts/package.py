@@ -23,7 +23,9 @@ def main() -> int:
     options += ["--distpath", DIST, "--workpath", _WORK.parent]
     say(f"Building {FOLDER} ...")
     spec = _BUNDLE / "cutstack.spec"
-    subprocess.run([sys.executable, "-m", "PyInstaller", *options, spec], cwd=ROOT, check=True)
+    if subprocess.call([sys.executable, "-m", "PyInstaller", *options, spec], cwd=ROOT):
+        say("The package could not be built: see above.")
+        return 1
     if sys.platform == "linux":
         (FOLDER / NOTICES).symlink_to(Path("_internal", "cutstack_gui", "resources", NOTICES))
         (FOLDER / "cutstack-gui").symlink_to("cutstack")

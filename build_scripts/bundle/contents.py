@@ -1,19 +1,15 @@
 """What goes into the package. PyInstaller takes all that might be used; this takes out the rest."""
 
-import re
 import subprocess
 import sys
 from pathlib import Path, PurePath
 
-from PyInstaller.depend.bindepend import get_imports
-from PyInstaller.utils.hooks import collect_data_files
+from PyInstaller.utils.hooks import collect_data_files, collect_delvewheel_libs_directory
 
 from build_scripts.bundle.icu_data import write_slim_library
+from build_scripts.bundle.libraries import CUPS, PART_OF_WINDOWS, Entry, needed_by
 from build_scripts.shell import ROOT
 from cutstack_gui.translations import LANGUAGES
-
-# As PyInstaller lists a file: its name in the package, its source, and its kind.
-Entry = tuple[str, str, str]
 
 UNUSED_MODULES = [
     *("Cython", "cython", "setuptools", "pkg_resources", "_distutils_hack", "mypy", "pytest"),
@@ -48,6 +44,12 @@ def own_files() -> list[tuple[str, str]]:
     return [*shipped, *collect_data_files("font_roboto", includes=_FONTS)]
 
 
+def overlooked_libraries() -> list[tuple[str, str]]:
+    """On Windows, PyInstaller takes NumPy's DLL of the same name for the one that HiGHS needs."""
+    _, libraries = collect_delvewheel_libs_directory("highspy")
+    return list(libraries)
+
+
 def trim(binaries: list[Entry], datas: list[Entry]) -> tuple[list[Entry], list[Entry]]:
     kept = _in_use([entry for entry in binaries if is_wanted(entry[0])])
     gone = {PurePath(name).name for name, _, _ in set(binaries) - set(kept)}
@@ -63,7 +65,7 @@ def is_wanted(name: str) -> bool:
     path = PurePath(name)
     if {"solverdir", "peegee"} & set(path.parts):  # PuLP's copies of CBC, pyqtgraph's logo
         return False
-    if path.name.startswith("libcups."):  # a machine that prints has the one that fits its server
+    if CUPS.fullmatch(path.name) or PART_OF_WINDOWS.fullmatch(path.name):
         return False
     if path.parts[0] == "PySide6" and "translations" in path.parts:
         return path.stem in {f"qtbase_{code}" for code in LANGUAGES}
@@ -86,14 +88,6 @@ def _in_use(binaries: list[Entry]) -> list[Entry]:
             used |= found
             waiting.extend(found)
     return [entry for entry in binaries if entry in used]
-
-
-def needed_by(binary: str) -> list[str]:
-    """The libraries that it names itself. `ldd` would add those of a library that is left out."""
-    if sys.platform != "linux":
-        return [name for name, _ in get_imports(binary)]
-    headers = subprocess.check_output(["objdump", "-p", binary], text=True)
-    return re.findall(r"^ +NEEDED +(\S+)", headers, re.MULTILINE)
 
 
 def _is_loaded_by_name(entry: Entry) -> bool:

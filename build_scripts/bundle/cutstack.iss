@@ -13,7 +13,8 @@ PrivilegesRequired=lowest
 PrivilegesRequiredOverridesAllowed=dialog
 ArchitecturesAllowed=x64compatible
 ArchitecturesInstallIn64BitMode=x64compatible
-MinVersion=10.0
+; Windows 10 version 1809, the oldest that Qt runs on.
+MinVersion=10.0.17763
 ChangesAssociations=yes
 SetupIconFile={#Icon}
 UninstallDisplayIcon={app}\cutstack-gui.exe

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PyInstaller.utils.hooks import collect_submodules
 
-from build_scripts.bundle import contents, identity, notices
+from build_scripts.bundle import contents, identity, libraries, notices
 from build_scripts.shell import ROOT
 from cutstack_gui import __version__
 from cutstack_gui.assets import NOTICES
@@ -13,6 +13,7 @@ work = Path(workpath)
 analysis = Analysis(
     [ROOT / "cutstack_gui" / "__main__.py", Path(SPECPATH, "start_window.py")],
     pathex=[ROOT],
+    binaries=contents.overlooked_libraries(),
     datas=contents.own_files(),
     # Commands are imported by name, and compiled kernels hide what they import.
     hiddenimports=[*collect_submodules("cutstack_gui"), *collect_submodules("solver")],
@@ -22,6 +23,8 @@ analysis = Analysis(
     excludes=contents.UNUSED_MODULES,
 )
 binaries, datas = contents.trim(analysis.binaries, analysis.datas)
+if missing := libraries.missing_libraries(binaries + datas):
+    sys.exit("\n  ".join(["The package would lack libraries:", *missing]))
 notices.write_notices(work / NOTICES, analysis.pure, binaries, datas)
 datas.append((f"cutstack_gui/resources/{NOTICES}", str(work / NOTICES), "DATA"))
 binaries = contents.slim(binaries, work / "slim")

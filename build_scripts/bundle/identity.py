@@ -16,6 +16,8 @@ MACOS_INFO = {
     "CFBundleExecutable": "cutstack-gui",
     # PyInstaller would hide the window from the Dock, since one of the programs has a console.
     "LSBackgroundOnly": False,
+    # The oldest that the pinned Qt and NumPy run on.
+    "LSMinimumSystemVersion": "14.0",
     "NSHighResolutionCapable": True,
     "CFBundleDocumentTypes": [
         {

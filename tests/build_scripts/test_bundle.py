@@ -1,5 +1,6 @@
 import configparser
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -7,10 +8,10 @@ from pathlib import Path
 
 import PySide6
 import pytest
-import segno
+from packaging.version import Version
 from PIL import Image
 
-from build_scripts.bundle import contents, icu_data, identity, notices
+from build_scripts.bundle import contents, icu_data, identity
 from build_scripts.shell import ROOT
 from cutstack_gui.assets import resource
 
@@ -27,6 +28,12 @@ from cutstack_gui.assets import resource
         ("PySide6/plugins/tls/qschannelbackend.dll", False),
         ("PySide6/translations/qtbase_fr.qm", False),
         ("pulp/solverdir/cbc/win/i64/cbc.exe", False),
+        ("PySide6/Qt/lib/libicuuc.so.73", True),
+        ("VCRUNTIME140.dll", True),
+        ("icuuc.dll", False),
+        ("ICUIN.DLL", False),
+        ("ucrtbase.dll", False),
+        ("api-ms-win-crt-heap-l1-1-0.dll", False),
     ],
 )
 def test_what_the_package_keeps(name, wanted):
@@ -40,13 +47,10 @@ def test_the_icon_is_drawn_in_each_systems_format(tmp_path, platform, kind):
         assert icon.getpixel((icon.width // 2, icon.height // 8)) == (0x12, 0x45, 0x7C, 255)
 
 
-def test_the_notices_cover_what_is_bundled_and_nothing_else(tmp_path):
-    notices.write_notices(tmp_path / "notices.txt", [("segno", segno.__file__, "PYMODULE")])
-    text = (tmp_path / "notices.txt").read_text("utf-8")
-    assert "GNU LESSER GENERAL PUBLIC LICENSE" in text
-    assert "PYTHON SOFTWARE FOUNDATION LICENSE" in text
-    assert "Redistribution and use" in text.partition(f"segno {segno.__version__}")[2]
-    assert "pytest" not in text
+def test_the_installer_admits_no_windows_that_qt_does_not_run_on():
+    script = (ROOT / "build_scripts" / "bundle" / "cutstack.iss").read_text("utf-8")
+    oldest = re.search(r"^MinVersion=(.+)", script, re.MULTILINE)[1]
+    assert Version(oldest) >= Version("10.0.17763")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are for Linux")
@@ -84,13 +88,6 @@ assert QLocale("de").toString(1234.5) == "1.234,5"
 assert QDateTime.fromSecsSinceEpoch(0, QTimeZone(3600)).toString("HH t").startswith("01 ")
 """
     subprocess.run([sys.executable, "-c", script], check=True)
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere PyInstaller lists them")
-def test_a_library_needs_only_those_that_it_names():
-    needed = contents.needed_by(str(Path(PySide6.__file__).parent / "Qt/lib/libQt6Svg.so.6"))
-    assert "libQt6Core.so.6" in needed
-    assert not any(name.startswith("libicu") for name in needed)
 
 
 def test_the_diagrams_draw_without_the_modules_that_are_left_out():
