@@ -1,4 +1,4 @@
-"""A virtual screen, on which a program's real windows are worked from outside by keyboard."""
+"""Works a program's real windows from outside by keyboard: on Linux, on a virtual screen."""
 
 import os
 import subprocess
@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 Found = TypeVar("Found")
 
@@ -33,12 +33,22 @@ def running(
             process.kill()
 
 
-class Desktop:
+class Desktop(Protocol):
+    def window(self, title: str) -> str | None:
+        """A visible window whose title matches the regular expression."""
+
+    def press(self, window: str, key: str) -> None:
+        """`key` is named as xdotool names it: Return, F5, ctrl+e."""
+
+    def type(self, window: str, text: str) -> None:
+        """In place of what the field holds."""
+
+
+class X11Desktop:
     def __init__(self, display: str) -> None:
         self.display = display
 
     def window(self, title: str) -> str | None:
-        """A visible window whose title matches the regular expression."""
         return next(iter(self._xdotool("search", "--onlyvisible", "--name", title).split()), None)
 
     def press(self, window: str, key: str) -> None:
@@ -56,7 +66,8 @@ class Desktop:
 
 
 @contextmanager
-def virtual_desktop() -> Iterator[Desktop]:
+def virtual_screen() -> Iterator[str]:
+    """Gives the value for DISPLAY."""
     # Xvfb picks a free display and prints its number. Without -noreset it would restart, and
     # turn new windows away, each time that xdotool leaves.
     command = ["Xvfb", "-displayfd", "1", "-noreset", "-nolisten", "tcp"]
@@ -64,6 +75,6 @@ def virtual_desktop() -> Iterator[Desktop]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
         try:
             assert server.stdout is not None
-            yield Desktop(f":{int(server.stdout.readline())}")
+            yield f":{int(server.stdout.readline())}"
         finally:
             server.terminate()

@@ -1,12 +1,12 @@
 """Makes .venv from the pins and builds the kernels, each again only when its inputs change."""
 
-import hashlib
 import os
 import sys
-from collections.abc import Iterable
+from functools import partial
 from pathlib import Path
 
 from build_scripts.shell import run_or_explain, say, succeeds
+from build_scripts.stamps import digest, keep_up
 
 
 def program(root: Path, name: str) -> Path:
@@ -24,22 +24,23 @@ def prepare(root: Path, *, for_development: bool) -> None:
         )
     for name in ("requirements.txt", "requirements-dev.txt")[: 1 + for_development]:
         pins = root / "build_scripts" / name
-        stamp = venv / f"{pins.stem}.stamp"
-        if not _is_stamped(stamp, _digest([pins])):
-            say(f"Installing what {name} pins ...")
-            _pip_install(root, ["-r", pins], "The packages could not be installed: see above.")
-            stamp.write_text(_digest([pins]), "ascii")
-    stamp = venv / "kernels.stamp"
-    if not _is_stamped(stamp, build_state(root)):
-        _build(root)
-        stamp.write_text(build_state(root), "ascii")
+        keep_up(venv / f"{pins.stem}.stamp", partial(digest, [pins]), partial(_install, root, pins))
+    keep_up(venv / "kernels.stamp", partial(build_state, root), partial(_build, root))
 
 
 def build_state(root: Path) -> str:
     """Changes when a kernel is edited, when a built file goes, and when the checkout moves."""
-    sources = [root / "pyproject.toml", *_kernel_files(root, "*.py", "*.pxd")]
     built = [*_kernel_files(root, "*.so", "*.pyd"), program(root, "cutstack")]
-    return _digest(sources, [str(path) for path in built if path.exists()])
+    return digest(kernel_sources(root), [str(path) for path in built if path.exists()])
+
+
+def kernel_sources(root: Path) -> list[Path]:
+    return [root / "pyproject.toml", *_kernel_files(root, "*.py", "*.pxd")]
+
+
+def _install(root: Path, pins: Path) -> None:
+    say(f"Installing what {pins.name} pins ...")
+    _pip_install(root, ["-r", pins], "The packages could not be installed: see above.")
 
 
 def _build(root: Path) -> None:
@@ -66,12 +67,3 @@ def _pip_install(root: Path, words: list[str | Path], advice: str) -> None:
 def _kernel_files(root: Path, *patterns: str) -> list[Path]:
     folder = root / "solver" / "kernels"
     return sorted(path for pattern in patterns for path in folder.rglob(pattern))
-
-
-def _is_stamped(stamp: Path, state: str) -> bool:
-    return stamp.exists() and stamp.read_text("ascii") == state
-
-
-def _digest(files: Iterable[Path], names: Iterable[str] = ()) -> str:
-    state = [(file.name, file.read_bytes()) for file in files], list(names)
-    return hashlib.sha256(ascii(state).encode()).hexdigest()

@@ -8,6 +8,8 @@ run.py translate    update and compile the translations
 run.py screenshots  make the pictures in docs/images
 run.py package      build dist/CutStack and an archive of it
 run.py smoke        try the built package from outside
+run.py lowest       solve and print the example on the lowest versions that are declared
+run.py wine STEP    test, package or smoke, for Windows, on Debian
 """
 
 import os
@@ -23,6 +25,8 @@ TOOLS = {
     "screenshots": "build_scripts.screenshots",
     "package": "build_scripts.package",
     "smoke": "build_scripts.smoke",
+    "lowest": "build_scripts.lowest",
+    "wine": "build_scripts.wine",
 }
 
 

@@ -7,18 +7,26 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from operator import ge
 from pathlib import Path
 
 import pypdfium2
 
-from build_scripts.desktop import Desktop, running, virtual_desktop, wait_for
+from build_scripts.desktop import X11Desktop, running, virtual_screen, wait_for
 from build_scripts.package import archive_path
+from build_scripts.smoke_window import Operator
+from build_scripts.wine import printer
 from cutstack_gui import __version__
 from cutstack_gui.assets import NOTICES, example_order
 
-_INHERITED = ("SYSTEMROOT", "TEMP", "TMP", "TMPDIR", "USERPROFILE")
+_INHERITED = ("SYSTEMROOT", "TEMP", "TMP", "TMPDIR", "USERPROFILE", "CUPS_SERVER")
+# Kept, for a look at what was printed.
+_PRINTED = Path("C:\\printed.ps")
 _STAYS_UP_S = 15
+_LEAST_CURVES_A_LETTER = 5
 
 
 @dataclass(frozen=True)
@@ -77,37 +85,68 @@ def try_the_command(copy: Installation, example: Path) -> list[str]:
     for name in ("sheets.pdf", "labels.pdf"):
         expect(lists_every_part(copy.home / name, labels), f"{name} names every part")
 
+    # 7,940 mm of pieces need ten bars. Only column generation, in HiGHS, proves that, and from a
+    # text file no other library has been loaded that could lend HiGHS its own.
     order = copy.home / "order.csv"
-    order.write_text("Peça;Comprimento;Qtd\nTravessa média;600;4\nMontante;400;4\n", "cp1252")
+    lines = "Peça;Comprimento;Qtd\nTravessa média;450;7\nMontante;360;9\nBaguete;310;5\n"
+    order.write_text(lines, "cp1252")
     for method in ("integrated", "two-stage", "milp"):
-        options = ["--stock", "1000", "--max-stacks", "2", "--method", method, "--json", "-"]
-        plan = json.loads(copy.cutstack("solve", order, *options))
-        expect(plan["summary"]["bars"] == 4, f"{method} fills the bars")
+        options = ["--stock", "1000", "--max-stacks", "2", "--iterations", "20", "--json", "-"]
+        summary = json.loads(copy.cutstack("solve", order, *options, "--method", method))["summary"]
+        expect(summary["cost"] >= summary["cost_bound"] == 10_000, f"{method} has HiGHS's bound")
     return labels
 
 
-def work_the_window(copy: Installation, example: Path, desktop: Desktop) -> Path:
-    """Import, optimise and save as PDF, with the keys that an operator would press."""
-    pdf = copy.home / "from-the-window.pdf"
+@contextmanager
+def window_with(copy: Installation, order: Path) -> Iterator[Operator]:
+    # The windows are known by their English titles.
+    (copy.home / "config").mkdir(exist_ok=True)
+    (copy.home / "config" / "cutstack.ini").write_text("[view]\nlanguage=en\n", "utf-8")
+    command: list[str | Path] = [copy.programs / "cutstack-gui", order]
+    if sys.platform == "win32":
+        from build_scripts.windows_desktop import WindowsDesktop
 
-    def press_until(key: str, source: str, target: str) -> str:
-        def attempt() -> str | None:
-            if not desktop.window(target) and (window := desktop.window(source)):
-                desktop.press(window, key)
-            return desktop.window(target)
+        with running(command, copy.environment(), copy.home) as window:
+            yield Operator(WindowsDesktop(window.pid), order)
+    else:
+        with (
+            virtual_screen() as display,
+            running(command, copy.environment(DISPLAY=display), copy.home),
+        ):
+            yield Operator(X11Desktop(display), order)
 
-        return wait_for(f"the window {target!r}", attempt, pause=0.5)
 
-    job = f"^{example.stem}.* CutStack$"
-    environment = copy.environment(DISPLAY=desktop.display)
-    with running([copy.programs / "cutstack-gui", example], environment, copy.home):
-        desktop.press(press_until("Return", "^Import", job), "F5")
-        # Saving is possible only once the search has ended with a plan.
-        save_as = press_until("ctrl+e", job, "^Save as")
-        desktop.type(save_as, str(pdf))
-        desktop.press(save_as, "Return")
-        wait_for("the PDF", pdf.exists)
-    return pdf
+def try_the_window(copy: Installation, example: Path, labels: list[str]) -> None:
+    if sys.platform == "darwin":
+        # macOS lets no program press keys in another until a person has allowed it.
+        program = copy.programs / "cutstack-gui"
+        with running([program, example], copy.environment(), copy.home) as window:
+            time.sleep(_STAYS_UP_S)
+            expect(window.poll() is None, "the window stays up with the example")
+        return
+    with window_with(copy, example) as operator:
+        pdf = copy.home / "from-the-window.pdf"
+        operator.import_and_optimise()
+        operator.save_as_pdf(pdf)
+        expect(lists_every_part(pdf, labels), "the window imports, optimises and saves the sheets")
+        # Anywhere else, Print might reach somebody's real printer.
+        if printer.UNDER_WINE:
+            try_printing(operator, copy.home / "no-printer.pdf", labels)
+
+
+def try_printing(operator: Operator, pdf: Path, labels: list[str]) -> None:
+    printer.remove()
+    operator.print_without_a_printer(pdf)
+    expect(lists_every_part(pdf, labels), "with no printer, Print offers the PDF")
+    with printer.installed(_PRINTED):
+        operator.print()
+        pages = wait_for("the printed pages", lambda: printer.printed_pages(_PRINTED))
+    with pypdfium2.PdfDocument(pdf) as sheets:
+        letters = [len("".join(page.get_textpage().get_text_range().split())) for page in sheets]
+    # Letters reach the printer as outlines.
+    drawn = [page.count(b"curveto") / _LEAST_CURVES_A_LETTER for page in pages]
+    inked = len(drawn) == len(letters) and all(map(ge, drawn, letters))
+    expect(inked, f"the printer gets all {len(letters)} pages, with their text")
 
 
 def main() -> int:
@@ -121,15 +160,7 @@ def main() -> int:
         labels = try_the_command(copy, example)
         log = copy.home / "logs" / "cutstack.log"
         try:
-            if sys.platform == "linux":
-                with virtual_desktop() as desktop:
-                    pdf = work_the_window(copy, example, desktop)
-                expect(lists_every_part(pdf, labels), "the window imports, optimises and prints")
-            else:
-                program = copy.programs / "cutstack-gui"
-                with running([program, example], copy.environment(), copy.home) as window:
-                    time.sleep(_STAYS_UP_S)
-                    expect(window.poll() is None, "the window stays up with the example")
+            try_the_window(copy, example, labels)
         finally:
             if log.exists():
                 print(log.read_text("utf-8"))

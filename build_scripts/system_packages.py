@@ -43,9 +43,13 @@ _TEXT_COMMANDS = ("solve", "tradeoff", "read", "sequence", "generate", "--versio
 
 def provide_for(words: list[str]) -> None:
     """Make sure of what `run.py WORDS` needs."""
-    if sys.platform != "linux":
-        return
-    missing = missing_for(words)
+    if sys.platform == "linux":
+        # Wayland may do without them, and with no display at all CutStack has more to say.
+        provide(missing_for(words), required=bool(words or os.environ.get("DISPLAY")))
+
+
+def provide(missing: dict[str, str], *, required: bool = True) -> None:
+    """`missing` names each thing, with the Debian package that holds it."""
     if not missing:
         return
     if not shutil.which("apt-get"):
@@ -56,17 +60,17 @@ def provide_for(words: list[str]) -> None:
     packages = " ".join(missing.values())
     line = f"sudo apt-get update && sudo apt-get install -y {packages}"
     advice = f"Some system packages are missing. Run:\n  {line}"
-    if os.geteuid() != 0:
-        if words or os.environ.get("DISPLAY"):
+    if sys.platform == "win32" or os.geteuid() != 0:
+        if required:
             raise SetupError(advice)
-        # Wayland may do without them, and with no display at all CutStack has more to say.
         say(advice)
         return
     say(f"Installing {packages} ...")
     apt = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+    apt += ["-o", "DPkg::Lock::Timeout=600"]  # Another set-up may be installing.
     # One unreachable source fails the update, though the others may serve.
     succeeds([*apt, "update"])
-    run_or_explain([*apt, "install", "-y", "--no-install-recommends", *missing.values()], advice)
+    run_or_explain([*apt, "install", "-y", "--no-install-recommends", *packages.split()], advice)
 
 
 def missing_for(words: list[str]) -> dict[str, str]:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from build_scripts.desktop import running, virtual_desktop, wait_for
+from build_scripts.desktop import X11Desktop, running, virtual_screen, wait_for
 from build_scripts.package import MAX_MEGABYTES, archive_path, megabytes
 from build_scripts.smoke import Installation
 
@@ -16,8 +16,8 @@ RUNS = 7
 
 
 def seconds_to_window(copy):
-    with virtual_desktop() as desktop:
-        environment = copy.environment(DISPLAY=desktop.display)
+    with virtual_screen() as display:
+        desktop, environment = X11Desktop(display), copy.environment(DISPLAY=display)
         started = time.perf_counter()
         with running([copy.programs / "cutstack-gui"], environment, copy.home):
             wait_for("the window", lambda: desktop.window("^CutStack"), pause=0.02)

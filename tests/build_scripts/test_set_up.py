@@ -7,7 +7,7 @@ import pytest
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
-from build_scripts import environment, system_packages
+from build_scripts import environment, lowest, stamps, system_packages
 from build_scripts.shell import ROOT, SetupError
 
 
@@ -38,6 +38,23 @@ def test_the_tests_run_on_the_versions_that_users_get():
         return {line.partition(" ;")[0] for line in pins(name)}
 
     assert versions("requirements.txt") <= versions("requirements-dev.txt")
+
+
+def test_every_dependency_has_a_lowest_version_to_try():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))
+    floors = {pin.name: pin.specifier for pin in map(Requirement, lowest.lowest_versions())}
+    for line in [*project["project"]["dependencies"], *project["dependency-groups"]["build"]]:
+        assert str(floors[Requirement(line).name]).replace("==", ">=") in line
+
+
+def test_a_step_is_repeated_only_after_a_change_or_a_failure(tmp_path):
+    stamp, done = tmp_path / "step.stamp", []
+    for state in ("old", "old", "new"):
+        stamps.keep_up(stamp, state.lower, lambda state=state: done.append(state))
+    with pytest.raises(ZeroDivisionError):
+        stamps.keep_up(stamp, lambda: "broken", lambda: 1 / 0)
+    stamps.keep_up(stamp, lambda: "new", lambda: done.append("mended"))
+    assert done == ["old", "new", "mended"]
 
 
 @pytest.fixture

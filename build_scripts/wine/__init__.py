@@ -1,0 +1,1 @@
+"""Builds and tries the Windows program on Debian, under Wine."""
