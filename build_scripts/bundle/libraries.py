@@ -42,7 +42,8 @@ def comes_with_the_system(library: str) -> bool:
         )
     if sys.platform == "darwin":
         return library.startswith(("/usr/lib/", "/System/"))
-    return bool(CUPS.fullmatch(library)) or not include_library(library)
+    is_loader = library.startswith("ld-linux")
+    return is_loader or bool(CUPS.fullmatch(library)) or not include_library(library)
 
 
 def missing_libraries(

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TextIO
 
 from build_scripts.shell import ROOT, SetupError, succeeds
 
@@ -31,9 +32,6 @@ def emptied(folder: Path) -> Path:
 @contextmanager
 def wine_server(display: str) -> Iterator[None]:
     """Points Wine at the work folder, and ends whatever it still runs afterwards."""
-    assert sys.platform == "linux"
-    import fcntl
-
     WORK.mkdir(parents=True, exist_ok=True)
     os.environ.update(
         DISPLAY=display,
@@ -47,15 +45,22 @@ def wine_server(display: str) -> Iterator[None]:
         CUPS_SERVER=str(WORK / "no-printers"),
     )
     with (WORK / "lock").open("w") as lock:
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise SetupError(f"Another run is using {WORK}.") from None
+        _take(lock)
         stop_wine()
         try:
             yield
         finally:
             stop_wine()
+
+
+def _take(lock: TextIO) -> None:
+    if sys.platform == "linux":
+        import fcntl
+
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except BlockingIOError:
+            raise SetupError(f"Another run is using {WORK}.") from None
 
 
 def stop_wine() -> None:

@@ -34,6 +34,7 @@ def test_qts_plug_ins_find_qt():
 def test_what_every_computer_has_need_not_be_bundled():
     usual = {"win32": "KERNEL32.dll", "darwin": "/usr/lib/libSystem.B.dylib"}
     assert not missing(HIGHS, usual.get(sys.platform, "libc.so.6"))
+    assert sys.platform != "linux" or not missing(HIGHS, "ld-linux-x86-64.so.2")
 
 
 @pytest.mark.skipif(sys.platform != "win32", reason="only wheels for Windows bring their own DLLs")
