@@ -28,16 +28,16 @@ char SystemFunction036(void *buffer, long size);
 int ProcessPrng(void *buffer, long long size) { return SystemFunction036(buffer, size); }
 """
 # For Segoe UI at 9 points, as a LOGFONTW. Qt would take the first font of the alphabet.
-_MESSAGE_FONT = struct.pack("<5i8x64s", -12, 0, 0, 0, 400, "Tahoma".encode("utf-16-le"))
-_FONTS = r"HKLM\Software\Microsoft\Windows NT\CurrentVersion\Fonts"
+_FONT = struct.pack("<5i8x64s", -12, 0, 0, 0, 400, "Open Sans".encode("utf-16-le"))
 # In the registry, because the smoke test clears the environment.
 _SETTINGS: list[tuple[str, str, str | bytes]] = [
     (r"HKCU\Software\Wine", "Version", "win10"),
     (r"HKCU\Software\Wine\DllOverrides", "ucrtbase", "native,builtin"),
     (r"HKCU\Software\Wine\DllOverrides", "mscms", "native,builtin"),
-    (r"HKCU\Control Panel\Desktop\WindowMetrics", "MessageFont", _MESSAGE_FONT),
-    (_FONTS, "Tahoma", r"Z:\usr\share\wine\fonts\tahoma.ttf"),
-    (_FONTS, "Tahoma Bold", r"Z:\usr\share\wine\fonts\tahomabd.ttf"),
+    *(
+        (r"HKCU\Control Panel\Desktop\WindowMetrics", f"{role}Font", _FONT)
+        for role in ("Message", "Menu", "Icon", "Status")
+    ),
 ]
 
 

@@ -41,7 +41,7 @@ def _spooler() -> ctypes.CDLL:
 
 @contextmanager
 def installed(output: Path) -> Iterator[None]:
-    """While this lasts, it is the default printer. Each print job replaces `output`."""
+    """While this lasts, it is the default printer. `output` takes one print job."""
     remove()
     output.unlink(missing_ok=True)
     description = str(Path(__file__).with_suffix(".ppd"))

@@ -28,6 +28,7 @@ from build_scripts.wine.work_folder import (
 
 # As in the GitHub workflow.
 PYTHON_VERSION = "3.12"
+_ICU = f"icu={prefix.ICU_VERSION}"
 _PINS = ROOT / "build_scripts" / "requirements-dev.txt"
 _WINDOWS = {
     "os_name": "nt",
@@ -44,15 +45,15 @@ _PROJECT = ("build_scripts", "cutstack_gui", "docs", "resources", "solver", "tes
 
 def prepare() -> None:
     """Each step is done again only when something that it is made from has changed."""
-    python = [Path(__file__), Path(prefix.__file__)]
+    python = [Path(__file__)]
     steps = {
         PYTHON: (python, _install_python),
-        PREFIX: (python, prefix.make),
+        PREFIX: ([*python, Path(prefix.__file__)], prefix.make),
         PACKAGES: ([*python, _PINS], _install_packages),
         KERNELS: ([*python, _PINS, *kernel_sources(ROOT)], _build_kernels),
     }
     for folder, (inputs, step) in steps.items():
-        keep_up(folder / "set-up.stamp", partial(digest, inputs, [str(WORK)]), step)
+        keep_up(folder / "set-up.stamp", partial(digest, inputs, [str(WORK), _ICU]), step)
     _copy_source()
 
 
@@ -68,7 +69,7 @@ def _install_python() -> None:
     create: list[str | Path] = ["micromamba", "create", "--quiet", "--yes", "--always-copy"]
     create += ["--root-prefix", CONDA, "--prefix", PYTHON, "--platform", "win-64"]
     create += ["--override-channels", "--channel", "conda-forge"]
-    if not succeeds([*create, f"python={PYTHON_VERSION}", f"icu={prefix.ICU_VERSION}"]):
+    if not succeeds([*create, f"python={PYTHON_VERSION}", _ICU]):
         raise Unavailable("micromamba could not fetch Python for Windows: see above.")
     # micromamba puts pip where Linux has it, and Wine cannot tell that `lib` from `Lib`.
     for folder in ("lib", "bin"):

@@ -11,7 +11,7 @@ COMPILER = "x86_64-w64-mingw32-gcc"
 OBJDUMP = "x86_64-w64-mingw32-objdump"
 # Each program with its Debian packages.
 _PROGRAMS = {
-    "wine": "wine wine64 fonts-wine",
+    "wine": "wine wine64 fonts-wine fonts-open-sans",
     COMPILER: "gcc-mingw-w64-x86-64-win32",
     "Xvfb": "xvfb",
 }

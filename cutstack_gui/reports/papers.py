@@ -19,8 +19,9 @@ class Paper:
     @property
     def description(self) -> str:
         size = f"{format_number(self.width)} × {format_number(self.height)} mm"
-        names = (f"{size} ({name})" for name, paper in PAPERS.items() if self.matches(paper))
-        return next(names, size)
+        upright = Paper(*sorted((self.width, self.height)))
+        names = (f"{size} ({name})" for name, paper in PAPERS.items() if upright.matches(paper))
+        return next(names, size).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 PAPERS = {"A4": Paper(210, 297), "Letter": Paper(215.9, 279.4)}

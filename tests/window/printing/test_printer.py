@@ -161,7 +161,7 @@ def test_labels_on_a_part_used_sheet(printing, dialogs, tmp_path):
     [
         ("a4-21", LETTER, "210 × 297 mm (A4)", "216 × 279 mm (Letter)"),
         ("letter-30", A4, "216 × 279 mm (Letter)", "210 × 297 mm (A4)"),
-        ("roll-89x36", A4, "89 × 36 mm", "297 × 210 mm"),
+        ("roll-89x36", A4, "89 × 36 mm", "297 × 210 mm (A4)"),
     ],
 )
 def test_labels_on_other_paper_are_asked_about_and_never_scaled(
@@ -175,7 +175,8 @@ def test_labels_on_other_paper_are_asked_about_and_never_scaled(
         print_to(dialogs, tmp_path / "printed.pdf", paper=paper)
         message = dialogs.click(answer)
         printing.labels(plan, "Job")
-        assert f"need paper of {needed}, but the printer is set to {chosen}." in message.text
+        text = " ".join(message.text.split())
+        assert f"need paper of {needed}, but the printer is set to {chosen}." in text
     write_labels(plan, tmp_path / "true.pdf", title="Job", layout=layout)
     true_size = pytest.approx(ink_box(tmp_path / "true.pdf"), abs=0.3)
     assert ink_box(tmp_path / "printed.pdf") == true_size
