@@ -9,12 +9,12 @@ import sys
 import threading
 import time
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 # What asks a program to end: `kill`, logging out, a closed terminal, and Ctrl+Break on Windows.
-ENDING_SIGNALS = [s for s in signal.Signals if s.name in ("SIGTERM", "SIGHUP", "SIGBREAK")]
+_ENDING_SIGNALS = [s for s in signal.Signals if s.name in ("SIGTERM", "SIGHUP", "SIGBREAK")]
 
 # A name tells whose file it is, since a folder may be shared between computers.
 _COMPUTER = f"{zlib.crc32(os.fsencode(socket.gethostname())):08x}"
@@ -29,7 +29,8 @@ def temporary_file_in(folder: Path) -> Iterator[Path]:
     """An empty file, which is removed afterwards unless it was renamed."""
     _clear_abandoned(folder)
     path = folder / f".cutstack-{_COMPUTER}-{os.getpid()}-{secrets.token_hex(3)}.tmp"
-    with _cleared_if_told_to_end():
+    # Only while there is a file: a handler has to wait for compiled code, as a signal does not.
+    with when_told_to_end(end_by_signal):
         _in_use.add(path)
         try:
             # Not `tempfile`: on Windows it retries for ever in a folder that may not be written to.
@@ -49,12 +50,12 @@ def end_by_signal(number: int, _frame: object = None) -> None:
 
 
 @contextmanager
-def _cleared_if_told_to_end() -> Iterator[None]:
-    """Only while there is a file: a handler has to wait for compiled code, as a signal does not."""
+def when_told_to_end(handler: Callable[[int, object], None]) -> Iterator[None]:
+    """Signals that are handled or ignored already stay so."""
     may_handle = threading.current_thread() is threading.main_thread()
-    taken = [s for s in ENDING_SIGNALS if may_handle and signal.getsignal(s) == signal.SIG_DFL]
+    taken = [s for s in _ENDING_SIGNALS if may_handle and signal.getsignal(s) == signal.SIG_DFL]
     for number in taken:
-        signal.signal(number, end_by_signal)
+        signal.signal(number, handler)
     try:
         yield
     finally:

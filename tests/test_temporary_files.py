@@ -10,12 +10,13 @@ import pytest
 from cutstack_gui.files import atomic_write
 
 SAVE_SLOWLY = """
-import pathlib, sys
+import os, pathlib, sys
 from cutstack_gui.files import atomic_write
 with atomic_write(pathlib.Path(sys.argv[1])) as file:
     file.write_text("theirs")
     print(flush=True)
-    sys.stdin.read()
+    if sys.stdin.read() == "die":
+        os._exit(9)
 """
 posix = pytest.mark.skipif(os.name != "posix", reason="Windows ends a program without a signal")
 
@@ -47,7 +48,7 @@ def contents(job):
 def test_the_next_save_clears_what_a_kill_left(job):
     for _ in range(3):
         with halfway_through_a_save(job) as other:
-            other.kill()
+            other.communicate(b"die")
         assert contents(job) == ["old", "theirs"]
     save(job)
     assert contents(job) == ["ours"]

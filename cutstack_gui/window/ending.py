@@ -1,13 +1,14 @@
 """Lets the window finish what it is writing when the system tells it to end."""
 
+import os
 import signal
-import socket
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from PySide6.QtCore import QSocketNotifier, QTimer
 
-from cutstack_gui.temporary_files import ENDING_SIGNALS, end_by_signal
+from cutstack_gui.temporary_files import end_by_signal, when_told_to_end
 
 
 @contextmanager
@@ -24,20 +25,25 @@ def before_ending(keep_safe: Callable[[], None]) -> Iterator[None]:
         signal.signal(number, signal.SIG_DFL)
         QTimer.singleShot(0, lambda: end(number))
 
-    # Python handles a signal only while it runs, so the signal has to wake Qt's idle loop.
-    bell, ear = socket.socketpair()
-    with bell, ear:
-        bell.setblocking(False)
-        notifier = QSocketNotifier(ear.fileno(), QSocketNotifier.Type.Read)
-        notifier.activated.connect(lambda: ear.recv(1))
-        signal.set_wakeup_fd(bell.fileno())
-        taken = [number for number in ENDING_SIGNALS if signal.getsignal(number) == signal.SIG_DFL]
-        for number in taken:
-            signal.signal(number, end_soon)
-        try:
-            yield
-        finally:
-            for number in taken:
-                signal.signal(number, signal.SIG_DFL)
-            signal.set_wakeup_fd(-1)
-            notifier.setEnabled(False)
+    with _woken_by_signals(), when_told_to_end(end_soon):
+        yield
+
+
+@contextmanager
+def _woken_by_signals() -> Iterator[None]:
+    """Python handles a signal only while it runs, which it does not in Qt's idle loop."""
+    if sys.platform == "win32":  # It sends a window no signals.
+        yield
+        return
+    reader, writer = os.pipe()
+    os.set_blocking(writer, False)
+    notifier = QSocketNotifier(reader, QSocketNotifier.Type.Read)
+    notifier.activated.connect(lambda: os.read(reader, 1))
+    signal.set_wakeup_fd(writer)
+    try:
+        yield
+    finally:
+        signal.set_wakeup_fd(-1)
+        notifier.setEnabled(False)
+        os.close(reader)
+        os.close(writer)
