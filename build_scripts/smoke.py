@@ -85,16 +85,24 @@ def try_the_command(copy: Installation, example: Path) -> list[str]:
     for name in ("sheets.pdf", "labels.pdf"):
         expect(lists_every_part(copy.home / name, labels), f"{name} names every part")
 
+    for method in ("integrated", "two-stage", "milp"):
+        try_the_method(copy, method)
+    return labels
+
+
+def try_the_method(copy: Installation, method: str) -> None:
+    def solve(lines: str, *limits: str) -> dict[str, int]:
+        order = copy.home / "order.csv"
+        order.write_text(f"Peça;Comprimento;Qtd\n{lines}", "cp1252")
+        options = ["--stock", "1000", "--max-stacks", "2", "--method", method, "--json", "-"]
+        return dict(json.loads(copy.cutstack("solve", order, *options, *limits))["summary"])
+
+    summary = solve("Travessa média;600;4\nMontante;400;4\n")
+    expect(summary["bars"] == 4, f"{method} fills the bars")
     # 7,940 mm of pieces need ten bars. Only column generation, in HiGHS, proves that, and from a
     # text file no other library has been loaded that could lend HiGHS its own.
-    order = copy.home / "order.csv"
-    lines = "Peça;Comprimento;Qtd\nTravessa média;450;7\nMontante;360;9\nBaguete;310;5\n"
-    order.write_text(lines, "cp1252")
-    for method in ("integrated", "two-stage", "milp"):
-        options = ["--stock", "1000", "--max-stacks", "2", "--iterations", "20", "--json", "-"]
-        summary = json.loads(copy.cutstack("solve", order, *options, "--method", method))["summary"]
-        expect(summary["cost"] >= summary["cost_bound"] == 10_000, f"{method} has HiGHS's bound")
-    return labels
+    summary = solve("Travessa média;450;7\nMontante;360;9\nBaguete;310;5\n", "--iterations", "20")
+    expect(summary["cost"] >= summary["cost_bound"] == 10_000, f"{method} has HiGHS's bound")
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from build_scripts.wine import printer as wine_printer
 from cutstack_gui.reports.labels import write_labels
 from cutstack_gui.reports.sheets import Sheets
 from cutstack_gui.window import waiting
+from cutstack_gui.window.printing import printer
 from cutstack_gui.window.printing.choices import remember
 from solver import Part
 from tests.dialogs import press
@@ -28,6 +29,7 @@ def installed(monkeypatch):
 
 def print_to(dialogs, path, pages=None, paper=None, *, as_a_file=False):
     def choose(dialog):
+        assert isinstance(dialog, printer.QPrintDialog)
         chosen = dialog.printer()
         chosen.setOutputFileName(str(path))
         if not as_a_file:
