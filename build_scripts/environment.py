@@ -40,7 +40,7 @@ def kernel_sources(root: Path) -> list[Path]:
 
 def _install(root: Path, pins: Path) -> None:
     say(f"Installing what {pins.name} pins ...")
-    _pip_install(root, ["-r", pins], "The packages could not be installed: see above.")
+    pip_install(root, ["-r", pins], "The packages could not be installed: see above.")
 
 
 def _build(root: Path) -> None:
@@ -48,14 +48,15 @@ def _build(root: Path) -> None:
     # The compiled form of a kernel that is no longer built would still hide its source.
     for leftover in _kernel_files(root, "*.c", "*.so", "*.pyd"):
         leftover.unlink()
-    _pip_install(
+    pip_install(
         root,
         ["--no-deps", "--no-build-isolation", "--editable", root],
         "The kernels could not be built: see above. They need a C compiler and Python's headers.",
     )
 
 
-def _pip_install(root: Path, words: list[str | Path], advice: str) -> None:
+def pip_install(root: Path, words: list[str | Path], advice: str) -> None:
+    """With the pip of the .venv in `root`."""
     python = program(root, "python")
     if not succeeds([python, "-c", "import pip"], quiet=True):
         run_or_explain([python, "-m", "ensurepip"], f"{python} has no pip: see above.")

@@ -1,6 +1,5 @@
 """Installs CutStack on the lowest versions that pyproject.toml admits, and prints the example."""
 
-import subprocess
 import sys
 import tempfile
 import tomllib
@@ -8,12 +7,11 @@ from pathlib import Path
 
 from packaging.requirements import Requirement
 
-from build_scripts.environment import program
+from build_scripts.environment import pip_install, program
 from build_scripts.shell import ROOT, SetupError, run_or_explain, say
 from build_scripts.smoke import Installation, try_the_command
+from build_scripts.source_archive import build_source_archive
 from cutstack_gui.assets import example_order
-
-_BUILD_SOURCE_ARCHIVE = "import sys, setuptools.build_meta as b; b.build_sdist(sys.argv[1])"
 
 
 def lowest_versions() -> list[str]:
@@ -32,19 +30,11 @@ def lowest_versions() -> list[str]:
 def install(scratch: Path) -> None:
     say(f"Installing {' '.join(lowest_versions())} ...")
     advice = "CutStack could not be installed on the lowest versions: see above."
-    python = program(scratch, "python")
     run_or_explain([sys.executable, "-m", "venv", scratch / ".venv"], advice)
-    pip: list[str | Path] = [python, "-m", "pip", "--disable-pip-version-check", "--quiet"]
-    run_or_explain([*pip, "install", "--use-pep517", "--no-compile", *lowest_versions()], advice)
+    pip_install(scratch, ["--no-compile", *lowest_versions()], advice)
     # From an archive, since the checkout holds C files that the pinned Cython made.
-    subprocess.run(
-        [sys.executable, "-c", _BUILD_SOURCE_ARCHIVE, scratch],
-        cwd=ROOT,
-        stdout=subprocess.DEVNULL,
-        check=True,
-    )
-    archive = next(scratch.glob("cutstack-*.tar.gz"))
-    run_or_explain([*pip, "install", "--no-deps", "--no-build-isolation", archive], advice)
+    archive = build_source_archive(scratch)
+    pip_install(scratch, ["--no-deps", "--no-build-isolation", archive], advice)
 
 
 def main() -> int:

@@ -50,8 +50,8 @@ def make() -> None:
         data = ["/d", value] if isinstance(value, str) else ["/t", "REG_BINARY", "/d", value.hex()]
         run_or_explain(["wine", "reg", "add", key, "/v", name, *data, "/f"], advice)
     stop_wine()
-    # NumPy needs Microsoft's own C runtime, which came with Python.
     icu = [ICU / f"icu{part}{ICU_VERSION}.dll" for part in ("uc", "dt")]
+    # NumPy needs Microsoft's own C runtime, which came with Python.
     for library in (PYTHON / "ucrtbase.dll", *icu):
         (SYSTEM / library.name).unlink(missing_ok=True)
         shutil.copy(library, SYSTEM)

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from packaging.requirements import Requirement
 
-from build_scripts.environment import kernel_sources
+from build_scripts.environment import kernel_sources, pip_install
 from build_scripts.shell import ROOT, run_or_explain, say, succeeds
 from build_scripts.stamps import digest, keep_up
 from build_scripts.wine import prefix
@@ -91,10 +91,10 @@ def _install_packages() -> None:
     pip: list[str | Path] = [sys.executable, "-m", "pip", "--disable-pip-version-check", "--quiet"]
     source_only = next(pin for pin in pins if pin.startswith(f"{_WITHOUT_A_WHEEL}=="))
     run_or_explain([*pip, "wheel", "--no-deps", "--wheel-dir", wheels, source_only], advice)
-    pip += ["install", "--no-deps", "--no-compile", "--target", emptied(PACKAGES)]
-    pip += ["--platform", "win_amd64", "--python-version", PYTHON_VERSION]
-    pip += ["--ignore-requires-python", "--only-binary", ":all:", "--find-links", wheels]
-    run_or_explain([*pip, *pins], advice)
+    options: list[str | Path] = ["--no-deps", "--no-compile", "--target", emptied(PACKAGES)]
+    options += ["--platform", "win_amd64", "--python-version", PYTHON_VERSION]
+    options += ["--ignore-requires-python", "--only-binary", ":all:", "--find-links", wheels]
+    pip_install(ROOT, [*options, *pins], advice)
     (PACKAGES / "cutstack.pth").write_text(f"../../../{SOURCE.name}\n", "ascii")
 
 
