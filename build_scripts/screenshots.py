@@ -22,13 +22,13 @@ from build_scripts.desktop import wait_for
 from build_scripts.shell import ROOT
 from cutstack_gui.assets import example_order
 from cutstack_gui.cutting import Progress
-from cutstack_gui.reports.fonts import load_fonts
-from cutstack_gui.reports.labels import write_labels
+from cutstack_gui.reports.labels.document import write_labels
+from cutstack_gui.reports.painting.fonts import load_fonts
 from cutstack_gui.reports.sheets import write_sheets
+from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.main_window import MainWindow
-from cutstack_gui.window.preferences import preferences
 from cutstack_gui.window.run import RunView
 from cutstack_gui.window.shell import Shell
 from cutstack_gui.window.tradeoff import TradeoffDialog

@@ -21,7 +21,7 @@ from cutstack_gui.translations import CONTEXT, LANGUAGES
 
 FOLDER = ROOT / "resources" / "translations"
 TARGETS = tuple(code for code in LANGUAGES if code != "en")
-_TRANSLATED_CALLS = {"tr", "trn", "mark", "JobError", "MethodError", "PlanError"}
+_TRANSLATED_CALLS = {"tr", "trn", "tr_noop", "JobError", "MethodError", "PlanError"}
 
 
 @dataclass
@@ -55,7 +55,7 @@ def _messages_in(file: Path) -> Iterator[Message]:
         if len(texts) == len(arguments):
             yield Message(texts[-1], texts[0] if name == "trn" else None)
         elif name != "tr" or isinstance(arguments[0], ast.JoinedStr | ast.BinOp | ast.IfExp):
-            # Only `tr` may get a variable: one that holds a text flagged with `mark`.
+            # Only `tr` may get a variable: one that holds a text flagged with `tr_noop`.
             raise ValueError(f"{file}:{call.lineno}: {name}() needs a plain literal")
 
 

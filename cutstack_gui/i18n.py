@@ -27,7 +27,7 @@ def language() -> Language:
     return _language
 
 
-def mark(text: str) -> str:
+def tr_noop(text: str) -> str:
     """Flag a literal for translation where `tr` is only called on it later."""
     return text
 

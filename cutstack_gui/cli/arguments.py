@@ -5,8 +5,8 @@ import math
 from pathlib import Path
 
 from cutstack_gui import __version__
-from cutstack_gui.reports.label_layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
-from cutstack_gui.reports.papers import PAPERS
+from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
+from cutstack_gui.reports.painting.papers import PAPERS
 from cutstack_gui.translations import LANGUAGES
 from solver import Method, StackBy, Unit
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.files import atomic_write, obstacle_to_writing
-from cutstack_gui.reports.plan_json import json_text
+from cutstack_gui.reports.exports.plan_json import json_text
 
 _STANDARD_OUTPUT = Path("-")
 _OUTPUT_OPTIONS = ("json", "csv", "xlsx", "pdf", "labels")

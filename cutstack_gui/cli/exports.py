@@ -8,7 +8,7 @@ from pathlib import Path
 from cutstack_gui.cli.launch import qt_obstacle
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import status_line
-from cutstack_gui.reports.label_layouts import LABEL_LAYOUTS
+from cutstack_gui.reports.labels.layouts import LABEL_LAYOUTS
 from solver import Job, Plan
 
 
@@ -29,7 +29,7 @@ def check_exports(job: Job, options: Namespace) -> None:
 
 def write_exports(plan: Plan, title: str, options: Namespace) -> None:
     if options.csv:
-        from cutstack_gui.reports.saw_csv import write_saw_csv
+        from cutstack_gui.reports.exports.saw_csv import write_saw_csv
 
         _write(write_saw_csv, plan, options.csv)
     if options.language != "en":
@@ -37,7 +37,7 @@ def write_exports(plan: Plan, title: str, options: Namespace) -> None:
 
         install_language(options.language)
     if options.xlsx:
-        from cutstack_gui.reports.workbook import write_workbook
+        from cutstack_gui.reports.exports.workbook import write_workbook
 
         _write(partial(write_workbook, title=title), plan, options.xlsx)
     if options.pdf:
@@ -45,7 +45,7 @@ def write_exports(plan: Plan, title: str, options: Namespace) -> None:
 
         _write(partial(write_sheets, title=title, paper=options.paper), plan, options.pdf)
     if options.labels:
-        from cutstack_gui.reports.labels import write_labels
+        from cutstack_gui.reports.labels.document import write_labels
 
         choices = {
             "kind": options.label_kind,

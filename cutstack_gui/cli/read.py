@@ -9,7 +9,7 @@ from cutstack_gui.cli.terminal import print_table, printable
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length, format_total
 from cutstack_gui.orders import Order
-from cutstack_gui.reports.plan_json import parts_json
+from cutstack_gui.reports.exports.plan_json import parts_json
 from solver import Unit
 
 

@@ -8,7 +8,7 @@ from cutstack_gui.cli.exports import check_exports, write_exports
 from cutstack_gui.cli.job_options import load_job, search_options
 from cutstack_gui.cli.summary import print_plan, report_uncut
 from cutstack_gui.cli.terminal import search
-from cutstack_gui.reports.plan_json import plan_json
+from cutstack_gui.reports.exports.plan_json import plan_json
 from solver import Plan, solve
 
 

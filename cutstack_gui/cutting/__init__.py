@@ -11,13 +11,12 @@ that plan.
 - `is_current(job, plan, progress)` is false once the tables no longer match the plan.
 """
 
-from cutstack_gui.cutting.history import History, Line, Offcuts, Pile, UsedBars
-from cutstack_gui.cutting.pricing import OFFCUT_PERCENT, offcut_price
+from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFloor, UsedBars
 from cutstack_gui.cutting.progress import (
     BentBar,
-    Mark,
     Position,
     Progress,
+    SawEvent,
     Spoiled,
     WholeStep,
     position,
@@ -26,17 +25,16 @@ from cutstack_gui.cutting.replanning import carry_over, is_current, job_to_plan,
 from cutstack_gui.cutting.replay import Floor, bars_short, check_progress, pieces_short, replay
 
 __all__ = [
-    "OFFCUT_PERCENT",
     "BentBar",
     "Floor",
     "History",
-    "Line",
-    "Mark",
     "Offcuts",
-    "Pile",
+    "OrderLine",
     "Position",
     "Progress",
+    "SawEvent",
     "Spoiled",
+    "StackOnFloor",
     "UsedBars",
     "WholeStep",
     "bars_short",
@@ -44,7 +42,6 @@ __all__ = [
     "check_progress",
     "is_current",
     "job_to_plan",
-    "offcut_price",
     "pieces_short",
     "position",
     "replan_notes",

@@ -8,7 +8,7 @@ from solver import Part, Stock
 
 
 @dataclass(frozen=True)
-class Line:
+class OrderLine:
     """A line of the order as it read then, and its good pieces. A `dropped` one has left it."""
 
     part: Part
@@ -17,8 +17,8 @@ class Line:
 
 
 @dataclass(frozen=True)
-class Pile:
-    """What lies at a place, as (line, pieces). A `complete` pile only waits to be cleared."""
+class StackOnFloor:
+    """What lies at a place, as (line, pieces). A `complete` stack only waits to be cleared."""
 
     place: int
     contents: tuple[tuple[int, int], ...]
@@ -49,8 +49,8 @@ class Offcuts:
 
 @dataclass(frozen=True)
 class History:
-    lines: tuple[Line, ...] = ()
-    piles: tuple[Pile, ...] = ()
+    lines: tuple[OrderLine, ...] = ()
+    on_floor: tuple[StackOnFloor, ...] = ()
     used: tuple[UsedBars, ...] = ()
     offcuts: tuple[Offcuts, ...] = ()
 

@@ -1,4 +1,4 @@
-"""What the operator has marked at the saw."""
+"""What the operator has recorded at the saw."""
 
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
@@ -25,13 +25,13 @@ class BentBar:
 
 @dataclass(frozen=True)
 class WholeStep:
-    """The `bars` bars up to `at` were marked in one go, so they are taken back in one go."""
+    """The `bars` bars up to `at` were recorded in one go, so they are taken back in one go."""
 
     at: int
     bars: int
 
 
-Mark = Spoiled | BentBar | WholeStep
+SawEvent = Spoiled | BentBar | WholeStep
 
 
 class Position(NamedTuple):
@@ -54,18 +54,18 @@ class Progress:
     """The first `bars` bars of the current plan are cut, and `earlier` came before that plan."""
 
     bars: int = 0
-    marks: tuple[Mark, ...] = ()
+    events: tuple[SawEvent, ...] = ()
     earlier: History = field(default_factory=History)
 
     @property
-    def marked(self) -> bool:
-        """Whether anything was marked under the current plan."""
-        return bool(self.bars or self.marks)
+    def recorded(self) -> bool:
+        """Whether anything was recorded under the current plan."""
+        return bool(self.bars or self.events)
 
     @property
     def started(self) -> bool:
-        """Whether anything was marked under any plan of the job."""
-        return self.marked or bool(self.earlier.lines)
+        """Whether anything was recorded under any plan of the job."""
+        return self.recorded or bool(self.earlier.lines)
 
     def steps_done(self, plan: Plan) -> int:
         return position(plan, self.bars).step
@@ -90,11 +90,11 @@ class Progress:
         return self if self.finished(plan) else self._with(BentBar(self.bars))
 
     def take_back(self) -> Self:
-        """Undo the last thing marked. What was cut under earlier plans stays."""
-        if self.marks and (last := self.marks[-1]).at == self.bars:
+        """Undo the last thing recorded. What was cut under earlier plans stays."""
+        if self.events and (last := self.events[-1]).at == self.bars:
             bars = self.bars - last.bars if isinstance(last, WholeStep) else self.bars
-            return replace(self, bars=bars, marks=self.marks[:-1])
+            return replace(self, bars=bars, events=self.events[:-1])
         return replace(self, bars=max(0, self.bars - 1))
 
-    def _with(self, mark: Mark) -> Self:
-        return replace(self, bars=mark.at, marks=(*self.marks, mark))
+    def _with(self, event: SawEvent) -> Self:
+        return replace(self, bars=event.at, events=(*self.events, event))

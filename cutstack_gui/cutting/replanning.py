@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from cutstack_gui.cutting.history import History, UsedBars
-from cutstack_gui.cutting.pricing import OFFCUT_PERCENT, offcut_price
 from cutstack_gui.cutting.progress import Progress
 from cutstack_gui.cutting.replay import replay
+from cutstack_gui.draft.pricing import OFFCUT_PERCENT, offcut_price
 from cutstack_gui.i18n import trn
 from cutstack_gui.lengths import format_length
 from solver import Job, JobError, OpenStack, Part, Plan, Stock, TakenBars, Underway, Unit
@@ -15,7 +15,7 @@ from solver import Job, JobError, OpenStack, Part, Plan, Stock, TakenBars, Under
 
 def carry_over(plan: Plan | None, progress: Progress) -> Progress:
     """The progress with which the plan that replaces `plan` starts."""
-    return Progress(earlier=replay(plan, progress)) if plan and progress.marked else progress
+    return Progress(earlier=replay(plan, progress)) if plan and progress.recorded else progress
 
 
 def job_to_plan(job: Job, plan: Plan | None, progress: Progress) -> Job:
@@ -65,13 +65,13 @@ def _open_stacks(
 ) -> tuple[OpenStack, ...]:
     wanting = {job.stack_of[i] for i, part in enumerate(job.parts) if made[i] < part.quantity}
     stacks = []
-    for pile in history.piles:
-        contents = {rows[line]: pieces for line, pieces in pile.contents if line in rows}
+    for standing in history.on_floor:
+        contents = {rows[line]: pieces for line, pieces in standing.contents if line in rows}
         part = next((row for row in contents if job.stack_of[row] in wanting), None)
-        if part is not None and not pile.complete:
-            # If the meaning of a stack has changed, only the first of two piles carries on.
+        if part is not None and not standing.complete:
+            # If the meaning of a stack has changed, only the first of two stacks carries on.
             wanting.remove(job.stack_of[part])
-            stacks.append(OpenStack(part, pile.place, sum(contents.values())))
+            stacks.append(OpenStack(part, standing.place, sum(contents.values())))
     return tuple(stacks)
 
 

@@ -1,10 +1,10 @@
-"""Walks a plan as far as it is marked, to tell what is made, used and lying on the floor."""
+"""Walks a plan as far as it is recorded, to tell what is made, used and lying on the floor."""
 
 from collections import Counter
 from copy import copy
 
-from cutstack_gui.cutting.history import History, Line, Offcuts, Pile, UsedBars
-from cutstack_gui.cutting.progress import BentBar, Mark, Progress, Spoiled, WholeStep, position
+from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFloor, UsedBars
+from cutstack_gui.cutting.progress import BentBar, Progress, SawEvent, Spoiled, WholeStep, position
 from cutstack_gui.i18n import tr
 from solver import Plan, Step
 
@@ -19,10 +19,10 @@ def replay(plan: Plan, progress: Progress) -> History:
 
 
 class Floor:
-    """The piles of `replay`, for one plan that is marked bar by bar.
+    """The stacks of `replay`, for one plan that is recorded bar by bar.
 
     It remembers the walk up to a little before the last bar asked about, so that neither the next
-    mark nor taking one back has to start from the first bar.
+    event nor taking one back has to start from the first bar.
     """
 
     def __init__(self, plan: Plan, earlier: History) -> None:
@@ -30,32 +30,32 @@ class Floor:
         self._start = _Saw(plan, earlier)
         self._walked = copy(self._start)
 
-    def piles(self, progress: Progress) -> tuple[Pile, ...]:
+    def on_floor(self, progress: Progress) -> tuple[StackOnFloor, ...]:
         if not self._walked.leads_to(progress):
             self._walked = copy(self._start)
         behind = progress.bars - _BARS_BEHIND
-        self._walked.follow(Progress(behind, tuple(m for m in progress.marks if m.at < behind)))
+        self._walked.follow(Progress(behind, tuple(m for m in progress.events if m.at < behind)))
         saw = copy(self._walked)
         saw.follow(progress)
-        return saw.piles(pieces_short(self._plan, progress))
+        return saw.on_floor(pieces_short(self._plan, progress))
 
 
 def check_progress(plan: Plan | None, progress: Progress) -> None:
-    """Raise ValueError unless the marks could have been made on this plan."""
-    if not (_fits(plan, progress) if plan else not progress.marked):
+    """Raise ValueError unless the events could have been made on this plan."""
+    if not (_fits(plan, progress) if plan else not progress.recorded):
         raise ValueError(tr("What is recorded as already cut does not match this order."))
 
 
 def _fits(plan: Plan, progress: Progress) -> bool:
     reached = 0
-    for mark in progress.marks:
+    for event in progress.events:
         if (
-            mark.at - (mark.bars if isinstance(mark, WholeStep) else 0) < reached
-            or (isinstance(mark, BentBar) and mark.at >= plan.bars)
-            or (isinstance(mark, Spoiled) and mark.part >= len(plan.job.parts))
+            event.at - (event.bars if isinstance(event, WholeStep) else 0) < reached
+            or (isinstance(event, BentBar) and event.at >= plan.bars)
+            or (isinstance(event, Spoiled) and event.part >= len(plan.job.parts))
         ):
             return False
-        reached = mark.at
+        reached = event.at
     return reached <= progress.bars <= plan.bars and all(
         line.made >= 0 for line in replay(plan, progress).lines
     )
@@ -64,9 +64,9 @@ def _fits(plan: Plan, progress: Progress) -> bool:
 def pieces_short(plan: Plan, progress: Progress) -> dict[int, int]:
     """By part, the pieces that spoiling leaves missing at the end of the plan."""
     spoiled: Counter[int] = Counter()
-    for mark in progress.marks:
-        if isinstance(mark, Spoiled):
-            spoiled[mark.part] += mark.count
+    for event in progress.events:
+        if isinstance(event, Spoiled):
+            spoiled[event.part] += event.count
     for part in spoiled:
         spare = plan.job.made(part) + plan.pieces[part] - plan.job.parts[part].quantity
         spoiled[part] -= max(0, spare)
@@ -76,9 +76,9 @@ def pieces_short(plan: Plan, progress: Progress) -> dict[int, int]:
 def bars_short(plan: Plan, progress: Progress) -> dict[tuple[str, int], int]:
     """By material and stock line, the bars that the plan lacks because others were bent."""
     bent: Counter[tuple[str, int]] = Counter()
-    for mark in progress.marks:
-        if isinstance(mark, BentBar):
-            step = plan.steps[position(plan, mark.at).step]
+    for event in progress.events:
+        if isinstance(event, BentBar):
+            step = plan.steps[position(plan, event.at).step]
             bent[step.material, step.stock] += 1
     for material, stock in bent:
         on_hand = plan.job.available(stock, material)
@@ -90,7 +90,7 @@ def bars_short(plan: Plan, progress: Progress) -> dict[tuple[str, int], int]:
 
 
 class _Saw:
-    """A pile counts as cleared only once the bar after its last is cut.
+    """A stack counts as cleared only once the bar after its last is cut.
 
     Until then, spoiled pieces that leave it short keep it open at its place.
     """
@@ -98,44 +98,44 @@ class _Saw:
     def __init__(self, plan: Plan, earlier: History) -> None:
         self._plan = plan
         self._bars = self._step = self._bar_of_step = 0
-        self._marks: tuple[Mark, ...] = ()
+        self._events: tuple[SawEvent, ...] = ()
         rows = earlier.rows(plan.job.parts)
         self._made = [0] * len(plan.job.parts)
         for line, row in rows.items():
             self._made[row] = earlier.lines[line].made
         self._dropped = [
-            Line(line.part, line.made, dropped=True)
+            OrderLine(line.part, line.made, dropped=True)
             for index, line in enumerate(earlier.lines)
             if index not in rows and line.made
         ]
         self._used = Counter({(bars.stock, bars.material): bars.count for bars in earlier.used})
         self._offcuts = Counter({(o.material, o.length): o.count for o in earlier.offcuts})
-        self._piles = {
-            pile.place: {rows[line]: n for line, n in pile.contents if line in rows}
-            for pile in earlier.piles
+        self._on_floor = {
+            standing.place: {rows[line]: n for line, n in standing.contents if line in rows}
+            for standing in earlier.on_floor
         }
-        self._complete = {pile.place for pile in earlier.piles if pile.complete}
-        self._leaving = set(self._piles) - {s.place for s in plan.stacks if s.carried}
+        self._complete = {standing.place for standing in earlier.on_floor if standing.complete}
+        self._leaving = set(self._on_floor) - {s.place for s in plan.stacks if s.carried}
 
     def __copy__(self) -> "_Saw":
         twin = object.__new__(_Saw)
         vars(twin).update(vars(self))
         twin._made, twin._used, twin._offcuts = self._made[:], copy(self._used), copy(self._offcuts)
-        twin._piles = {place: dict(pile) for place, pile in self._piles.items()}
+        twin._on_floor = {place: dict(standing) for place, standing in self._on_floor.items()}
         return twin
 
     def leads_to(self, progress: Progress) -> bool:
-        done, to_come = progress.marks[: len(self._marks)], progress.marks[len(self._marks) :]
-        return done == self._marks and self._bars <= (to_come[0].at if to_come else progress.bars)
+        done, to_come = progress.events[: len(self._events)], progress.events[len(self._events) :]
+        return done == self._events and self._bars <= (to_come[0].at if to_come else progress.bars)
 
     def follow(self, progress: Progress) -> None:
-        for mark in progress.marks[len(self._marks) :]:
-            self._cut_up_to(mark.at)
-            if isinstance(mark, Spoiled):
-                self._spoil(mark.part, mark.count)
-            elif isinstance(mark, BentBar):
+        for event in progress.events[len(self._events) :]:
+            self._cut_up_to(event.at)
+            if isinstance(event, Spoiled):
+                self._spoil(event.part, event.count)
+            elif isinstance(event, BentBar):
                 self._bend()
-        self._marks = max(self._marks, progress.marks, key=len)
+        self._events = max(self._events, progress.events, key=len)
         self._cut_up_to(progress.bars)
 
     def _cut_up_to(self, bars: int) -> None:
@@ -151,14 +151,14 @@ class _Saw:
 
     def _clear_places(self) -> None:
         for place in self._leaving:
-            del self._piles[place]
+            del self._on_floor[place]
         self._leaving, self._complete = set(), set()
 
     def _cut(self, step: Step, bars: int) -> None:
         for cut in step.cuts:
             place = self._plan.stack_for(cut.part).place
-            pile = self._piles.setdefault(place, {})
-            pile[cut.part] = pile.get(cut.part, 0) + cut.count * bars
+            standing = self._on_floor.setdefault(place, {})
+            standing[cut.part] = standing.get(cut.part, 0) + cut.count * bars
             self._made[cut.part] += cut.count * bars
         self._used[self._plan.job.stock[step.stock], step.material] += bars
         if self._plan.keeps_rest(step):
@@ -169,28 +169,30 @@ class _Saw:
     def _spoil(self, part: int, count: int) -> None:
         """Pieces come off the floor while there are any, and then from stacks long cleared."""
         self._made[part] -= count
-        for pile in self._piles.values():
-            if removed := min(count, pile.get(part, 0)):
-                pile[part] -= removed
+        for standing in self._on_floor.values():
+            if removed := min(count, standing.get(part, 0)):
+                standing[part] -= removed
                 count -= removed
 
     def _bend(self) -> None:
         step = self._plan.steps[self._step]
         self._used[self._plan.job.stock[step.stock], step.material] += 1
 
-    def piles(self, short: dict[int, int]) -> tuple[Pile, ...]:
+    def on_floor(self, short: dict[int, int]) -> tuple[StackOnFloor, ...]:
         complete = {
-            place for place in self._complete if short.keys().isdisjoint(self._piles[place])
+            place for place in self._complete if short.keys().isdisjoint(self._on_floor[place])
         }
         return tuple(
-            Pile(place, tuple((part, n) for part, n in pile.items() if n), place in complete)
-            for place, pile in sorted(self._piles.items())
+            StackOnFloor(
+                place, tuple((part, n) for part, n in standing.items() if n), place in complete
+            )
+            for place, standing in sorted(self._on_floor.items())
         )
 
     def history(self, short: dict[int, int]) -> History:
         return History(
-            (*map(Line, self._plan.job.parts, self._made), *self._dropped),
-            self.piles(short),
+            (*map(OrderLine, self._plan.job.parts, self._made), *self._dropped),
+            self.on_floor(short),
             tuple(UsedBars(stock, material, n) for (stock, material), n in self._used.items()),
             tuple(Offcuts(material, length, n) for (material, length), n in self._offcuts.items()),
         )

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.orders.layout import Layout
+from cutstack_gui.orders.detect.layout import Layout
+from cutstack_gui.orders.detect.tables import SEARCHED_ROWS, Tables, certainty
+from cutstack_gui.orders.detect.vocabulary import ORDER_NAMES, STOCK_NAMES, fold, mentions
 from cutstack_gui.orders.order import OrderError
+from cutstack_gui.orders.rows.stock_rows import MAX_STOCK_LINES, quoted, stock_length_column
 from cutstack_gui.orders.sheet import MAX_ROWS, Sheet, Tab, Watch, too_many_lines, unwatched
-from cutstack_gui.orders.stock_rows import MAX_STOCK_LINES, quoted, stock_length_column
-from cutstack_gui.orders.tables import SEARCHED_ROWS, Tables, certainty
-from cutstack_gui.orders.vocabulary import ORDER_NAMES, STOCK_NAMES, fold, mentions
 
 
 class Book:

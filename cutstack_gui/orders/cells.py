@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import LengthError, parse_length, parse_number, split_amount, unit_named
+from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, PIECES, fold
 from cutstack_gui.orders.sheet import DateCell, ErrorCell, FormulaCell, NumberCell
-from cutstack_gui.orders.vocabulary import OTHER_MEASURES, PIECES, fold
 from solver import MAX_QUANTITY, Unit
 
 _FIGURES = re.compile(r"[-+x×]? ?[.,]?\d(?:[\d.,' /+-]|e[-+]?\d|ft|feet)*")

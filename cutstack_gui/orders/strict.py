@@ -6,17 +6,17 @@ from pathlib import Path
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.orders.book import Book
+from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.vocabulary import fold
 from cutstack_gui.orders.formats import open_tabs
-from cutstack_gui.orders.interpret import interpret
-from cutstack_gui.orders.layout import Layout, Role
 from cutstack_gui.orders.order import Order, OrderError
-from cutstack_gui.orders.reading import Reading
+from cutstack_gui.orders.rows.interpret import interpret
+from cutstack_gui.orders.rows.reading import Reading
+from cutstack_gui.orders.rows.stock_rows import quoted
 from cutstack_gui.orders.sheet import Sheet, column_index, column_name
-from cutstack_gui.orders.stock_rows import quoted
-from cutstack_gui.orders.vocabulary import fold
 from solver import Unit
 
-_PROBLEMS_SHOWN = 10
+_FAULTS_SHOWN = 10
 _DECIMAL_MARKS = {"point": ".", "comma": ","}
 _EXAMPLE = "--columns label=A,quantity=B,length=C"
 
@@ -98,9 +98,9 @@ def _column_called(name: str, layout: Layout, width: int) -> int:
 def _refusal(sheet: Sheet, layout: Layout, reading: Reading) -> str:
     if reading.questions:
         return "\n".join([" ".join(reading.questions), *_column_help(sheet, layout)])
-    if reading.problems:
-        lines = [problem.text for problem in reading.problems[:_PROBLEMS_SHOWN]]
-        if (more := len(reading.problems) - _PROBLEMS_SHOWN) > 0:
+    if reading.faults:
+        lines = [fault.text for fault in reading.faults[:_FAULTS_SHOWN]]
+        if (more := len(reading.faults) - _FAULTS_SHOWN) > 0:
             lines.append(trn("{n} more cell has a fault.", "{n} more cells have faults.", more))
         return "\n".join(lines)
     if reading.number_question:

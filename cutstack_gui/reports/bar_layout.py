@@ -7,7 +7,7 @@ from enum import StrEnum
 from solver import Plan, Step
 
 
-class Kind(StrEnum):
+class SegmentKind(StrEnum):
     PIECE = "piece"
     KERF = "kerf"
     TRIM = "trim"
@@ -17,7 +17,7 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Segment:
-    kind: Kind
+    kind: SegmentKind
     start: int
     length: int
     part: int | None = None
@@ -42,7 +42,7 @@ class Run:
         return self.piece(self.count - 1).end
 
     def piece(self, index: int) -> Segment:
-        return Segment(Kind.PIECE, self.start + index * self.pitch, self.length, self.part)
+        return Segment(SegmentKind.PIECE, self.start + index * self.pitch, self.length, self.part)
 
     def between(self, start: int, end: int) -> range:
         """The pieces that, with the kerf after them, reach into a stretch of the bar."""
@@ -71,9 +71,13 @@ def ends_of(plan: Plan, step: Step) -> tuple[Segment, ...]:
     saw = plan.job.settings
     usable_end, rest = bar_length(plan, step) - saw.trim_end, plan.rest(step)
     ends = (
-        Segment(Kind.TRIM, 0, saw.trim_start),
-        Segment(Kind.OFFCUT if plan.keeps_rest(step) else Kind.SCRAP, usable_end - rest, rest),
-        Segment(Kind.TRIM, usable_end, saw.trim_end),
+        Segment(SegmentKind.TRIM, 0, saw.trim_start),
+        Segment(
+            SegmentKind.OFFCUT if plan.keeps_rest(step) else SegmentKind.SCRAP,
+            usable_end - rest,
+            rest,
+        ),
+        Segment(SegmentKind.TRIM, usable_end, saw.trim_end),
     )
     return tuple(end for end in ends if end.length)
 
@@ -92,4 +96,4 @@ def _segments_near(plan: Plan, step: Step, position: int) -> Iterator[Segment]:
             yield piece
             # The last cut may have less than a blade's width left to take.
             if kerf := min(saw.kerf, usable_end - piece.end):
-                yield Segment(Kind.KERF, piece.end, kerf)
+                yield Segment(SegmentKind.KERF, piece.end, kerf)

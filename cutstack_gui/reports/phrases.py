@@ -4,14 +4,14 @@ import math
 import re
 import unicodedata
 
-from cutstack_gui.i18n import format_number, mark, tr, trn
+from cutstack_gui.i18n import format_number, tr, tr_noop, trn
 from cutstack_gui.lengths import format_length
 from solver import Job, Plan, Stack, StackBy, Uncut, UncutReason, place_name
 
 UNCUT_REASONS = {
-    UncutReason.TOO_LONG: mark("Too long for every bar of its material."),
-    UncutReason.NO_STOCK: mark("There is no stock of its material."),
-    UncutReason.STOCK_USED_UP: mark("The stock that it fits is used up."),
+    UncutReason.TOO_LONG: tr_noop("Too long for every bar of its material."),
+    UncutReason.NO_STOCK: tr_noop("There is no stock of its material."),
+    UncutReason.STOCK_USED_UP: tr_noop("The stock that it fits is used up."),
 }
 _BREAKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from cutstack_gui import __version__
 from cutstack_gui.cutting import Progress, check_progress, job_to_plan
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import error_text, tr
-from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.job_json import (
     FAULTS,
     draft_from_json,
@@ -53,8 +53,8 @@ class SavedJob:
 
     def job(self) -> Job:
         """What is still to be cut. Raises JobFileError for an order that is not ready."""
-        if problem := next(self.draft.problems(), None):
-            raise JobFileError(str(problem))
+        if mistake := next(self.draft.mistakes(), None):
+            raise JobFileError(str(mistake))
         try:
             return job_to_plan(self.draft.job(), self.plan, self.progress)
         except JobError as error:
@@ -108,7 +108,7 @@ def job_from_json(data: dict[str, Any], path: Path, *, title: str) -> SavedJob:
         draft = draft_from_json(data)
         progress = progress_from_json(data["progress"])
         plan, warning = _checked_plan(data["plan"])
-        # What was marked at the saw means nothing without its plan, so that is not let pass.
+        # What was recorded at the saw means nothing without its plan, so that is not let pass.
         check_progress(plan, progress)
         return SavedJob(draft, title, plan, progress, expect(str, data["id"]), warning)
     except FAULTS as error:

@@ -7,8 +7,8 @@ import re
 from fractions import Fraction
 from typing import Any, TypeVar
 
-from cutstack_gui.storage.draft import TYPED_SETTINGS, Draft, Row, Table
-from cutstack_gui.storage.fields import Cell, Field, Kind, Unread
+from cutstack_gui.draft.draft import TYPED_SETTINGS, Draft, Row, Table
+from cutstack_gui.draft.fields import Cell, Field, Unread, ValueType
 from solver import (
     MAX_PARTS,
     Cut,
@@ -88,7 +88,7 @@ def plan_to_json(plan: Plan) -> dict[str, Any]:
 def plan_from_json(data: Any) -> Plan:
     """Not yet checked against the rules."""
     draft = draft_from_json(data["job"])
-    if any(draft.problems()):
+    if any(draft.mistakes()):
         raise ValueError("a plan for an unfinished order")
     order = draft.job()
     underway = Underway(
@@ -144,19 +144,19 @@ def _row_to_json(columns: tuple[Field, ...], row: Row) -> dict[str, Any]:
 def _cell_to_json(field: Field, cell: Cell) -> Any:
     if isinstance(cell, Unread):
         return {"typed": cell.text}
-    return str(cell) if field.kind is Kind.AMOUNT and cell is not None else cell
+    return str(cell) if field.kind is ValueType.AMOUNT and cell is not None else cell
 
 
 def _cell(field: Field, value: Any) -> Cell:
     if value is None and field.empty is None:
         return None
-    if field.kind is Kind.TEXT:
+    if field.kind is ValueType.TEXT:
         return expect(str, value)
-    if field.kind is Kind.TICK:
+    if field.kind is ValueType.TICK:
         return expect(bool, value)
     if isinstance(value, dict):
         return Unread(expect(str, value["typed"]))
-    number = _ratio(value) if field.kind is Kind.AMOUNT else expect(int, value)
+    number = _ratio(value) if field.kind is ValueType.AMOUNT else expect(int, value)
     # The solver sets no upper limit to a count of bars, so an imported one may exceed ours.
     if number < field.least or (number > field.most and field.name != "count"):
         raise ValueError(value)

@@ -7,12 +7,12 @@ from typing import Any, TypeVar
 from cutstack_gui.cutting import (
     BentBar,
     History,
-    Line,
-    Mark,
     Offcuts,
-    Pile,
+    OrderLine,
     Progress,
+    SawEvent,
     Spoiled,
+    StackOnFloor,
     UsedBars,
     WholeStep,
 )
@@ -20,7 +20,7 @@ from cutstack_gui.i18n import tr
 from solver import MAX_LENGTH, Part, Stock
 
 FORMAT = 1
-_MARK_NAMES = {Spoiled: "spoiled", BentBar: "bent", WholeStep: "step"}
+_EVENT_NAMES = {Spoiled: "spoiled", BentBar: "bent", WholeStep: "step"}
 
 T = TypeVar("T")
 
@@ -30,11 +30,13 @@ def progress_to_json(progress: Progress) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "bars": progress.bars,
-        "marks": [{"kind": _MARK_NAMES[type(mark)], **asdict(mark)} for mark in progress.marks],
+        "marks": [
+            {"kind": _EVENT_NAMES[type(event)], **asdict(event)} for event in progress.events
+        ],
         "lines": [_line_to_json(line) for line in earlier.lines],
         "piles": [
             {"place": p.place, "contents": [list(c) for c in p.contents], "complete": p.complete}
-            for p in earlier.piles
+            for p in earlier.on_floor
         ],
         "used": [_used_to_json(bars) for bars in earlier.used],
         "offcuts": [asdict(kept) for kept in earlier.offcuts],
@@ -46,18 +48,20 @@ def progress_from_json(data: Any) -> Progress:
     try:
         _number(data["format"], FORMAT, FORMAT)
         lines = tuple(map(_line, _of(list, data["lines"])))
-        piles = tuple(_pile(pile, len(lines)) for pile in _of(list, data["piles"]))
-        if len({pile.place for pile in piles}) < len(piles):
+        on_floor = tuple(
+            _stack_on_floor(standing, len(lines)) for standing in _of(list, data["piles"])
+        )
+        if len({standing.place for standing in on_floor}) < len(on_floor):
             raise ValueError("two piles at one place")
         used = tuple(map(_used, _of(list, data["used"])))
         offcuts = tuple(map(_offcuts, _of(list, data["offcuts"])))
-        marks = tuple(map(_mark, _of(list, data["marks"])))
-        return Progress(_number(data["bars"]), marks, History(lines, piles, used, offcuts))
+        events = tuple(map(_event, _of(list, data["marks"])))
+        return Progress(_number(data["bars"]), events, History(lines, on_floor, used, offcuts))
     except (ValueError, TypeError, KeyError, ZeroDivisionError) as error:
         raise ValueError(tr("The record of what is already cut is damaged.")) from error
 
 
-def _line_to_json(line: Line) -> dict[str, Any]:
+def _line_to_json(line: OrderLine) -> dict[str, Any]:
     part = line.part
     return {
         "label": part.label,
@@ -88,18 +92,18 @@ def _number(value: object, least: int = 0, most: int = 2**63) -> int:
     return value
 
 
-def _line(data: Any) -> Line:
+def _line(data: Any) -> OrderLine:
     label, material, order = (_of(str, data[key]) for key in ("label", "material", "order"))
     part = Part(label, data["length"], data["quantity"], material, order)
-    return Line(part, _number(data["made"]), _of(bool, data["dropped"]))
+    return OrderLine(part, _number(data["made"]), _of(bool, data["dropped"]))
 
 
-def _pile(data: Any, lines: int) -> Pile:
+def _stack_on_floor(data: Any, lines: int) -> StackOnFloor:
     contents = tuple(
         (_number(line, 0, lines - 1), _number(pieces, 1))
         for line, pieces in _of(list, data["contents"])
     )
-    return Pile(_number(data["place"]), contents, _of(bool, data["complete"]))
+    return StackOnFloor(_number(data["place"]), contents, _of(bool, data["complete"]))
 
 
 def _used(data: Any) -> UsedBars:
@@ -118,7 +122,7 @@ def _offcuts(data: Any) -> Offcuts:
     return Offcuts(_of(str, data["material"]), length, _number(data["count"], 1))
 
 
-def _mark(data: Any) -> Mark:
+def _event(data: Any) -> SawEvent:
     at = _number(data["at"])
     match data["kind"]:
         case "spoiled":

@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QApplication
 
 from cutstack_gui import __version__
 from cutstack_gui.assets import resource
-from cutstack_gui.reports.fonts import load_fonts
-from cutstack_gui.window.ending import before_ending
+from cutstack_gui.reports.painting.fonts import load_fonts
 from cutstack_gui.window.shell import Shell
 from cutstack_gui.window.support import install_error_handler
+from cutstack_gui.window.support.ending import before_ending
 
 # Python lets a busy thread run this long before a waiting one gets its turn. The window waits
 # that long for every cell that it paints during a search, so the usual 5 ms is far too much.

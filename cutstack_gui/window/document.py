@@ -9,8 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from cutstack_gui.cutting import Progress, carry_over, is_current
+from cutstack_gui.draft.draft import Draft, Row
 from cutstack_gui.i18n import tr
-from cutstack_gui.storage.draft import Draft, Row
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
 from solver import Job, Plan
 
@@ -41,7 +41,7 @@ class _Swap(QUndoCommand):
 
 
 class Document(QObject):
-    """Edits can be undone. Plans and what is marked at the saw are not edits.
+    """Edits can be undone. Plans and what is recorded at the saw are not edits.
 
     `stamps` holds the time of change that each file had when it was opened or saved here.
     `leaving` comes before another job takes this one's place, and `changed` after any change.
@@ -144,7 +144,7 @@ class Document(QObject):
         job = replace(self.job, plan=plan, progress=Progress(), job_id=new_job_id())
         self.replace_job(job, self.path)
 
-    def mark_saved(self, path: Path) -> None:
+    def note_saved(self, path: Path) -> None:
         job = replace(self.job, title=path.stem)
         self._become(_State(job, path, job))
 

@@ -8,19 +8,19 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidget, QWidget
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.commands.menus import Commands
+from cutstack_gui.window.commands.shop_floor import ShopFloor
+from cutstack_gui.window.common.messages import tell
+from cutstack_gui.window.common.widgets import scrolling
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
-from cutstack_gui.window.intake import Intake
-from cutstack_gui.window.job_files import JobFiles
-from cutstack_gui.window.menus import Commands
-from cutstack_gui.window.messages import tell
-from cutstack_gui.window.optimising import Optimiser
-from cutstack_gui.window.preferences import preferences
+from cutstack_gui.window.files.job_files import JobFiles
+from cutstack_gui.window.files.opener import Intake
+from cutstack_gui.window.optimise.optimiser import Optimiser
+from cutstack_gui.window.optimise.search_bar import SearchBar
 from cutstack_gui.window.printing import Printing
-from cutstack_gui.window.search_bar import SearchBar
-from cutstack_gui.window.shop_floor import ShopFloor
 from cutstack_gui.window.welcome import Welcome
-from cutstack_gui.window.widgets import scrolling
 from cutstack_gui.window.workspace import Workspace
 
 _FIRST_SIZE = QSize(1500, 920)

@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
+from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.translations import install_language
-from cutstack_gui.window import remembered
+from cutstack_gui.window.common.theme import apply_theme
 from cutstack_gui.window.document import Document
+from cutstack_gui.window.files.recovery import Recovery
 from cutstack_gui.window.main_window import MainWindow
-from cutstack_gui.window.preferences import preferences
-from cutstack_gui.window.recovery import Recovery
-from cutstack_gui.window.theme import apply_theme
 
 _LOOK_AGAIN_MS = 200
 

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWi
 
 from cutstack_gui.assets import resource
 from cutstack_gui.i18n import tr
-from cutstack_gui.window import remembered
-from cutstack_gui.window.messages import menu_text, tooltip
-from cutstack_gui.window.widgets import heading, quiet_label
+from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.window.common.messages import menu_text, tooltip
+from cutstack_gui.window.common.widgets import heading, quiet_label
 
 _CENTRED = Qt.AlignmentFlag.AlignHCenter
 _RECENT_SHOWN = 5

@@ -4,12 +4,12 @@ from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
 
+from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.common.widgets import scrolling
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
+from cutstack_gui.window.optimise.search_bar import SearchBar
 from cutstack_gui.window.plan import PlanPanel
-from cutstack_gui.window.preferences import preferences
-from cutstack_gui.window.search_bar import SearchBar
-from cutstack_gui.window.widgets import scrolling
 
 
 class Workspace(QSplitter):

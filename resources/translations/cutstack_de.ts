@@ -36,6 +36,121 @@
       <translation>Was als schon gesägt erfasst ist, passt nicht zu diesem Auftrag.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Quantity</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Order</source>
+      <translation>Auftrag</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Bars</source>
+      <translation>Stangen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Offcut</source>
+      <translation>Reststück</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Kerf</source>
+      <translation>Schnittbreite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Start trim</source>
+      <translation>Anschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>End trim</source>
+      <translation>Endschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Keep offcuts from</source>
+      <translation>Reststücke ab</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Pieces per bar</source>
+      <translation>Stück je Stange</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Surplus</source>
+      <translation>Mehrmenge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Setup cost</source>
+      <translation>Rüstkosten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Parts</source>
+      <translation>Teile</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Stock</source>
+      <translation>Bestand</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>{table}, row {row}, {column}: {cause}</source>
+      <translation>{table}, Zeile {row}, {column}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>This must be filled in.</source>
+      <translation>Hier fehlt eine Angabe.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type this again.</source>
+      <translation>Geben Sie das neu ein.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>A length must be more than 0 and at most 1 km.</source>
+      <translation>Eine Länge muss größer als 0 sein und darf höchstens 1 km betragen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a whole number from {least} to {most}.</source>
+      <translation>Geben Sie eine ganze Zahl von {least} bis {most} ein.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a number from {least} to {most}.</source>
+      <translation>Geben Sie eine Zahl von {least} bis {most} ein.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
       <translation>{file} konnte nicht gespeichert werden. {cause}</translation>
@@ -121,56 +236,6 @@
       <translation>Weitere Blätter enthalten Teile und wurden nicht gelesen: {names}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Hidden rows are included: {rows}.</source>
-      <translation>Ausgeblendete Zeilen sind enthalten: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Struck-out rows are included: {rows}.</source>
-      <translation>Durchgestrichene Zeilen sind enthalten: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows have a failed formula as their label: {rows}.</source>
-      <translation>Diese Zeilen haben eine fehlerhafte Formel als Bezeichnung: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>There is no quantity column, so each line counts as one piece.</source>
-      <translation>Es gibt keine Spalte für die Anzahl, daher zählt jede Zeile als ein Stück.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows name no material, though others do: {rows}.</source>
-      <translation>Diese Zeilen nennen kein Material, andere aber schon: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
-      <translation>Die Bezeichnungen nennen verschiedene Profile, aber keine Spalte ist das Material. Alle Teile kommen daher aus denselben Stangen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
-      <translation>Diese Zeilen sehen wie Gruppentitel aus: {rows}. Falls sie Materialien nennen, fügen Sie eine Materialspalte hinzu, sonst kommen die Gruppen aus denselben Stangen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
-      <translation>„{first}“ und „{second}“ sind verschieden geschrieben und zählen daher als zwei Materialien.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
-      <translation>Längen ohne Einheit wurden als {unit} gelesen. Prüfen Sie, ob das stimmt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>The longest part is only {length}. Check the unit.</source>
-      <translation>Das längste Teil misst nur {length}. Prüfen Sie die Einheit.</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
       <translation>Die Formel {formula} wurde nie berechnet. Öffnen Sie die Datei in Excel und speichern Sie sie erneut.</translation>
@@ -201,27 +266,27 @@
       <translation>Die Anzahl muss eine ganze Zahl bis {most} sein. „{text}“ ist das nicht.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Which column holds the length to cut: {columns}?</source>
       <translation>Welche Spalte enthält die Zuschnittlänge: {columns}?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Which column holds the quantity to cut: {columns}?</source>
       <translation>Welche Spalte enthält die zu sägende Anzahl: {columns}?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Column {column} was taken as the length.</source>
       <translation>Spalte {column} wurde als Länge gelesen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Column {column} was taken as the quantity.</source>
       <translation>Spalte {column} wurde als Anzahl gelesen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>No known column headers were found, so the columns need to be confirmed.</source>
       <translation>Keine bekannten Spaltentitel gefunden. Die Spalten müssen bestätigt werden.</translation>
     </message>
@@ -266,134 +331,204 @@
       <translation>Die Datei nennt ihre Zeichenkodierung nicht und wurde als {encoding} gelesen. Falls „{example}“ falsch aussieht, speichern Sie sie als CSV UTF-8.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Left out by you.</source>
-      <translation>Von Ihnen ausgelassen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>This row belongs to another table, whose columns are not clear.</source>
-      <translation>Diese Zeile gehört zu einer anderen Tabelle, deren Spalten unklar sind.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Another table starts in row {row}. It was read too.</source>
-      <translation>In Zeile {row} beginnt eine weitere Tabelle. Sie wurde mitgelesen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>No column was recognised as the length.</source>
-      <translation>Keine Spalte wurde als Länge erkannt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>No column was recognised as the quantity.</source>
-      <translation>Keine Spalte wurde als Anzahl erkannt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Column headers.</source>
-      <translation>Spaltentitel.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>A heading for the parts below it.</source>
-      <translation>Titel der folgenden Teile.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Above the table.</source>
-      <translation>Oberhalb der Tabelle.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Rows with figures above the table were not read: {rows}.</source>
-      <translation>Zeilen mit Zahlen oberhalb der Tabelle wurden nicht gelesen: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Stock, not a part.</source>
-      <translation>Bestand, kein Teil.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/marks.py"></location>
-      <source>“{text}” could mean {small} or {large}.</source>
-      <translation>„{text}“ kann {small} oder {large} bedeuten.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/marks.py"></location>
-      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
-      <translation>„{text}“ und ähnliche Zahlen wurden als {chosen} gelesen, nicht als {other}.</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
       <translation>Die Datei ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Hidden rows are included: {rows}.</source>
+      <translation>Ausgeblendete Zeilen sind enthalten: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Struck-out rows are included: {rows}.</source>
+      <translation>Durchgestrichene Zeilen sind enthalten: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows have a failed formula as their label: {rows}.</source>
+      <translation>Diese Zeilen haben eine fehlerhafte Formel als Bezeichnung: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>There is no quantity column, so each line counts as one piece.</source>
+      <translation>Es gibt keine Spalte für die Anzahl, daher zählt jede Zeile als ein Stück.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows name no material, though others do: {rows}.</source>
+      <translation>Diese Zeilen nennen kein Material, andere aber schon: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
+      <translation>Die Bezeichnungen nennen verschiedene Profile, aber keine Spalte ist das Material. Alle Teile kommen daher aus denselben Stangen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
+      <translation>Diese Zeilen sehen wie Gruppentitel aus: {rows}. Falls sie Materialien nennen, fügen Sie eine Materialspalte hinzu, sonst kommen die Gruppen aus denselben Stangen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
+      <translation>„{first}“ und „{second}“ sind verschieden geschrieben und zählen daher als zwei Materialien.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
+      <translation>Längen ohne Einheit wurden als {unit} gelesen. Prüfen Sie, ob das stimmt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>The longest part is only {length}. Check the unit.</source>
+      <translation>Das längste Teil misst nur {length}. Prüfen Sie die Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/decimal_marks.py"></location>
+      <source>“{text}” could mean {small} or {large}.</source>
+      <translation>„{text}“ kann {small} oder {large} bedeuten.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/decimal_marks.py"></location>
+      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
+      <translation>„{text}“ und ähnliche Zahlen wurden als {chosen} gelesen, nicht als {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Left out by you.</source>
+      <translation>Von Ihnen ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>This row belongs to another table, whose columns are not clear.</source>
+      <translation>Diese Zeile gehört zu einer anderen Tabelle, deren Spalten unklar sind.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Another table starts in row {row}. It was read too.</source>
+      <translation>In Zeile {row} beginnt eine weitere Tabelle. Sie wurde mitgelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>No column was recognised as the length.</source>
+      <translation>Keine Spalte wurde als Länge erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>No column was recognised as the quantity.</source>
+      <translation>Keine Spalte wurde als Anzahl erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Column headers.</source>
+      <translation>Spaltentitel.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>A heading for the parts below it.</source>
+      <translation>Titel der folgenden Teile.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Above the table.</source>
+      <translation>Oberhalb der Tabelle.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Rows with figures above the table were not read: {rows}.</source>
+      <translation>Zeilen mit Zahlen oberhalb der Tabelle wurden nicht gelesen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Stock, not a part.</source>
+      <translation>Bestand, kein Teil.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>A total, not a part.</source>
       <translation>Eine Summe, kein Teil.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
       <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Vielleicht wurde eine Zahl oder ein Name an einem Komma oder Leerzeichen getrennt.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
       <translation>Diese Zeilen haben eine Länge, wurden aber übersprungen, weil ihre Einheit Stück ist: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The quantity is 0.</source>
       <translation>Die Anzahl ist 0.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The length must be more than 0.</source>
       <translation>Die Länge muss größer als 0 sein.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The unit “{unit}” does not fit the length column.</source>
       <translation>Die Einheit „{unit}“ passt nicht zur Längenspalte.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/reading.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/reading.py"></location>
       <source>Cell {cell}: {cause}</source>
       <translation>Zelle {cell}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
+      <source>In “{unit}”, so not a cut.</source>
+      <translation>In „{unit}“, also kein Zuschnitt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
+      <source>No length and no quantity.</source>
+      <translation>Weder Länge noch Anzahl.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>Stock: {cause}</source>
+      <translation>Bestand: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>The stock line at {cell} was left out. {cause}</source>
+      <translation>Die Bestandszeile bei {cell} wurde ausgelassen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>The file lists no stock for {materials}.</source>
+      <translation>Die Datei nennt keinen Bestand für {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/switches.py"></location>
+      <source>Switched off in column {column}.</source>
+      <translation>In Spalte {column} abgewählt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/switches.py"></location>
+      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
+      <translation>Spalte {column} deutet an, dass diese Zeilen nicht gesägt werden sollen. Sie sind aber enthalten: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/totals.py"></location>
+      <source>Row {row} was read as a part, but it may be a total.</source>
+      <translation>Zeile {row} wurde als Teil gelesen, könnte aber eine Summe sein.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/totals.py"></location>
+      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
+      <translation>Die Summe in Zeile {row} lautet {stated}, die Zeilen darüber ergeben aber {read}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/sheet.py"></location>
       <source>An order can have at most {most} part lines.</source>
       <translation>Ein Auftrag darf höchstens {most} Teilezeilen haben.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/skipping.py"></location>
-      <source>In “{unit}”, so not a cut.</source>
-      <translation>In „{unit}“, also kein Zuschnitt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/skipping.py"></location>
-      <source>No length and no quantity.</source>
-      <translation>Weder Länge noch Anzahl.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>Stock: {cause}</source>
-      <translation>Bestand: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>The stock line at {cell} was left out. {cause}</source>
-      <translation>Die Bestandszeile bei {cell} wurde ausgelassen. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>The file lists no stock for {materials}.</source>
-      <translation>Die Datei nennt keinen Bestand für {materials}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
@@ -455,56 +590,6 @@
       <translation>Falls jede Zeile ein Stück ist: {example}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/switches.py"></location>
-      <source>Switched off in column {column}.</source>
-      <translation>In Spalte {column} abgewählt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/switches.py"></location>
-      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
-      <translation>Spalte {column} deutet an, dass diese Zeilen nicht gesägt werden sollen. Sie sind aber enthalten: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Length</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Quantity</source>
-      <translation>Anzahl</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Parts</source>
-      <translation>Teile</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Stock</source>
-      <translation>Bestand</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Part</source>
-      <translation>Teil</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Order</source>
-      <translation>Auftrag</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Cost</source>
-      <translation>Kosten</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Leave it blank if there are as many bars as needed.</source>
       <translation>Leer lassen, wenn beliebig viele Stangen verfügbar sind.</translation>
@@ -515,47 +600,142 @@
       <translation>Die Anzahl muss eine ganze Zahl von 1 bis 1.000.000 sein.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/totals.py"></location>
-      <source>Row {row} was read as a part, but it may be a total.</source>
-      <translation>Zeile {row} wurde als Teil gelesen, könnte aber eine Summe sein.</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Summary</source>
+      <translation>Übersicht</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/totals.py"></location>
-      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
-      <translation>Die Summe in Zeile {row} lautet {stated}, die Zeilen darüber ergeben aber {read}.</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Steps</source>
+      <translation>Schritte</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Piece</source>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Bars to buy</source>
+      <translation>Stangenbedarf</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts</source>
+      <translation>Reststücke</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts to keep</source>
+      <translation>Reststücke aufheben</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces not cut</source>
+      <translation>Nicht gesägte Stücke</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces</source>
       <translation>Stück</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Kerf</source>
-      <translation>Schnittbreite</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Setups</source>
+      <translation>Rüstvorgänge</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Trim</source>
-      <translation>An-/Endschnitt</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Stacks at once</source>
+      <translation>Stapel zugleich</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Yield</source>
+      <translation>Ausbeute</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Scrap</source>
       <translation>Abfall</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Offcut</source>
-      <translation>Reststück</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Step</source>
+      <translation>Schritt</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Per bar</source>
+      <translation>Je Stange</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>In all</source>
+      <translation>Gesamt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Place</source>
+      <translation>Platz</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>From</source>
+      <translation>Von</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>To</source>
+      <translation>Bis</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Rest</source>
+      <translation>Rest</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Cut earlier</source>
+      <translation>Schon gesägt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>In this plan</source>
+      <translation>In diesem Plan</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Not cut</source>
+      <translation>Nicht gesägt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts on hand</source>
+      <translation>Vorhandene Reststücke</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Total length</source>
+      <translation>Gesamtlänge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
       <translation>Verschiedene Längen</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>{n} pieces</source>
       <extracomment>Singular: {n} piece</extracomment>
       <translation>
@@ -564,39 +744,49 @@
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>{number} of {total}</source>
       <translation>{number} von {total}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
-      <source>Roll, {size}</source>
-      <translation>Rolle, {size}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
-      <source>{size}, {count} a sheet</source>
-      <translation>{size}, {count} je Bogen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>The first label must be from 1 to {last}.</source>
       <translation>Das erste Etikett muss zwischen 1 und {last} liegen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>This plan has nothing to put such labels on.</source>
       <translation>In diesem Plan gibt es nichts für solche Etiketten.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>Order {order}</source>
       <translation>Auftrag {order}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>Step {step}</source>
       <translation>Schritt {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/layouts.py"></location>
+      <source>Roll, {size}</source>
+      <translation>Rolle, {size}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/layouts.py"></location>
+      <source>{size}, {count} a sheet</source>
+      <translation>{size}, {count} je Bogen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <source>Piece</source>
+      <translation>Stück</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <source>Trim</source>
+      <translation>An-/Endschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -719,16 +909,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Surplus</source>
-      <translation>Mehrmenge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Setup cost</source>
-      <translation>Rüstkosten</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Shortest offcut</source>
       <translation>Kürzestes Reststück</translation>
     </message>
@@ -788,31 +968,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Bars</source>
-      <translation>Stangen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Pieces</source>
-      <translation>Stück</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Yield</source>
-      <translation>Ausbeute</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Setups</source>
-      <translation>Rüstvorgänge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stacks at once</source>
-      <translation>Stapel zugleich</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stock {length}</source>
       <translation>Material {length}</translation>
     </message>
@@ -846,16 +1001,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Reason</source>
-      <translation>Grund</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Total length</source>
-      <translation>Gesamtlänge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{material} (offcut)</source>
       <translation>{material} (Reststück)</translation>
     </message>
@@ -863,16 +1008,6 @@
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
       <translation>Stangen holen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts</source>
-      <translation>Reststücke</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts to keep</source>
-      <translation>Reststücke aufheben</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
@@ -932,21 +1067,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Place</source>
-      <translation>Platz</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Per bar</source>
-      <translation>Je Stange</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>In all</source>
-      <translation>Gesamt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Pieces end at</source>
       <translation>Stücke enden bei</translation>
     </message>
@@ -954,126 +1074,6 @@
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
       <translation>Strichliste gesägter Stangen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/timeline.py"></location>
-      <source>Step</source>
-      <translation>Schritt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Summary</source>
-      <translation>Übersicht</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Steps</source>
-      <translation>Schritte</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Bars to buy</source>
-      <translation>Stangenbedarf</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Date</source>
-      <translation>Datum</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Pieces not cut</source>
-      <translation>Nicht gesägte Stücke</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>From</source>
-      <translation>Von</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>To</source>
-      <translation>Bis</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Rest</source>
-      <translation>Rest</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Cut earlier</source>
-      <translation>Schon gesägt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>In this plan</source>
-      <translation>In diesem Plan</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Not cut</source>
-      <translation>Nicht gesägt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Offcuts on hand</source>
-      <translation>Vorhandene Reststücke</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Start trim</source>
-      <translation>Anschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>End trim</source>
-      <translation>Endschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Keep offcuts from</source>
-      <translation>Reststücke ab</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Pieces per bar</source>
-      <translation>Stück je Stange</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>{table}, row {row}, {column}: {cause}</source>
-      <translation>{table}, Zeile {row}, {column}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>This must be filled in.</source>
-      <translation>Hier fehlt eine Angabe.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type this again.</source>
-      <translation>Geben Sie das neu ein.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>A length must be more than 0 and at most 1 km.</source>
-      <translation>Eine Länge muss größer als 0 sein und darf höchstens 1 km betragen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type a whole number from {least} to {most}.</source>
-      <translation>Geben Sie eine ganze Zahl von {least} bis {most} ein.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type a number from {least} to {most}.</source>
-      <translation>Geben Sie eine Zahl von {least} bis {most} ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
@@ -1106,284 +1106,349 @@
       <translation>Die Aufzeichnung des schon Gesägten ist beschädigt.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>The rack has just been changed elsewhere. Check it and try again.</source>
-      <translation>Das Lager wurde gerade anderswo geändert. Prüfen Sie es und versuchen Sie es erneut.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>This job is already booked.</source>
-      <translation>Dieser Job ist schon gebucht.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>This booking is already undone.</source>
-      <translation>Diese Buchung ist schon storniert.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>{file} is damaged or is not a rack. It was left as it is.</source>
       <translation>{file} ist beschädigt oder kein Lager. Die Datei wurde nicht verändert.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The rack in {file} is from a newer CutStack. Update this one to use it.</source>
       <translation>Das Lager in {file} stammt aus einem neueren CutStack. Aktualisieren Sie dieses, um es zu nutzen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>Another program is using the rack. Try again in a moment.</source>
       <translation>Ein anderes Programm nutzt gerade das Lager. Versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The disk that holds {file} is full. The rack was not changed.</source>
       <translation>Der Datenträger mit {file} ist voll. Das Lager wurde nicht geändert.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The rack in {file} cannot be opened or written to.</source>
       <translation>Das Lager in {file} lässt sich nicht öffnen oder beschreiben.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>The rack has just been changed elsewhere. Check it and try again.</source>
+      <translation>Das Lager wurde gerade anderswo geändert. Prüfen Sie es und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This job is already booked.</source>
+      <translation>Dieser Job ist schon gebucht.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This booking is already undone.</source>
+      <translation>Diese Buchung ist schon storniert.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/background/waiting.py"></location>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;File</source>
       <translation>&amp;Datei</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Edit</source>
       <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Shop</source>
       <translation>&amp;Werkstatt</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;View</source>
       <translation>&amp;Ansicht</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Next panel</source>
       <translation>Nächster Bereich</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Help</source>
       <translation>&amp;Hilfe</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Operator's guide</source>
       <translation>Bedienungsanleitung</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>About CutStack</source>
       <translation>Über CutStack</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>New job</source>
       <translation>Neuer Job</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Open…</source>
       <translation>Öffnen…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Open the example</source>
       <translation>Beispiel öffnen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Try CutStack on an order for window frames.</source>
       <translation>CutStack mit einem Auftrag über Fensterrahmen ausprobieren.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Import an order…</source>
       <translation>Auftrag importieren…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Read an Excel or CSV file, just as you received it.</source>
       <translation>Eine Excel- oder CSV-Datei so einlesen, wie sie kam.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Import from the clipboard…</source>
       <translation>Aus der Zwischenablage importieren…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Type an order</source>
       <translation>Auftrag eingeben</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Enter lengths and quantities as in a spreadsheet.</source>
       <translation>Längen und Stückzahlen wie in einer Tabelle eingeben.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save a template…</source>
       <translation>Vorlage speichern…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save</source>
       <translation>Speichern</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save as…</source>
       <translation>Speichern unter…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Quit</source>
       <translation>Beenden</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Undo</source>
       <translation>Rückgängig</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Redo</source>
       <translation>Wiederholen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Cut cells</source>
       <translation>Ausschneiden</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Copy</source>
       <translation>Kopieren</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Paste</source>
       <translation>Einfügen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Insert a row</source>
       <translation>Zeile einfügen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Delete rows</source>
       <translation>Zeilen löschen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Sort by this column</source>
       <translation>Nach dieser Spalte sortieren</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Optimise</source>
       <translation>Optimieren</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Stop</source>
       <translation>Stopp</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Compare stack limits…</source>
       <translation>Stapelplätze vergleichen…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
       <translation>Zeigt, was ein Stapelplatz mehr sparen würde.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print preview…</source>
       <translation>Druckvorschau…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print…</source>
       <translation>Drucken…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save as PDF…</source>
       <translation>PDF speichern…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Labels…</source>
       <translation>Etiketten…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export to Excel…</source>
       <translation>Nach Excel exportieren…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
       <translation>Für die Säge exportieren (CSV)…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Run view</source>
       <translation>Sägeansicht</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Follow the plan bar by bar on a screen at the saw.</source>
       <translation>Dem Plan Stange für Stange auf einem Bildschirm an der Säge folgen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Start the job afresh…</source>
       <translation>Job neu beginnen…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Rack…</source>
       <translation>Lager…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>The bars and offcuts that the shop has on hand.</source>
       <translation>Die Stangen und Reststücke, die in der Werkstatt vorrätig sind.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take stock from the rack</source>
       <translation>Bestand aus dem Lager übernehmen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Book the job…</source>
       <translation>Job buchen…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take this job's bars out of the rack, and put its offcuts in.</source>
       <translation>Die Stangen dieses Jobs aus dem Lager ausbuchen und seine Reststücke einbuchen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Open recent</source>
+      <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Theme</source>
+      <translation>Design</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Light</source>
+      <translation>Hell</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Dark</source>
+      <translation>Dunkel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Language</source>
+      <translation>Sprache</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Rest neu planen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Toolbar</source>
+      <translation>Symbolleiste</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Follow the system</source>
+      <translation>Wie das System</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>No recent files</source>
+      <translation>Noch keine Dateien</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
+      <translation>Diesen Job neu beginnen? Nichts gilt dann als gesägt, und er kann noch einmal gebucht werden.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <source>Start afresh</source>
+      <translation>Neu beginnen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/common/messages.py"></location>
+      <source>OK</source>
+      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
@@ -1627,19 +1692,133 @@
       <translation>Eine Tabelle darf höchstens {most} Zeilen haben.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <location filename="../../cutstack_gui/window/files/choosing.py"></location>
       <source>{file} already exists. Replace it?</source>
       <translation>{file} gibt es schon. Ersetzen?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <location filename="../../cutstack_gui/window/files/choosing.py"></location>
       <source>Replace</source>
       <translation>Ersetzen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save the changes to “{title}”?</source>
+      <translation>Änderungen an „{title}“ speichern?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Don't save</source>
+      <translation>Nicht speichern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Reading {source}…</source>
+      <translation>{source} wird gelesen…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>“{name}” was changed by someone else since you opened it.</source>
+      <translation>„{name}“ wurde von jemand anderem geändert, seit Sie die Datei geöffnet haben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save under another name</source>
+      <translation>Unter anderem Namen speichern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Replace it</source>
+      <translation>Ersetzen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save the job</source>
+      <translation>Job speichern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>CutStack jobs</source>
+      <translation>CutStack-Jobs</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Saved {file}</source>
+      <translation>{file} gespeichert</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Open a job</source>
+      <translation>Job öffnen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Import an order</source>
+      <translation>Auftrag importieren</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Example</source>
+      <translation>Beispiel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Save a template</source>
+      <translation>Vorlage speichern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Excel workbooks</source>
+      <translation>Excel-Arbeitsmappen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>{n} lines imported</source>
+      <extracomment>Singular: {n} line imported</extracomment>
+      <translation>
+        <numerusform>{n} Zeile importiert</numerusform>
+        <numerusform>{n} Zeilen importiert</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
+      <translation>Es wird schon gesägt. Ist das ein neuer Job oder eine Änderung am laufenden?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Keep what is cut</source>
+      <translation>Gesägtes behalten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Orders</source>
+      <translation>Aufträge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
+      <translation>CutStack wurde nicht richtig beendet, und „{title}“ hatte ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Bring them back</source>
+      <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Discard them</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Unsaved work is not protected against a crash. {cause}</source>
+      <translation>Ungespeicherte Arbeit ist nicht vor einem Absturz geschützt. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
@@ -1730,11 +1909,6 @@
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Clipboard</source>
       <translation>Zwischenablage</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
-      <source>Reading {source}…</source>
-      <translation>{source} wird gelesen…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
@@ -1837,173 +2011,34 @@
       <translation>Warnungen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Open a job</source>
-      <translation>Job öffnen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Import an order</source>
-      <translation>Auftrag importieren</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Example</source>
-      <translation>Beispiel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Save a template</source>
-      <translation>Vorlage speichern</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Excel workbooks</source>
-      <translation>Excel-Arbeitsmappen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Saved {file}</source>
-      <translation>{file} gespeichert</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>All files</source>
-      <translation>Alle Dateien</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>{n} lines imported</source>
-      <extracomment>Singular: {n} line imported</extracomment>
-      <translation>
-        <numerusform>{n} Zeile importiert</numerusform>
-        <numerusform>{n} Zeilen importiert</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
-      <translation>Es wird schon gesägt. Ist das ein neuer Job oder eine Änderung am laufenden?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Keep what is cut</source>
-      <translation>Gesägtes behalten</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>CutStack jobs</source>
-      <translation>CutStack-Jobs</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Orders</source>
-      <translation>Aufträge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save the changes to “{title}”?</source>
-      <translation>Änderungen an „{title}“ speichern?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Don't save</source>
-      <translation>Nicht speichern</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>“{name}” was changed by someone else since you opened it.</source>
-      <translation>„{name}“ wurde von jemand anderem geändert, seit Sie die Datei geöffnet haben.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save under another name</source>
-      <translation>Unter anderem Namen speichern</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Replace it</source>
-      <translation>Ersetzen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save the job</source>
-      <translation>Job speichern</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
       <translation>CutStack öffnet immer nur eine Datei und beginnt mit „{name}“.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Open recent</source>
-      <translation>Zuletzt geöffnet</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Theme</source>
-      <translation>Design</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Light</source>
-      <translation>Hell</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Dark</source>
-      <translation>Dunkel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Language</source>
-      <translation>Sprache</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Rest neu planen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Toolbar</source>
-      <translation>Symbolleiste</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Follow the system</source>
-      <translation>Wie das System</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>No recent files</source>
-      <translation>Noch keine Dateien</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/messages.py"></location>
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Es gibt noch keinen Bestand zum Sägen. Geben Sie die Länge Ihrer Stangen ein.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
       <translation>Gestoppt. Der bisher beste Plan bleibt.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>No better plan was found.</source>
       <translation>Kein besserer Plan gefunden.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>The plan is ready.</source>
       <translation>Der Plan ist fertig.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Looking for a better plan…</source>
+      <translation>Besserer Plan wird gesucht…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -2627,26 +2662,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
-      <translation>CutStack wurde nicht richtig beendet, und „{title}“ hatte ungespeicherte Änderungen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Bring them back</source>
-      <translation>Wiederherstellen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Discard them</source>
-      <translation>Verwerfen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation>Ungespeicherte Arbeit ist nicht vor einem Absturz geschützt. {cause}</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Planning the rest…</source>
       <translation>Der Rest wird geplant…</translation>
@@ -2829,21 +2844,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
         <numerusform>{cut} von {n} Stange gesägt</numerusform>
         <numerusform>{cut} von {n} Stangen gesägt</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/search_bar.py"></location>
-      <source>Looking for a better plan…</source>
-      <translation>Besserer Plan wird gesucht…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/shop_floor.py"></location>
-      <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
-      <translation>Diesen Job neu beginnen? Nichts gilt dann als gesägt, und er kann noch einmal gebucht werden.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/shop_floor.py"></location>
-      <source>Start afresh</source>
-      <translation>Neu beginnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>

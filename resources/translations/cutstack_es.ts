@@ -36,6 +36,121 @@
       <translation>Lo que consta como ya cortado no coincide con este pedido.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Part</source>
+      <translation>Pieza</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Quantity</source>
+      <translation>Cant.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Bars</source>
+      <translation>Barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Offcut</source>
+      <translation>Retal</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Kerf</source>
+      <translation>Ancho de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Start trim</source>
+      <translation>Despunte inicial</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>End trim</source>
+      <translation>Despunte final</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Keep offcuts from</source>
+      <translation>Retales desde</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Pieces per bar</source>
+      <translation>Piezas por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Surplus</source>
+      <translation>Excedente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Setup cost</source>
+      <translation>Costo por ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Parts</source>
+      <translation>Piezas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Stock</source>
+      <translation>Existencias</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>{table}, row {row}, {column}: {cause}</source>
+      <translation>{table}, fila {row}, {column}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>This must be filled in.</source>
+      <translation>Hay que rellenar este campo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type this again.</source>
+      <translation>Vuelva a escribir este valor.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>A length must be more than 0 and at most 1 km.</source>
+      <translation>La longitud debe ser mayor que 0 y de 1 km como máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a whole number from {least} to {most}.</source>
+      <translation>Escriba un número entero de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a number from {least} to {most}.</source>
+      <translation>Escriba un número de {least} a {most}.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
       <translation>No se pudo guardar {file}. {cause}</translation>
@@ -121,56 +236,6 @@
       <translation>Otras hojas también contienen piezas y no se leyeron: {names}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Hidden rows are included: {rows}.</source>
-      <translation>Se incluyen filas ocultas: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Struck-out rows are included: {rows}.</source>
-      <translation>Se incluyen filas tachadas: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows have a failed formula as their label: {rows}.</source>
-      <translation>Estas filas tienen una fórmula con error como nombre: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>There is no quantity column, so each line counts as one piece.</source>
-      <translation>No hay columna de cantidad, así que cada línea cuenta como una pieza.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows name no material, though others do: {rows}.</source>
-      <translation>Estas filas no indican material, aunque otras sí: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
-      <translation>Los nombres citan perfiles distintos, pero ninguna columna es el material, así que todas las piezas compartirán barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
-      <translation>Estas filas parecen títulos de grupo: {rows}. Si indican materiales, añada una columna de material, o los grupos compartirán barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
-      <translation>«{first}» y «{second}» se escriben distinto, así que cuentan como dos materiales.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
-      <translation>Las longitudes sin unidad se leyeron en {unit}. Compruebe que sea correcto.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>The longest part is only {length}. Check the unit.</source>
-      <translation>La pieza más larga mide solo {length}. Compruebe la unidad.</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
       <translation>La fórmula {formula} nunca se calculó. Abra el archivo en Excel y vuelva a guardarlo.</translation>
@@ -201,27 +266,27 @@
       <translation>La cantidad debe ser un número entero hasta {most}, y «{text}» no lo es.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Which column holds the length to cut: {columns}?</source>
       <translation>¿Qué columna contiene la longitud de corte: {columns}?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Which column holds the quantity to cut: {columns}?</source>
       <translation>¿Qué columna contiene la cantidad a cortar: {columns}?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Column {column} was taken as the length.</source>
       <translation>La columna {column} se tomó como longitud.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Column {column} was taken as the quantity.</source>
       <translation>La columna {column} se tomó como cantidad.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>No known column headers were found, so the columns need to be confirmed.</source>
       <translation>No se encontraron encabezados conocidos, así que hay que confirmar las columnas.</translation>
     </message>
@@ -266,134 +331,204 @@
       <translation>El archivo no indica su codificación y se leyó como {encoding}. Si «{example}» se ve mal, guarde el archivo como CSV UTF-8.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Left out by you.</source>
-      <translation>Excluida por usted.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>This row belongs to another table, whose columns are not clear.</source>
-      <translation>Esta fila pertenece a otra tabla, cuyas columnas no están claras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Another table starts in row {row}. It was read too.</source>
-      <translation>En la fila {row} empieza otra tabla. También se leyó.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>No column was recognised as the length.</source>
-      <translation>No se reconoció ninguna columna como longitud.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>No column was recognised as the quantity.</source>
-      <translation>No se reconoció ninguna columna como cantidad.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Column headers.</source>
-      <translation>Encabezados de columna.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>A heading for the parts below it.</source>
-      <translation>Título de las piezas siguientes.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Above the table.</source>
-      <translation>Encima de la tabla.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Rows with figures above the table were not read: {rows}.</source>
-      <translation>No se leyeron las filas con cifras encima de la tabla: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Stock, not a part.</source>
-      <translation>Existencias, no una pieza.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/marks.py"></location>
-      <source>“{text}” could mean {small} or {large}.</source>
-      <translation>«{text}» puede significar {small} o {large}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/marks.py"></location>
-      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
-      <translation>«{text}» y los números parecidos se leyeron como {chosen}, no como {other}.</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
       <translation>El archivo está protegido con contraseña. Guarde una copia sin ella.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Hidden rows are included: {rows}.</source>
+      <translation>Se incluyen filas ocultas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Struck-out rows are included: {rows}.</source>
+      <translation>Se incluyen filas tachadas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows have a failed formula as their label: {rows}.</source>
+      <translation>Estas filas tienen una fórmula con error como nombre: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>There is no quantity column, so each line counts as one piece.</source>
+      <translation>No hay columna de cantidad, así que cada línea cuenta como una pieza.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows name no material, though others do: {rows}.</source>
+      <translation>Estas filas no indican material, aunque otras sí: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
+      <translation>Los nombres citan perfiles distintos, pero ninguna columna es el material, así que todas las piezas compartirán barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
+      <translation>Estas filas parecen títulos de grupo: {rows}. Si indican materiales, añada una columna de material, o los grupos compartirán barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
+      <translation>«{first}» y «{second}» se escriben distinto, así que cuentan como dos materiales.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
+      <translation>Las longitudes sin unidad se leyeron en {unit}. Compruebe que sea correcto.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>The longest part is only {length}. Check the unit.</source>
+      <translation>La pieza más larga mide solo {length}. Compruebe la unidad.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/decimal_marks.py"></location>
+      <source>“{text}” could mean {small} or {large}.</source>
+      <translation>«{text}» puede significar {small} o {large}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/decimal_marks.py"></location>
+      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
+      <translation>«{text}» y los números parecidos se leyeron como {chosen}, no como {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Left out by you.</source>
+      <translation>Excluida por usted.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>This row belongs to another table, whose columns are not clear.</source>
+      <translation>Esta fila pertenece a otra tabla, cuyas columnas no están claras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Another table starts in row {row}. It was read too.</source>
+      <translation>En la fila {row} empieza otra tabla. También se leyó.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>No column was recognised as the length.</source>
+      <translation>No se reconoció ninguna columna como longitud.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>No column was recognised as the quantity.</source>
+      <translation>No se reconoció ninguna columna como cantidad.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Column headers.</source>
+      <translation>Encabezados de columna.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>A heading for the parts below it.</source>
+      <translation>Título de las piezas siguientes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Above the table.</source>
+      <translation>Encima de la tabla.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Rows with figures above the table were not read: {rows}.</source>
+      <translation>No se leyeron las filas con cifras encima de la tabla: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Stock, not a part.</source>
+      <translation>Existencias, no una pieza.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>A total, not a part.</source>
       <translation>Un total, no una pieza.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
       <translation>La línea tiene más celdas que el encabezado. Puede que un número o un nombre se haya partido en una coma o un espacio.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
       <translation>Estas filas tienen longitud, pero se omitieron porque su unidad es piezas: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The quantity is 0.</source>
       <translation>La cantidad es 0.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The length must be more than 0.</source>
       <translation>La longitud debe ser mayor que 0.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The unit “{unit}” does not fit the length column.</source>
       <translation>La unidad «{unit}» no corresponde a la columna de longitud.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/reading.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/reading.py"></location>
       <source>Cell {cell}: {cause}</source>
       <translation>Celda {cell}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
+      <source>In “{unit}”, so not a cut.</source>
+      <translation>En «{unit}», así que no es un corte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
+      <source>No length and no quantity.</source>
+      <translation>Sin longitud ni cantidad.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>Stock: {cause}</source>
+      <translation>Existencias: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>The stock line at {cell} was left out. {cause}</source>
+      <translation>Se omitió la línea de existencias en {cell}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>The file lists no stock for {materials}.</source>
+      <translation>El archivo no indica existencias de {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/switches.py"></location>
+      <source>Switched off in column {column}.</source>
+      <translation>Desactivada en la columna {column}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/switches.py"></location>
+      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
+      <translation>La columna {column} sugiere que estas filas no se deben cortar, pero se incluyen: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/totals.py"></location>
+      <source>Row {row} was read as a part, but it may be a total.</source>
+      <translation>La fila {row} se leyó como pieza, pero puede ser un total.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/totals.py"></location>
+      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
+      <translation>El total de la fila {row} indica {stated}, pero las líneas anteriores suman {read}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/sheet.py"></location>
       <source>An order can have at most {most} part lines.</source>
       <translation>Un pedido puede tener como máximo {most} líneas de piezas.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/skipping.py"></location>
-      <source>In “{unit}”, so not a cut.</source>
-      <translation>En «{unit}», así que no es un corte.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/skipping.py"></location>
-      <source>No length and no quantity.</source>
-      <translation>Sin longitud ni cantidad.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>Stock: {cause}</source>
-      <translation>Existencias: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>The stock line at {cell} was left out. {cause}</source>
-      <translation>Se omitió la línea de existencias en {cell}. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>The file lists no stock for {materials}.</source>
-      <translation>El archivo no indica existencias de {materials}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
@@ -455,56 +590,6 @@
       <translation>Si cada línea es una pieza: {example}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/switches.py"></location>
-      <source>Switched off in column {column}.</source>
-      <translation>Desactivada en la columna {column}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/switches.py"></location>
-      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
-      <translation>La columna {column} sugiere que estas filas no se deben cortar, pero se incluyen: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Length</source>
-      <translation>Longitud</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Quantity</source>
-      <translation>Cant.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Parts</source>
-      <translation>Piezas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Stock</source>
-      <translation>Existencias</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Part</source>
-      <translation>Pieza</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Order</source>
-      <translation>Pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Cost</source>
-      <translation>Costo</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Leave it blank if there are as many bars as needed.</source>
       <translation>Déjelo en blanco si hay tantas barras como hagan falta.</translation>
@@ -515,47 +600,142 @@
       <translation>La cantidad debe ser un número entero de 1 a 1.000.000.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/totals.py"></location>
-      <source>Row {row} was read as a part, but it may be a total.</source>
-      <translation>La fila {row} se leyó como pieza, pero puede ser un total.</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Summary</source>
+      <translation>Resumen</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/totals.py"></location>
-      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
-      <translation>El total de la fila {row} indica {stated}, pero las líneas anteriores suman {read}.</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Steps</source>
+      <translation>Pasos</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Piece</source>
-      <translation>Pieza</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Bars to buy</source>
+      <translation>Barras a comprar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Kerf</source>
-      <translation>Ancho de corte</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts</source>
+      <translation>Retales</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Trim</source>
-      <translation>Despunte</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts to keep</source>
+      <translation>Retales a guardar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Plan</source>
+      <translation>Plan</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces not cut</source>
+      <translation>Piezas sin cortar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces</source>
+      <translation>Piezas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Setups</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Stacks at once</source>
+      <translation>Pilas a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Yield</source>
+      <translation>Rendimiento</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Scrap</source>
       <translation>Desecho</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Offcut</source>
-      <translation>Retal</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Step</source>
+      <translation>Paso</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Per bar</source>
+      <translation>Por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>In all</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Place</source>
+      <translation>Puesto</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>From</source>
+      <translation>Desde</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Rest</source>
+      <translation>Sobrante</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Cut earlier</source>
+      <translation>Ya cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>In this plan</source>
+      <translation>En este plan</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Not cut</source>
+      <translation>Sin cortar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts on hand</source>
+      <translation>Retales disponibles</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Total length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
       <translation>Varias longitudes</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>{n} pieces</source>
       <extracomment>Singular: {n} piece</extracomment>
       <translation>
@@ -564,39 +744,49 @@
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>{number} of {total}</source>
       <translation>{number} de {total}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
-      <source>Roll, {size}</source>
-      <translation>Rollo, {size}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
-      <source>{size}, {count} a sheet</source>
-      <translation>{size}, {count} por hoja</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>The first label must be from 1 to {last}.</source>
       <translation>La primera etiqueta debe estar entre 1 y {last}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>This plan has nothing to put such labels on.</source>
       <translation>Este plan no tiene nada a lo que poner esas etiquetas.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>Order {order}</source>
       <translation>Pedido {order}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>Step {step}</source>
       <translation>Paso {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/layouts.py"></location>
+      <source>Roll, {size}</source>
+      <translation>Rollo, {size}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/layouts.py"></location>
+      <source>{size}, {count} a sheet</source>
+      <translation>{size}, {count} por hoja</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <source>Piece</source>
+      <translation>Pieza</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <source>Trim</source>
+      <translation>Despunte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -719,16 +909,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Surplus</source>
-      <translation>Excedente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Setup cost</source>
-      <translation>Costo por ajuste</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Shortest offcut</source>
       <translation>Retal mínimo</translation>
     </message>
@@ -788,31 +968,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Bars</source>
-      <translation>Barras</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Pieces</source>
-      <translation>Piezas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Yield</source>
-      <translation>Rendimiento</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Setups</source>
-      <translation>Ajustes</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stacks at once</source>
-      <translation>Pilas a la vez</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stock {length}</source>
       <translation>Material {length}</translation>
     </message>
@@ -846,16 +1001,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Reason</source>
-      <translation>Motivo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Total length</source>
-      <translation>Longitud total</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{material} (offcut)</source>
       <translation>{material} (retal)</translation>
     </message>
@@ -863,16 +1008,6 @@
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
       <translation>Barras a preparar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts</source>
-      <translation>Retales</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts to keep</source>
-      <translation>Retales a guardar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
@@ -932,21 +1067,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Place</source>
-      <translation>Puesto</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Per bar</source>
-      <translation>Por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>In all</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Pieces end at</source>
       <translation>Piezas terminan en</translation>
     </message>
@@ -954,126 +1074,6 @@
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
       <translation>Recuento de barras cortadas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/timeline.py"></location>
-      <source>Step</source>
-      <translation>Paso</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Summary</source>
-      <translation>Resumen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Steps</source>
-      <translation>Pasos</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Bars to buy</source>
-      <translation>Barras a comprar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Plan</source>
-      <translation>Plan</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Date</source>
-      <translation>Fecha</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Pieces not cut</source>
-      <translation>Piezas sin cortar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>From</source>
-      <translation>Desde</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>To</source>
-      <translation>Hasta</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Rest</source>
-      <translation>Sobrante</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Cut earlier</source>
-      <translation>Ya cortadas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>In this plan</source>
-      <translation>En este plan</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Not cut</source>
-      <translation>Sin cortar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Offcuts on hand</source>
-      <translation>Retales disponibles</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Start trim</source>
-      <translation>Despunte inicial</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>End trim</source>
-      <translation>Despunte final</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Keep offcuts from</source>
-      <translation>Retales desde</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Pieces per bar</source>
-      <translation>Piezas por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>{table}, row {row}, {column}: {cause}</source>
-      <translation>{table}, fila {row}, {column}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>This must be filled in.</source>
-      <translation>Hay que rellenar este campo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type this again.</source>
-      <translation>Vuelva a escribir este valor.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>A length must be more than 0 and at most 1 km.</source>
-      <translation>La longitud debe ser mayor que 0 y de 1 km como máximo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type a whole number from {least} to {most}.</source>
-      <translation>Escriba un número entero de {least} a {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type a number from {least} to {most}.</source>
-      <translation>Escriba un número de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
@@ -1106,284 +1106,349 @@
       <translation>El registro de lo ya cortado está dañado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>The rack has just been changed elsewhere. Check it and try again.</source>
-      <translation>El almacén se acaba de modificar desde otro lugar. Revíselo y vuelva a intentarlo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>This job is already booked.</source>
-      <translation>Este trabajo ya está registrado.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>This booking is already undone.</source>
-      <translation>Este registro ya está anulado.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>{file} is damaged or is not a rack. It was left as it is.</source>
       <translation>{file} está dañado o no es un almacén. No se modificó.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The rack in {file} is from a newer CutStack. Update this one to use it.</source>
       <translation>El almacén de {file} es de un CutStack más reciente. Actualice este para usarlo.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>Another program is using the rack. Try again in a moment.</source>
       <translation>Otro programa está usando el almacén. Vuelva a intentarlo en un momento.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The disk that holds {file} is full. The rack was not changed.</source>
       <translation>El disco que contiene {file} está lleno. El almacén no se modificó.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The rack in {file} cannot be opened or written to.</source>
       <translation>No se puede abrir ni modificar el almacén de {file}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>The rack has just been changed elsewhere. Check it and try again.</source>
+      <translation>El almacén se acaba de modificar desde otro lugar. Revíselo y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This job is already booked.</source>
+      <translation>Este trabajo ya está registrado.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This booking is already undone.</source>
+      <translation>Este registro ya está anulado.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/background/waiting.py"></location>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;File</source>
       <translation>&amp;Archivo</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Edit</source>
       <translation>&amp;Editar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Shop</source>
       <translation>&amp;Taller</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;View</source>
       <translation>&amp;Ver</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Next panel</source>
       <translation>Panel siguiente</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Help</source>
       <translation>Ay&amp;uda</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Operator's guide</source>
       <translation>Guía del operario</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>About CutStack</source>
       <translation>Acerca de CutStack</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>New job</source>
       <translation>Nuevo trabajo</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Open…</source>
       <translation>Abrir…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Open the example</source>
       <translation>Abrir el ejemplo</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Try CutStack on an order for window frames.</source>
       <translation>Pruebe CutStack con un pedido de marcos de ventana.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Import an order…</source>
       <translation>Importar pedido…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Read an Excel or CSV file, just as you received it.</source>
       <translation>Lea un archivo Excel o CSV tal como lo recibió.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Import from the clipboard…</source>
       <translation>Importar del portapapeles…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Type an order</source>
       <translation>Escribir pedido</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Enter lengths and quantities as in a spreadsheet.</source>
       <translation>Escriba longitudes y cantidades como en una hoja de cálculo.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save a template…</source>
       <translation>Guardar plantilla…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save</source>
       <translation>Guardar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save as…</source>
       <translation>Guardar como…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Quit</source>
       <translation>Salir</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Undo</source>
       <translation>Deshacer</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Redo</source>
       <translation>Rehacer</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Cut cells</source>
       <translation>Cortar celdas</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Copy</source>
       <translation>Copiar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Paste</source>
       <translation>Pegar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Insert a row</source>
       <translation>Insertar fila</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Delete rows</source>
       <translation>Eliminar filas</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Sort by this column</source>
       <translation>Ordenar por esta columna</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Optimise</source>
       <translation>Optimizar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Stop</source>
       <translation>Detener</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Compare stack limits…</source>
       <translation>Comparar límites de pilas…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
       <translation>Vea cuánto ahorraría un puesto más en el suelo.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print preview…</source>
       <translation>Vista previa…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print…</source>
       <translation>Imprimir…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save as PDF…</source>
       <translation>Guardar PDF…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Labels…</source>
       <translation>Etiquetas…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export to Excel…</source>
       <translation>Exportar a Excel…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
       <translation>Exportar para la sierra (CSV)…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Run view</source>
       <translation>Modo de corte</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Follow the plan bar by bar on a screen at the saw.</source>
       <translation>Siga el plan barra a barra en una pantalla junto a la sierra.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Start the job afresh…</source>
       <translation>Reiniciar el trabajo…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Rack…</source>
       <translation>Almacén…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>The bars and offcuts that the shop has on hand.</source>
       <translation>Las barras y los retales que tiene el taller.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take stock from the rack</source>
       <translation>Tomar existencias del almacén</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Book the job…</source>
       <translation>Registrar trabajo…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take this job's bars out of the rack, and put its offcuts in.</source>
       <translation>Saca del almacén las barras de este trabajo y da entrada a sus retales.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Open recent</source>
+      <translation>Abrir reciente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Theme</source>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Light</source>
+      <translation>Claro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Dark</source>
+      <translation>Oscuro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Replanificar el resto</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Toolbar</source>
+      <translation>Barra de herramientas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Follow the system</source>
+      <translation>Según el sistema</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>No recent files</source>
+      <translation>No hay archivos recientes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
+      <translation>¿Reiniciar este trabajo? Nada contará como cortado y se podrá registrar otra vez.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <source>Start afresh</source>
+      <translation>Reiniciar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/common/messages.py"></location>
+      <source>OK</source>
+      <translation>Aceptar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
@@ -1627,19 +1692,133 @@
       <translation>Una tabla puede tener como máximo {most} filas.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <location filename="../../cutstack_gui/window/files/choosing.py"></location>
       <source>{file} already exists. Replace it?</source>
       <translation>{file} ya existe. ¿Reemplazarlo?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <location filename="../../cutstack_gui/window/files/choosing.py"></location>
       <source>Replace</source>
       <translation>Reemplazar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save the changes to “{title}”?</source>
+      <translation>¿Guardar los cambios en «{title}»?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Don't save</source>
+      <translation>No guardar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Reading {source}…</source>
+      <translation>Leyendo {source}…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>“{name}” was changed by someone else since you opened it.</source>
+      <translation>Otra persona modificó «{name}» después de que usted lo abriera.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save under another name</source>
+      <translation>Guardar con otro nombre</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Replace it</source>
+      <translation>Reemplazarlo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save the job</source>
+      <translation>Guardar el trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>CutStack jobs</source>
+      <translation>Trabajos de CutStack</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Saved {file}</source>
+      <translation>Se guardó {file}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Open a job</source>
+      <translation>Abrir trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Import an order</source>
+      <translation>Importar pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Example</source>
+      <translation>Ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Save a template</source>
+      <translation>Guardar plantilla</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Excel workbooks</source>
+      <translation>Libros de Excel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>{n} lines imported</source>
+      <extracomment>Singular: {n} line imported</extracomment>
+      <translation>
+        <numerusform>{n} línea importada</numerusform>
+        <numerusform>{n} líneas importadas</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
+      <translation>El corte ya empezó. ¿Es un trabajo nuevo o un cambio del que se está cortando?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Keep what is cut</source>
+      <translation>Conservar lo cortado</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
+      <translation>CutStack no se cerró correctamente y «{title}» tenía cambios sin guardar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Bring them back</source>
+      <translation>Recuperarlos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Discard them</source>
+      <translation>Descartarlos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Unsaved work is not protected against a crash. {cause}</source>
+      <translation>Lo que no se ha guardado no está protegido ante un fallo. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
@@ -1730,11 +1909,6 @@
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Clipboard</source>
       <translation>Portapapeles</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
-      <source>Reading {source}…</source>
-      <translation>Leyendo {source}…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
@@ -1837,173 +2011,34 @@
       <translation>Avisos</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Open a job</source>
-      <translation>Abrir trabajo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Import an order</source>
-      <translation>Importar pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Example</source>
-      <translation>Ejemplo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Save a template</source>
-      <translation>Guardar plantilla</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Excel workbooks</source>
-      <translation>Libros de Excel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Saved {file}</source>
-      <translation>Se guardó {file}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>All files</source>
-      <translation>Todos los archivos</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>{n} lines imported</source>
-      <extracomment>Singular: {n} line imported</extracomment>
-      <translation>
-        <numerusform>{n} línea importada</numerusform>
-        <numerusform>{n} líneas importadas</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
-      <translation>El corte ya empezó. ¿Es un trabajo nuevo o un cambio del que se está cortando?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Keep what is cut</source>
-      <translation>Conservar lo cortado</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>CutStack jobs</source>
-      <translation>Trabajos de CutStack</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Orders</source>
-      <translation>Pedidos</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save the changes to “{title}”?</source>
-      <translation>¿Guardar los cambios en «{title}»?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Don't save</source>
-      <translation>No guardar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>“{name}” was changed by someone else since you opened it.</source>
-      <translation>Otra persona modificó «{name}» después de que usted lo abriera.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save under another name</source>
-      <translation>Guardar con otro nombre</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Replace it</source>
-      <translation>Reemplazarlo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save the job</source>
-      <translation>Guardar el trabajo</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
       <translation>CutStack abre un archivo cada vez, y empieza por «{name}».</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Open recent</source>
-      <translation>Abrir reciente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Theme</source>
-      <translation>Tema</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Light</source>
-      <translation>Claro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Dark</source>
-      <translation>Oscuro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Language</source>
-      <translation>Idioma</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Replanificar el resto</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Toolbar</source>
-      <translation>Barra de herramientas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Follow the system</source>
-      <translation>Según el sistema</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>No recent files</source>
-      <translation>No hay archivos recientes</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/messages.py"></location>
-      <source>OK</source>
-      <translation>Aceptar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Aún no hay existencias para cortar. Indique la longitud de sus barras.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
       <translation>Búsqueda detenida. Se conserva el mejor plan hasta ahora.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>No better plan was found.</source>
       <translation>No se encontró un plan mejor.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>The plan is ready.</source>
       <translation>El plan está listo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Looking for a better plan…</source>
+      <translation>Buscando un plan mejor…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -2627,26 +2662,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
-      <translation>CutStack no se cerró correctamente y «{title}» tenía cambios sin guardar.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Bring them back</source>
-      <translation>Recuperarlos</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Discard them</source>
-      <translation>Descartarlos</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation>Lo que no se ha guardado no está protegido ante un fallo. {cause}</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Planning the rest…</source>
       <translation>Planificando el resto…</translation>
@@ -2829,21 +2844,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
         <numerusform>{cut} de {n} barra cortada</numerusform>
         <numerusform>{cut} de {n} barras cortadas</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/search_bar.py"></location>
-      <source>Looking for a better plan…</source>
-      <translation>Buscando un plan mejor…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/shop_floor.py"></location>
-      <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
-      <translation>¿Reiniciar este trabajo? Nada contará como cortado y se podrá registrar otra vez.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/shop_floor.py"></location>
-      <source>Start afresh</source>
-      <translation>Reiniciar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>

@@ -36,6 +36,121 @@
       <translation>O que consta como já cortado não confere com este pedido.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Part</source>
+      <translation>Peça</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Length</source>
+      <translation>Compr.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Quantity</source>
+      <translation>Qtde.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Bars</source>
+      <translation>Barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Offcut</source>
+      <translation>Retalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Kerf</source>
+      <translation>Largura do corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Start trim</source>
+      <translation>Refilo inicial</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>End trim</source>
+      <translation>Refilo final</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Keep offcuts from</source>
+      <translation>Retalhos a partir de</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Pieces per bar</source>
+      <translation>Peças por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Surplus</source>
+      <translation>Excedente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Setup cost</source>
+      <translation>Custo do setup</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Parts</source>
+      <translation>Peças</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>Stock</source>
+      <translation>Estoque</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/draft.py"></location>
+      <source>{table}, row {row}, {column}: {cause}</source>
+      <translation>{table}, linha {row}, {column}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>This must be filled in.</source>
+      <translation>É preciso preencher este campo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type this again.</source>
+      <translation>Digite este valor de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>A length must be more than 0 and at most 1 km.</source>
+      <translation>O comprimento deve ser maior que 0 e de no máximo 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a whole number from {least} to {most}.</source>
+      <translation>Digite um número inteiro de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a number from {least} to {most}.</source>
+      <translation>Digite um número de {least} a {most}.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
       <translation>Não foi possível salvar {file}. {cause}</translation>
@@ -121,56 +236,6 @@
       <translation>Outras planilhas também listam peças e não foram lidas: {names}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Hidden rows are included: {rows}.</source>
-      <translation>Linhas ocultas foram incluídas: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Struck-out rows are included: {rows}.</source>
-      <translation>Linhas riscadas foram incluídas: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows have a failed formula as their label: {rows}.</source>
-      <translation>Estas linhas têm uma fórmula com erro como nome: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>There is no quantity column, so each line counts as one piece.</source>
-      <translation>Não há coluna de quantidade, então cada linha conta como uma peça.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows name no material, though others do: {rows}.</source>
-      <translation>Estas linhas não indicam material, ao contrário das outras: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
-      <translation>Os nomes citam perfis diferentes, mas nenhuma coluna é o material, então todas as peças sairão das mesmas barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
-      <translation>Estas linhas parecem títulos de grupo: {rows}. Se indicam materiais, adicione uma coluna de material, ou os grupos sairão das mesmas barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
-      <translation>“{first}” e “{second}” têm grafias diferentes, então contam como dois materiais.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
-      <translation>Os comprimentos sem unidade foram lidos em {unit}. Confira se está certo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/cautions.py"></location>
-      <source>The longest part is only {length}. Check the unit.</source>
-      <translation>A peça mais longa tem só {length}. Confira a unidade.</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/cells.py"></location>
       <source>The formula {formula} was never calculated. Open the file in Excel and save it again.</source>
       <translation>A fórmula {formula} nunca foi calculada. Abra o arquivo no Excel e salve-o de novo.</translation>
@@ -201,27 +266,27 @@
       <translation>A quantidade deve ser um número inteiro até {most}, e “{text}” não é.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Which column holds the length to cut: {columns}?</source>
       <translation>Qual coluna traz o comprimento a cortar: {columns}?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Which column holds the quantity to cut: {columns}?</source>
       <translation>Qual coluna traz a quantidade a cortar: {columns}?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Column {column} was taken as the length.</source>
       <translation>A coluna {column} foi lida como comprimento.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>Column {column} was taken as the quantity.</source>
       <translation>A coluna {column} foi lida como quantidade.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/columns.py"></location>
+      <location filename="../../cutstack_gui/orders/detect/columns.py"></location>
       <source>No known column headers were found, so the columns need to be confirmed.</source>
       <translation>Nenhum cabeçalho conhecido foi encontrado, então é preciso confirmar as colunas.</translation>
     </message>
@@ -266,134 +331,204 @@
       <translation>O arquivo não informa sua codificação e foi lido como {encoding}. Se “{example}” parecer errado, salve o arquivo como CSV UTF-8.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Left out by you.</source>
-      <translation>Desmarcada por você.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>This row belongs to another table, whose columns are not clear.</source>
-      <translation>Esta linha pertence a outra tabela, cujas colunas não estão claras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Another table starts in row {row}. It was read too.</source>
-      <translation>Outra tabela começa na linha {row}. Ela também foi lida.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>No column was recognised as the length.</source>
-      <translation>Nenhuma coluna foi reconhecida como comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>No column was recognised as the quantity.</source>
-      <translation>Nenhuma coluna foi reconhecida como quantidade.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Column headers.</source>
-      <translation>Cabeçalhos das colunas.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>A heading for the parts below it.</source>
-      <translation>Título das peças abaixo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Above the table.</source>
-      <translation>Acima da tabela.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Rows with figures above the table were not read: {rows}.</source>
-      <translation>Linhas com números acima da tabela não foram lidas: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/interpret.py"></location>
-      <source>Stock, not a part.</source>
-      <translation>Estoque, não uma peça.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/marks.py"></location>
-      <source>“{text}” could mean {small} or {large}.</source>
-      <translation>“{text}” pode significar {small} ou {large}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/marks.py"></location>
-      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
-      <translation>“{text}” e números parecidos foram lidos como {chosen}, e não como {other}.</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
       <translation>O arquivo está protegido por senha. Salve uma cópia sem senha.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Hidden rows are included: {rows}.</source>
+      <translation>Linhas ocultas foram incluídas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Struck-out rows are included: {rows}.</source>
+      <translation>Linhas riscadas foram incluídas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows have a failed formula as their label: {rows}.</source>
+      <translation>Estas linhas têm uma fórmula com erro como nome: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>There is no quantity column, so each line counts as one piece.</source>
+      <translation>Não há coluna de quantidade, então cada linha conta como uma peça.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows name no material, though others do: {rows}.</source>
+      <translation>Estas linhas não indicam material, ao contrário das outras: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>The labels name different sections, but no column is the material, so all parts will share bars.</source>
+      <translation>Os nomes citam perfis diferentes, mas nenhuma coluna é o material, então todas as peças sairão das mesmas barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>These rows look like group headings: {rows}. If they name materials, add a material column, or the groups will share bars.</source>
+      <translation>Estas linhas parecem títulos de grupo: {rows}. Se indicam materiais, adicione uma coluna de material, ou os grupos sairão das mesmas barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>“{first}” and “{second}” are spelt differently, so they count as two materials.</source>
+      <translation>“{first}” e “{second}” têm grafias diferentes, então contam como dois materiais.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>Lengths that name no unit were read as {unit}. Check that this is right.</source>
+      <translation>Os comprimentos sem unidade foram lidos em {unit}. Confira se está certo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/cautions.py"></location>
+      <source>The longest part is only {length}. Check the unit.</source>
+      <translation>A peça mais longa tem só {length}. Confira a unidade.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/decimal_marks.py"></location>
+      <source>“{text}” could mean {small} or {large}.</source>
+      <translation>“{text}” pode significar {small} ou {large}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/decimal_marks.py"></location>
+      <source>“{text}” and numbers like it were read as {chosen}, not as {other}.</source>
+      <translation>“{text}” e números parecidos foram lidos como {chosen}, e não como {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Left out by you.</source>
+      <translation>Desmarcada por você.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>This row belongs to another table, whose columns are not clear.</source>
+      <translation>Esta linha pertence a outra tabela, cujas colunas não estão claras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Another table starts in row {row}. It was read too.</source>
+      <translation>Outra tabela começa na linha {row}. Ela também foi lida.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>No column was recognised as the length.</source>
+      <translation>Nenhuma coluna foi reconhecida como comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>No column was recognised as the quantity.</source>
+      <translation>Nenhuma coluna foi reconhecida como quantidade.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Column headers.</source>
+      <translation>Cabeçalhos das colunas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>A heading for the parts below it.</source>
+      <translation>Título das peças abaixo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Above the table.</source>
+      <translation>Acima da tabela.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Rows with figures above the table were not read: {rows}.</source>
+      <translation>Linhas com números acima da tabela não foram lidas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/interpret.py"></location>
+      <source>Stock, not a part.</source>
+      <translation>Estoque, não uma peça.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>A total, not a part.</source>
       <translation>Um total, não uma peça.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The line has more cells than the header. A number or a name may have been split at a comma or a space.</source>
       <translation>A linha tem mais células que o cabeçalho. Um número ou nome pode ter sido dividido em uma vírgula ou espaço.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>These rows have a length, but were skipped because their unit is pieces: {rows}.</source>
       <translation>Estas linhas têm comprimento, mas foram ignoradas porque a unidade delas é peças: {rows}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The quantity is 0.</source>
       <translation>A quantidade é 0.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The length must be more than 0.</source>
       <translation>O comprimento deve ser maior que 0.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/part_rows.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/part_rows.py"></location>
       <source>The unit “{unit}” does not fit the length column.</source>
       <translation>A unidade “{unit}” não combina com a coluna de comprimento.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/reading.py"></location>
+      <location filename="../../cutstack_gui/orders/rows/reading.py"></location>
       <source>Cell {cell}: {cause}</source>
       <translation>Célula {cell}: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
+      <source>In “{unit}”, so not a cut.</source>
+      <translation>Em “{unit}”, portanto não é um corte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
+      <source>No length and no quantity.</source>
+      <translation>Sem comprimento nem quantidade.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>Stock: {cause}</source>
+      <translation>Estoque: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>The stock line at {cell} was left out. {cause}</source>
+      <translation>A linha de estoque em {cell} ficou de fora. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/stock_rows.py"></location>
+      <source>The file lists no stock for {materials}.</source>
+      <translation>O arquivo não lista estoque para {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/switches.py"></location>
+      <source>Switched off in column {column}.</source>
+      <translation>Desativada na coluna {column}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/switches.py"></location>
+      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
+      <translation>A coluna {column} sugere que estas linhas não são para cortar, mas elas foram incluídas: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/totals.py"></location>
+      <source>Row {row} was read as a part, but it may be a total.</source>
+      <translation>A linha {row} foi lida como peça, mas pode ser um total.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rows/totals.py"></location>
+      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
+      <translation>O total na linha {row} diz {stated}, mas as linhas acima somam {read}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/sheet.py"></location>
       <source>An order can have at most {most} part lines.</source>
       <translation>Um pedido pode ter no máximo {most} linhas de peças.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/skipping.py"></location>
-      <source>In “{unit}”, so not a cut.</source>
-      <translation>Em “{unit}”, portanto não é um corte.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/skipping.py"></location>
-      <source>No length and no quantity.</source>
-      <translation>Sem comprimento nem quantidade.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>Stock: {cause}</source>
-      <translation>Estoque: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>The stock line at {cell} was left out. {cause}</source>
-      <translation>A linha de estoque em {cell} ficou de fora. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/stock_rows.py"></location>
-      <source>The file lists no stock for {materials}.</source>
-      <translation>O arquivo não lista estoque para {materials}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
@@ -455,56 +590,6 @@
       <translation>Se cada linha for uma peça: {example}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/switches.py"></location>
-      <source>Switched off in column {column}.</source>
-      <translation>Desativada na coluna {column}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/switches.py"></location>
-      <source>Column {column} suggests that these rows are not to be cut, but they are included: {rows}.</source>
-      <translation>A coluna {column} sugere que estas linhas não são para cortar, mas elas foram incluídas: {rows}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Length</source>
-      <translation>Compr.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Quantity</source>
-      <translation>Qtde.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Parts</source>
-      <translation>Peças</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Stock</source>
-      <translation>Estoque</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Part</source>
-      <translation>Peça</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Order</source>
-      <translation>Pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/orders/template.py"></location>
-      <source>Cost</source>
-      <translation>Custo</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/orders/template.py"></location>
       <source>Leave it blank if there are as many bars as needed.</source>
       <translation>Deixe em branco se houver quantas barras forem necessárias.</translation>
@@ -515,47 +600,142 @@
       <translation>A quantidade deve ser um número inteiro de 1 a 1.000.000.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/totals.py"></location>
-      <source>Row {row} was read as a part, but it may be a total.</source>
-      <translation>A linha {row} foi lida como peça, mas pode ser um total.</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Summary</source>
+      <translation>Resumo</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/orders/totals.py"></location>
-      <source>The total in row {row} says {stated}, but the lines above it come to {read}.</source>
-      <translation>O total na linha {row} diz {stated}, mas as linhas acima somam {read}.</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Steps</source>
+      <translation>Etapas</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Piece</source>
-      <translation>Peça</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Bars to buy</source>
+      <translation>Barras a comprar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Kerf</source>
-      <translation>Largura do corte</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts</source>
+      <translation>Retalhos</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Trim</source>
-      <translation>Refilo</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts to keep</source>
+      <translation>Retalhos a guardar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Plan</source>
+      <translation>Plano</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces not cut</source>
+      <translation>Peças sem cortar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces</source>
+      <translation>Peças</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Setups</source>
+      <translation>Setups</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Stacks at once</source>
+      <translation>Pilhas por vez</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Yield</source>
+      <translation>Rendimento</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Scrap</source>
       <translation>Sucata</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/bar_painter.py"></location>
-      <source>Offcut</source>
-      <translation>Retalho</translation>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Step</source>
+      <translation>Etapa</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Per bar</source>
+      <translation>Por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>In all</source>
+      <translation>Total</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Place</source>
+      <translation>Posição</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>From</source>
+      <translation>De</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>To</source>
+      <translation>Até</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Rest</source>
+      <translation>Sobra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Cut earlier</source>
+      <translation>Já cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>In this plan</source>
+      <translation>Neste plano</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Not cut</source>
+      <translation>Sem cortar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Offcuts on hand</source>
+      <translation>Retalhos disponíveis</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Total length</source>
+      <translation>Compr. total</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
       <translation>Vários comprimentos</translation>
     </message>
     <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>{n} pieces</source>
       <extracomment>Singular: {n} piece</extracomment>
       <translation>
@@ -564,39 +744,49 @@
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_contents.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>{number} of {total}</source>
       <translation>{number} de {total}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
-      <source>Roll, {size}</source>
-      <translation>Rolo, {size}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/label_layouts.py"></location>
-      <source>{size}, {count} a sheet</source>
-      <translation>{size}, {count} por folha</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>The first label must be from 1 to {last}.</source>
       <translation>A primeira etiqueta deve ser de 1 a {last}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>This plan has nothing to put such labels on.</source>
       <translation>Este plano não tem nada para receber essas etiquetas.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>Order {order}</source>
       <translation>Pedido {order}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/labels.py"></location>
+      <location filename="../../cutstack_gui/reports/labels/document.py"></location>
       <source>Step {step}</source>
       <translation>Etapa {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/layouts.py"></location>
+      <source>Roll, {size}</source>
+      <translation>Rolo, {size}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/layouts.py"></location>
+      <source>{size}, {count} a sheet</source>
+      <translation>{size}, {count} por folha</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <source>Piece</source>
+      <translation>Peça</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <source>Trim</source>
+      <translation>Refilo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -719,16 +909,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Surplus</source>
-      <translation>Excedente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Setup cost</source>
-      <translation>Custo do setup</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Shortest offcut</source>
       <translation>Menor retalho</translation>
     </message>
@@ -788,31 +968,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Bars</source>
-      <translation>Barras</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Pieces</source>
-      <translation>Peças</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Yield</source>
-      <translation>Rendimento</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Setups</source>
-      <translation>Setups</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stacks at once</source>
-      <translation>Pilhas por vez</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Stock {length}</source>
       <translation>Material {length}</translation>
     </message>
@@ -846,16 +1001,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Reason</source>
-      <translation>Motivo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Total length</source>
-      <translation>Compr. total</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>{material} (offcut)</source>
       <translation>{material} (retalho)</translation>
     </message>
@@ -863,16 +1008,6 @@
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
       <translation>Barras a separar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts</source>
-      <translation>Retalhos</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts to keep</source>
-      <translation>Retalhos a guardar</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
@@ -932,21 +1067,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Place</source>
-      <translation>Posição</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Per bar</source>
-      <translation>Por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>In all</source>
-      <translation>Total</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Pieces end at</source>
       <translation>Peças terminam em</translation>
     </message>
@@ -954,126 +1074,6 @@
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
       <translation>Contagem de barras cortadas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/timeline.py"></location>
-      <source>Step</source>
-      <translation>Etapa</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Summary</source>
-      <translation>Resumo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Steps</source>
-      <translation>Etapas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Bars to buy</source>
-      <translation>Barras a comprar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Plan</source>
-      <translation>Plano</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Date</source>
-      <translation>Data</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Pieces not cut</source>
-      <translation>Peças sem cortar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>From</source>
-      <translation>De</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>To</source>
-      <translation>Até</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Rest</source>
-      <translation>Sobra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Cut earlier</source>
-      <translation>Já cortadas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>In this plan</source>
-      <translation>Neste plano</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Not cut</source>
-      <translation>Sem cortar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/workbook.py"></location>
-      <source>Offcuts on hand</source>
-      <translation>Retalhos disponíveis</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Start trim</source>
-      <translation>Refilo inicial</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>End trim</source>
-      <translation>Refilo final</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Keep offcuts from</source>
-      <translation>Retalhos a partir de</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>Pieces per bar</source>
-      <translation>Peças por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/draft.py"></location>
-      <source>{table}, row {row}, {column}: {cause}</source>
-      <translation>{table}, linha {row}, {column}: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>This must be filled in.</source>
-      <translation>É preciso preencher este campo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type this again.</source>
-      <translation>Digite este valor de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>A length must be more than 0 and at most 1 km.</source>
-      <translation>O comprimento deve ser maior que 0 e de no máximo 1 km.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type a whole number from {least} to {most}.</source>
-      <translation>Digite um número inteiro de {least} a {most}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/fields.py"></location>
-      <source>Type a number from {least} to {most}.</source>
-      <translation>Digite um número de {least} a {most}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
@@ -1106,284 +1106,349 @@
       <translation>O registro do que já foi cortado está danificado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>The rack has just been changed elsewhere. Check it and try again.</source>
-      <translation>O depósito acabou de ser alterado em outro lugar. Confira-o e tente de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>This job is already booked.</source>
-      <translation>Este trabalho já teve baixa.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack.py"></location>
-      <source>This booking is already undone.</source>
-      <translation>Esta baixa já foi estornada.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>{file} is damaged or is not a rack. It was left as it is.</source>
       <translation>{file} está danificado ou não é um depósito. Nada nele foi alterado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The rack in {file} is from a newer CutStack. Update this one to use it.</source>
       <translation>O depósito em {file} é de um CutStack mais novo. Atualize este para usá-lo.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>Another program is using the rack. Try again in a moment.</source>
       <translation>Outro programa está usando o depósito. Tente de novo em instantes.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The disk that holds {file} is full. The rack was not changed.</source>
       <translation>O disco onde fica {file} está cheio. O depósito não foi alterado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/rack_database.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/database.py"></location>
       <source>The rack in {file} cannot be opened or written to.</source>
       <translation>Não é possível abrir ou gravar o depósito em {file}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>The rack has just been changed elsewhere. Check it and try again.</source>
+      <translation>O depósito acabou de ser alterado em outro lugar. Confira-o e tente de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This job is already booked.</source>
+      <translation>Este trabalho já teve baixa.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This booking is already undone.</source>
+      <translation>Esta baixa já foi estornada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/background/waiting.py"></location>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;File</source>
       <translation>&amp;Arquivo</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Edit</source>
       <translation>&amp;Editar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Plan</source>
       <translation>&amp;Plano</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Shop</source>
       <translation>&amp;Oficina</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;View</source>
       <translation>E&amp;xibir</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Next panel</source>
       <translation>Próximo painel</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Help</source>
       <translation>Aj&amp;uda</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Operator's guide</source>
       <translation>Guia do operador</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>About CutStack</source>
       <translation>Sobre o CutStack</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>New job</source>
       <translation>Novo trabalho</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Open…</source>
       <translation>Abrir…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Open the example</source>
       <translation>Abrir o exemplo</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Try CutStack on an order for window frames.</source>
       <translation>Experimente o CutStack com um pedido de esquadrias.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Import an order…</source>
       <translation>Importar pedido…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Read an Excel or CSV file, just as you received it.</source>
       <translation>Leia um arquivo Excel ou CSV, do jeito que chegou.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Import from the clipboard…</source>
       <translation>Importar da área de transferência…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Type an order</source>
       <translation>Digitar pedido</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Enter lengths and quantities as in a spreadsheet.</source>
       <translation>Digite comprimentos e quantidades como em uma planilha.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save a template…</source>
       <translation>Salvar modelo…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save</source>
       <translation>Salvar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save as…</source>
       <translation>Salvar como…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Quit</source>
       <translation>Sair</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Undo</source>
       <translation>Desfazer</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Redo</source>
       <translation>Refazer</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Cut cells</source>
       <translation>Recortar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Copy</source>
       <translation>Copiar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Paste</source>
       <translation>Colar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Insert a row</source>
       <translation>Inserir linha</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Delete rows</source>
       <translation>Excluir linhas</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Sort by this column</source>
       <translation>Classificar por esta coluna</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Optimise</source>
       <translation>Otimizar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Stop</source>
       <translation>Parar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Compare stack limits…</source>
       <translation>Comparar limites de pilhas…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
       <translation>Veja quanto uma posição a mais no chão economizaria.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print preview…</source>
       <translation>Visualizar impressão…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print…</source>
       <translation>Imprimir…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Save as PDF…</source>
       <translation>Salvar PDF…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Labels…</source>
       <translation>Etiquetas…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export to Excel…</source>
       <translation>Exportar para o Excel…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
       <translation>Exportar para a serra (CSV)…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Run view</source>
       <translation>Modo de corte</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Follow the plan bar by bar on a screen at the saw.</source>
       <translation>Siga o plano barra por barra em uma tela junto à serra.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Start the job afresh…</source>
       <translation>Recomeçar o trabalho…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Rack…</source>
       <translation>Depósito…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>The bars and offcuts that the shop has on hand.</source>
       <translation>As barras e os retalhos que a oficina tem.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take stock from the rack</source>
       <translation>Usar o estoque do depósito</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Book the job…</source>
       <translation>Dar baixa…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/actions.py"></location>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take this job's bars out of the rack, and put its offcuts in.</source>
       <translation>Tira do depósito as barras deste trabalho e dá entrada nos retalhos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Open recent</source>
+      <translation>Abrir recente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Theme</source>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Light</source>
+      <translation>Claro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Dark</source>
+      <translation>Escuro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Replanejar o resto</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Toolbar</source>
+      <translation>Barra de ferramentas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>Follow the system</source>
+      <translation>Seguir o sistema</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
+      <source>No recent files</source>
+      <translation>Nenhum arquivo recente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
+      <translation>Recomeçar este trabalho? Nada contará como cortado, e será possível dar baixa nele outra vez.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <source>Start afresh</source>
+      <translation>Recomeçar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/common/messages.py"></location>
+      <source>OK</source>
+      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/model.py"></location>
@@ -1627,19 +1692,133 @@
       <translation>Uma tabela pode ter no máximo {most} linhas.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <location filename="../../cutstack_gui/window/files/choosing.py"></location>
       <source>{file} already exists. Replace it?</source>
       <translation>{file} já existe. Substituir?</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
+      <location filename="../../cutstack_gui/window/files/choosing.py"></location>
       <source>Replace</source>
       <translation>Substituir</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/file_choosing.py"></location>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save the changes to “{title}”?</source>
+      <translation>Salvar as alterações em “{title}”?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Don't save</source>
+      <translation>Não salvar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Reading {source}…</source>
+      <translation>Lendo {source}…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>“{name}” was changed by someone else since you opened it.</source>
+      <translation>“{name}” foi alterado por outra pessoa depois que você o abriu.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save under another name</source>
+      <translation>Salvar com outro nome</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Replace it</source>
+      <translation>Substituir</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Save the job</source>
+      <translation>Salvar o trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>CutStack jobs</source>
+      <translation>Trabalhos do CutStack</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/job_files.py"></location>
+      <source>Saved {file}</source>
+      <translation>{file} foi salvo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Open a job</source>
+      <translation>Abrir trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Import an order</source>
+      <translation>Importar pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Example</source>
+      <translation>Exemplo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Save a template</source>
+      <translation>Salvar modelo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Excel workbooks</source>
+      <translation>Pastas de trabalho do Excel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>{n} lines imported</source>
+      <extracomment>Singular: {n} line imported</extracomment>
+      <translation>
+        <numerusform>{n} linha importada</numerusform>
+        <numerusform>{n} linhas importadas</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
+      <translation>O corte já começou. Este é um novo trabalho ou uma alteração do que está sendo cortado?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Keep what is cut</source>
+      <translation>Manter o já cortado</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>Orders</source>
+      <translation>Pedidos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
+      <translation>O CutStack não foi fechado corretamente, e “{title}” tinha alterações não salvas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Bring them back</source>
+      <translation>Recuperar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Discard them</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/recovery.py"></location>
+      <source>Unsaved work is not protected against a crash. {cause}</source>
+      <translation>O que não foi salvo não está protegido contra uma falha. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
@@ -1730,11 +1909,6 @@
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
       <source>Clipboard</source>
       <translation>Área de transferência</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
-      <source>Reading {source}…</source>
-      <translation>Lendo {source}…</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/importing/importer.py"></location>
@@ -1837,173 +2011,34 @@
       <translation>Avisos</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Open a job</source>
-      <translation>Abrir trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Import an order</source>
-      <translation>Importar pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Example</source>
-      <translation>Exemplo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Save a template</source>
-      <translation>Salvar modelo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Excel workbooks</source>
-      <translation>Pastas de trabalho do Excel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Saved {file}</source>
-      <translation>{file} foi salvo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>{n} lines imported</source>
-      <extracomment>Singular: {n} line imported</extracomment>
-      <translation>
-        <numerusform>{n} linha importada</numerusform>
-        <numerusform>{n} linhas importadas</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Cutting has begun. Is this a new job, or a change to the one being cut?</source>
-      <translation>O corte já começou. Este é um novo trabalho ou uma alteração do que está sendo cortado?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Keep what is cut</source>
-      <translation>Manter o já cortado</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>CutStack jobs</source>
-      <translation>Trabalhos do CutStack</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/intake.py"></location>
-      <source>Orders</source>
-      <translation>Pedidos</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save the changes to “{title}”?</source>
-      <translation>Salvar as alterações em “{title}”?</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Don't save</source>
-      <translation>Não salvar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>“{name}” was changed by someone else since you opened it.</source>
-      <translation>“{name}” foi alterado por outra pessoa depois que você o abriu.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save under another name</source>
-      <translation>Salvar com outro nome</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Replace it</source>
-      <translation>Substituir</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/job_files.py"></location>
-      <source>Save the job</source>
-      <translation>Salvar o trabalho</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
       <translation>O CutStack abre um arquivo por vez e começa por “{name}”.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Open recent</source>
-      <translation>Abrir recente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Theme</source>
-      <translation>Tema</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Light</source>
-      <translation>Claro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Dark</source>
-      <translation>Escuro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Language</source>
-      <translation>Idioma</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Replanejar o resto</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Toolbar</source>
-      <translation>Barra de ferramentas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>Follow the system</source>
-      <translation>Seguir o sistema</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/menus.py"></location>
-      <source>No recent files</source>
-      <translation>Nenhum arquivo recente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/messages.py"></location>
-      <source>OK</source>
-      <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Ainda não há estoque para cortar. Informe o comprimento das suas barras.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
       <translation>Busca parada. O melhor plano até agora foi mantido.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>No better plan was found.</source>
       <translation>Nenhum plano melhor foi encontrado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/optimising.py"></location>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>The plan is ready.</source>
       <translation>O plano está pronto.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Looking for a better plan…</source>
+      <translation>Buscando um plano melhor…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -2627,26 +2662,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>CutStack was not closed properly, and “{title}” had unsaved changes.</source>
-      <translation>O CutStack não foi fechado corretamente, e “{title}” tinha alterações não salvas.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Bring them back</source>
-      <translation>Recuperar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Discard them</source>
-      <translation>Descartar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/recovery.py"></location>
-      <source>Unsaved work is not protected against a crash. {cause}</source>
-      <translation>O que não foi salvo não está protegido contra uma falha. {cause}</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/run/board.py"></location>
       <source>Planning the rest…</source>
       <translation>Planejando o resto…</translation>
@@ -2829,21 +2844,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
         <numerusform>{cut} de {n} barra cortada</numerusform>
         <numerusform>{cut} de {n} barras cortadas</numerusform>
       </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/search_bar.py"></location>
-      <source>Looking for a better plan…</source>
-      <translation>Buscando um plano melhor…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/shop_floor.py"></location>
-      <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
-      <translation>Recomeçar este trabalho? Nada contará como cortado, e será possível dar baixa nele outra vez.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/shop_floor.py"></location>
-      <source>Start afresh</source>
-      <translation>Recomeçar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>

@@ -8,10 +8,10 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[2]))
 
-from cutstack_gui.reports.labels import write_labels
-from cutstack_gui.reports.saw_csv import write_saw_csv
+from cutstack_gui.reports.exports.saw_csv import write_saw_csv
+from cutstack_gui.reports.exports.workbook import write_workbook
+from cutstack_gui.reports.labels.document import write_labels
 from cutstack_gui.reports.sheets import write_sheets
-from cutstack_gui.reports.workbook import write_workbook
 from tests.reports.plans import chain
 
 

@@ -18,9 +18,9 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from cutstack_gui.storage.draft import Draft
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
-from cutstack_gui.window import remembered
+from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.shell import Shell
 from cutstack_gui.window.tradeoff import TradeoffDialog

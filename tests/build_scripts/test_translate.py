@@ -23,7 +23,7 @@ def filled(path, text, singular, plural):
 
 def test_every_kind_of_text_is_found_once(tmp_path):
     source = """
-tr("One" " text", x=tr("Inner")); tr("One text"); tr(flagged); mark("Later"); print("Not this")
+tr("One" " text", x=tr("Inner")); tr("One text"); tr(flagged); tr_noop("Later"); print("Not this")
 trn("{n} bar", "{n} bars", 2)
 raise JobError("No room")
 """
@@ -36,7 +36,9 @@ raise JobError("No room")
     ]
 
 
-@pytest.mark.parametrize("call", ['tr(f"{x}")', 'tr("a" + x)', 'tr("a" if x else "b")', "mark(x)"])
+@pytest.mark.parametrize(
+    "call", ['tr(f"{x}")', 'tr("a" + x)', 'tr("a" if x else "b")', "tr_noop(x)"]
+)
 def test_a_text_that_could_never_be_translated_is_refused(tmp_path, call):
     with pytest.raises(ValueError, match=r"a\.py:1"):
         extract(tmp_path, call)

@@ -10,7 +10,7 @@ import pytest
 from cutstack_gui.assets import example_order
 from cutstack_gui.cli.arguments import build_parser
 from cutstack_gui.cli.job_options import load_job, search_options
-from cutstack_gui.storage.draft import Draft
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
 from solver import Job, Part, Settings, Stock, Unit
 

@@ -25,7 +25,7 @@ def test_the_remembered_walk_agrees_with_one_from_the_start(seed):
         else:
             for _ in range(dice.choice((1, 1, 40))):
                 progress = progress.bar_done(plan)
-        assert floor.piles(progress) == replay(plan, progress).piles
+        assert floor.on_floor(progress) == replay(plan, progress).on_floor
     for _ in range(2000):
         progress = progress.take_back()
-        assert floor.piles(progress) == replay(plan, progress).piles
+        assert floor.on_floor(progress) == replay(plan, progress).on_floor

@@ -18,7 +18,7 @@ from cutstack_gui.cutting import (
     replay,
 )
 from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
-from cutstack_gui.storage.rack_booking import movements
+from cutstack_gui.storage.rack.booking import movements
 from solver import Job, Part, Settings, StackBy, Stock, solve
 from tests.cutting.plans import MM
 
@@ -50,9 +50,9 @@ class Shop:
         wanting = {self.stack(part) for part in parts if self.good[part.label] < part.quantity}
         fed = {self.stack(parts[cut.part]) for step in plan.steps for cut in step.cuts}
         self.floor = {
-            place: (stack, pile)
-            for place, (stack, pile) in self.floor.items()
-            if stack in wanting & fed and pile.total()
+            place: (stack, standing)
+            for place, (stack, standing) in self.floor.items()
+            if stack in wanting & fed and standing.total()
         }
         carried = {s.place: s for s in plan.stacks if s.carried}
         assert carried.keys() == self.floor.keys()
@@ -73,9 +73,9 @@ class Shop:
         self.clear(parts, [step, *later_steps])
         for cut in step.cuts:
             part, place = parts[cut.part], plan.stack_for(cut.part).place
-            stack, pile = self.floor.setdefault(place, (self.stack(part), Counter()))
+            stack, standing = self.floor.setdefault(place, (self.stack(part), Counter()))
             assert stack == self.stack(part), "another stack is in the way"
-            pile[part.label] += cut.count
+            standing[part.label] += cut.count
             self.good[part.label] += cut.count
         assert len({stack for stack, _ in self.floor.values()}) == len(self.floor), "a stack moved"
         if limit := self.settings.max_stacks:
@@ -90,12 +90,12 @@ class Shop:
     def spoil(self, label, count):
         self.good[label] -= count
         self.spoiled.add(label)
-        for pile in self.piles():
-            if pile[label]:
-                pile[label] = max(0, pile[label] - count)
+        for standing in self.on_floor():
+            if standing[label]:
+                standing[label] = max(0, standing[label] - count)
 
-    def piles(self):
-        return [pile for _, pile in [*self.floor.values(), *self.being_counted.values()]]
+    def on_floor(self):
+        return [standing for _, standing in [*self.floor.values(), *self.being_counted.values()]]
 
     def stop(self, plan, bars_not_cut):
         """A stack that has just had its last piece stays if spoiling has left it short."""
@@ -103,8 +103,8 @@ class Shop:
         for cut in (cut for step in bars_not_cut for cut in step.cuts):
             expected[parts[cut.part].label] += cut.count
         short = self.spoiled & {p.label for p in parts if expected[p.label] < p.quantity}
-        for place, (_, pile) in list(self.being_counted.items()):
-            if short & pile.keys():
+        for place, (_, standing) in list(self.being_counted.items()):
+            if short & standing.keys():
                 self.floor[place] = self.being_counted.pop(place)
         self.spoiled = set()
 
@@ -136,8 +136,8 @@ def edited(rng, job, shop, round_number):
         rng.shuffle(parts)
     elif len(parts) > 1:
         gone = parts.pop(rng.randrange(len(parts))).label
-        for pile in shop.piles():
-            del pile[gone]
+        for standing in shop.on_floor():
+            del standing[gone]
     rng.shuffle(stock)
     return replace(job, parts=parts, stock=stock)
 

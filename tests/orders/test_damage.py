@@ -10,7 +10,7 @@ import pytest
 from cutstack_gui.orders import OrderError, read_order
 from cutstack_gui.orders.book import Book
 from cutstack_gui.orders.formats import open_tabs
-from cutstack_gui.orders.interpret import interpret
+from cutstack_gui.orders.rows.interpret import interpret
 from cutstack_gui.orders.sheet import MAX_ROWS
 from solver import Unit
 from tests.orders.files import CLEAN, ods_file, ods_row, refusal, rewrite, text_file, workbook

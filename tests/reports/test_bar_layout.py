@@ -3,7 +3,7 @@ from itertools import pairwise
 
 import pytest
 
-from cutstack_gui.reports.bar_layout import Kind, runs_of, segment_covering
+from cutstack_gui.reports.bar_layout import SegmentKind, runs_of, segment_covering
 from solver import Job, Part, Settings, Stock
 from tests.reports.plans import MM, checked, one_part, workshop
 
@@ -49,7 +49,7 @@ def test_segments_tile_any_bar_and_can_be_found_by_position():
         segments = lay_out(plan, step)
         assert (segments[0].start, segments[-1].end) == (0, length)
         assert all(a.end == b.start and a.length > 0 for a, b in pairwise(segments))
-        rests = [s.length for s in segments if s.kind in (Kind.SCRAP, Kind.OFFCUT)]
+        rests = [s.length for s in segments if s.kind in (SegmentKind.SCRAP, SegmentKind.OFFCUT)]
         assert sum(rests) == plan.rest(step)
         found = [segment_covering(plan, step, at) for at in range(-1, length + 1)]
         assert found == [None, *(s for s in segments for _ in range(s.length)), None]
@@ -59,4 +59,4 @@ def test_a_million_pieces_are_one_run():
     plan = one_part(Part("Shim", 4000, 10**6), 10**6, kerf=1000)
     (run,) = runs_of(plan, plan.steps[0])
     assert run.end == 5000 * MM - 1000
-    assert segment_covering(plan, plan.steps[0], 2500 * MM + 4500).kind is Kind.KERF
+    assert segment_covering(plan, plan.steps[0], 2500 * MM + 4500).kind is SegmentKind.KERF

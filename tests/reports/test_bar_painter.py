@@ -1,10 +1,10 @@
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from cutstack_gui.reports.bar_layout import Kind
-from cutstack_gui.reports.bar_painter import paint_bar, paint_swatch, segment_at
-from cutstack_gui.reports.lettering import lettering
-from cutstack_gui.reports.palette import COLOURS
+from cutstack_gui.reports.bar_layout import SegmentKind
+from cutstack_gui.reports.painting.bar_painter import paint_bar, paint_swatch, segment_at
+from cutstack_gui.reports.painting.lettering import lettering
+from cutstack_gui.reports.painting.palette import COLOURS
 from solver import Part
 from tests.reports.plans import MM, one_part, workshop
 
@@ -29,7 +29,7 @@ def test_pieces_are_to_scale_and_the_pointer_finds_them():
     for x, part in ((10, 1), (830, 1), (860, 0), (1070, 0)):
         assert colour_at(image, x) == COLOURS[part]
         assert segment_at(BAR, plan, plan.steps[0], x).part == part
-    assert segment_at(BAR, plan, plan.steps[0], 1150).kind is Kind.SCRAP
+    assert segment_at(BAR, plan, plan.steps[0], 1150).kind is SegmentKind.SCRAP
     assert segment_at(BAR, plan, plan.steps[0], -1) is None
     assert [run.part for run in unnamed] == [2]
 
@@ -62,7 +62,7 @@ def test_thousands_of_pieces_stay_a_coloured_block_with_text():
 
 def test_kerf_trim_scrap_and_offcut_differ_in_grey():
     looks = set()
-    for kind in (Kind.KERF, Kind.TRIM, Kind.SCRAP, Kind.OFFCUT):
+    for kind in (SegmentKind.KERF, SegmentKind.TRIM, SegmentKind.SCRAP, SegmentKind.OFFCUT):
         image = QImage(60, 32, QImage.Format.Format_Grayscale8)
         image.fill(QColor("white"))
         with QPainter(image) as painter:

@@ -7,9 +7,9 @@ import pytest
 
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import Language, use_language
+from cutstack_gui.reports.exports.saw_csv import write_saw_csv
+from cutstack_gui.reports.exports.workbook import write_workbook
 from cutstack_gui.reports.plan_id import plan_id
-from cutstack_gui.reports.saw_csv import write_saw_csv
-from cutstack_gui.reports.workbook import write_workbook
 from solver import Part
 from tests.reports.plans import MM, inch_job, nothing_fits, one_part, replanned, workshop
 

@@ -5,9 +5,9 @@ from PIL import ImageDraw, ImageOps
 
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import Language, use_language
-from cutstack_gui.reports.label_contents import LabelContents, LabelKind
-from cutstack_gui.reports.label_layouts import LABEL_LAYOUTS
-from cutstack_gui.reports.labels import write_labels
+from cutstack_gui.reports.labels.contents import LabelContents, LabelKind
+from cutstack_gui.reports.labels.document import write_labels
+from cutstack_gui.reports.labels.layouts import LABEL_LAYOUTS
 from cutstack_gui.reports.plan_id import plan_id
 from solver import Job, Part, Settings, StackBy, Stock
 from tests.reports.plans import LONG_LABEL, MM, checked, inch_job, one_part, replanned, workshop

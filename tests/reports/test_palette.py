@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 from PySide6.QtGui import QColor
 
-from cutstack_gui.reports.palette import COLOURS, ink_on, part_colours, tint
+from cutstack_gui.reports.painting.palette import COLOURS, ink_on, part_colours, tint
 from solver import Job, Part, Stock
 
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 from cutstack_gui.i18n import Language, use_language
-from cutstack_gui.reports.plan_json import json_text, plan_json
+from cutstack_gui.reports.exports.plan_json import json_text, plan_json
 from solver import Part, Unit
 from tests.reports.plans import MM, inch_job, nothing_fits, one_part, workshop
 

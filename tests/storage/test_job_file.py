@@ -11,9 +11,9 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from cutstack_gui.cutting import Progress, carry_over
+from cutstack_gui.draft.draft import TYPED_SETTINGS, Draft, Table
+from cutstack_gui.draft.fields import Unread, ValueType
 from cutstack_gui.files import FileError
-from cutstack_gui.storage.draft import TYPED_SETTINGS, Draft, Table
-from cutstack_gui.storage.fields import Kind, Unread
 from cutstack_gui.storage.job_file import FORMAT, JobFileError, SavedJob, open_job, save_job
 from solver import Job, Part, Settings, StackBy, Stock, Unit, check, solve
 
@@ -27,11 +27,11 @@ texts = st.text(st.characters(), max_size=6)
 
 
 def cells(field):
-    if field.kind is Kind.TEXT:
+    if field.kind is ValueType.TEXT:
         return st.just(field.empty) | texts
-    if field.kind is Kind.TICK:
+    if field.kind is ValueType.TICK:
         return st.booleans()
-    if field.kind is Kind.AMOUNT:
+    if field.kind is ValueType.AMOUNT:
         numbers = st.fractions(field.least, field.most, max_denominator=10**6)
     else:
         numbers = st.integers(field.least, field.most)

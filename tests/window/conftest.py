@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtCore import QEvent
 
-from cutstack_gui.window.preferences import preferences
+from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.window.shell import Shell
 from tests.window.driving import Operator
 

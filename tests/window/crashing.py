@@ -3,7 +3,7 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
-from cutstack_gui.storage.draft import Draft
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.shell import Shell

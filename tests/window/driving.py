@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from cutstack_gui.storage.draft import Draft
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob
 from solver import Job, Part, Settings, Stock
 

@@ -5,8 +5,8 @@ import sys
 
 import pytest
 
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage import autosave
-from cutstack_gui.storage.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
 from tests.window.driving import hard_job
 

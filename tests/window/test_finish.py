@@ -5,10 +5,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAction, QPalette
 from PySide6.QtWidgets import QApplication, QDialog, QLabel, QWidget
 
+from cutstack_gui.draft.fields import Unread
 from cutstack_gui.i18n import tr
-from cutstack_gui.storage.fields import Unread
 from cutstack_gui.translations import install_language
-from cutstack_gui.window.theme import error_colours, is_dark, warning_colours
+from cutstack_gui.window.common.theme import error_colours, is_dark, warning_colours
 from tests.window.driving import small_job
 
 Role = QPalette.ColorRole

@@ -6,7 +6,7 @@ import unicodedata
 from itertools import pairwise
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.orders.headers import meaning_of
+from cutstack_gui.orders.detect.headers import meaning_of
 
 _MARKED = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, pairwise
 
 from cutstack_gui.orders.cells import is_measure
+from cutstack_gui.orders.detect.tables import kinds_in
 from cutstack_gui.orders.sheet import MAX_ROWS, Sheet, Tab, Watch, clean
-from cutstack_gui.orders.tables import kinds_in
 
 _SEPARATORS = "\t;|,"
 _ALIGNED, _SPACES = "  ", " "

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from cutstack_gui.reports.lettering import BLACK, Lettering, draw_box, lettering
+from cutstack_gui.reports.painting.lettering import BLACK, Lettering, draw_box, lettering
 
 
 @dataclass(slots=True)

@@ -7,10 +7,10 @@ from PySide6.QtCore import QDate, Qt
 from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.headless import ensure_application
-from cutstack_gui.reports.lettering import GREY, MM, RIGHT, RULE, draw_line, lettering
-from cutstack_gui.reports.pages import write_pdf
-from cutstack_gui.reports.papers import PAPERS
+from cutstack_gui.reports.painting.headless import ensure_application
+from cutstack_gui.reports.painting.lettering import GREY, MM, RIGHT, RULE, draw_line, lettering
+from cutstack_gui.reports.painting.pages import write_pdf
+from cutstack_gui.reports.painting.papers import PAPERS
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.plan_id import plan_id
 from cutstack_gui.reports.progress import OnProgress, counted
@@ -32,10 +32,10 @@ def write_sheets(
         return progress and (lambda done, total: progress(50 * index + 50 * done // total, 100))
 
     ensure_application()
-    write_pdf(Sheets(plan, title, paper, half(0)), path, half(1))
+    write_pdf(Printout(plan, title, paper, half(0)), path, half(1))
 
 
-class Sheets:
+class Printout:
     may_shrink = True
 
     def __init__(

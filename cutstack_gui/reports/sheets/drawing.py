@@ -7,10 +7,10 @@ from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
-from cutstack_gui.reports.bar_layout import Kind, Run, bar_length, runs_of
-from cutstack_gui.reports.bar_painter import kind_name, paint_bar, paint_swatch
-from cutstack_gui.reports.lettering import GREY, draw_line, lettering
-from cutstack_gui.reports.palette import part_colours, tint
+from cutstack_gui.reports.bar_layout import Run, SegmentKind, bar_length, runs_of
+from cutstack_gui.reports.painting.bar_painter import kind_name, paint_bar, paint_swatch
+from cutstack_gui.reports.painting.lettering import GREY, draw_line, lettering
+from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.sheets.blocks import Block, badge_width, draw_badge
 from solver import Plan, Step, place_name
 
@@ -88,10 +88,10 @@ def spread(wanted: Sequence[float], sizes: Sequence[float], width: float) -> lis
 def legend(plan: Plan) -> Block:
     saw = plan.job.settings
     shown = {
-        Kind.KERF: saw.kerf,
-        Kind.TRIM: saw.trim_start + saw.trim_end,
-        Kind.SCRAP: True,
-        Kind.OFFCUT: plan.offcuts,
+        SegmentKind.KERF: saw.kerf,
+        SegmentKind.TRIM: saw.trim_start + saw.trim_end,
+        SegmentKind.SCRAP: True,
+        SegmentKind.OFFCUT: plan.offcuts,
     }
 
     def paint(painter: QPainter) -> None:

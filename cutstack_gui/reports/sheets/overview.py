@@ -10,7 +10,7 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
-from cutstack_gui.reports.lettering import (
+from cutstack_gui.reports.painting.lettering import (
     BLACK,
     CENTRE,
     GREY,

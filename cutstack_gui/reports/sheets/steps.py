@@ -11,8 +11,16 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.bar_layout import Run, runs_of
-from cutstack_gui.reports.lettering import BLACK, GREY, RIGHT, WHITE, draw_box, draw_line, lettering
-from cutstack_gui.reports.palette import part_colours, tint
+from cutstack_gui.reports.painting.lettering import (
+    BLACK,
+    GREY,
+    RIGHT,
+    WHITE,
+    draw_box,
+    draw_line,
+    lettering,
+)
+from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
 from cutstack_gui.reports.sheets.drawing import drawing
 from cutstack_gui.reports.sheets.table import Column, table

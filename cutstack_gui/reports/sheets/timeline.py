@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.lettering import (
+from cutstack_gui.reports.painting.lettering import (
     CENTRE,
     GREY,
     RULE,
@@ -15,7 +15,7 @@ from cutstack_gui.reports.lettering import (
     draw_line,
     lettering,
 )
-from cutstack_gui.reports.palette import part_colours, tint
+from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.reports.sheets.blocks import Block
 from solver import Plan, place_name

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QTableView
 
-from cutstack_gui.storage.draft import MATERIAL
-from cutstack_gui.storage.fields import Kind
+from cutstack_gui.draft.draft import MATERIAL
+from cutstack_gui.draft.fields import ValueType
 from cutstack_gui.window.editing.model import RowsModel
 
 _ROWS_SAMPLED = 40
@@ -53,7 +53,7 @@ class ColumnWidths(QObject):
         if self._dragged:
             return
         widths = list(self._wanted)
-        texts = [n for n, column in enumerate(self._rows.columns) if column.kind is Kind.TEXT]
+        texts = [n for n, column in enumerate(self._rows.columns) if column.kind is ValueType.TEXT]
         spare = self._view.viewport().width() - sum(widths)
         if spare >= 0:
             for number in texts:

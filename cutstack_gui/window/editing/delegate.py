@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.storage.draft import MATERIAL
-from cutstack_gui.storage.fields import Kind
+from cutstack_gui.draft.draft import MATERIAL
+from cutstack_gui.draft.fields import ValueType
+from cutstack_gui.window.common.theme import error_colours, for_tick_boxes
 from cutstack_gui.window.editing.model import Index, RowsModel
-from cutstack_gui.window.theme import error_colours, for_tick_boxes
 
 MOVING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 
@@ -61,13 +61,13 @@ class CellDelegate(QStyledItemDelegate):
         option.decorationSize = QSize(10, 10)
         if index.column() == MATERIAL:
             option.text = " " + option.text  # clear of the right-aligned number before it
-        if self._model.columns[index.column()].kind is Kind.TICK:
+        if self._model.columns[index.column()].kind is ValueType.TICK:
             option.palette = for_tick_boxes(option.palette)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         super().paint(painter, option, index)
         focused = option.state & QStyle.StateFlag.State_HasFocus
-        wrong = self._model.problem(index.row(), index.column())
+        wrong = self._model.mistake(index.row(), index.column())
         if not (focused or wrong):
             return
         painter.save()

@@ -7,15 +7,15 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QGuiApplication
 
-from cutstack_gui.i18n import mark, tr
-from cutstack_gui.reports.palette import part_colours
+from cutstack_gui.draft.draft import Row, Table
+from cutstack_gui.draft.fields import Cell, Unread, ValueType
+from cutstack_gui.draft.units import ready_for_length
+from cutstack_gui.i18n import tr, tr_noop
+from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import material_name
-from cutstack_gui.storage.draft import Row, Table
-from cutstack_gui.storage.fields import Cell, Kind, Unread
+from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.messages import tooltip
-from cutstack_gui.window.theme import error_colours
-from cutstack_gui.window.units import ready_for_length
 from solver import Job
 
 Index = QModelIndex | QPersistentModelIndex
@@ -23,15 +23,17 @@ Role = Qt.ItemDataRole
 
 _ROOT = QModelIndex()
 _EXPLANATIONS = {
-    (Table.PARTS, "length"): mark("The finished length. You can add a unit: 2.4 m, 4' 7 3/4\"."),
-    (Table.PARTS, "material"): mark("Parts of different materials never share a bar."),
-    (Table.PARTS, "order"): mark("The customer's order, if parts are to be stacked by order."),
-    (Table.STOCK, "count"): mark("How many bars there are. Empty means as many as needed."),
-    (Table.STOCK, "cost"): mark("What one bar costs. If it is empty, its length counts as cost."),
-    (Table.STOCK, "material"): mark("Empty means that every material comes in this length."),
-    (Table.STOCK, "offcut"): mark("Tick this for a rest that was kept from an earlier job."),
+    (Table.PARTS, "length"): tr_noop("The finished length. You can add a unit: 2.4 m, 4' 7 3/4\"."),
+    (Table.PARTS, "material"): tr_noop("Parts of different materials never share a bar."),
+    (Table.PARTS, "order"): tr_noop("The customer's order, if parts are to be stacked by order."),
+    (Table.STOCK, "count"): tr_noop("How many bars there are. Empty means as many as needed."),
+    (Table.STOCK, "cost"): tr_noop(
+        "What one bar costs. If it is empty, its length counts as cost."
+    ),
+    (Table.STOCK, "material"): tr_noop("Empty means that every material comes in this length."),
+    (Table.STOCK, "offcut"): tr_noop("Tick this for a rest that was kept from an earlier job."),
 }
-_WHEN_EMPTY = {"count": mark("no limit"), "material": mark("any")}
+_WHEN_EMPTY = {"count": tr_noop("no limit"), "material": tr_noop("any")}
 
 
 class RowsModel(QAbstractTableModel):
@@ -56,7 +58,7 @@ class RowsModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        ticked = self.columns[index.column()].kind is Kind.TICK
+        ticked = self.columns[index.column()].kind is ValueType.TICK
         change = Qt.ItemFlag.ItemIsUserCheckable if ticked else Qt.ItemFlag.ItemIsEditable
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | change
 
@@ -69,7 +71,7 @@ class RowsModel(QAbstractTableModel):
             return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
         column = self.columns[section]
         if role == Role.DisplayRole:
-            unit = f" ({self.document.draft.unit})" if column.kind is Kind.LENGTH else ""
+            unit = f" ({self.document.draft.unit})" if column.kind is ValueType.LENGTH else ""
             return tr(column.title) + unit
         if role == Role.ToolTipRole and (self.table, column.name) in _EXPLANATIONS:
             return tooltip(tr(_EXPLANATIONS[self.table, column.name]))
@@ -78,16 +80,16 @@ class RowsModel(QAbstractTableModel):
     def text(self, row: int, column: int) -> str:
         return self.columns[column].show(self._row(row)[column], self.document.draft.unit)
 
-    def problem(self, row: int, column: int) -> str | None:
+    def mistake(self, row: int, column: int) -> str | None:
         cells = self._row(row)
         if cells == self.table.blank or (row == self.row_in_hand and cells[column] is None):
             return None
-        return self.columns[column].problem(cells[column], self.document.draft.unit)
+        return self.columns[column].mistake(cells[column], self.document.draft.unit)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, column = index.row(), index.column()
         field = self.columns[column]
-        if field.kind is Kind.TICK:
+        if field.kind is ValueType.TICK:
             if role == Role.CheckStateRole and row < len(self._rows):
                 return Qt.CheckState.Checked if self._rows[row][column] else Qt.CheckState.Unchecked
             return None
@@ -101,14 +103,14 @@ class RowsModel(QAbstractTableModel):
             case Role.DecorationRole if column == 0 and self.table is Table.PARTS:
                 part, plan = self.document.part_in_row(row), self.document.plan
                 return None if part is None or not plan else QColor(part_colours(plan.job)[part])
-            case Role.ForegroundRole | Role.BackgroundRole if self.problem(row, column):
+            case Role.ForegroundRole | Role.BackgroundRole if self.mistake(row, column):
                 return error_colours(QGuiApplication.palette())[role == Role.BackgroundRole]
             case Role.ForegroundRole if not self._row(row)[column] and self.hint(row, column):
                 return QGuiApplication.palette().placeholderText()
             case Role.ToolTipRole:
-                return tooltip(self.problem(row, column) or self.text(row, column))
+                return tooltip(self.mistake(row, column) or self.text(row, column))
             case Role.AccessibleDescriptionRole:
-                return self.problem(row, column)
+                return self.mistake(row, column)
         return None
 
     def setData(self, index: Index, value: Any, role: int = Role.EditRole) -> bool:
@@ -122,7 +124,7 @@ class RowsModel(QAbstractTableModel):
     def type_in(self, entries: Iterable[tuple[int, int, str]]) -> None:
         """Put each text in its row and column, as one edit. The table grows as needed."""
         entries, rows, draft = list(entries), list(self._rows), self.document.draft
-        lengths = (text for _, n, text in entries if self.columns[n].kind is Kind.LENGTH)
+        lengths = (text for _, n, text in entries if self.columns[n].kind is ValueType.LENGTH)
         draft = ready_for_length(draft, next(lengths, ""))
         for row, column, text in entries:
             rows.extend([self.table.blank] * (row + 1 - len(rows)))
@@ -157,7 +159,7 @@ class RowsModel(QAbstractTableModel):
     def hint(self, row: int, column: int) -> str:
         """What an empty cell means."""
         cells, name = self._row(row), self.columns[column].name
-        if self.problem(row, column):
+        if self.mistake(row, column):
             return "?"
         if self.table is Table.PARTS or name not in _WHEN_EMPTY or cells == self.table.blank:
             return ""

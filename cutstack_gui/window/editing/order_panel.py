@@ -12,22 +12,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.i18n import tr, trn
-from cutstack_gui.lengths import format_total
-from cutstack_gui.storage.draft import (
+from cutstack_gui.draft.draft import (
     PART_LENGTH,
     PART_QUANTITY,
     STOCK_COST,
     Draft,
-    Problem,
+    Mistake,
     Table,
 )
+from cutstack_gui.i18n import tr, trn
+from cutstack_gui.lengths import format_total
+from cutstack_gui.window.common.theme import error_colours, warning_colours
+from cutstack_gui.window.common.widgets import Notice, heading_row, quiet_label
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.settings_form import SettingsForm
 from cutstack_gui.window.editing.stock_notice import StockNotice
 from cutstack_gui.window.editing.table import RowsTable
-from cutstack_gui.window.theme import error_colours, warning_colours
-from cutstack_gui.window.widgets import Notice, heading_row, quiet_label
 
 _LONGEST_NOTICE = 160
 
@@ -46,25 +46,25 @@ class OrderPanel(QWidget):
         self.tables = {Table.PARTS: self.parts, Table.STOCK: self.stock}
         self.totals = quiet_label()
         show = QPushButton(tr("Show"))
-        self.problem_notice = Notice(error_colours, show)
+        self.mistake_notice = Notice(error_colours, show)
         self.stock_notice = StockNotice(document)
         self.cost_notice = Notice(warning_colours)
         self.settings = SettingsForm(document)
         self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._lay_out()
-        show.clicked.connect(self.go_to_problem)
+        show.clicked.connect(self.go_to_mistake)
         self.stock_notice.added.connect(self._go_on_from_stock)
         document.draft_changed.connect(self._refresh)
         self.parts.cursor_moved.connect(self._announce_part)
-        self.parts.row_left.connect(self._show_problem)
-        self.stock.row_left.connect(self._show_problem)
+        self.parts.row_left.connect(self._show_mistake)
+        self.stock.row_left.connect(self._show_mistake)
         self._refresh()
 
     def _lay_out(self) -> None:
         line = self.fontMetrics().height()
         self.parts.setMinimumHeight(7 * line)
         self.stock.setMinimumHeight(5 * line)
-        self.splitter.addWidget(_section(Table.PARTS, self.totals, self.parts, self.problem_notice))
+        self.splitter.addWidget(_section(Table.PARTS, self.totals, self.parts, self.mistake_notice))
         self.splitter.addWidget(
             _section(Table.STOCK, None, self.stock, self.stock_notice, self.cost_notice)
         )
@@ -89,18 +89,18 @@ class OrderPanel(QWidget):
         for editor in (self.parts, self.stock, self.settings):
             editor.finish_typing()
 
-    def go_to_problem(self) -> None:
-        problem = next(self._document.draft.problems(), None)
-        if problem is None:
+    def go_to_mistake(self) -> None:
+        mistake = next(self._document.draft.mistakes(), None)
+        if mistake is None:
             return
-        if problem.table is None:
-            self.settings.go_to(problem.field.name)
+        if mistake.table is None:
+            self.settings.go_to(mistake.field.name)
         else:
-            table = self.tables[problem.table]
+            table = self.tables[mistake.table]
             table.rows.row_in_hand = None
             table.setFocus()
-            table.go_to(problem.row, problem.table.columns.index(problem.field))
-        self._show_problem()
+            table.go_to(mistake.row, mistake.table.columns.index(mistake.field))
+        self._show_mistake()
 
     def select_part(self, part: int) -> None:
         """Light the row of a part that was chosen in the plan."""
@@ -161,19 +161,19 @@ class OrderPanel(QWidget):
             if priced and any(row[STOCK_COST] is None for row in stock)
             else ""
         )
-        self._show_problem()
+        self._show_mistake()
 
-    def _show_problem(self) -> None:
-        problem = next(filter(self._is_marked, self._document.draft.problems()), None)
-        self.problem_notice.say(
-            textwrap.shorten(str(problem or ""), _LONGEST_NOTICE, placeholder="…")
+    def _show_mistake(self) -> None:
+        mistake = next(filter(self._is_flagged, self._document.draft.mistakes()), None)
+        self.mistake_notice.say(
+            textwrap.shorten(str(mistake or ""), _LONGEST_NOTICE, placeholder="…")
         )
 
-    def _is_marked(self, problem: Problem) -> bool:
-        if problem.table is None:
+    def _is_flagged(self, mistake: Mistake) -> bool:
+        if mistake.table is None:
             return True
-        column = problem.table.columns.index(problem.field)
-        return self.tables[problem.table].rows.problem(problem.row, column) is not None
+        column = mistake.table.columns.index(mistake.field)
+        return self.tables[mistake.table].rows.mistake(mistake.row, column) is not None
 
 
 def _section(table: Table, aside: QWidget | None, *widgets: QWidget) -> QWidget:

@@ -18,41 +18,43 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.i18n import format_number, mark, tr, trn
-from cutstack_gui.storage.draft import TYPED_SETTINGS, USUAL_SETTINGS
-from cutstack_gui.storage.fields import Kind
-from cutstack_gui.window import remembered
+from cutstack_gui.draft.draft import TYPED_SETTINGS, USUAL_SETTINGS
+from cutstack_gui.draft.fields import ValueType
+from cutstack_gui.draft.units import has_lengths, is_imperial, with_same_numbers, with_unit
+from cutstack_gui.i18n import format_number, tr, tr_noop, trn
+from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.window.common.messages import ask_or_cancel, plain_label
+from cutstack_gui.window.common.theme import error_colours
+from cutstack_gui.window.common.widgets import explain, heading_row
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.messages import ask_or_cancel, plain_label
 from cutstack_gui.window.plan.widgets import OneLine
-from cutstack_gui.window.theme import error_colours
-from cutstack_gui.window.units import has_lengths, is_imperial, with_same_numbers, with_unit
-from cutstack_gui.window.widgets import explain, heading_row
 from solver import StackBy, Unit
 
 _EXPLANATIONS = {
-    "unit": mark("Lengths are shown in this unit, and numbers that you type are read in it."),
-    "kerf": mark("The width that the blade takes out with each cut."),
-    "trim_start": mark("What is cut off the start of each bar to square it, saw cut included."),
-    "trim_end": mark("What is lost at the far end of each bar, for instance in the clamp."),
-    "max_stacks": mark(
+    "unit": tr_noop("Lengths are shown in this unit, and numbers that you type are read in it."),
+    "kerf": tr_noop("The width that the blade takes out with each cut."),
+    "trim_start": tr_noop("What is cut off the start of each bar to square it, saw cut included."),
+    "trim_end": tr_noop("What is lost at the far end of each bar, for instance in the clamp."),
+    "max_stacks": tr_noop(
         "How many unfinished stacks fit beside the saw at once. A plan never needs more."
     ),
-    "stack_by": mark("Which pieces may be put on the same stack."),
-    "min_offcut": mark("A rest of at least this length is kept. Shorter rests are scrap."),
-    "max_pieces": mark("The most pieces from one bar or roll, if the machine has a limit."),
-    "surplus": mark("How many percent more of a part may be cut, where that gives a better plan."),
-    "setup_cost": mark(
+    "stack_by": tr_noop("Which pieces may be put on the same stack."),
+    "min_offcut": tr_noop("A rest of at least this length is kept. Shorter rests are scrap."),
+    "max_pieces": tr_noop("The most pieces from one bar or roll, if the machine has a limit."),
+    "surplus": tr_noop(
+        "How many percent more of a part may be cut, where that gives a better plan."
+    ),
+    "setup_cost": tr_noop(
         "What it costs to set the saw for a new step, counted like the cost of a bar. "
         "The higher it is, the fewer steps you get."
     ),
-    "search": mark("The longest time to look for a better plan. You can always stop sooner."),
+    "search": tr_noop("The longest time to look for a better plan. You can always stop sooner."),
 }
-_WHEN_EMPTY = {"min_offcut": mark("keep none"), "max_pieces": mark("no limit")}
+_WHEN_EMPTY = {"min_offcut": tr_noop("keep none"), "max_pieces": tr_noop("no limit")}
 _STACK_MEANINGS = {
-    StackBy.PART: mark("One part"),
-    StackBy.LENGTH: mark("One length"),
-    StackBy.ORDER: mark("One order"),
+    StackBy.PART: tr_noop("One part"),
+    StackBy.LENGTH: tr_noop("One length"),
+    StackBy.ORDER: tr_noop("One order"),
 }
 _USUAL = ("unit", "kerf", "trim_start", "trim_end")
 _RARE = ("stack_by", "max_pieces", "surplus", "setup_cost", "search")
@@ -168,7 +170,7 @@ class SettingsForm(QWidget):
             titles = {"unit": tr("Unit"), "stack_by": tr("A stack holds")}
             return titles.get(name, tr("Search time"))
         setting = TYPED_SETTINGS[name]
-        if setting.kind is Kind.LENGTH:
+        if setting.kind is ValueType.LENGTH:
             return f"{tr(setting.title)} ({self._document.draft.unit})"
         return tr(setting.title) + (" (%)" if name == "surplus" else "")
 

@@ -3,15 +3,15 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
+from cutstack_gui.draft.draft import Table
+from cutstack_gui.draft.units import usual_bar
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports.phrases import material_name
-from cutstack_gui.storage.draft import Table
+from cutstack_gui.window.common.messages import warn
+from cutstack_gui.window.common.theme import warning_colours
+from cutstack_gui.window.common.widgets import Notice
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.messages import warn
-from cutstack_gui.window.theme import warning_colours
-from cutstack_gui.window.units import usual_bar
-from cutstack_gui.window.widgets import Notice
 from solver import Stock
 
 _NAMED_AT_MOST = 3
@@ -56,7 +56,7 @@ class StockNotice(Notice):
         draft, column = self._document.draft, Table.STOCK.columns[0]
         length = column.read(self.length.text(), draft.unit)
         if not isinstance(length, int):
-            warn(self, column.problem(length, draft.unit) or "")
+            warn(self, column.mistake(length, draft.unit) or "")
             return
         missing = draft.materials_without_stock()
         if draft.materials() == [""]:

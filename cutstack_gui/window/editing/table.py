@@ -4,15 +4,15 @@ from PySide6.QtCore import QItemSelectionRange, QModelIndex, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
+from cutstack_gui.draft.draft import Table
+from cutstack_gui.draft.fields import Unread
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.storage.draft import Table
-from cutstack_gui.storage.fields import Unread
+from cutstack_gui.window.common.messages import warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.blocks import block_text, read_block
 from cutstack_gui.window.editing.column_widths import ColumnWidths
 from cutstack_gui.window.editing.delegate import MOVING_KEYS, CellDelegate
 from cutstack_gui.window.editing.model import RowsModel
-from cutstack_gui.window.messages import warn
 from solver import MAX_PARTS
 
 _Trigger = QTableView.EditTrigger

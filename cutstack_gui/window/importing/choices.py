@@ -5,23 +5,23 @@ from dataclasses import replace
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QWidget
 
-from cutstack_gui.i18n import mark, tr
-from cutstack_gui.orders.layout import Layout, Role
+from cutstack_gui.i18n import tr, tr_noop
+from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.importing.proposal import Outcome
-from cutstack_gui.window.messages import plain_label
 from solver import Unit
 
 _UNITS = {
-    Unit.MM: mark("millimetres"),
-    Unit.CM: mark("centimetres"),
-    Unit.M: mark("metres"),
-    Unit.IN: mark("inches"),
-    Unit.FT: mark("feet"),
+    Unit.MM: tr_noop("millimetres"),
+    Unit.CM: tr_noop("centimetres"),
+    Unit.M: tr_noop("metres"),
+    Unit.IN: tr_noop("inches"),
+    Unit.FT: tr_noop("feet"),
 }
 _MARKS = {
-    None: mark("Automatic"),
-    ".": mark("Point: 1,250 is 1250"),
-    ",": mark("Comma: 1.250 is 1250"),
+    None: tr_noop("Automatic"),
+    ".": tr_noop("Point: 1,250 is 1250"),
+    ",": tr_noop("Comma: 1.250 is 1250"),
 }
 
 

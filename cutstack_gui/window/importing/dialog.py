@@ -19,8 +19,10 @@ from PySide6.QtWidgets import (
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders import OrderError
-from cutstack_gui.orders.layout import Layout
+from cutstack_gui.orders.detect.layout import Layout
 from cutstack_gui.orders.sheet import Watch
+from cutstack_gui.window.common.theme import error_colours
+from cutstack_gui.window.common.widgets import Notice, heading, quiet_label
 from cutstack_gui.window.importing.choices import Choices
 from cutstack_gui.window.importing.proposal import Outcome, Proposal, propose
 from cutstack_gui.window.importing.reader import Reader
@@ -28,8 +30,6 @@ from cutstack_gui.window.importing.sheet_model import shown_unit
 from cutstack_gui.window.importing.sheet_view import SheetView
 from cutstack_gui.window.importing.summary import details_text, obstacle_text, totals_text
 from cutstack_gui.window.importing.warning_list import WarningList
-from cutstack_gui.window.theme import error_colours
-from cutstack_gui.window.widgets import Notice, heading, quiet_label
 
 _Button = QDialogButtonBox.ButtonRole
 
@@ -51,9 +51,9 @@ class ImportDialog(QDialog):
         self.choices.sheet_chosen.connect(self._open_sheet)
         self.choices.layout_chosen.connect(self._use_layout)
         self.view = SheetView(self)
-        self._next_problem = QPushButton(tr("Go to the next bad cell"), autoDefault=False)
-        self._next_problem.clicked.connect(self._go_to_problem)
-        self.obstacle = Notice(error_colours, self._next_problem)
+        self._next_fault = QPushButton(tr("Go to the next bad cell"), autoDefault=False)
+        self._next_fault.clicked.connect(self._go_to_fault)
+        self.obstacle = Notice(error_colours, self._next_fault)
         self.warnings = WarningList()
         self.totals, self.details = heading("", 1.3), quiet_label()
         self._busy = QProgressBar(minimum=0, maximum=0, textVisible=False)
@@ -107,13 +107,13 @@ class ImportDialog(QDialog):
         super().showEvent(event)
         self.view.setFocus()
         self.view.show_table_top()
-        self._go_to_problem()
+        self._go_to_fault()
 
     def _show_sheet(self, outcome: Outcome) -> None:
         self.view.show_sheet(outcome).changed.connect(self._read_again)
         self.view.show_table_top()
         boxes = [self.choices.one_each, *self.view.roles.boxes.values(), self.view]
-        for first, second in pairwise([*boxes, self._next_problem]):
+        for first, second in pairwise([*boxes, self._next_fault]):
             self.setTabOrder(first, second)
 
     def _show_outcome(self, outcome: Outcome) -> None:
@@ -123,7 +123,7 @@ class ImportDialog(QDialog):
         self.view.sheet.show_outcome(outcome)
         self.choices.show_outcome(outcome)
         self.obstacle.say(obstacle_text(reading))
-        self._next_problem.setVisible(bool(reading.problems))
+        self._next_fault.setVisible(bool(reading.faults))
         self.warnings.say(reading.warnings)
         self.totals.setText(totals_text(reading, shown_unit(outcome)))
         self.details.setText(details_text(reading))
@@ -134,7 +134,7 @@ class ImportDialog(QDialog):
 
     def _show_failure(self, error: OrderError) -> None:
         self.obstacle.say(str(error))
-        self._next_problem.hide()
+        self._next_fault.hide()
         self._finishing = False
         self._set_ready(usable=False)
 
@@ -164,8 +164,8 @@ class ImportDialog(QDialog):
             lambda watch: (known or propose(current.book, name, current.unit, watch)).read(watch)
         )
 
-    def _go_to_problem(self) -> None:
-        cells = [(row, column + 1) for row, column, _ in self.outcome.reading.problems]
+    def _go_to_fault(self) -> None:
+        cells = [(row, column + 1) for row, column, _ in self.outcome.reading.faults]
         if cells:
             here = self.view.currentIndex()
             row, column = next((at for at in cells if at > (here.row(), here.column())), cells[0])

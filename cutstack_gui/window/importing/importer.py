@@ -11,11 +11,11 @@ from cutstack_gui.orders import OrderError
 from cutstack_gui.orders.book import Book
 from cutstack_gui.orders.formats import clipboard_tabs, open_tabs
 from cutstack_gui.orders.sheet import Tab, Watch
+from cutstack_gui.window.common.messages import plain_label, warn
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.importing.mappings import remember
 from cutstack_gui.window.importing.proposal import Outcome, propose
 from cutstack_gui.window.importing.reader import Reader
-from cutstack_gui.window.messages import plain_label, warn
 from solver import Unit
 
 _PATIENCE_MS = 300

@@ -4,8 +4,8 @@ import json
 from dataclasses import replace
 from hashlib import sha256
 
-from cutstack_gui.orders.layout import Layout, Role
-from cutstack_gui.window.preferences import preferences
+from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.storage.preferences.ini_file import preferences
 from solver import Unit
 
 _GROUP = "import-columns-1"  # a new format takes a new group

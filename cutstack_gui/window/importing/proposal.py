@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders.book import Book
-from cutstack_gui.orders.interpret import interpret
-from cutstack_gui.orders.layout import Layout
-from cutstack_gui.orders.reading import Reading
+from cutstack_gui.orders.detect.layout import Layout
+from cutstack_gui.orders.rows.interpret import interpret
+from cutstack_gui.orders.rows.reading import Reading
 from cutstack_gui.orders.sheet import Sheet, Watch, clean
 from cutstack_gui.window.importing.mappings import recall
 from solver import Unit

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders import OrderError
 from cutstack_gui.orders.sheet import Cancelled, Watch
-from cutstack_gui.window.tasks import Task
+from cutstack_gui.window.background.tasks import Task
 
 
 class Reader(QObject):

@@ -6,19 +6,19 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QFont, QKeyEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QWidget
 
-from cutstack_gui.i18n import mark, tr
-from cutstack_gui.orders.layout import Layout, Role
+from cutstack_gui.i18n import tr, tr_noop
+from cutstack_gui.orders.detect.layout import Layout, Role
 from cutstack_gui.orders.sheet import column_name
 
 _NAMES = {
-    None: mark("Not used"),
-    Role.LABEL: mark("Label"),
-    Role.LENGTH: mark("Length"),
-    Role.QUANTITY: mark("Quantity"),
-    Role.MATERIAL: mark("Material"),
-    Role.ORDER: mark("Order"),
-    Role.UNIT: mark("Unit"),
-    Role.INCHES: mark("+ inches"),
+    None: tr_noop("Not used"),
+    Role.LABEL: tr_noop("Label"),
+    Role.LENGTH: tr_noop("Length"),
+    Role.QUANTITY: tr_noop("Quantity"),
+    Role.MATERIAL: tr_noop("Material"),
+    Role.ORDER: tr_noop("Order"),
+    Role.UNIT: tr_noop("Unit"),
+    Role.INCHES: tr_noop("+ inches"),
 }
 _ROLES = list(_NAMES)
 _MARGIN = 3

@@ -6,15 +6,15 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QFont, QPalette
 from PySide6.QtWidgets import QWidget
 
+from cutstack_gui.draft.units import unit_for
 from cutstack_gui.i18n import format_number, language, tr
 from cutstack_gui.lengths import format_length
-from cutstack_gui.orders.layout import Role
-from cutstack_gui.orders.reading import Reading
+from cutstack_gui.orders.detect.layout import Role
+from cutstack_gui.orders.rows.reading import Reading
 from cutstack_gui.orders.sheet import NumberCell, column_name
+from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.importing.proposal import Outcome, Proposal
-from cutstack_gui.window.messages import tooltip
-from cutstack_gui.window.theme import error_colours
-from cutstack_gui.window.units import unit_for
 from solver import Unit
 
 Index = QModelIndex | QPersistentModelIndex
@@ -45,8 +45,8 @@ class SheetModel(QAbstractTableModel):
     def show_outcome(self, outcome: Outcome) -> None:
         self.reading: Reading = outcome.reading
         self._unit = shown_unit(outcome)
-        self._causes = {(row, column + 1): cause for row, column, cause in self.reading.problems}
-        for row, _, cause in reversed(self.reading.problems):
+        self._causes = {(row, column + 1): cause for row, column, cause in self.reading.faults}
+        for row, _, cause in reversed(self.reading.faults):
             self._causes[row, VERDICT] = cause
         self._repaint()
 

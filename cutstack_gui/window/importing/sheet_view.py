@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QTableView, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.orders.layout import Role
+from cutstack_gui.orders.detect.layout import Role
 from cutstack_gui.window.importing.proposal import Outcome
 from cutstack_gui.window.importing.role_header import RoleHeader
 from cutstack_gui.window.importing.sheet_model import VERDICT, SheetModel

@@ -2,7 +2,7 @@
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
-from cutstack_gui.orders.reading import Reading
+from cutstack_gui.orders.rows.reading import Reading
 from solver import Unit
 
 
@@ -33,11 +33,11 @@ def obstacle_text(reading: Reading) -> str:
         return " ".join([*reading.questions, tr("Choose in the boxes above the columns.")])
     if reading.number_question:
         return " ".join([reading.number_question, tr("Choose the decimal mark above.")])
-    if reading.problems:
+    if reading.faults:
         advice = trn(
             "{n} cell needs mending: type over it, or untick its row.",
             "{n} cells need mending: type over them, or untick their rows.",
-            len(reading.problems),
+            len(reading.faults),
         )
-        return f"{advice}\n{reading.problems[0].text}"
+        return f"{advice}\n{reading.faults[0].text}"
     return "" if reading.parts else tr("No parts were found.")

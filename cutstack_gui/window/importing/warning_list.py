@@ -5,8 +5,8 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.theme import warning_colours
-from cutstack_gui.window.widgets import Notice
+from cutstack_gui.window.common.theme import warning_colours
+from cutstack_gui.window.common.widgets import Notice
 
 _MOST_LINES = 5
 _MOST_WARNINGS = 200

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.plan.bands import Bands
 from cutstack_gui.window.plan.drawing import Drawing
 from cutstack_gui.window.plan.outline import Outline

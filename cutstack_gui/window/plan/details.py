@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports import phrases
-from cutstack_gui.reports.bar_layout import Kind, Segment, bar_length
-from cutstack_gui.reports.bar_painter import kind_name
+from cutstack_gui.reports.bar_layout import Segment, SegmentKind, bar_length
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced
+from cutstack_gui.reports.painting.bar_painter import kind_name
 from cutstack_gui.reports.phrases import isolated, length_text, material_name, one_line
 from cutstack_gui.window.plan.outline import Outline
 from solver import Cut, Job, Plan, Stack, Step, place_name
@@ -49,7 +49,7 @@ def of_bar(plan: Plan, step: Step) -> str:
 
 def of_rest(plan: Plan, step: Step) -> str:
     rest = plan.rest(step)
-    kind = Kind.OFFCUT if plan.keeps_rest(step) else Kind.SCRAP
+    kind = SegmentKind.OFFCUT if plan.keeps_rest(step) else SegmentKind.SCRAP
     return f"{kind_name(kind)} {length_text(plan.job, rest)}" if rest else ""
 
 

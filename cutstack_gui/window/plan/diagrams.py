@@ -7,8 +7,8 @@ from PySide6.QtGui import QPainter, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.bar_layout import Kind
-from cutstack_gui.reports.bar_painter import kind_name, paint_swatch
+from cutstack_gui.reports.bar_layout import SegmentKind
+from cutstack_gui.reports.painting.bar_painter import kind_name, paint_swatch
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.ink import Inks
 from cutstack_gui.window.plan.legend import Swatch, limit_swatch
@@ -55,10 +55,10 @@ class Diagrams(QWidget):
         self.timeline.show_outline(outline)
         saw = outline.plan.job.settings
         occurs = {
-            Kind.KERF: saw.kerf,
-            Kind.TRIM: saw.trim_start or saw.trim_end,
-            Kind.SCRAP: True,
-            Kind.OFFCUT: outline.plan.offcuts,
+            SegmentKind.KERF: saw.kerf,
+            SegmentKind.TRIM: saw.trim_start or saw.trim_end,
+            SegmentKind.SCRAP: True,
+            SegmentKind.OFFCUT: outline.plan.offcuts,
         }
         self.steps_section.legend.show_entries(
             [(kind_name(kind), partial(_kind_swatch, kind)) for kind in occurs if occurs[kind]]
@@ -126,7 +126,7 @@ class Diagrams(QWidget):
             canvas.setAccessibleDescription(text)
 
 
-def _kind_swatch(kind: Kind, painter: QPainter, box: QRectF, inks: Inks) -> None:
+def _kind_swatch(kind: SegmentKind, painter: QPainter, box: QRectF, inks: Inks) -> None:
     paint_swatch(painter, box, kind, ink=inks.text, ground=inks.paper)
 
 

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.phrases import bound_verdict, percent_text
-from cutstack_gui.window.messages import plain_label, tooltip
+from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.ink import bold
 from cutstack_gui.window.plan.outline import Outline

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
-from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.theme import error_colours, warning_colours
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.ink import bold
 from cutstack_gui.window.plan.outline import Outline
 from cutstack_gui.window.plan.widgets import Card, wrapping_label
-from cutstack_gui.window.theme import error_colours, warning_colours
 from solver import Cut, Plan
 
 _Index = QModelIndex | QPersistentModelIndex

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.chores import Chores
+from cutstack_gui.window.background.chores import Chores
 from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import Figures
 from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice

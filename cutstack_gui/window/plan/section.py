@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.messages import menu_text, plain_label, tooltip
+from cutstack_gui.window.common.messages import menu_text, plain_label, tooltip
 from cutstack_gui.window.plan.canvas import Canvas
 from cutstack_gui.window.plan.ink import Inks, bold
 from cutstack_gui.window.plan.legend import Legend

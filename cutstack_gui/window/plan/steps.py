@@ -7,7 +7,7 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import Run, Segment, bar_length, runs_of
-from cutstack_gui.reports.bar_painter import paint_bar, segment_at
+from cutstack_gui.reports.painting.bar_painter import paint_bar, segment_at
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
 from cutstack_gui.window.plan.ink import LEFT, RIGHT, Inks, bold, write

@@ -7,7 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.palette import ink_on, part_colours
+from cutstack_gui.reports.painting.palette import ink_on, part_colours
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas

@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
-from cutstack_gui.window.messages import plain_label, tooltip
+from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.plan.ink import LEFT, write
 
 

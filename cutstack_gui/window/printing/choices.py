@@ -7,10 +7,10 @@ from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.label_layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
-from cutstack_gui.reports.papers import PAPERS
-from cutstack_gui.window.file_choosing import choose_file_to_write, safe_name, usual_folder
-from cutstack_gui.window.preferences import preferences
+from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
+from cutstack_gui.reports.painting.papers import PAPERS
+from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.files.choosing import choose_file_to_write, safe_name, usual_folder
 
 _LETTER_COUNTRIES = "US CA MX PR CL CO CR GT PA PH SV VE"
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.saw_csv import write_saw_csv
+from cutstack_gui.reports.exports.saw_csv import write_saw_csv
 from cutstack_gui.window.printing.choices import chosen_paper
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name, save, save_document, send_document
@@ -40,7 +40,7 @@ class Printing(QObject):
         self._run(LabelDialog(self._window, plan, title))
 
     def export_workbook(self, plan: Plan, title: str) -> None:
-        from cutstack_gui.reports.workbook import write_workbook
+        from cutstack_gui.reports.exports.workbook import write_workbook
 
         outcome = save(
             self._window,

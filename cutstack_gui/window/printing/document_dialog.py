@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.pages import Document
+from cutstack_gui.reports.painting.pages import Printable
 from cutstack_gui.window.printing.output import save_document, send_document
 from cutstack_gui.window.printing.pages_view import PagesView
 
@@ -42,7 +42,7 @@ class DocumentDialog(QDialog):
     def _save(self) -> None:
         self._send(save_document)
 
-    def _send(self, send: Callable[[QWidget, Document, str], str]) -> None:
+    def _send(self, send: Callable[[QWidget, Printable, str], str]) -> None:
         if self.pages.document is not None and self.confirm():
             self.outcome = send(self, self.pages.document, self._file_name)
             if self.outcome:

@@ -4,10 +4,10 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr, trn
-from cutstack_gui.reports.label_contents import LabelContents, LabelKind
-from cutstack_gui.reports.label_layouts import LABEL_LAYOUTS
-from cutstack_gui.reports.labels import Labels
-from cutstack_gui.window.messages import ask, plain_label
+from cutstack_gui.reports.labels.contents import LabelContents, LabelKind
+from cutstack_gui.reports.labels.document import Labels
+from cutstack_gui.reports.labels.layouts import LABEL_LAYOUTS
+from cutstack_gui.window.common.messages import ask, plain_label
 from cutstack_gui.window.printing.choices import chosen_layout, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name

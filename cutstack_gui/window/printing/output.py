@@ -6,11 +6,11 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.pages import Document, write_pdf
+from cutstack_gui.reports.painting.pages import Printable, write_pdf
 from cutstack_gui.reports.progress import OnProgress
-from cutstack_gui.window.messages import ask
+from cutstack_gui.window.background.waiting import with_progress
+from cutstack_gui.window.common.messages import ask
 from cutstack_gui.window.printing.choices import choose_file
-from cutstack_gui.window.waiting import with_progress
 
 _LONGEST_TITLE = 80
 
@@ -35,7 +35,7 @@ def save(
     return with_progress(parent, tr("Saving…"), work) or ""
 
 
-def save_document(parent: QWidget, document: Document, name: str) -> str:
+def save_document(parent: QWidget, document: Printable, name: str) -> str:
     return save(
         parent,
         name,
@@ -45,7 +45,7 @@ def save_document(parent: QWidget, document: Document, name: str) -> str:
     )
 
 
-def send_document(parent: QWidget, document: Document, name: str) -> str:
+def send_document(parent: QWidget, document: Printable, name: str) -> str:
     """`name` is for the PDF that is offered where there is no printer."""
     # Qt's print support loads the system's printing libraries, which is slow.
     from cutstack_gui.window.printing.printer import has_printer, print_document

@@ -7,8 +7,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.lettering import MM, RULE, draw_box
-from cutstack_gui.reports.pages import Document
+from cutstack_gui.reports.painting.lettering import MM, RULE, draw_box
+from cutstack_gui.reports.painting.pages import Printable
 
 _GAP = 16
 _ZOOM_STEP = 1.25
@@ -23,7 +23,7 @@ class PagesView(QAbstractScrollArea):
 
     def __init__(self) -> None:
         super().__init__()
-        self.document: Document | None = None
+        self.document: Printable | None = None
         self._guides: Sequence[QRectF] = ()
         self._whole_page = False
         self._zoom: float | None = None
@@ -34,7 +34,7 @@ class PagesView(QAbstractScrollArea):
         self.horizontalScrollBar().setSingleStep(40)
         self.verticalScrollBar().valueChanged.connect(self._announce_page)
 
-    def show_document(self, document: Document | None, guides: Sequence[QRectF] = ()) -> None:
+    def show_document(self, document: Printable | None, guides: Sequence[QRectF] = ()) -> None:
         """`guides` are outlined on every page here, and not on paper."""
         self.document, self._guides = document, guides
         self._arrange()

@@ -8,18 +8,18 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.papers import PAPERS
-from cutstack_gui.reports.sheets import Sheets
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.reports.painting.papers import PAPERS
+from cutstack_gui.reports.sheets import Printout
+from cutstack_gui.window.background.waiting import with_progress
+from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.printing.choices import chosen_paper, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name
-from cutstack_gui.window.waiting import with_progress
 from solver import Plan
 
 
-def prepare_sheets(parent: QWidget, plan: Plan, title: str, paper: str) -> Sheets | None:
-    return with_progress(parent, tr("Preparing the pages…"), partial(Sheets, plan, title, paper))
+def prepare_sheets(parent: QWidget, plan: Plan, title: str, paper: str) -> Printout | None:
+    return with_progress(parent, tr("Preparing the pages…"), partial(Printout, plan, title, paper))
 
 
 def sheets_file_name(title: str) -> str:
@@ -27,7 +27,7 @@ def sheets_file_name(title: str) -> str:
 
 
 class PreviewDialog(DocumentDialog):
-    def __init__(self, parent: QWidget, plan: Plan, title: str, sheets: Sheets) -> None:
+    def __init__(self, parent: QWidget, plan: Plan, title: str, sheets: Printout) -> None:
         super().__init__(parent, sheets_file_name(title), QSize(960, 1000))
         self.setWindowTitle(tr("Print preview"))
         self._plan, self._title = plan, title
@@ -70,7 +70,7 @@ class PreviewDialog(DocumentDialog):
         if not (self.page.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
             super().keyPressEvent(event)
 
-    def _show(self, sheets: Sheets) -> None:
+    def _show(self, sheets: Printout) -> None:
         self.page.setMaximum(sheets.page_count)
         self._total.setText(f"/ {format_number(sheets.page_count)}")
         self.pages.show_document(sheets)

@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.pages import Document, page_layout, paint_pages, paper_of
+from cutstack_gui.reports.painting.pages import Printable, page_layout, paint_pages, paper_of
 from cutstack_gui.reports.progress import OnProgress
-from cutstack_gui.window.messages import ask_or_cancel, tell, warn
-from cutstack_gui.window.waiting import with_progress
+from cutstack_gui.window.background.waiting import with_progress
+from cutstack_gui.window.common.messages import ask_or_cancel, tell, warn
 
 
 class _Refused(Exception):
@@ -22,7 +22,7 @@ def has_printer() -> bool:
     return bool(QPrinterInfo.availablePrinterNames())
 
 
-def print_document(parent: QWidget, document: Document) -> bool:
+def print_document(parent: QWidget, document: Printable) -> bool:
     """False unless every chosen page was sent. The operator knows why, and what did go out."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(document.title)
@@ -43,7 +43,7 @@ def print_document(parent: QWidget, document: Document) -> bool:
         return False
 
 
-def _set_up(parent: QWidget, printer: QPrinter, document: Document) -> bool:
+def _set_up(parent: QWidget, printer: QPrinter, document: Printable) -> bool:
     """Whether the operator wants to print, on the printer and paper that are now chosen."""
     while True:
         dialog = QPrintDialog(printer, parent)
@@ -66,7 +66,7 @@ def _set_up(parent: QWidget, printer: QPrinter, document: Document) -> bool:
             return again is not None
 
 
-def _send(parent: QWidget, printer: QPrinter, document: Document, pages: list[int]) -> bool:
+def _send(parent: QWidget, printer: QPrinter, document: Printable, pages: list[int]) -> bool:
     # Qt's own dialog can print into a file, which is then saved like any other.
     is_pdf = printer.outputFormat() == QPrinter.OutputFormat.PdfFormat
     file = printer.outputFileName() if is_pdf else ""

@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
 
 from cutstack_gui.cutting import Progress, pieces_short, replay
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.storage.rack import Rack, RackChangedError
-from cutstack_gui.storage.rack_booking import Booking, Movement
-from cutstack_gui.window.messages import ask, ask_or_cancel, plain_label, tell, warn
+from cutstack_gui.storage.rack.booking import Booking, Movement
+from cutstack_gui.storage.rack.rack import Rack, RackChangedError
+from cutstack_gui.window.common.messages import ask, ask_or_cancel, plain_label, tell, warn
+from cutstack_gui.window.common.theme import warning_colours
 from cutstack_gui.window.rack.listing import Listing, count_text, line_cells, line_headings
-from cutstack_gui.window.theme import warning_colours
 from solver import Plan, Unit
 
 

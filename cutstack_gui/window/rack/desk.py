@@ -7,15 +7,16 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
 from cutstack_gui.cutting import Progress
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.restocking import restocked
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.phrases import material_name
-from cutstack_gui.storage.draft import Draft
-from cutstack_gui.storage.rack import Rack
-from cutstack_gui.storage.rack_database import RackError
-from cutstack_gui.window.messages import ask, tell, warn
+from cutstack_gui.storage.rack.database import RackError
+from cutstack_gui.storage.rack.lines import material_key
+from cutstack_gui.storage.rack.rack import Rack
+from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.rack import booking
 from cutstack_gui.window.rack.rack_dialog import RackDialog
-from cutstack_gui.window.rack.restocking import restocked
 from solver import Plan, Unit
 
 _MOST_NAMED = 10
@@ -52,7 +53,9 @@ class RackDesk(QObject):
             if stock:
                 if absent:
                     tell(self._window, text)
-                return restocked(draft, stock, rack)
+                new = {line.key.material for line in rack.lines() if not line.offcut}
+                listed = {material for material in materials if material_key(material) in new}
+                return restocked(draft, stock, listed, rack.offcut_percent())
             if ask(self._window, text, tr("Open the rack"), tr("Close")):
                 self.edit(unit, materials)
         return draft

@@ -15,10 +15,10 @@ from PySide6.QtWidgets import (
 
 from cutstack_gui.i18n import error_text, format_number, language, tr
 from cutstack_gui.lengths import LengthError, format_length, parse_length, parse_number
-from cutstack_gui.storage.rack_database import RackError
-from cutstack_gui.storage.rack_lines import RackLine
-from cutstack_gui.window.messages import plain_label
-from cutstack_gui.window.theme import error_colours
+from cutstack_gui.storage.rack.database import RackError
+from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.window.common.messages import plain_label
+from cutstack_gui.window.common.theme import error_colours
 from solver import MAX_QUANTITY, JobError, Unit
 
 
@@ -51,7 +51,7 @@ class LineDialog(QDialog):
         self.length.setPlaceholderText(unit.value)
         self.offcut = QCheckBox(tr("Offcut"))
         self.offcut.toggled.connect(self._explain_blanks)
-        self.problem = plain_label()
+        self.mistake = plain_label()
         self._lay_out()
         self._explain_blanks(False)
         if line:
@@ -63,10 +63,10 @@ class LineDialog(QDialog):
             _focus(self.count)
 
     def _lay_out(self) -> None:
-        self.problem.setWordWrap(True)
-        palette = self.problem.palette()
-        palette.setColor(self.problem.foregroundRole(), error_colours(palette)[0])
-        self.problem.setPalette(palette)
+        self.mistake.setWordWrap(True)
+        palette = self.mistake.palette()
+        palette.setColor(self.mistake.foregroundRole(), error_colours(palette)[0])
+        self.mistake.setPalette(palette)
         buttons = QDialogButtonBox()
         buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -82,7 +82,7 @@ class LineDialog(QDialog):
             field.setAccessibleName(name)
             form.addRow(name, field)
         form.addRow("", self.offcut)
-        form.addRow(self.problem)
+        form.addRow(self.mistake)
         form.addRow(buttons)
         self.setMinimumWidth(28 * self.fontMetrics().height())
 
@@ -105,10 +105,10 @@ class LineDialog(QDialog):
             )
         except (LengthError, JobError) as error:
             cause = error_text(error) if isinstance(error, JobError) else error
-            self.problem.setText(f"{field.accessibleName()}: {cause}")
+            self.mistake.setText(f"{field.accessibleName()}: {cause}")
             _focus(field)
         except RackError as error:
-            self.problem.setText(str(error))
+            self.mistake.setText(str(error))
         else:
             super().accept()
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports.phrases import material_name
-from cutstack_gui.storage.rack_lines import RackLine
-from cutstack_gui.window.theme import warning_colours
+from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.window.common.theme import warning_colours
 from solver import Unit
 
 _Index = QModelIndex | QPersistentModelIndex

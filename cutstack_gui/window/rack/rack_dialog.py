@@ -18,10 +18,10 @@ from PySide6.QtWidgets import (
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import one_line
-from cutstack_gui.storage.rack import Rack
-from cutstack_gui.storage.rack_database import RackError
-from cutstack_gui.storage.rack_lines import RackLine, material_key
-from cutstack_gui.window.messages import ask, plain_label, warn
+from cutstack_gui.storage.rack.database import RackError
+from cutstack_gui.storage.rack.lines import RackLine, material_key
+from cutstack_gui.storage.rack.rack import Rack
+from cutstack_gui.window.common.messages import ask, plain_label, warn
 from cutstack_gui.window.rack.booking import booked_at, undo
 from cutstack_gui.window.rack.line_dialog import LineDialog, cost_text
 from cutstack_gui.window.rack.listing import Listing, count_text, line_cells, line_headings

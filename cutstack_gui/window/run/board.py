@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.bar_painter import paint_bar
+from cutstack_gui.reports.painting.bar_painter import paint_bar
 from cutstack_gui.window.run.pen import CENTRE, RIGHT, Pen, screen_unit
 from cutstack_gui.window.run.scene import Notice, Scene, Tone
 from cutstack_gui.window.run.tiles import paint_pieces, paint_places

@@ -6,8 +6,8 @@ from math import ceil
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 
+from cutstack_gui.window.common.theme import error_colours, warning_colours
 from cutstack_gui.window.run.scene import Tone
-from cutstack_gui.window.theme import error_colours, warning_colours
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _SMALLEST_SHARE = 0.62

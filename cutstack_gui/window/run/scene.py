@@ -6,14 +6,14 @@ from enum import Enum, auto
 from cutstack_gui.cutting import (
     BentBar,
     Floor,
-    Pile,
     Progress,
+    StackOnFloor,
     bars_short,
     pieces_short,
     position,
 )
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.reports.palette import part_colours
+from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import (
     finish_cue,
     isolated,
@@ -76,8 +76,8 @@ class Scene:
         self._short = pieces_short(plan, progress)
         self._lacking = bars_short(plan, progress)
         self._standing = {s.place: s for s in plan.stacks if s.first <= self.step_index <= s.last}
-        self._piles = {pile.place: pile for pile in self._floor.piles(progress)}
-        self._leaving = {place: p for place, p in self._piles.items() if self._is_leaving(place)}
+        self._on_floor = {standing.place: standing for standing in self._floor.on_floor(progress)}
+        self._leaving = {place: p for place, p in self._on_floor.items() if self._is_leaving(place)}
         self._ended = {
             stack.place: stack
             for stack in plan.stacks
@@ -85,7 +85,7 @@ class Scene:
         }
 
     def at(self, progress: Progress) -> "Scene":
-        """The same plan after another mark."""
+        """The same plan after another event."""
         return Scene(self.plan, progress, self._floor)
 
     @property
@@ -151,19 +151,21 @@ class Scene:
             return Place(letter)
         notice = self._place_notice(place, stack)
         if stack is None:
-            return self._left_over(self._piles[place], notice)
-        is_empty = place not in self._piles or self._is_new(stack)
-        count = 0 if is_empty else self._piles[place].pieces
+            return self._left_over(self._on_floor[place], notice)
+        is_empty = place not in self._on_floor or self._is_new(stack)
+        count = 0 if is_empty else self._on_floor[place].pieces
         name, colour = stack_name(self.plan, stack), self._colours[stack.parts[0]]
         return Place(letter, name, colour, count, stack.pieces, coming, notice)
 
-    def _left_over(self, pile: Pile, notice: Notice | None) -> Place:
-        """A pile from an earlier plan, which this one does not feed."""
+    def _left_over(self, standing: StackOnFloor, notice: Notice | None) -> Place:
+        """A stack from an earlier plan, which this one does not feed."""
         name = colour = ""
-        if pile.contents:
-            part = pile.contents[0][0]
+        if standing.contents:
+            part = standing.contents[0][0]
             name, colour = part_name(self.plan.job, part), self._colours[part]
-        return Place(place_name(pile.place), name, colour, pile.pieces, pile.pieces, 0, notice)
+        return Place(
+            place_name(standing.place), name, colour, standing.pieces, standing.pieces, 0, notice
+        )
 
     def _place_notice(self, place: int, stack: Stack | None) -> Notice | None:
         if place in self._leaving and place in self._standing:
@@ -220,19 +222,19 @@ class Scene:
         return ""
 
     def _thrown_out(self) -> str:
-        bent = self.progress.marks.count(BentBar(self.progress.bars))
+        bent = self.progress.events.count(BentBar(self.progress.bars))
         if not bent:
             return ""
         return trn("{n} bent bar is written off.", "{n} bent bars are written off.", bent)
 
     def _clearing(self) -> str:
-        piles = list(self._leaving.values())
-        if not piles:
+        on_floor = list(self._leaving.values())
+        if not on_floor:
             return ""
-        stack = self._ended.get(piles[0].place)
-        if len(piles) == 1 and stack and stack.pieces == piles[0].pieces:
+        stack = self._ended.get(on_floor[0].place)
+        if len(on_floor) == 1 and stack and stack.pieces == on_floor[0].pieces:
             return finish_cue(self.plan, stack)
-        counts = ", ".join(f"{place_name(p.place)} ({format_number(p.pieces)})" for p in piles)
+        counts = ", ".join(f"{place_name(p.place)} ({format_number(p.pieces)})" for p in on_floor)
         return tr("Count and clear {places}", places=counts)
 
     def _other_bar(self) -> str:

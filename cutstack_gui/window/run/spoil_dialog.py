@@ -18,9 +18,9 @@ from PySide6.QtWidgets import (
 
 from cutstack_gui.cutting import replay
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.palette import part_colours
+from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.run.pen import screen_unit
 from cutstack_gui.window.run.scene import Scene
 from solver import place_name
@@ -59,7 +59,11 @@ class SpoilDialog(QDialog):
 
     def _fill(self) -> None:
         scene, job = self._scene, self._scene.plan.job
-        place_of = {part: pile.place for pile in self._history.piles for part, _ in pile.contents}
+        place_of = {
+            part: standing.place
+            for standing in self._history.on_floor
+            for part, _ in standing.contents
+        }
         steps = scene.plan.steps[: scene.step_index + 1]
         latest = (cut.part for step in reversed(steps) for cut in step.cuts)
         side = round(44 * self._unit)

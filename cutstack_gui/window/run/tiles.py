@@ -4,7 +4,7 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.palette import ink_on
+from cutstack_gui.reports.painting.palette import ink_on
 from cutstack_gui.window.run.pen import CENTRE, RIGHT, Pen, grid
 from cutstack_gui.window.run.scene import Pieces, Place
 

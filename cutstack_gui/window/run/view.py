@@ -18,7 +18,7 @@ from cutstack_gui.cutting import Progress
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.plan_id import plan_id
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.run.board import Board
 from cutstack_gui.window.run.buttons import BigButton
 from cutstack_gui.window.run.pen import screen_unit
@@ -112,16 +112,16 @@ class RunView(QDialog):
         self, text: str, keys: tuple[str, ...], change: Callable[[Progress, Plan], Progress]
     ) -> BigButton:
         button = BigButton(text, keys)
-        button.clicked.connect(lambda: self._mark(change(self.progress, self.plan)))
+        button.clicked.connect(lambda: self._event(change(self.progress, self.plan)))
         return button
 
     def _ask_what_is_spoiled(self) -> None:
         dialog = SpoilDialog(self.board.scene, self)
         if dialog.exec():
-            self._mark(self.progress.spoil(*dialog.choice()))
+            self._event(self.progress.spoil(*dialog.choice()))
         dialog.deleteLater()
 
-    def _mark(self, progress: Progress) -> None:
+    def _event(self, progress: Progress) -> None:
         self._show(self.board.scene.at(progress))
         self.progress_changed.emit(progress)
 
@@ -134,7 +134,7 @@ class RunView(QDialog):
         self._meter.setRange(0, 0 if self._planning else 1000)
         self._meter.setValue(1000 * cut // bars if bars else 1000)
         is_cutting, is_free = scene.step is not None, not self._planning
-        self._back.setEnabled(is_free and scene.progress.marked)
+        self._back.setEnabled(is_free and scene.progress.recorded)
         for button in self._bent, self._step, self._bar:
             button.setEnabled(is_free and is_cutting)
         for button in self._spoil, self._book:

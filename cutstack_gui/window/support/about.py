@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 from cutstack_gui import __version__
 from cutstack_gui.assets import NOTICES, resource
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.common.messages import plain_label
+from cutstack_gui.window.common.widgets import heading
 from cutstack_gui.window.support.log import installation, log_path
-from cutstack_gui.window.widgets import heading
 
 
 def show_about(parent: QWidget | None) -> None:

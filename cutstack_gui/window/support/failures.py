@@ -18,9 +18,9 @@ from PySide6.QtWidgets import (
 )
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.common.messages import plain_label
+from cutstack_gui.window.common.widgets import heading
 from cutstack_gui.window.support.log import installation, log_path, record
-from cutstack_gui.window.widgets import heading
 
 _Role = QDialogButtonBox.ButtonRole
 

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QPushButton, QVBo
 
 from cutstack_gui.assets import document
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.messages import plain_label
+from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.support.manual_page import PICTURE_WIDTH, ManualPage
 
 

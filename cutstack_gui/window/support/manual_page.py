@@ -19,7 +19,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QTextBrowser
 
-from cutstack_gui.window.widgets import enlarge
+from cutstack_gui.window.common.widgets import enlarge
 
 PICTURE_WIDTH = 760
 _MARKDOWN = QTextDocument.ResourceType.MarkdownResource

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.plan.drawing import Drawing
 from cutstack_gui.window.plan.ink import CENTRE, Inks, faded, round_step, write
 from cutstack_gui.window.tradeoff.advice import describe

@@ -7,11 +7,11 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import error_text, format_number, tr
-from cutstack_gui.window.messages import menu_text
+from cutstack_gui.window.background.tasks import Task
+from cutstack_gui.window.common.messages import menu_text
 from cutstack_gui.window.plan.ink import bold
 from cutstack_gui.window.plan.legend import Legend
 from cutstack_gui.window.plan.widgets import Card, wrapping_label
-from cutstack_gui.window.tasks import Task
 from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe, improve_on
 from cutstack_gui.window.tradeoff.chart import Chart
 from cutstack_gui.window.tradeoff.marks import legend_entries

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.phrases import percent_text
-from cutstack_gui.window.messages import tooltip
+from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.plan.ink import RIGHT, bold
 from cutstack_gui.window.tradeoff.measure import Measure
 from cutstack_gui.window.tradeoff.options import Offer, Option, fits

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from PySide6.QtWidgets import QApplication
 
-from cutstack_gui.window import remembered
+from cutstack_gui.storage.preferences import remembered
 from solver import Settings, StackBy, Unit
 from tests.window.driving import MM, small_job
 

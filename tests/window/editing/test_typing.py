@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from cutstack_gui.storage.fields import Unread
+from cutstack_gui.draft.fields import Unread
 from tests.dialogs import press
 from tests.window.driving import MM, small_job
 
@@ -72,7 +72,7 @@ def test_a_mistake_is_kept_marked_and_explained(operator, parts, dialogs):
     assert cell.data() == "<b>12oo"
     assert cell.data(Qt.ItemDataRole.BackgroundRole) is not None
     assert "&lt;b&gt;12oo” is not a length" in cell.data(Qt.ItemDataRole.ToolTipRole)
-    assert "whole number" in parts.rows.problem(0, 2)
+    assert "whole number" in parts.rows.mistake(0, 2)
 
     seen = dialogs.click()
     operator.press("F5")
@@ -82,7 +82,7 @@ def test_a_mistake_is_kept_marked_and_explained(operator, parts, dialogs):
 
 
 def test_a_missing_quantity_is_pointed_out_once_the_row_is_left(operator, parts):
-    notice = operator.window.order.problem_notice
+    notice = operator.window.order.mistake_notice
     operator.type("Rail\t1200\t")
     assert not notice.isVisible()
     operator.type("\n")

@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QColor, QPalette, QRegion
 
-from cutstack_gui.reports.palette import part_colours
+from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.window.plan import steps as steps_module
 from solver import Cut, OpenStack, StackBy, Step, Underway
 from tests.window.plan.plans import (

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
-from cutstack_gui.reports.palette import part_colours
+from cutstack_gui.reports.painting.palette import part_colours
 from solver import Job, Part, Stock, solve
 from tests.window.plan.plans import MM, POST, RIDGE, long_plan, small_plan
 

@@ -6,9 +6,9 @@ from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
 from PySide6.QtWidgets import QApplication, QDialog
 
 from build_scripts.wine import printer as wine_printer
-from cutstack_gui.reports.labels import write_labels
-from cutstack_gui.reports.sheets import Sheets
-from cutstack_gui.window import waiting
+from cutstack_gui.reports.labels.document import write_labels
+from cutstack_gui.reports.sheets import Printout
+from cutstack_gui.window.background import waiting
 from cutstack_gui.window.printing import printer
 from cutstack_gui.window.printing.choices import remember
 from solver import Part
@@ -56,13 +56,13 @@ def cancel_on_page(monkeypatch):
     monkeypatch.setattr(waiting, "_PATIENCE", 0)
     monkeypatch.setattr(waiting, "_REFRESH", 0)
 
-    def arrange(number, paint=Sheets.paint_page):
+    def arrange(number, paint=Printout.paint_page):
         def paint_page(sheets, painter, index):
             if index + 1 == number:
                 press(QApplication.activeModalWidget(), "Cancel")
             paint(sheets, painter, index)
 
-        monkeypatch.setattr(Sheets, "paint_page", paint_page)
+        monkeypatch.setattr(Printout, "paint_page", paint_page)
 
     return arrange
 

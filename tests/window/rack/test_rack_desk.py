@@ -5,10 +5,10 @@ import pytest
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from cutstack_gui.cutting import Progress, carry_over, job_to_plan
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.i18n import Language, use_language
-from cutstack_gui.storage.draft import Draft
-from cutstack_gui.storage.rack import Rack
-from cutstack_gui.storage.rack_lines import RackLine
+from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.window.rack import RackDesk
 from cutstack_gui.window.rack.listing import Listing
 from solver import Cut, Plan, Step, Unit
@@ -59,7 +59,7 @@ def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(desk, dialo
     def fill_in(form):
         assert form.material.currentText() == "Alu"
         form.cost.setText("42.50")
-        for length, count, problem in (
+        for length, count, mistake in (
             ("six", "", "Length: "),
             ("0", "", "Length: "),
             ("2.4 m", "1.5", "Count: "),
@@ -68,7 +68,7 @@ def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(desk, dialo
             form.count.setText(count)
             press(form, "OK")
             assert form.isVisible()
-            assert form.problem.text().startswith(problem)
+            assert form.mistake.text().startswith(mistake)
         form.count.setText("12")
         press(form, "OK")
 

@@ -1,0 +1,41 @@
+"""Puts the rack's bars into a job's Stock table."""
+
+from collections.abc import Container, Sequence
+from dataclasses import replace
+from typing import Any
+
+from cutstack_gui.draft.draft import MATERIAL, Draft, Row, Table
+from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.pricing import offcut_price
+from solver import Stock
+
+
+def restocked(draft: Draft, drawn: Sequence[Stock], listed: Container[str], percent: int) -> Draft:
+    """The lines drawn take the place of the rows for their materials.
+
+    `listed` are the materials of which the rack lists new bars. For the others the job keeps its
+    own new bars, and the offcuts are priced at `percent` of those.
+    """
+    materials = {line.material for line in drawn}
+    replaced = {name for name in materials if name in listed}
+    if replaced.issuperset(draft.materials()):
+        replaced.add(None)
+    kept = [
+        row
+        for row in draft.filled(Table.STOCK)
+        if row[MATERIAL] not in replaced and not (row[MATERIAL] in materials and _is_offcut(row))
+    ]
+    valid: list[Any] = [r for r in kept if r[0] and not any(isinstance(c, Unread) for c in r)]
+    own = [Stock(*row) for row in valid if not _is_offcut(row)]
+
+    def priced(line: Stock) -> Stock:
+        bars = [bar for bar in own if bar.material in (None, line.material)]
+        if line.material in replaced or not bars:
+            return line
+        return replace(line, cost=offcut_price(line.length, bars, draft.unit, percent))
+
+    return draft.with_rows(Table.STOCK, [*kept, *Table.STOCK.rows_of(map(priced, drawn))])
+
+
+def _is_offcut(row: Row) -> bool:
+    return bool(row[-1])

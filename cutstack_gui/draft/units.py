@@ -1,0 +1,70 @@
+"""What follows from working in millimetres or in inches."""
+
+from dataclasses import replace
+
+from cutstack_gui.draft.draft import Draft, Table
+from cutstack_gui.draft.fields import Cell, Field, Unread, ValueType
+from cutstack_gui.lengths import split_amount, unit_named
+from solver import Unit
+
+
+def is_imperial(unit: Unit) -> bool:
+    return unit in (Unit.IN, Unit.FT)
+
+
+def usual_bar(unit: Unit) -> int:
+    return 20 * Unit.FT.nanometres if is_imperial(unit) else 6 * Unit.M.nanometres
+
+
+def usual_offcut(unit: Unit) -> int:
+    """The shortest rest that is kept, until the shop says otherwise."""
+    return 20 * Unit.IN.nanometres if is_imperial(unit) else 500 * Unit.MM.nanometres
+
+
+def unit_for(stated: Unit | None, own: Unit) -> Unit:
+    """The shop's own unit, unless an order is in the other system: a mm shop stays in mm."""
+    if stated is None or is_imperial(stated) == is_imperial(own):
+        return own
+    return stated if is_imperial(stated) else Unit.MM
+
+
+def with_unit(draft: Draft, unit: Unit) -> Draft:
+    """No length changes, except that the usual offcut stays a round figure."""
+    if draft.setting("min_offcut") == usual_offcut(draft.unit):
+        draft = draft.with_setting("min_offcut", usual_offcut(unit))
+    return draft.with_setting("unit", unit)
+
+
+def ready_for_length(draft: Draft, text: str) -> Draft:
+    """Someone whose very first length is 4' 7" will mean inches by the 36 that follows it."""
+    saw = draft.settings
+    if is_imperial(saw.unit) or saw.kerf or saw.trim_start or saw.trim_end or has_lengths(draft):
+        return draft
+    stated = unit_named(split_amount(text)[1])
+    in_inches = is_imperial(stated) if stated else "'" in text or "/" in text
+    return with_unit(draft, Unit.IN) if in_inches else draft
+
+
+def has_lengths(draft: Draft) -> bool:
+    return any(
+        column.kind is ValueType.LENGTH and isinstance(cell, int)
+        for table in Table
+        for row in draft.rows(table)
+        for column, cell in zip(table.columns, row, strict=True)
+    )
+
+
+def with_same_numbers(draft: Draft, unit: Unit) -> Draft:
+    """For tables that were typed under the wrong unit: 36 mm becomes 36 in."""
+
+    def again(column: Field, cell: Cell) -> Cell:
+        if column.kind is not ValueType.LENGTH or not isinstance(cell, int):
+            return cell
+        length = cell * unit.nanometres // draft.unit.nanometres
+        in_range = column.least <= length <= column.most
+        return length if in_range else Unread(column.show(cell, draft.unit))
+
+    parts, stock = (
+        tuple(tuple(map(again, table.columns, row)) for row in draft.rows(table)) for table in Table
+    )
+    return replace(with_unit(draft, unit), parts=parts, stock=stock)

@@ -1,0 +1,1 @@
+"""Finds the tables on a sheet, and tells what each of their columns is for."""

@@ -1,0 +1,102 @@
+"""Where a table stands on its sheet, and what each of its columns is for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from cutstack_gui.orders.detect.headers import unit_in
+from cutstack_gui.orders.detect.vocabulary import fold
+from cutstack_gui.orders.sheet import column_name
+from solver import Unit
+
+
+class Role(StrEnum):
+    LABEL = "label"
+    LENGTH = "length"
+    INCHES = "inches"  # beside a length in whole feet
+    QUANTITY = "quantity"
+    MATERIAL = "material"
+    ORDER = "order"
+    UNIT = "unit"
+
+
+# Section and grade together make the material, and a mark and a name may make the label.
+_SHARED_ROLES = (Role.LABEL, Role.MATERIAL, Role.ORDER)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """The table's headers stand in the rows from `top` up to `first_row`.
+
+    `doubts` are the questions that the reader has, by role. With `guessed`, no header was
+    known. `unit`, `decimal_mark` and `one_each` are set by the operator alone.
+    """
+
+    top: int = 0
+    first_row: int = 0
+    headers: tuple[str, ...] = ()
+    roles: Mapping[int, Role] = field(default_factory=dict)
+    doubts: Mapping[Role, str] = field(default_factory=dict)
+    notes: Mapping[int, str] = field(default_factory=dict)
+    noted_unit: Unit | None = None
+    guessed: bool = False
+    unit: Unit | None = None
+    decimal_mark: str | None = None
+    one_each: bool = False
+
+    def columns(self, role: Role) -> list[int]:
+        return sorted(column for column, its in self.roles.items() if its is role)
+
+    def column(self, role: Role) -> int | None:
+        return next(iter(self.columns(role)), None)
+
+    def header(self, column: int | None) -> str:
+        return self.headers[column] if column is not None and column < len(self.headers) else ""
+
+    def describe(self, column: int) -> str:
+        header = self.header(column)
+        return f"{column_name(column)} “{header}”" if header else column_name(column)
+
+    @property
+    def header_unit(self) -> Unit | None:
+        if Role.INCHES in self.roles.values():
+            return Unit.FT
+        return unit_in(self.header(self.column(Role.LENGTH)))
+
+    @property
+    def stated_unit(self) -> Unit | None:
+        """The unit of bare numbers, where the operator or the sheet names one."""
+        return self.unit or self.header_unit or self.noted_unit
+
+    @property
+    def signature(self) -> str:
+        """Equal for tables with the same headers in the same columns."""
+        return "|".join(fold(header) for header in self.headers).rstrip("|")
+
+    def assign(self, column: int, role: Role | None) -> "Layout":
+        """Give a column its role, which settles any doubt about that role."""
+        roles = {
+            other: its
+            for other, its in self.roles.items()
+            if other != column and (its is not role or role in _SHARED_ROLES)
+        }
+        if role is not None:
+            roles[column] = role
+        return replace(
+            self,
+            roles=roles,
+            doubts={its: text for its, text in self.doubts.items() if its is not role},
+            notes={at: text for at, text in self.notes.items() if at in roles and at != column},
+            one_each=self.one_each and role is not Role.QUANTITY,
+        )
+
+    def one_piece_each(self) -> "Layout":
+        doubts = dict(self.doubts)
+        doubts.pop(Role.QUANTITY, None)
+        return replace(self.without(Role.QUANTITY), doubts=doubts, one_each=True)
+
+    def without(self, role: Role) -> "Layout":
+        layout = self
+        for column in self.columns(role):
+            layout = layout.assign(column, None)
+        return layout

@@ -1,0 +1,195 @@
+"""Finding the tables on a sheet: their header rows, and the notes above them."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice, zip_longest
+
+from cutstack_gui.lengths import unit_named
+from cutstack_gui.orders.cells import is_measure, is_other_unit
+from cutstack_gui.orders.detect.columns import choose_columns, guess_columns
+from cutstack_gui.orders.detect.headers import meaning_of, unit_in
+from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.vocabulary import (
+    STOCK_NAMES,
+    UNIT_NOTES,
+    HeaderKind,
+    fold,
+    mentions,
+)
+from cutstack_gui.orders.sheet import Sheet
+from solver import Unit
+
+SEARCHED_ROWS = 500
+_SAMPLE_ROWS = 60
+_LENGTHS = {HeaderKind.LENGTH, HeaderKind.STOCK_LENGTH, HeaderKind.WIDTH}
+_COUNTS = {HeaderKind.QUANTITY, HeaderKind.STOCK_COUNT}
+
+
+def kinds_in(headers: tuple[str, ...] | list[str]) -> set[HeaderKind]:
+    return {meaning.kind for meaning in map(meaning_of, headers) if meaning}
+
+
+def _stacked(upper: str, lower: str) -> str:
+    """One header from two rows, such as `Cut` over `Length`, or `Length` over `mm`."""
+    both = f"{upper} {lower}".strip()
+    if meaning_of(both) or not upper or not lower:
+        return both
+    return lower if meaning_of(lower) and not meaning_of(upper) else upper
+
+
+def _lists_units(cells: list[str]) -> bool:
+    words = [cell.strip("()[] ") for cell in cells if len(cell) > 1 or cell == "m"]
+    named = any(unit_named(word) or is_other_unit(word) for word in words)
+    return named and not any(map(is_measure, cells))
+
+
+def _continues_header(upper: list[str], lower: list[str]) -> bool:
+    if not lower or any(map(is_measure, lower)):
+        return False
+    if _lists_units(lower):
+        return True
+    # A line of words alone is a heading or a part with bad cells, unless it adds header words.
+    stacked = [_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue="")]
+    measures = _LENGTHS | _COUNTS
+    return sum(map(bool, upper)) > 1 and (
+        any(m and m.rank and m.kind in measures for m in map(meaning_of, lower))
+        or len(kinds_in(stacked)) > len(kinds_in(upper)) + 1
+    )
+
+
+class Tables:
+    """The tables of one sheet."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.rows = list(sheet.rows)
+
+    def header_at(self, row: int) -> Layout | None:
+        """The header that starts in this row, if one does. Its columns have no roles yet."""
+        upper = self.sheet.rows[row]
+        if 2 * sum(map(is_measure, upper)) >= sum(map(bool, upper)):
+            return None
+        if not kinds_in(upper):
+            return None
+        lower = self.sheet.rows.get(row + 1, [])
+        if not _continues_header(upper, lower):
+            return self._header(row, row + 1, tuple(upper))
+        if _strength(lower) > _strength(upper) and _strength(lower) >= 2:
+            # Titles or group headers stand above a row that is a header by itself.
+            summed = HeaderKind.DECOY in kinds_in([*map(_stacked, upper, lower)])
+            if not summed:
+                return None
+        stacked = tuple(_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue=""))
+        third = self.sheet.rows.get(row + 2, [])
+        if _lists_units(third):
+            with_units = tuple(
+                _stacked(*pair) for pair in zip_longest(stacked, third, fillvalue="")
+            )
+            return self._header(row, row + 3, with_units)
+        return self._header(row, row + 2, stacked)
+
+    def _header(self, top: int, end: int, headers: tuple[str, ...]) -> Layout:
+        """Official forms number their columns 1, 2, 3… in a row under the headers."""
+        cells = [cell for cell in self.sheet.rows.get(end, []) if cell]
+        numbered = len(cells) > 3 and cells == [str(n + 1) for n in range(len(cells))]
+        return Layout(top=top, first_row=end + numbered, headers=headers)
+
+    def full_header_at(self, row: int) -> Layout | None:
+        """Like `header_at`, for a header that names both a length and a count."""
+        header = self.header_at(row)
+        return header if header and _strength(header.headers) == 2 else None
+
+    def below(self, first_row: int) -> Iterator[int]:
+        return islice(self.rows, bisect_left(self.rows, first_row), None)
+
+    def above(self, top: int, most: int) -> list[list[str]]:
+        end = bisect_left(self.rows, top)
+        return [self.sheet.rows[row] for row in self.rows[max(0, end - most) : end]]
+
+    def sample(self, first_row: int) -> list[list[str]]:
+        """Rows with figures from the top of a table."""
+        rows = []
+        for row in islice(self.below(first_row), _SAMPLE_ROWS):
+            if any(map(is_measure, self.sheet.rows[row])):
+                rows.append(self.sheet.rows[row])
+            elif self.full_header_at(row):
+                break
+        return rows
+
+    def with_roles(self, header: Layout) -> Layout:
+        noted = replace(header, noted_unit=self._noted_unit(header.top))
+        return choose_columns(noted, self.sample(header.first_row))
+
+    def is_stock(self, header: Layout) -> bool:
+        """Whether the headers, or a title just above them, say that the table lists stock."""
+        kinds = kinds_in(header.headers)
+        if HeaderKind.STOCK_LENGTH in kinds and HeaderKind.LENGTH not in kinds:
+            return True
+        title = [cell for cells in self.above(header.top, 1) for cell in cells if cell]
+        if len(title) != 1:
+            return False
+        words = set(fold(title[0]).split()) - {"available", "on", "hand", "in", "list", "lengths"}
+        return bool(words - {"bars", "barras", "barres"}) and words <= STOCK_NAMES
+
+    def _noted_unit(self, top: int) -> Unit | None:
+        """The unit of a note such as `All dimensions in cm` above the table."""
+        for cells in reversed(self.above(top, 20)):
+            filled = [cell for cell in cells if cell]
+            for cell, beside in zip_longest(filled, filled[1:], fillvalue=""):
+                for note in (cell, f"{cell} {beside}"):
+                    if mentions(note, UNIT_NOTES) and not any(map(str.isdigit, note)):
+                        # "in" is a unit only at the very end.
+                        unit = unit_in(note.lower().replace(" in ", " "))
+                        if unit:
+                            return unit
+        return None
+
+    def headers(self) -> Iterator[Layout]:
+        """Every header near the top of the sheet that names a length or a count."""
+        next_row = 0
+        for row in self.rows[:SEARCHED_ROWS]:
+            header = self.header_at(row) if row >= next_row else None
+            if header and (_strength(header.headers) or len(kinds_in(header.headers)) > 1):
+                next_row = header.first_row
+                yield header
+
+    def first(self) -> Layout:
+        """The first table of parts, or else the nearest thing to one."""
+        best, best_score = None, (0, False, 0)
+        for header in self.headers():
+            layout = self.with_roles(header)
+            has_rows = bool(self.sample(header.first_row))
+            settled = 0 if self.is_stock(header) else certainty(layout)
+            if settled == 4 and has_rows:
+                return layout
+            score = (settled, has_rows, len(kinds_in(header.headers)))
+            if score > best_score and (settled or score[2] > 1):
+                best, best_score = layout, score
+        return best or self._without_headers()
+
+    def _without_headers(self) -> Layout:
+        near = self.rows[:SEARCHED_ROWS]
+        figures = {row: sum(map(is_measure, self.sheet.rows[row])) for row in near}
+        needed = min(2, max(figures.values(), default=0))
+        first_row = next((row for row in near if figures[row] >= needed), 0)
+        # A first line with one bad cell is still a line, not a header.
+        while figures.get(first_row - 1) and len(self.sheet.rows[first_row - 1]) > 1:
+            first_row -= 1
+        layout = Layout(top=first_row, first_row=first_row)
+        if len(above := self.sheet.rows.get(first_row - 1, [])) > 1:
+            layout = replace(layout, top=first_row - 1, headers=tuple(above))
+        return guess_columns(layout, self.sample(first_row))
+
+
+def _strength(headers: tuple[str, ...] | list[str]) -> int:
+    kinds = kinds_in(headers)
+    return bool(kinds & _LENGTHS) + bool(kinds & _COUNTS)
+
+
+def certainty(layout: Layout) -> int:
+    """4 where the length and the quantity are both named, down to 0 where neither is."""
+    if layout.guessed:
+        return 0
+    named = {*layout.roles.values(), *layout.doubts}
+    return 3 * (Role.LENGTH in named) + (Role.QUANTITY in named)

@@ -1,0 +1,1 @@
+"""Turns the cells of a table whose columns are known into parts and stock."""

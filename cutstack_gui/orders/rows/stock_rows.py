@@ -1,0 +1,115 @@
+"""Reading a table of the bars on hand."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.lengths import LengthError, parse_number, unit_named
+from cutstack_gui.orders.cells import is_broken, mark_for, read_count, read_length
+from cutstack_gui.orders.detect.headers import meaning_of, unit_in
+from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, UNLIMITED, HeaderKind, fold
+from cutstack_gui.orders.rows import decimal_marks
+from cutstack_gui.orders.rows.cautions import spelling_key
+from cutstack_gui.orders.rows.reading import Reading
+from cutstack_gui.orders.rows.texts import Texts
+from cutstack_gui.orders.rows.totals import beside_total
+from cutstack_gui.orders.sheet import Sheet, cell_name
+from solver import JobError, Stock, Unit
+
+MAX_STOCK_LINES = 5_000
+_PER = re.compile(r"(?:/|\b(?:per|pro|por|par|je) ) ?(\w+)", re.IGNORECASE)
+_CURRENCY = re.compile(r"^(?:R\$|[$€£¥]|[A-Z]{3} )|(?:[$€£¥]| [^\W\d]{2,3}\.?)$")
+
+
+def _column(layout: Layout, *kinds: HeaderKind) -> int | None:
+    found = {m.kind: c for c, text in [*enumerate(layout.headers)][::-1] if (m := meaning_of(text))}
+    return next((found[kind] for kind in kinds if kind in found), None)
+
+
+def stock_length_column(layout: Layout) -> int | None:
+    named = _column(layout, HeaderKind.STOCK_LENGTH)
+    return layout.column(Role.LENGTH) if named is None else named
+
+
+def _cost(cell: str, mark: str, header: str, length: int) -> Fraction | None:
+    """Of one bar. A price by weight says nothing about that."""
+    per = found[1] if (found := _PER.search(header)) else ""
+    if not cell or fold(per) in OTHER_MEASURES:
+        return None
+    price = parse_number(_CURRENCY.sub("", cell), mark_for(cell, mark))
+    return price * length / unit.nanometres if (unit := unit_named(per)) else price
+
+
+def read_stock(
+    sheet: Sheet, layout: Layout, rows: Sequence[int], unit: Unit, reading: Reading
+) -> None:
+    """Add the table's lines to `reading`. A bad line is left out with a warning."""
+    length_at = stock_length_column(layout)
+    if length_at is None:
+        return
+    count_at, cost_at = (
+        _column(layout, HeaderKind.STOCK_COUNT, HeaderKind.QUANTITY),
+        _column(layout, HeaderKind.COST),
+    )
+    unit = unit_in(layout.header(length_at)) or layout.noted_unit or unit
+    units = {row: unit_named(sheet.cell(row, layout.column(Role.UNIT))) or unit for row in rows}
+    around = decimal_marks.marks_shown(
+        sheet.cell(row, at) for row in rows for at in (length_at, cost_at)
+    )
+    lengths = [(sheet.cell(row, length_at), units[row]) for row in rows]
+    verdict = decimal_marks.length_mark(lengths, around, sheet.separator)
+    count_mark = decimal_marks.count_mark([sheet.cell(row, count_at) for row in rows], around).mark
+    cost_mark = min(around, default=verdict.mark)
+    if verdict.doubtful:
+        reading.warnings.append(tr("Stock: {cause}", cause=replace(verdict, open=False).text))
+    texts = Texts(sheet, layout)
+    for row in rows:
+        length, count, cost = (sheet.cell(row, at) for at in (length_at, count_at, cost_at))
+        if not (length or count) or any(beside_total(cell) == "" for cell in sheet.rows[row]):
+            continue
+        at: int | None = length_at
+        try:
+            line = Stock(read_length(length, units[row], verdict.mark))
+            at = count_at
+            if is_broken(count) or fold(count) not in UNLIMITED:
+                line = replace(line, count=read_count(count, count_mark))
+            at = cost_at
+            line = replace(line, cost=_cost(cost, cost_mark, layout.header(cost_at), line.length))
+        except (LengthError, JobError) as error:
+            cause = tr(error.template) if isinstance(error, JobError) else str(error)
+            reading.warnings.append(
+                tr(
+                    "The stock line at {cell} was left out. {cause}",
+                    cell=f"{sheet.name}!{cell_name(row, at or 0)}".lstrip("!"),
+                    cause=cause,
+                )
+            )
+        else:
+            reading.stock.append(replace(line, material=texts.get(row, Role.MATERIAL) or None))
+
+
+def match_materials(reading: Reading) -> None:
+    """Spell the stock's materials as the parts do, and point out materials that have no stock."""
+    materials = list(dict.fromkeys(part.material for part in reading.parts.values()))
+    spellings = {spelling_key(material): material for material in materials}
+    if materials == [""] and len({line.material for line in reading.stock}) == 1:
+        reading.stock = [replace(line, material=None) for line in reading.stock]
+    reading.stock = [
+        line
+        if line.material is None or line.material in spellings.values()
+        else replace(line, material=spellings.get(spelling_key(line.material), line.material))
+        for line in reading.stock
+    ]
+    stocked = {line.material for line in reading.stock}
+    if stocked and None not in stocked and (missing := [m for m in materials if m not in stocked]):
+        reading.warnings.append(
+            tr("The file lists no stock for {materials}.", materials=quoted(missing))
+        )
+
+
+def quoted(names: Iterable[str], most: int = 8) -> str:
+    listed = [f"“{name}”" for name in names]
+    return ", ".join(listed[:most] + ["…"] * (len(listed) > most))

@@ -1,0 +1,127 @@
+"""The lengths and quantities of one table, with the units and decimal marks that apply to them."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+from cutstack_gui.lengths import LengthError, unit_named
+from cutstack_gui.orders.cells import amount_and_word, is_measure, read_count, read_length
+from cutstack_gui.orders.detect.headers import meaning_of
+from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.vocabulary import HeaderKind
+from cutstack_gui.orders.rows import decimal_marks
+from cutstack_gui.orders.rows.reading import CellFault, Reading
+from cutstack_gui.orders.rows.texts import Texts
+from cutstack_gui.orders.sheet import Sheet
+from solver import Unit
+
+
+class TableCells:
+    """`unit` serves where nothing states one."""
+
+    def __init__(self, sheet: Sheet, layout: Layout, rows: Sequence[int], unit: Unit) -> None:
+        self.sheet, self.layout, self.rows = sheet, layout, rows
+        self.texts = Texts(sheet, layout)
+        self.length_column = layout.columns(Role.LENGTH)[0]
+        self.count_column = layout.column(Role.QUANTITY)
+        self.unit_column = layout.column(Role.UNIT)
+        self._inch_column = layout.column(Role.INCHES)
+        self._stated_unit = layout.stated_unit
+        self._unit = self._stated_unit or unit
+        self._length_mark = self._count_mark = layout.decimal_mark or "."
+        # In business exports the unit column belongs to the quantity: 1200 long, 6 "pcs".
+        self.units_are_of_lengths = (
+            self.unit_column is not None
+            and layout.header_unit is None
+            and any(unit_named(self.unit_word(row)) and self.pair(row)[0] for row in rows)
+        )
+
+    def pair(self, row: int) -> tuple[str, str]:
+        """The row's length cell and quantity cell."""
+        return self._length_cell(row), self.sheet.cell(row, self.count_column)
+
+    def _length_cell(self, row: int) -> str:
+        cell = self.sheet.cell(row, self.length_column)
+        if self._inch_column is None or not (inches := self.sheet.cell(row, self._inch_column)):
+            return cell
+        return "{}' {}\"".format(cell.rstrip("'") or 0, inches.rstrip('"'))
+
+    def is_whole(self, row: int) -> bool:
+        """Whether the row has figures for both the length and the quantity."""
+        length, count = self.pair(row)
+        return is_measure(length) and (self.count_column is None or is_measure(count))
+
+    def unit_word(self, row: int) -> str:
+        return "" if self.unit_column is None else self.texts.cell(row, self.unit_column)
+
+    def _row_unit(self, row: int) -> Unit | None:
+        return unit_named(self.unit_word(row)) if self.units_are_of_lengths else None
+
+    def unit(self, row: int) -> Unit:
+        """The unit of a bare number in this row."""
+        return self._row_unit(row) or self._unit
+
+    def stated_unit(self, row: int) -> Unit | None:
+        word = amount_and_word(self.pair(row)[0])[1]
+        return (unit_named(word) if word else None) or self._row_unit(row) or self._stated_unit
+
+    def length(self, row: int) -> int:
+        return read_length(self._length_cell(row), self.unit(row), self._length_mark)
+
+    def count(self, row: int) -> int:
+        if self.count_column is None:
+            return 1
+        return read_count(self.sheet.cell(row, self.count_column), self._count_mark)
+
+    def values(self, row: int) -> tuple[int | None, int | None]:
+        """The length and the quantity, as far as the row has them."""
+        length = count = None
+        with suppress(LengthError):
+            length = self.length(row)
+        with suppress(LengthError):
+            count = None if self.count_column is None else self.count(row)
+        return length, count
+
+    def decide_marks(self, reading: Reading) -> None:
+        """Settle what `1.250` means in each column, and report what was not proven."""
+        lengths = [self.sheet.cell(row, self.length_column) for row in self.rows]
+        counts = [self.sheet.cell(row, self.count_column) for row in self.rows]
+        if not decimal_marks.doubtful_cells(lengths + counts):
+            return
+        if self.layout.decimal_mark:
+            reading.marks_in_doubt = True
+            return
+        # Positions such as 1.2 are no decimals, so text columns have no say.
+        worded = {column for columns in self.texts.columns.values() for column in columns}
+        worded |= {c for c, header in enumerate(self.layout.headers) if _names_things(header)}
+        around = decimal_marks.marks_shown(
+            cell
+            for row in self.rows
+            for column, cell in enumerate(self.sheet.rows[row])
+            if column not in worded
+        )
+        with_units = [*zip(lengths, map(self.unit, self.rows), strict=True)]
+        of_lengths = decimal_marks.length_mark(with_units, around, self.sheet.separator)
+        of_counts = decimal_marks.count_mark(counts, around)
+        self._length_mark, self._count_mark = of_lengths.mark, of_counts.mark
+        self._report(of_lengths, self.length_column, lengths, reading)
+        self._report(of_counts, self.count_column or 0, counts, reading)
+
+    def _report(
+        self, verdict: decimal_marks.Verdict, column: int, cells: list[str], reading: Reading
+    ) -> None:
+        if verdict.doubtful:
+            text = CellFault(self.rows[cells.index(verdict.doubtful)], column, verdict.text).text
+            reading.marks_in_doubt = True
+            if verdict.open:
+                reading.number_question = reading.number_question or text
+            else:
+                reading.warnings.append(text)
+
+
+def _names_things(header: str) -> bool:
+    meaning = meaning_of(header)
+    return meaning is not None and meaning.kind in (
+        HeaderKind.LABEL,
+        HeaderKind.ORDER,
+        HeaderKind.GRADE,
+    )

@@ -1,0 +1,1 @@
+"""A plan for other programs: JSON, a workbook and the saw's CSV. Imports no Qt."""

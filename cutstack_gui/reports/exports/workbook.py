@@ -1,0 +1,172 @@
+"""The plan as an Excel workbook: summary, steps, parts and bars to buy, with real numbers."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+from pathlib import Path
+
+from cutstack_gui.files import atomic_write
+from cutstack_gui.i18n import tr
+from cutstack_gui.lengths import to_decimal
+from cutstack_gui.reports import phrases
+from cutstack_gui.reports.bar_layout import bar_length, runs_of
+from cutstack_gui.reports.exports.spreadsheet import MONEY, PERCENT, Figure, Row, Spreadsheet
+from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
+from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.reports.progress import OnProgress
+from solver import Plan, place_name
+
+
+def write_workbook(
+    plan: Plan, path: Path, *, title: str, progress: OnProgress | None = None
+) -> None:
+    """`progress` counts the rows of steps and parts."""
+    total = sum(len(step.cuts) for step in plan.steps) + len(plan.job.parts)
+    done = 0
+
+    def reported(rows: Iterable[Row]) -> Iterator[Row]:
+        nonlocal done
+        for row in rows:
+            yield row
+            done += 1
+            if progress:
+                progress(done, total)
+
+    with atomic_write(path) as temporary, Spreadsheet(temporary) as book:
+        book.add_form(tr("Summary"), title, _summary(plan))
+        book.add_table(tr("Steps"), _step_columns(plan), reported(_steps(plan)), banded=True)
+        book.add_table(tr("Parts"), _part_columns(plan), reported(_parts(plan)))
+        book.add_table(tr("Bars to buy"), _stock_columns(plan), _stock(plan))
+        if plan.offcuts:
+            columns = [
+                (tr("Material"), 30),
+                (_measured(plan, tr("Length")), 14),
+                (tr("Offcuts"), 12),
+            ]
+            rows = ((name, _number(plan, size), n) for (name, size), n in plan.offcuts.items())
+            book.add_table(tr("Offcuts to keep"), columns, rows)
+
+
+def _number(plan: Plan, length: int) -> Decimal:
+    return to_decimal(length, plan.job.settings.unit)
+
+
+def _measured(plan: Plan, name: str) -> str:
+    return f"{name} ({plan.job.settings.unit})"
+
+
+def _summary(plan: Plan) -> Iterator[Row]:
+    yield tr("Plan"), plan_id(plan)
+    yield tr("Date"), datetime.date.today()
+    yield ()
+    yield tr("Pieces not cut"), sum(entry.quantity for entry in plan.uncut)
+    yield tr("Pieces"), sum(plan.pieces)
+    yield tr("Bars"), plan.bars
+    yield tr("Setups"), plan.setups
+    yield tr("Stacks at once"), plan.peak_stacks
+    yield tr("Yield"), Figure(yield_share(plan), PERCENT), phrases.bound_verdict(plan)
+    if is_priced(plan):
+        yield tr("Cost"), Figure(float(plan.cost), MONEY)
+    yield ()
+    yield _measured(plan, tr("Stock")), _number(plan, plan.stock_length)
+    yield _measured(plan, tr("Pieces")), _number(plan, plan.cut_length)
+    yield _measured(plan, tr("Offcuts")), _number(plan, plan.offcut_length)
+    yield _measured(plan, tr("Scrap")), _number(plan, plan.scrap_length)
+    yield ()
+    yield from phrases.settings_lines(plan.job)
+
+
+def _step_columns(plan: Plan) -> Sequence[tuple[str, int]]:
+    return [
+        (tr("Step"), 9),
+        (tr("Material"), 26),
+        (_measured(plan, tr("Stock")), 13),
+        (tr("Bars"), 9),
+        (tr("Part"), 32),
+        (_measured(plan, tr("Length")), 13),
+        (tr("Per bar"), 10),
+        (tr("In all"), 10),
+        (tr("Place"), 9),
+        (tr("Order"), 18),
+        (_measured(plan, tr("From")), 12),
+        (_measured(plan, tr("To")), 12),
+        (_measured(plan, tr("Rest")), 12),
+    ]
+
+
+def _steps(plan: Plan) -> Iterator[Row]:
+    """The bars and the rest stand only on a step's first row, so that the column adds up."""
+    for number, step in enumerate(plan.steps, 1):
+        for at, run in enumerate(runs_of(plan, step)):
+            yield (
+                number,
+                step.material,
+                _number(plan, bar_length(plan, step)),
+                None if at else step.repeat,
+                phrases.part_name(plan.job, run.part),
+                _number(plan, run.length),
+                run.count,
+                run.count * step.repeat,
+                place_name(plan.stack_for(run.part).place),
+                plan.job.parts[run.part].order,
+                _number(plan, run.start),
+                _number(plan, run.end),
+                None if at else _number(plan, plan.rest(step)),
+            )
+
+
+def _part_columns(plan: Plan) -> Sequence[tuple[str, int]]:
+    return [
+        (tr("Part"), 32),
+        (_measured(plan, tr("Length")), 13),
+        (tr("Quantity"), 12),
+        (tr("Material"), 26),
+        (tr("Order"), 18),
+        (tr("Cut earlier"), 12),
+        (tr("In this plan"), 12),
+        (tr("Not cut"), 11),
+        (tr("Place"), 9),
+        (tr("Reason"), 50),
+    ]
+
+
+def _parts(plan: Plan) -> Iterator[Row]:
+    uncut = {entry.part: entry for entry in plan.uncut}
+    for index, (part, pieces) in enumerate(zip(plan.job.parts, plan.pieces, strict=True)):
+        yield (
+            phrases.part_name(plan.job, index),
+            _number(plan, part.length),
+            part.quantity,
+            part.material,
+            part.order,
+            plan.job.made(index),
+            pieces,
+            max(0, plan.job.needed(index) - pieces),
+            place_name(plan.stack_for(index).place) if pieces else None,
+            phrases.uncut_reason(plan, uncut[index]) if index in uncut else None,
+        )
+
+
+def _stock_columns(plan: Plan) -> Sequence[tuple[str, int]]:
+    return [
+        (tr("Material"), 30),
+        (_measured(plan, tr("Length")), 14),
+        (tr("Bars"), 10),
+        (tr("Offcuts on hand"), 16),
+        (_measured(plan, tr("Total length")), 18),
+        *([(tr("Cost"), 14)] if is_priced(plan) else []),
+    ]
+
+
+def _stock(plan: Plan) -> Iterator[Row]:
+    """Offcuts have a column of their own: nobody is to order them."""
+    priced = is_priced(plan)
+    for fetch in bars_to_fetch(plan):
+        yield (
+            fetch.material,
+            _number(plan, fetch.length),
+            None if fetch.offcut else fetch.bars,
+            fetch.bars if fetch.offcut else None,
+            _number(plan, fetch.length * fetch.bars),
+            *([Figure(float(fetch.cost), MONEY)] if priced else []),
+        )

@@ -1,0 +1,1 @@
+"""Labels for pieces, stacks and offcuts. Only `document` imports Qt."""

@@ -1,0 +1,143 @@
+"""Labels with a QR code, for pieces, stacks or offcuts, on sheets or from a roll."""
+
+import math
+import re
+from functools import lru_cache
+from pathlib import Path
+
+import segno
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter, QPainterPath
+
+from cutstack_gui.files import FileError
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.labels.contents import Label, LabelContents, LabelKind
+from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS, LabelLayout
+from cutstack_gui.reports.painting.headless import ensure_application
+from cutstack_gui.reports.painting.lettering import BLACK, LEFT, MM, RIGHT, WHITE, draw_box, fitted
+from cutstack_gui.reports.painting.pages import write_pdf
+from cutstack_gui.reports.phrases import isolated, one_line
+from cutstack_gui.reports.progress import OnProgress
+from solver import Plan
+
+# What most printers cannot reach at the edge of a sheet.
+_UNPRINTABLE = 4.5 * MM
+_DARK_RUN = re.compile(b"\x01+")
+
+
+def write_labels(
+    plan: Plan,
+    path: Path,
+    *,
+    title: str,
+    kind: str = LabelKind.PIECES,
+    layout: str = DEFAULT_LAYOUT,
+    start: int = 1,
+    progress: OnProgress | None = None,
+) -> None:
+    """`start` is the first free label of a part-used sheet, from 1, counted across and down."""
+    ensure_application()
+    sheet = LABEL_LAYOUTS[layout]
+    if not 1 <= start <= sheet.per_page:
+        raise FileError(tr("The first label must be from 1 to {last}.", last=sheet.per_page))
+    contents = LabelContents(plan, LabelKind(kind))
+    if not contents:
+        raise FileError(tr("This plan has nothing to put such labels on."))
+    write_pdf(Labels(contents, title, sheet, start), path, progress)
+
+
+class Labels:
+    may_shrink = False  # They would miss the stickers.
+
+    def __init__(
+        self, contents: LabelContents, title: str, layout: LabelLayout, start: int
+    ) -> None:
+        self.title, self.paper = one_line(title), layout.paper
+        self.page_count = math.ceil((start - 1 + len(contents)) / layout.per_page)
+        self._contents, self._layout, self._skipped = contents, layout, start - 1
+        self.stickers = [
+            QRectF(left * MM, top * MM, layout.width * MM, layout.height * MM)
+            for left, top in map(layout.corner, range(layout.per_page))
+        ]
+
+    def paint_page(self, painter: QPainter, index: int) -> None:
+        layout = self._layout
+        reach = QRectF(0, 0, self.paper.width * MM, self.paper.height * MM)
+        if layout.per_page > 1:
+            reach.adjust(_UNPRINTABLE, _UNPRINTABLE, -_UNPRINTABLE, -_UNPRINTABLE)
+        pad = min(3.0, layout.height / 12) * MM
+        for position, sticker in enumerate(self.stickers):
+            number = index * layout.per_page + position - self._skipped
+            if 0 <= number < len(self._contents):
+                box = sticker.adjusted(pad, pad, -pad, -pad).intersected(reach)
+                _paint_label(painter, box, self._contents[number], self._contents.plan_id)
+
+
+def _paint_label(painter: QPainter, box: QRectF, label: Label, plan_id: str) -> None:
+    """The name across the top; below it the place, length and details, and beside them the code."""
+
+    def row(top: float, height: float, width: float, left: float = 0) -> QRectF:
+        """`top` and `height` are shares of the label's height."""
+        tall = box.height()
+        return QRectF(box.left() + left, box.top() + top * tall, width - left, height * tall)
+
+    # A low label has no room for the code under the name.
+    low = box.width() > 2.2 * box.height()
+    side = box.height() * (0.86 if low else 0.6) - MM
+    _paint_code(
+        painter,
+        row(0 if low else 0.26, side / box.height(), box.width(), box.width() - side),
+        label.code,
+    )
+    width = box.width() - side - 2.2 * MM
+    _write(
+        painter, row(0, 0.28, width) if low else row(0, 0.23, box.width()), label.name, bold=True
+    )
+    badge = 0.23 * box.height()
+    if label.place:
+        spot = row(0.3, 0.23, badge)
+        draw_box(painter, spot, BLACK, radius=badge / 7)
+        style, _ = fitted(label.place, 0.85 * badge, badge, 24, bold=True)
+        style.centre(painter, spot, label.place, WHITE)
+    indent = badge + 1.5 * MM if label.place else 0
+    _write(painter, row(0.29, 0.25, width, indent), label.figure, bold=True)
+    _write(painter, row(0.56, 0.15 if label.order else 0.29, width), label.material)
+    if label.order:
+        _write(painter, row(0.71, 0.14, width), tr("Order {order}", order=isolated(label.order)))
+    _write(painter, row(0.86, 0.14, 0.48 * box.width()), label.count, bold=True)
+    source = f"{tr('Step {step}', step=format_number(label.step))} · {plan_id}"
+    _write(painter, row(0.86, 0.14, box.width(), box.width() / 2), source, align=RIGHT, points=7.5)
+
+
+def _write(
+    painter: QPainter,
+    box: QRectF,
+    text: str,
+    bold: bool = False,
+    align: float = LEFT,
+    points: float | None = None,
+) -> None:
+    style, lines = fitted(text, box.width(), box.height(), points or (22 if bold else 10), bold)
+    top = box.center().y() - len(lines) * style.height / 2
+    style.draw(painter, box.left() + align * box.width(), top, lines, align)
+
+
+def _paint_code(painter: QPainter, box: QRectF, text: str) -> None:
+    path, modules = _code_path(text)
+    painter.save()
+    painter.translate(box.topLeft())
+    painter.scale(box.width() / modules, box.height() / modules)
+    painter.fillPath(path, Qt.GlobalColor.black)
+    painter.restore()
+
+
+@lru_cache(maxsize=128)  # A preview paints the same sheets again as it scrolls.
+def _code_path(text: str) -> tuple[QPainterPath, int]:
+    # Any mask is valid, and trying all eight is several times slower.
+    code = segno.make_qr(text, error="M", mask=2, encoding="utf-8", eci=not text.isascii())
+    # One path, since separate squares show seams that scanners stumble over.
+    path = QPainterPath()
+    for y, row in enumerate(code.matrix):
+        for run in _DARK_RUN.finditer(row):
+            path.addRect(run.start(), y, run.end() - run.start(), 1)
+    return path, len(code.matrix)

@@ -1,0 +1,1 @@
+"""What the screen, the sheets and the labels are drawn with."""

@@ -1,0 +1,1 @@
+"""The shop's stock between jobs, in one SQLite file."""

@@ -1,0 +1,107 @@
+"""The rack's SQLite file: its schema, its transactions, and what can go wrong with it."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from cutstack_gui.draft.pricing import OFFCUT_PERCENT
+from cutstack_gui.i18n import tr
+from solver import MAX_LENGTH
+
+_APPLICATION_ID = int.from_bytes(b"CutS")
+# Entry n takes a file from version n to n + 1. Add entries; never edit a released one.
+_MIGRATIONS = (
+    (
+        f"""CREATE TABLE lines (
+            material_key TEXT NOT NULL,
+            material TEXT NOT NULL,
+            length INTEGER NOT NULL CHECK (length BETWEEN 1 AND {MAX_LENGTH}),
+            offcut INTEGER NOT NULL CHECK (offcut IN (0, 1)),
+            count INTEGER CHECK (count >= 0),
+            cost TEXT,
+            PRIMARY KEY (material_key, length, offcut))""",
+        """CREATE TABLE bookings (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            job_id TEXT NOT NULL UNIQUE,
+            title TEXT NOT NULL,
+            booked_at TEXT NOT NULL,
+            bars INTEGER NOT NULL,
+            offcuts INTEGER NOT NULL)""",
+        """CREATE TABLE movements (
+            booking INTEGER NOT NULL REFERENCES bookings (id) ON DELETE CASCADE,
+            material TEXT NOT NULL,
+            length INTEGER NOT NULL,
+            offcut INTEGER NOT NULL,
+            change INTEGER NOT NULL,
+            cost TEXT)""",
+        "CREATE INDEX movements_by_booking ON movements (booking)",
+        "CREATE TABLE settings (offcut_percent INTEGER NOT NULL)",
+        f"INSERT INTO settings VALUES ({OFFCUT_PERCENT})",
+    ),
+)
+SCHEMA_VERSION = len(_MIGRATIONS)
+
+
+class RackError(Exception):
+    """The message is for the operator. The rack is as it was."""
+
+
+@contextmanager
+def transaction(path: Path, *, write: bool, patience: float) -> Iterator[sqlite3.Connection]:
+    """All or nothing. A writer locks first, so what it reads holds until it commits.
+
+    The rollback journal is kept in preference to WAL, which is unsafe on a shared drive.
+    """
+    try:
+        with closing(sqlite3.connect(path, timeout=patience, isolation_level=None)) as database:
+            database.execute("PRAGMA foreign_keys = ON")
+            database.execute("PRAGMA synchronous = FULL")
+            database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+            if _version(database, path) < SCHEMA_VERSION:
+                database.execute("ROLLBACK")
+                database.execute("BEGIN IMMEDIATE")
+                _migrate(database, path)
+            yield database
+            database.execute("COMMIT")
+    except sqlite3.Error as error:
+        raise RackError(_explain(error, path)) from error
+
+
+def damaged(path: Path) -> str:
+    return tr("{file} is damaged or is not a rack. It was left as it is.", file=path)
+
+
+def _version(database: sqlite3.Connection, path: Path) -> int:
+    owner, version, tables = database.execute(
+        "SELECT *, (SELECT count(*) FROM sqlite_master) "
+        "FROM pragma_application_id, pragma_user_version"
+    ).fetchone()
+    if owner != _APPLICATION_ID and (owner or version or tables):
+        raise RackError(damaged(path))
+    if version > SCHEMA_VERSION:
+        raise RackError(
+            tr("The rack in {file} is from a newer CutStack. Update this one to use it.", file=path)
+        )
+    return int(version)
+
+
+def _migrate(database: sqlite3.Connection, path: Path) -> None:
+    # Asked again under the lock: another copy may just have done it.
+    for statements in _MIGRATIONS[_version(database, path) :]:
+        for statement in statements:
+            database.execute(statement)
+    database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+    database.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
+
+
+def _explain(error: sqlite3.Error, path: Path) -> str:
+    match getattr(error, "sqlite_errorcode", 0) & 0xFF:
+        case sqlite3.SQLITE_BUSY | sqlite3.SQLITE_LOCKED:
+            return tr("Another program is using the rack. Try again in a moment.")
+        case sqlite3.SQLITE_FULL:
+            return tr("The disk that holds {file} is full. The rack was not changed.", file=path)
+        case sqlite3.SQLITE_CANTOPEN | sqlite3.SQLITE_READONLY | sqlite3.SQLITE_IOERR:
+            return tr("The rack in {file} cannot be opened or written to.", file=path)
+        case _:
+            return damaged(path)

@@ -1,0 +1,1 @@
+"""The theme, icons, messages and small widgets that all features share."""

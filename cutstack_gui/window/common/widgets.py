@@ -1,0 +1,122 @@
+"""Small pieces that several parts of the main window share."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from cutstack_gui.window.common.messages import plain_label, tooltip
+
+Colours = Callable[[QPalette], tuple[QColor, QColor]]
+
+
+def enlarge(widget: QWidget, scale: float, *, bold: bool = True) -> None:
+    font = widget.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setBold(bold)
+    widget.setFont(font)
+
+
+def heading(text: str, scale: float = 1.15) -> QLabel:
+    label = plain_label(text)
+    enlarge(label, scale)
+    return label
+
+
+def heading_row(text: str, aside: QWidget | None) -> QHBoxLayout:
+    row = QHBoxLayout()
+    row.addWidget(heading(text))
+    row.addStretch()
+    if aside is not None:
+        row.addWidget(aside)
+    return row
+
+
+def quiet_label(text: str = "") -> QLabel:
+    label = plain_label(text)
+    label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
+    return label
+
+
+def explain(widget: QWidget, name: str, explanation: str) -> None:
+    """For the pointer, the status bar and screen readers alike."""
+    widget.setAccessibleName(name)
+    widget.setAccessibleDescription(explanation)
+    widget.setStatusTip(explanation)
+    widget.setToolTip(tooltip(explanation))
+
+
+def scrolling(widget: QWidget, margins: tuple[int, int, int, int] = (0, 0, 0, 0)) -> QScrollArea:
+    """Lets a panel scroll where the screen is too small for it, as at 200% scaling."""
+    area = QScrollArea(widgetResizable=True)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    holder = _Squeezable()
+    column = QVBoxLayout(holder)
+    column.setContentsMargins(*margins)
+    column.addWidget(widget)
+    area.setWidget(holder)
+    return area
+
+
+class _Squeezable(QWidget):
+    """Left alone, a scroll area gives a panel with wrapped text all the height it would like."""
+
+    def heightForWidth(self, width: int) -> int:
+        layout = self.layout()
+        return layout.minimumHeightForWidth(width) if layout else -1
+
+
+class MainButton(QPushButton):
+    """The one button that moves the job on."""
+
+    def __init__(self, text: str = "") -> None:
+        super().__init__(text)
+        enlarge(self, 1.15)
+        self.setAutoDefault(True)
+        self.setStyleSheet(
+            "QPushButton { background: palette(highlight); color: palette(highlighted-text);"
+            " border: 2px solid palette(highlight); border-radius: 5px; padding: 7px 22px }"
+            "QPushButton:hover, QPushButton:focus { border-color: palette(window-text) }"
+            "QPushButton:pressed { background: palette(shadow) }"
+            "QPushButton:disabled { background: palette(midlight); border-color: palette(midlight);"
+            " color: palette(placeholder-text) }"
+        )
+
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """The second half of a double click would stop what the first half has started."""
+
+
+class Notice(QWidget):
+    """A tinted strip with a sentence and, beside it, the controls that deal with it."""
+
+    def __init__(self, colours: Colours, *controls: QWidget) -> None:
+        super().__init__()
+        self._colours = colours
+        self.label = plain_label(wrap=True)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(12, 4, 6, 4)
+        row.addWidget(self.label, 1)
+        for control in controls:
+            row.addWidget(control)
+        self.hide()
+
+    def say(self, text: str) -> None:
+        """No text hides the notice."""
+        self.label.setText(text)
+        self.setVisible(bool(text))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        ink, background = self._colours(self.palette())
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), background)
+            painter.fillRect(0, 0, 3, self.height(), ink)

@@ -1,0 +1,131 @@
+"""Brings files and the clipboard into the window: jobs are opened, and orders imported."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from cutstack_gui.assets import example_order
+from cutstack_gui.draft.draft import Draft, Table
+from cutstack_gui.draft.units import unit_for, with_unit
+from cutstack_gui.files import FileError
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.orders import ORDER_SUFFIXES, Order, read_order
+from cutstack_gui.storage.job_file import JOB_SUFFIX, SavedJob
+from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.window.common.messages import ask_or_cancel, warn
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.files.choosing import choose_file_to_write, usual_folder
+from cutstack_gui.window.files.job_files import JobFiles
+from cutstack_gui.window.importing import OrderImporter
+from solver import MAX_PARTS, Unit
+
+_EXAMPLE_KERF = 4 * Unit.MM.nanometres
+
+
+class Intake(QObject):
+    """`reported` gives a sentence for the status bar."""
+
+    reported = Signal(str)
+
+    def __init__(self, document: Document, files: JobFiles, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._window = parent
+        self._document = document
+        self._files = files
+        self.importer = OrderImporter(parent)
+        self.importer.imported.connect(self._take)
+
+    def open(self, path: Path) -> None:
+        if path.suffix.lower() == JOB_SUFFIX:
+            self._files.open(path)
+        else:
+            draft = self._document.draft
+            self.importer.import_file(path, draft.unit, can_add=bool(draft.parts))
+
+    def choose_job(self) -> None:
+        self._choose(tr("Open a job"), _job_filter(), _order_filter())
+
+    def choose_order(self) -> None:
+        self._choose(tr("Import an order"), _order_filter(), _job_filter())
+
+    def paste_order(self) -> None:
+        draft = self._document.draft
+        self.importer.import_clipboard(draft.unit, can_add=bool(draft.parts))
+
+    def open_example(self) -> None:
+        if self._files.may_leave():
+            draft = _with_order(remembered.blank_draft(), read_order(example_order()))
+            if not draft.settings.kerf:
+                draft = draft.with_setting("kerf", _EXAMPLE_KERF)
+            self._document.load(SavedJob(draft, tr("Example")))
+
+    def save_template(self) -> None:
+        from cutstack_gui.orders.template import write_template
+
+        suggested = usual_folder() / (tr("Order") + ".xlsx")
+        title, kind = tr("Save a template"), tr("Excel workbooks")
+        if (path := choose_file_to_write(self._window, title, suggested, kind)) is None:
+            return
+        try:
+            write_template(path, self._document.draft.unit)
+        except FileError as error:
+            warn(self._window, str(error))
+        else:
+            self.reported.emit(tr("Saved {file}", file=path))
+
+    def _choose(self, title: str, *filters: str) -> None:
+        every = ";;".join([*filters, tr("All files") + " (*)"])
+        name, _ = QFileDialog.getOpenFileName(self._window, title, str(usual_folder()), every)
+        if name:
+            self.open(Path(name))
+
+    def _take(self, order: Order, add: bool, source: Path | None) -> None:
+        if source is not None:
+            remembered.remember_file(source)
+        if self._add(order) if add else self._replace(order, source.stem if source else ""):
+            count = len(order.parts)
+            self.reported.emit(trn("{n} line imported", "{n} lines imported", count))
+
+    def _add(self, order: Order) -> bool:
+        draft = self._document.draft
+        parts = draft.parts + Table.PARTS.rows_of(order.parts)
+        if len(parts) > MAX_PARTS:
+            most = format_number(MAX_PARTS)
+            warn(self._window, tr("A table can have at most {most} rows.", most=most))
+            return False
+        # Two workbooks that list the same stock mean the same bars.
+        stock = [row for row in Table.STOCK.rows_of(order.stock) if row not in draft.stock]
+        self._document.edit(replace(draft, parts=parts, stock=(*draft.stock, *stock)))
+        return True
+
+    def _replace(self, order: Order, title: str) -> bool:
+        """Another order is another job: it must not be saved over, or booked as, the last one."""
+        document = self._document
+        if document.progress.started:
+            question = tr("Cutting has begun. Is this a new job, or a change to the one being cut?")
+            is_new = ask_or_cancel(self._window, question, tr("New job"), tr("Keep what is cut"))
+            if is_new is None:
+                return False
+            if not is_new:
+                document.edit(_with_order(document.draft, order))
+                return True
+        if (document.path or document.progress.started) and not self._files.may_leave():
+            return False
+        document.replace_job(SavedJob(_with_order(document.draft, order), title))
+        return True
+
+
+def _with_order(draft: Draft, order: Order) -> Draft:
+    draft = with_unit(draft, unit_for(order.unit, draft.unit))
+    stock = Table.STOCK.rows_of(order.stock) or draft.stock
+    return replace(draft, parts=Table.PARTS.rows_of(order.parts), stock=stock)
+
+
+def _job_filter() -> str:
+    return f"{tr('CutStack jobs')} (*{JOB_SUFFIX})"
+
+
+def _order_filter() -> str:
+    return f"{tr('Orders')} ({' '.join('*' + suffix for suffix in ORDER_SUFFIXES)})"

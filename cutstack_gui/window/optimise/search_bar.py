@@ -1,0 +1,69 @@
+"""The Optimise button, which turns into Stop, and how far the search has come."""
+
+from PySide6.QtCore import QElapsedTimer, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QVBoxLayout, QWidget
+
+from cutstack_gui.i18n import tr
+from cutstack_gui.window.common.widgets import MainButton, quiet_label
+
+
+class SearchBar(QWidget):
+    def __init__(self, optimise: QAction, stop: QAction) -> None:
+        super().__init__()
+        self._optimise, self._stop = optimise, stop
+        self.button = MainButton()
+        self.button.setMinimumWidth(10 * self.fontMetrics().height())
+        self.status = quiet_label()
+        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.bar = QProgressBar(textVisible=False)
+        self.bar.setAccessibleName(tr("Search time"))
+        self.bar.setFixedHeight(8)
+        self.bar.hide()
+        self._clock = QElapsedTimer()
+        self._ticks = QTimer(self, interval=100)
+        self._ticks.timeout.connect(self._tick)
+        state = QVBoxLayout()
+        state.setSpacing(2)
+        state.addWidget(self.status)
+        state.addWidget(self.bar)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(12, 8, 8, 4)
+        row.setSpacing(12)
+        row.addLayout(state, 1)
+        row.addWidget(self.button)
+        self.button.clicked.connect(self._press)
+        optimise.changed.connect(self._follow_actions)
+        stop.changed.connect(self._follow_actions)
+        self._follow_actions()
+
+    def begin(self, seconds: int) -> None:
+        self.status.setText(tr("Looking for a better plan…"))
+        self.bar.setRange(0, 1000 * seconds)
+        self.bar.setValue(0)
+        self.bar.show()
+        self._clock.start()
+        self._ticks.start()
+
+    def end(self, outcome: str) -> None:
+        self._ticks.stop()
+        self.bar.hide()
+        self.status.setText(outcome)
+
+    def forget_outcome(self) -> None:
+        if not self._ticks.isActive():
+            self.status.clear()
+
+    def _action(self) -> QAction:
+        return self._stop if self._stop.isEnabled() else self._optimise
+
+    def _press(self) -> None:
+        self._action().trigger()
+
+    def _follow_actions(self) -> None:
+        action = self._action()
+        self.button.setText(action.text())
+        self.button.setToolTip(action.toolTip())
+
+    def _tick(self) -> None:
+        self.bar.setValue(min(self._clock.elapsed(), self.bar.maximum()))

@@ -1,0 +1,87 @@
+import pytest
+
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.units import with_same_numbers
+from cutstack_gui.storage.preferences import remembered
+from solver import Unit
+from tests.window.driving import MM
+
+INCH = Unit.IN.nanometres
+
+
+def lengths(operator):
+    return [row[1] for row in operator.document.draft.parts]
+
+
+def type_two_lengths(operator, first):
+    operator.press("Ctrl+T")
+    operator.type(f"Rail\t{first}\t2\nPost\t36\t2\n")
+
+
+@pytest.mark.parametrize("first", ["4' 7 1/2\"", "55.5 in", "55 1/2", "4'7 1/2"])
+def test_a_first_length_in_inches_makes_an_inch_job(operator, first):
+    type_two_lengths(operator, first)
+    assert operator.document.draft.unit is Unit.IN
+    assert lengths(operator) == [111 * INCH // 2, 36 * INCH]
+
+
+@pytest.mark.parametrize("first", ["1200", "1.2 m", "1/2 m"])
+def test_a_metric_first_length_keeps_the_unit(operator, first):
+    type_two_lengths(operator, first)
+    operator.type("Bead\t4'\t1\n")
+    assert operator.document.draft.unit is Unit.MM
+    assert lengths(operator)[1:] == [36 * MM, 48 * INCH]
+
+
+def test_a_shop_that_has_set_up_its_saw_keeps_its_unit(start_cutstack):
+    remembered.remember_setting("kerf", 3 * MM)
+    operator = start_cutstack()
+    type_two_lengths(operator, "4'")
+    assert lengths(operator) == [48 * INCH, 36 * MM]
+
+
+@pytest.mark.parametrize(
+    ("answer", "unit", "each"),
+    [("Keep the numbers", Unit.FT, 12 * INCH), ("Convert", Unit.FT, MM), ("Cancel", Unit.MM, MM)],
+)
+def test_an_order_typed_under_the_wrong_unit_need_not_be_typed_again(
+    operator, dialogs, answer, unit, each
+):
+    type_two_lengths(operator, "12")
+    box = operator.window.order.settings.chosen["unit"]
+    box.setFocus()
+    dialogs.click(answer)
+    operator.press("End")
+    assert lengths(operator) == [12 * each, 36 * each]
+    assert operator.document.draft.unit == box.currentData() == unit
+    assert remembered.blank_draft().unit is unit
+
+
+def test_a_number_too_large_for_the_new_unit_is_marked():
+    draft = with_same_numbers(Draft(stock=((6000 * MM, None, None, None, False),)), Unit.FT)
+    assert draft.stock[0][0] == Unread("6000")
+
+
+def test_offcuts_are_kept_from_the_start_at_a_round_length(operator):
+    operator.press("Ctrl+T")
+    form = operator.window.order.settings
+    field = form.typed["min_offcut"]
+    assert field.isVisible()
+    assert field.text() == "500"
+    form.chosen["unit"].setFocus()
+    operator.press("End", "Up")
+    assert field.text() == "20"
+    assert remembered.blank_draft().settings.min_offcut == 20 * INCH
+    form.go_to("min_offcut")
+    operator.press("Del", "Return")
+    assert remembered.blank_draft().settings.min_offcut is None
+
+
+def test_the_bar_length_asked_for_can_be_typed_straight_away(operator, dialogs):
+    type_two_lengths(operator, "1200")
+    dialogs.click()
+    operator.press("F5")
+    operator.type("12000\n3\n")
+    assert operator.document.draft.settings.kerf == 3 * MM
+    assert operator.document.draft.stock[0][0] == 12000 * MM

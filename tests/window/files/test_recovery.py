@@ -1,0 +1,130 @@
+import os
+import subprocess
+import sys
+import threading
+from pathlib import Path
+
+import pytest
+from PySide6.QtWidgets import QApplication
+
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import Unread
+from cutstack_gui.storage import autosave
+from cutstack_gui.storage.job_file import SavedJob, save_job
+from cutstack_gui.window.optimise import optimiser
+from cutstack_gui.window.support import install_error_handler
+from cutstack_gui.window.support.failures import FailureDialog
+from tests.window.driving import MM, small_job
+
+ROOT = Path(__file__).parents[3]
+
+
+def is_on_disk(text):
+    return any(text in copy.read_text("utf-8") for copy in autosave.list_copies())
+
+
+def test_typing_and_cutting_come_back_after_a_kill(operator, dialogs):
+    with subprocess.Popen([sys.executable, "-m", "tests.window.crashing"], cwd=ROOT) as other:
+        try:
+            operator.wait_until(lambda: is_on_disk("12oo") or other.poll() is not None)
+            # While that CutStack runs, its work is not lost, so nothing is offered.
+            operator.shell.start([])
+            assert other.poll() is None
+        finally:
+            other.kill()
+
+    seen = dialogs.click("Bring them back")
+    operator.shell.start([])
+    document = operator.document
+    assert "“Frames”" in seen.text
+    assert document.draft.parts[3] == ("Brace", Unread("12oo"), None, "", "")
+    assert document.progress.bars == 1
+    assert document.plan.job == small_job()
+    assert document.modified
+    assert len(autosave.list_copies()) == 1
+
+
+@pytest.fixture
+def lost_copy(tmp_path):
+    copy = autosave.new_copy_path()
+    save_job(SavedJob(), tmp_path / "job.cutstack")
+    autosave.write_copy(copy, SavedJob(Draft.of(small_job()), "job"), tmp_path / "job.cutstack")
+    return copy
+
+
+@pytest.mark.parametrize(("answer", "kept"), [("Discard them", False), ("Cancel", True)])
+def test_lost_work_is_only_dropped_when_asked(operator, dialogs, lost_copy, answer, kept):
+    dialogs.click(answer)
+    operator.shell.start([])
+    assert operator.document.is_empty
+    assert lost_copy.exists() is kept
+
+
+def test_recovered_work_is_not_pushed_out_by_its_older_file(operator, dialogs, lost_copy, tmp_path):
+    dialogs.click("Bring them back")
+    operator.shell.start([tmp_path / "job.cutstack"])
+    assert operator.document.draft.job() == small_job()
+    assert operator.document.path == tmp_path / "job.cutstack"
+
+
+def test_another_persons_save_is_noticed_after_a_crash(start_cutstack, dialogs, tmp_path):
+    save_job(SavedJob(Draft.of(small_job())), path := tmp_path / "job.cutstack")
+    first = start_cutstack()
+    first.window.open_file(path)
+    first.document.edit(first.document.draft.with_setting("kerf", MM))
+    first.shell.keep_safe()
+    autosave.new_copy_path().write_bytes(autosave.list_copies()[0].read_bytes())
+    os.utime(path, (1, 1))
+
+    second = start_cutstack()
+    dialogs.click("Bring them back")
+    second.shell.start([])
+    seen = dialogs.click("Cancel")
+    second.choose("save")
+    assert "changed by someone else" in seen.text
+    assert path.stat().st_mtime == 1
+
+
+def test_an_unreadable_copy_is_reported_once_and_kept(operator, dialogs, lost_copy):
+    lost_copy.write_bytes(b"{")
+    dialogs.click()
+    operator.shell.start([])
+    operator.shell.start([])
+    assert lost_copy.with_suffix(".unreadable").read_bytes() == b"{"
+
+
+def test_saving_and_closing_leave_no_copy(operator, dialogs, tmp_path):
+    operator.press("Ctrl+T")
+    operator.type("Rail")
+    operator.shell.keep_safe()
+    assert is_on_disk("Rail")
+    dialogs.choose_file(tmp_path / "job.cutstack")
+    operator.press("Ctrl+S")
+    operator.wait_until(lambda: not autosave.list_copies())
+    operator.type("Post")
+    operator.shell.keep_safe()
+    dialogs.click("Don't save")
+    operator.window.close()
+    assert not autosave.list_copies()
+
+
+@pytest.mark.qt_no_exception_capture
+def test_an_unexpected_failure_leaves_the_job_on_screen_and_on_disk(operator, qtbot, monkeypatch):
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    monkeypatch.setattr(threading, "excepthook", threading.excepthook)
+    install_error_handler(before=operator.shell.keep_safe)
+    monkeypatch.setattr(optimiser, "solve", lambda job, **_: 1 / 0)
+    operator.load(small_job())
+    operator.press("F5")
+    operator.go_to(operator.window.order.parts, 0, 1)
+    operator.type("1234")
+
+    def failure_dialogs():
+        return [w for w in QApplication.topLevelWidgets() if isinstance(w, FailureDialog)]
+
+    operator.wait_until(failure_dialogs)
+    failure_dialogs()[0].reject()
+    [copy] = autosave.list_copies()
+    assert autosave.read_copy(copy)[0] == operator.document.job
+    assert operator.document.draft.parts[0][1] == 1234 * MM
+    assert operator.can("optimise")
