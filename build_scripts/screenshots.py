@@ -24,13 +24,13 @@ from cutstack_gui.assets import example_order
 from cutstack_gui.cutting import Progress
 from cutstack_gui.reports.labels.document import write_labels
 from cutstack_gui.reports.painting.fonts import load_fonts
-from cutstack_gui.reports.sheets import write_sheets
+from cutstack_gui.reports.sheets import write_printout
 from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.window.app import make_application
+from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.main_window import MainWindow
 from cutstack_gui.window.run import RunView
-from cutstack_gui.window.shell import Shell
 from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Plan, Unit, solve
 
@@ -51,15 +51,15 @@ def main() -> int:
         make_application().setFont(QFont(load_fonts(), 10))
         preferences().setValue("view/language", "en")
         preferences().setValue("view/theme", "light")
-        shell = Shell()
-        shell.window.showNormal()
-        shell.window.resize(*_SCREEN)
-        _import_the_example(shell.window)
-        plan = _show_a_plan(shell.window)
-        _compare_limits(shell.window, plan)
-        _stand_at_the_saw(shell.window, plan)
-        _print(plan, shell.document.title, Path(scratch))
-        shell.window.wind_up()
+        controller = AppController()
+        controller.window.showNormal()
+        controller.window.resize(*_SCREEN)
+        _import_the_example(controller.window)
+        plan = _show_a_plan(controller.window)
+        _compare_limits(controller.window, plan)
+        _stand_at_the_saw(controller.window, plan)
+        _print(plan, controller.document.title, Path(scratch))
+        controller.window.shut_down()
     return 0
 
 
@@ -102,7 +102,7 @@ def _stand_at_the_saw(window: MainWindow, plan: Plan) -> None:
 
 def _print(plan: Plan, title: str, scratch: Path) -> None:
     sheets, labels = scratch / "sheets.pdf", scratch / "labels.pdf"
-    write_sheets(plan, sheets, title=title)
+    write_printout(plan, sheets, title=title)
     write_labels(plan, labels, title=title)
     first, second = (_page(sheets, index, width=700) for index in (0, 1))
     spread = Image.new("RGB", (first.width + second.width + 12, first.height), "white")

@@ -2,10 +2,13 @@
 
 import ast
 import graphlib
+from collections import Counter
 from functools import cache
 from pathlib import Path
 
 import pytest
+
+import solver
 
 ROOT = Path(__file__).parent.parent
 # Lowest first. A module may import from its own package, and from the layers below it.
@@ -91,3 +94,12 @@ def test_qt_stays_in_the_layers_that_draw():
 
 def test_the_product_needs_neither_the_tests_nor_the_build_scripts():
     assert [(m, o) for m, o in edges() if o.partition(".")[0] in ("tests", "build_scripts")] == []
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(solver.__all__)
+    for module, path in MODULES.items():
+        if layer_of(module) != "solver":
+            nodes = ast.walk(ast.parse(path.read_bytes()))
+            names.update(node.name for node in nodes if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []

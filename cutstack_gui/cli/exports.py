@@ -41,9 +41,9 @@ def write_exports(plan: Plan, title: str, options: Namespace) -> None:
 
         _write(partial(write_workbook, title=title), plan, options.xlsx)
     if options.pdf:
-        from cutstack_gui.reports.sheets import write_sheets
+        from cutstack_gui.reports.sheets import write_printout
 
-        _write(partial(write_sheets, title=title, paper=options.paper), plan, options.pdf)
+        _write(partial(write_printout, title=title, paper=options.paper), plan, options.pdf)
     if options.labels:
         from cutstack_gui.reports.labels.document import write_labels
 

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 from cutstack_gui import __version__
 from cutstack_gui.assets import resource
 from cutstack_gui.reports.painting.fonts import load_fonts
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.support import install_error_handler
 from cutstack_gui.window.support.ending import before_ending
 
@@ -40,11 +40,13 @@ def main(argv: list[str] | None = None) -> int:
     files = sys.argv[1:] if argv is None else argv
     app = make_application()
     install_error_handler()
-    shell = Shell()
-    install_error_handler(before=shell.keep_safe)
-    app.file_requested.connect(shell.open_when_free)
-    QTimer.singleShot(0, shell, partial(shell.start, [Path(name).absolute() for name in files]))
-    with before_ending(shell.keep_safe):
+    controller = AppController()
+    install_error_handler(before=controller.write_recovery_copy)
+    app.file_requested.connect(controller.open_when_free)
+    QTimer.singleShot(
+        0, controller, partial(controller.start, [Path(name).absolute() for name in files])
+    )
+    with before_ending(controller.write_recovery_copy):
         return app.exec()
 
 

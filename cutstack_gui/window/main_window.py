@@ -10,16 +10,16 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidg
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.window.commands.menus import Commands
-from cutstack_gui.window.commands.shop_floor import ShopFloor
+from cutstack_gui.window.commands.shop import ShopCommands
 from cutstack_gui.window.common.messages import tell
 from cutstack_gui.window.common.widgets import scrolling
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
 from cutstack_gui.window.files.job_files import JobFiles
-from cutstack_gui.window.files.opener import Intake
+from cutstack_gui.window.files.opener import FileOpener
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.optimise.search_bar import SearchBar
-from cutstack_gui.window.printing import Printing
+from cutstack_gui.window.printing import PrintCommands
 from cutstack_gui.window.welcome import Welcome
 from cutstack_gui.window.workspace import Workspace
 
@@ -28,9 +28,9 @@ _REPORT_MS = 10_000
 
 
 class MainWindow(QMainWindow):
-    """`look_chosen` follows a change of theme or language in the preferences."""
+    """`appearance_chosen` follows a change of theme or language in the preferences."""
 
-    look_chosen = Signal()
+    appearance_chosen = Signal()
     closed = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -39,10 +39,10 @@ class MainWindow(QMainWindow):
         self._at_work = False
         self.order = OrderPanel(document)
         self.files = JobFiles(document, self)
-        self.intake = Intake(document, self.files, self)
+        self.opener = FileOpener(document, self.files, self)
         self.optimiser = Optimiser(document, self.order, self)
-        self.printing = Printing(self)
-        self.floor = ShopFloor(document, self.optimiser, self)
+        self.printing = PrintCommands(self)
+        self.shop = ShopCommands(document, self.optimiser, self)
         self.commands = commands = Commands(self)
         self.welcome = Welcome(
             commands["import_order"], commands["type_order"], commands["example"]
@@ -72,10 +72,10 @@ class MainWindow(QMainWindow):
         self.optimiser.began.connect(self.commands.refresh)
         self.optimiser.ended.connect(self.commands.refresh)
         self.welcome.file_chosen.connect(self.open_file)
-        self.order.parts.headed_block_pasted.connect(self.intake.paste_order)
+        self.order.parts.headed_block_pasted.connect(self.opener.paste_order)
         for table in self.order.tables.values():
             table.menu_requested.connect(self.commands.show_table_menu)
-        for reporter in (self.files, self.intake, self.printing):
+        for reporter in (self.files, self.opener, self.printing):
             reporter.reported.connect(self.report)
         if isinstance(app := QApplication.instance(), QApplication):
             app.focusChanged.connect(self._explain_focus)
@@ -95,7 +95,7 @@ class MainWindow(QMainWindow):
 
     def open_file(self, path: Path) -> None:
         self.order.finish_typing()
-        self.intake.open(path)
+        self.opener.open(path)
 
     def focus_next_panel(self) -> None:
         self.workspace.focus_next_panel()
@@ -103,11 +103,11 @@ class MainWindow(QMainWindow):
     def report(self, text: str) -> None:
         self.statusBar().showMessage(text, _REPORT_MS)
 
-    def wind_up(self) -> None:
+    def shut_down(self) -> None:
         """End all work in the background and remember the layout, for a window that is going."""
         self.order.finish_typing()
         self.optimiser.abandon()
-        self.intake.importer.shutdown()
+        self.opener.importer.shutdown()
         self.workspace.save_layout()
         preferences().setValue("window/geometry", self.saveGeometry())
 
@@ -115,7 +115,7 @@ class MainWindow(QMainWindow):
         self.order.finish_typing()
         event.setAccepted(self.files.may_leave())
         if event.isAccepted():
-            self.wind_up()
+            self.shut_down()
             self.closed.emit()
 
     def changeEvent(self, event: QEvent) -> None:

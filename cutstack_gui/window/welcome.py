@@ -16,15 +16,15 @@ from cutstack_gui.window.common.widgets import heading, quiet_label
 _CENTRED = Qt.AlignmentFlag.AlignHCenter
 _RECENT_SHOWN = 5
 _LOOK = """
-Choice { background: palette(base); border: 1px solid palette(mid); border-radius: 8px }
-Choice:hover, Choice:focus { border: 2px solid palette(link) }
-Choice:pressed { background: palette(midlight) }
+WelcomeButton { background: palette(base); border: 1px solid palette(mid); border-radius: 8px }
+WelcomeButton:hover, WelcomeButton:focus { border: 2px solid palette(link) }
+WelcomeButton:pressed { background: palette(midlight) }
 QPushButton[flat=true] { color: palette(link); border: none; padding: 3px 10px }
 QPushButton[flat=true]:hover, QPushButton[flat=true]:focus { background: palette(midlight) }
 """
 
 
-class Choice(QPushButton):
+class WelcomeButton(QPushButton):
     """A large button with a picture, the name of its action and a sentence about it."""
 
     def __init__(self, action: QAction) -> None:
@@ -58,16 +58,16 @@ class Welcome(QWidget):
     def __init__(self, *actions: QAction) -> None:
         super().__init__()
         self.setStyleSheet(_LOOK)
-        self.choices = [Choice(action) for action in actions]
-        self.setFocusProxy(self.choices[0])
+        self.buttons = [WelcomeButton(action) for action in actions]
+        self.setFocusProxy(self.buttons[0])
         logo = QLabel()
         picture = QIcon(str(resource("icon.svg")))
         logo.setPixmap(picture.pixmap(QSize(64, 64), self.devicePixelRatio()))
         row = QHBoxLayout()
         row.setSpacing(16)
         row.addStretch()
-        for choice in self.choices:
-            row.addWidget(choice)
+        for button in self.buttons:
+            row.addWidget(button)
         row.addStretch()
         self._recent = QVBoxLayout()
         self._recent.setSpacing(0)

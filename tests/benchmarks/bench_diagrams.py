@@ -60,7 +60,7 @@ def checked(plan):
 
 def show(panel, plan):
     def on_screen(_):
-        shown.append(panel.diagrams.steps.outline.plan is plan and painting(panel.diagrams))
+        shown.append(panel.diagrams.steps.index.plan is plan and painting(panel.diagrams))
         return shown.count(True) > 5
 
     shown = []

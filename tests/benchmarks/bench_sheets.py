@@ -11,7 +11,7 @@ sys.path.insert(0, str(Path(__file__).parents[2]))
 from cutstack_gui.reports.exports.saw_csv import write_saw_csv
 from cutstack_gui.reports.exports.workbook import write_workbook
 from cutstack_gui.reports.labels.document import write_labels
-from cutstack_gui.reports.sheets import write_sheets
+from cutstack_gui.reports.sheets import write_printout
 from tests.reports.plans import chain
 
 
@@ -25,7 +25,7 @@ def main():
     plan = chain(1000)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "output")
-        taken = seconds(write_sheets, plan, path, title="Benchmark")
+        taken = seconds(write_printout, plan, path, title="Benchmark")
         peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
         megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
         print(f"Sheets, 1,000 steps    {taken:6.1f} s    target: under 10 s")

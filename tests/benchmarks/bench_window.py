@@ -22,7 +22,7 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.app import make_application
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Job, Part, Settings, Stock
 from tests.window.plan.plans import long_plan, painting
@@ -159,15 +159,15 @@ def main():
     with tempfile.TemporaryDirectory() as home:
         os.environ["CUTSTACK_HOME"] = home
         make_application()
-        shell = Shell()
-        shell.window.showNormal()
-        shell.window.resize(1366, 768)
-        measure_searches(shell.window)
-        measure_tradeoff(shell.window)
-        measure_long_order(shell.window)
-        measure_opening(shell.window, Path(home, "long.cutstack"))
-        shell.window.document.load(SavedJob())
-        shell.window.close()
+        controller = AppController()
+        controller.window.showNormal()
+        controller.window.resize(1366, 768)
+        measure_searches(controller.window)
+        measure_tradeoff(controller.window)
+        measure_long_order(controller.window)
+        measure_opening(controller.window, Path(home, "long.cutstack"))
+        controller.window.document.load(SavedJob())
+        controller.window.close()
 
 
 if __name__ == "__main__":

@@ -15,7 +15,7 @@ from PySide6.QtGui import QFontDatabase
 from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.reports.phrases import finish_cue, start_cue
 from cutstack_gui.reports.plan_id import plan_id
-from cutstack_gui.reports.sheets import write_sheets
+from cutstack_gui.reports.sheets import write_printout
 from cutstack_gui.reports.sheets.drawing import spread
 from solver import Job, Part, Stock, place_name
 from tests.reports import plans
@@ -33,7 +33,7 @@ def pdf(tmp_path):
 @pytest.fixture
 def printed(pdf):
     def pages(plan, title="Miller house", **options):
-        write_sheets(plan, pdf, title=title, **options)
+        write_printout(plan, pdf, title=title, **options)
         return page_texts(pdf)
 
     return pages
@@ -187,14 +187,14 @@ def test_nothing_leaves_the_margins(pdf):
     parts = [Part("W" * 900, 987_654_321 + i, 10**6, "M" * 300, "😀 O" * 200) for i in range(3)]
     wide = plans.checked(Job(parts, [Stock(10**10)]), [(0, 10**6, [(0, 1), (1, 1), (2, 1)])])
     for plan in (wide, workshop(), chain(2, places=90)):
-        write_sheets(plan, pdf, title="T" * 400)
+        write_printout(plan, pdf, title="T" * 400)
         for image in page_images(pdf, dpi=50.8):
             left, top, right, bottom = (edge / 2 for edge in ImageOps.invert(image).getbbox())
             assert (left >= 13, top >= 12, right <= 197, bottom <= 288) == (True,) * 4
 
 
 def test_the_pages_are_vector(pdf):
-    write_sheets(workshop(), pdf, title="")
+    write_printout(workshop(), pdf, title="")
     with closing(pypdfium2.PdfDocument(pdf)) as document:
         kinds = {thing.type for page in document for thing in page.get_objects()}
     assert kinds == {pypdfium2.raw.FPDF_PAGEOBJ_TEXT, pypdfium2.raw.FPDF_PAGEOBJ_PATH}
@@ -216,16 +216,16 @@ def test_cancelling_leaves_no_file(pdf):
             raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
-        write_sheets(workshop(), pdf, title="", progress=cancel)
+        write_printout(workshop(), pdf, title="", progress=cancel)
     assert not list(pdf.parent.iterdir())
 
 
 def write_elsewhere(pdf, prelude="", **environment):
     script = (
         "import pathlib, sys\n"
-        "from cutstack_gui.reports.sheets import write_sheets\n"
+        "from cutstack_gui.reports.sheets import write_printout\n"
         f"from tests.reports.plans import workshop\n{prelude}\n"
-        "write_sheets(workshop(), pathlib.Path(sys.argv[1]), title='Miller house')"
+        "write_printout(workshop(), pathlib.Path(sys.argv[1]), title='Miller house')"
     )
     display = ("QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY")
     environment = {k: v for k, v in os.environ.items() if k not in display} | environment

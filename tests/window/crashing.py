@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob
 from cutstack_gui.window.app import make_application
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 from solver import solve
 from tests.dialogs import press
 from tests.window.driving import small_job
@@ -16,13 +16,13 @@ def work(window):
     job = small_job()
     window.document.load(SavedJob(Draft.of(job), "Frames", solve(job, iterations=1)))
     window.commands["run"].trigger()
-    press(window.floor.run_view, "Bar done")
-    window.floor.run_view.reject()
+    press(window.shop.run_view, "Bar done")
+    window.shop.run_view.reject()
     window.order.parts.rows.type_in([(3, 0, "Brace"), (3, 1, "12oo")])
 
 
 if __name__ == "__main__":
     make_application()
-    shell = Shell()
-    QTimer.singleShot(0, lambda: work(shell.window))
+    controller = AppController()
+    QTimer.singleShot(0, lambda: work(controller.window))
     QApplication.exec()

@@ -34,15 +34,15 @@ def hard_job(lines=40):
 
 
 class Operator:
-    def __init__(self, qtbot, shell):
+    def __init__(self, qtbot, controller):
         self._qtbot = qtbot
-        self.shell = shell
-        self.document = shell.document
+        self.controller = controller
+        self.document = controller.document
         self.turn_to(self.window)
 
     @property
     def window(self):
-        return self.shell.window
+        return self.controller.window
 
     def turn_to(self, window):
         """With no window manager, nothing else hands the focus back after a dialog."""

@@ -13,15 +13,15 @@ from tests.window.driving import hard_job
 OPTIMISE_AND_QUIT = """
 import sys
 from cutstack_gui.window.app import main
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 
-def start_and_work(shell, paths, start=Shell.start):
-    start(shell, paths)
-    shell.window.commands["optimise"].trigger()
-    print(shell.document.title, shell.window.optimiser.running)
-    shell.window.commands["quit"].trigger()
+def start_and_work(controller, paths, start=AppController.start):
+    start(controller, paths)
+    controller.window.commands["optimise"].trigger()
+    print(controller.document.title, controller.window.optimiser.running)
+    controller.window.commands["quit"].trigger()
 
-Shell.start = start_and_work
+AppController.start = start_and_work
 sys.exit(main())
 """
 
@@ -43,17 +43,18 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QFileOpenEvent
 from PySide6.QtWidgets import QApplication, QDialog
 from cutstack_gui.window.app import main
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 
-def double_click_during_a_dialog(shell, paths):
-    dialog = QDialog(shell.window)
+def double_click_during_a_dialog(controller, paths):
+    dialog = QDialog(controller.window)
     QTimer.singleShot(500, dialog.reject)
     QApplication.sendEvent(QApplication.instance(), QFileOpenEvent(sys.argv[1]))
     dialog.exec()
-    print(shell.document.is_empty)
-    shell.document.changed.connect(lambda: (print(shell.document.title), QApplication.quit()))
+    document = controller.document
+    print(document.is_empty)
+    document.changed.connect(lambda: (print(document.title), QApplication.quit()))
 
-Shell.start = double_click_during_a_dialog
+AppController.start = double_click_during_a_dialog
 sys.exit(main([]))
 """
 
@@ -70,18 +71,18 @@ SAVE_SLOWLY_AND_WAIT = """
 import sys, time
 from pathlib import Path
 from cutstack_gui.window.app import main
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 
 def write_slowly(path, data, write=Path.write_bytes):
     print(flush=True)
     time.sleep(0.3)
     write(path, data)
 
-def type_a_part(shell, paths):
-    shell.window.type_order()
-    shell.window.order.parts.rows.type_in([(0, 0, "Brace")])
+def type_a_part(controller, paths):
+    controller.window.type_order()
+    controller.window.order.parts.rows.type_in([(0, 0, "Brace")])
 
-Path.write_bytes, Shell.start = write_slowly, type_a_part
+Path.write_bytes, AppController.start = write_slowly, type_a_part
 sys.exit(main([]))
 """
 

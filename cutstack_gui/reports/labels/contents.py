@@ -45,7 +45,7 @@ def _group_sizes(plan: Plan, kind: LabelKind) -> list[int]:
 
 
 class LabelContents:
-    """The labels of one kind, in the order in which they are needed at the saw."""
+    """The labels of one kind, in the sequence in which they are needed at the saw."""
 
     def __init__(self, plan: Plan, kind: LabelKind) -> None:
         self.plan_id = plan_id(plan)

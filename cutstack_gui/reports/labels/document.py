@@ -1,4 +1,4 @@
-"""Labels with a QR code, for pieces, stacks or offcuts, on sheets or from a roll."""
+"""Labels with a QR code, for pieces, stacks or offcuts, on pages of stickers or from a roll."""
 
 import math
 import re
@@ -20,7 +20,7 @@ from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.progress import OnProgress
 from solver import Plan
 
-# What most printers cannot reach at the edge of a sheet.
+# What most printers cannot reach at the edge of a page.
 _UNPRINTABLE = 4.5 * MM
 _DARK_RUN = re.compile(b"\x01+")
 
@@ -35,15 +35,15 @@ def write_labels(
     start: int = 1,
     progress: OnProgress | None = None,
 ) -> None:
-    """`start` is the first free label of a part-used sheet, from 1, counted across and down."""
+    """`start` is the first free label of a part-used page, from 1, counted across and down."""
     ensure_application()
-    sheet = LABEL_LAYOUTS[layout]
-    if not 1 <= start <= sheet.per_page:
-        raise FileError(tr("The first label must be from 1 to {last}.", last=sheet.per_page))
+    grid = LABEL_LAYOUTS[layout]
+    if not 1 <= start <= grid.per_page:
+        raise FileError(tr("The first label must be from 1 to {last}.", last=grid.per_page))
     contents = LabelContents(plan, LabelKind(kind))
     if not contents:
         raise FileError(tr("This plan has nothing to put such labels on."))
-    write_pdf(Labels(contents, title, sheet, start), path, progress)
+    write_pdf(Labels(contents, title, grid, start), path, progress)
 
 
 class Labels:
@@ -131,7 +131,7 @@ def _paint_code(painter: QPainter, box: QRectF, text: str) -> None:
     painter.restore()
 
 
-@lru_cache(maxsize=128)  # A preview paints the same sheets again as it scrolls.
+@lru_cache(maxsize=128)  # A preview paints the same pages again as it scrolls.
 def _code_path(text: str) -> tuple[QPainterPath, int]:
     # Any mask is valid, and trying all eight is several times slower.
     code = segno.make_qr(text, error="M", mask=2, encoding="utf-8", eci=not text.isascii())

@@ -1,4 +1,4 @@
-"""The label sheets and rolls that can be printed on, in millimetres."""
+"""The label papers and rolls that can be printed on, in millimetres."""
 
 from dataclasses import dataclass
 

@@ -1,1 +1,1 @@
-"""What the screen, the sheets and the labels are drawn with."""
+"""What the screen, the printout and the labels are drawn with."""

@@ -55,21 +55,23 @@ def paint_bar(
     lit = {highlight} if isinstance(highlight, int) else highlight
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    brush = _Brush(painter, font or painter.font(), ink or QColor("black"), ground)
-    bar = _Bar(brush, rect, shown, plan, step)
-    painter.fillRect(bar.box(0, bar.length), brush.ground)
+    style = _BarStyle(painter, font or painter.font(), ink or QColor("black"), ground)
+    bar = _Bar(style, rect, shown, plan, step)
+    painter.fillRect(bar.box(0, bar.length), style.ground)
     for end in ends_of(plan, step):
         bar.paint_end(end)
     fills, colours = {}, part_colours(plan.job)
     for run in runs_of(plan, step):
         colour = tint(colours[run.part]) if pale else colours[run.part]
         if lit and run.part not in lit:
-            colour = _faded(QColor(colour), brush.ground)
+            colour = _faded(QColor(colour), style.ground)
         fills[run] = QColor(colour)
         painter.fillRect(bar.box(run.start, run.end), fills[run])
     # After all the fills, which would cover part of a kerf that is drawn wider than it is.
-    unnamed = tuple(run for run, fill in fills.items() if not bar.mark_run(run, fill, places))
-    brush.outline(bar.box(0, bar.length))
+    unnamed = tuple(
+        run for run, fill in fills.items() if not bar.paint_cuts_and_text(run, fill, places)
+    )
+    style.outline(bar.box(0, bar.length))
     painter.restore()
     return unnamed
 
@@ -85,13 +87,13 @@ def paint_swatch(
     """A sample of how a kerf, a trim or a rest is drawn, for a legend."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    brush = _Brush(painter, painter.font(), ink or QColor("black"), ground)
+    style = _BarStyle(painter, painter.font(), ink or QColor("black"), ground)
     if kind is SegmentKind.KERF:
         painter.fillRect(rect, QColor(tint(COLOURS[0])))
-        brush.slot(QRectF(rect.center().x(), rect.top(), 0, rect.height()), 2 * brush.line)
+        style.slot(QRectF(rect.center().x(), rect.top(), 0, rect.height()), 2 * style.line)
     else:
-        brush.texture(rect, kind)
-    brush.outline(rect)
+        style.texture(rect, kind)
+    style.outline(rect)
     painter.restore()
 
 
@@ -119,7 +121,7 @@ def _faded(colour: QColor, ground: QColor) -> str:
     ).name()
 
 
-class _Brush:
+class _BarStyle:
     """Lines, textures and text, all sized from the font so that they suit any device."""
 
     def __init__(self, painter: QPainter, font: QFont, ink: QColor, ground: QColor | None) -> None:
@@ -217,12 +219,14 @@ class _Brush:
 
 
 class _Bar:
-    def __init__(self, brush: _Brush, rect: QRectF, shown: QRectF, plan: Plan, step: Step) -> None:
-        self.brush, self.rect, self.plan = brush, rect, plan
+    def __init__(
+        self, style: _BarStyle, rect: QRectF, shown: QRectF, plan: Plan, step: Step
+    ) -> None:
+        self.style, self.rect, self.plan = style, rect, plan
         self.length = bar_length(plan, step)
         self.scale = rect.width() / self.length
         # A little beyond what is shown, so that no false edge appears there.
-        self.left, self.right = shown.left() - 2 * brush.line, shown.right() + 2 * brush.line
+        self.left, self.right = shown.left() - 2 * style.line, shown.right() + 2 * style.line
 
     def box(self, start: int, end: int) -> QRectF:
         left = max(self.left, self.rect.left() + start * self.scale)
@@ -230,45 +234,45 @@ class _Bar:
         return QRectF(left, self.rect.top(), max(0.0, right - left), self.rect.height())
 
     def paint_end(self, end: Segment) -> None:
-        box, brush = self.box(end.start, end.end), self.brush
+        box, style = self.box(end.start, end.end), self.style
         if box.isEmpty():
             return
-        brush.texture(box, end.kind)
+        style.texture(box, end.kind)
         if end.kind is SegmentKind.TRIM:
-            brush.outline(box)
+            style.outline(box)
         else:
             figure = format_length(end.length, self.plan.job.settings.unit)
-            brush.write(box, kind_name(end.kind), figure, brush.ink, brush.ground)
+            style.write(box, kind_name(end.kind), figure, style.ink, style.ground)
 
-    def mark_run(self, run: Run, fill: QColor, places: bool) -> bool:
+    def paint_cuts_and_text(self, run: Run, fill: QColor, places: bool) -> bool:
         """Its cuts and its text. False if the run shows but had no room for its length."""
-        brush, job = self.brush, self.plan.job
+        style, job = self.style, self.plan.job
         if self.box(run.start, run.start + run.count * run.pitch).isEmpty():
             return True
         start, end = (round((x - self.rect.left()) / self.scale) for x in (self.left, self.right))
         # Where the cuts would merge into black, the run is one block that states its count.
-        apart = run.pitch * self.scale >= 4 * brush.line
+        apart = run.pitch * self.scale >= 4 * style.line
         pieces = [run.piece(i) for i in (run.between(start, end) if apart else (run.count - 1,))]
         kerf, usable_end = job.settings.kerf, self.length - job.settings.trim_end
         for piece in pieces:
             if (piece.end * self.scale + self.rect.left()) <= self.right:
                 slot = self.box(piece.end, min(piece.end + kerf, usable_end))
-                brush.slot(slot, brush.line * (1.5 if kerf else 1))
+                style.slot(slot, style.line * (1.5 if kerf else 1))
 
         return self._name_run(run, pieces, fill, places)
 
     def _name_run(self, run: Run, pieces: Sequence[Segment], fill: QColor, places: bool) -> bool:
         """Each piece says what it is where it has the room, or else the run as a whole does."""
-        brush, job, ink = self.brush, self.plan.job, QColor(ink_on(fill.name()))
+        style, job, ink = self.style, self.plan.job, QColor(ink_on(fill.name()))
         name = legible(part_name(job, run.part))
         figure = format_length(run.length, job.settings.unit)
         place = place_name(self.plan.stack_for(run.part).place) if places else ""
-        if run.length * self.scale >= brush.needs(figure):
+        if run.length * self.scale >= style.needs(figure):
             boxes = (self.box(piece.start, piece.end) for piece in pieces)
-            return sum(brush.write(box, name, figure, ink, place=place) for box in boxes) > 0
+            return sum(style.write(box, name, figure, ink, place=place) for box in boxes) > 0
         whole = self.box(run.start, run.end)
-        if brush.write(whole, name, f"{format_number(run.count)} × {figure}", ink, fill, place):
+        if style.write(whole, name, f"{format_number(run.count)} × {figure}", ink, fill, place):
             return True
         if place:
-            brush.write(whole, "", place, ink, fill)
+            style.write(whole, "", place, ink, fill)
         return False

@@ -1,4 +1,4 @@
-"""The typeface of sheets and labels, which is there even on a machine that has no fonts."""
+"""The typeface of the printout and labels, which is there even on a machine that has no fonts."""
 
 from functools import cache
 from pathlib import Path

@@ -42,8 +42,8 @@ def page_layout(paper: Paper) -> QPageLayout:
 
 
 def paper_of(device: QPagedPaintDevice) -> Paper:
-    sheet = device.pageLayout().fullRect(QPageLayout.Unit.Millimeter)
-    return Paper(sheet.width(), sheet.height())
+    page = device.pageLayout().fullRect(QPageLayout.Unit.Millimeter)
+    return Paper(page.width(), page.height())
 
 
 def paint_pages(

@@ -25,7 +25,7 @@ COLOURS = (
 
 
 @dataclass(frozen=True, eq=False)
-class _Same:
+class _JobKey:
     """A job as a key, by identity: hashing it would go through every part for each bar drawn."""
 
     job: Job
@@ -34,16 +34,16 @@ class _Same:
         return id(self.job)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, _Same) and other.job is self.job
+        return isinstance(other, _JobKey) and other.job is self.job
 
 
 def part_colours(job: Job) -> tuple[str, ...]:
     """Each part's, as #RRGGBB. They come round again, so a label or a place must go with them."""
-    return _deal_colours(_Same(job))
+    return _assign_colours(_JobKey(job))
 
 
 @lru_cache(maxsize=4)
-def _deal_colours(key: _Same) -> tuple[str, ...]:
+def _assign_colours(key: _JobKey) -> tuple[str, ...]:
     """In turn, but a material gets a colour again only after all: its parts share bars."""
     colours = []
     had: defaultdict[str, set[str]] = defaultdict(set)

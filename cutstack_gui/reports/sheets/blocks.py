@@ -1,4 +1,4 @@
-"""Sheets are a column of blocks, each of which knows its height before it is painted."""
+"""The printout is a column of blocks, each of which knows its height before it is painted."""
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -11,19 +11,19 @@ from cutstack_gui.reports.painting.lettering import BLACK, Lettering, draw_box, 
 
 @dataclass(slots=True)
 class Block:
-    """`paint` draws from (0, 0). A `glued` block stays on the page of the next one.
+    """`paint` draws from (0, 0). With `keep_with_next`, no page ends after it.
 
-    Where a block opens a page, `resume` goes above it: a table's headings, for one.
+    Where a block opens a page, `page_top` goes above it: a table's headings, for one.
     """
 
     height: float
     paint: Callable[[QPainter], None] | None = None
-    glued: bool = False
-    resume: tuple["Block", ...] = ()
+    keep_with_next: bool = False
+    page_top: tuple["Block", ...] = ()
 
 
-def gap(height: float, glued: bool = False) -> Block:
-    return Block(height, glued=glued)
+def gap(height: float, keep_with_next: bool = False) -> Block:
+    return Block(height, keep_with_next=keep_with_next)
 
 
 def paragraph(text: str, width: float, style: Lettering, colour: str = BLACK) -> Block:
@@ -35,7 +35,9 @@ def paragraph(text: str, width: float, style: Lettering, colour: str = BLACK) ->
 
 def heading(text: str) -> list[Block]:
     style = lettering(12, bold=True)
-    title = Block(style.height + 10, lambda painter: style.draw(painter, 0, 0, text), glued=True)
+    title = Block(
+        style.height + 10, lambda painter: style.draw(painter, 0, 0, text), keep_with_next=True
+    )
     return [gap(44), title]
 
 
@@ -59,7 +61,7 @@ def paginate(blocks: Iterable[Block], height: float) -> list[list[Block]]:
             if not any(block.paint for block in chain):
                 used = height
                 continue
-            pages.append(list(chain[0].resume))
+            pages.append(list(chain[0].page_top))
             used = sum(block.height for block in pages[-1])
         pages[-1] += chain
         used += needs
@@ -67,11 +69,11 @@ def paginate(blocks: Iterable[Block], height: float) -> list[list[Block]]:
 
 
 def _chains(blocks: Iterable[Block], height: float) -> Iterator[list[Block]]:
-    """Runs of glued blocks. One that no page could hold comes apart again."""
+    """Runs of blocks that keep together. One that no page could hold comes apart again."""
     chain: list[Block] = []
     for block in blocks:
         chain.append(block)
-        if not block.glued:
+        if not block.keep_with_next:
             if sum(each.height for each in chain) <= height:
                 yield chain
             else:

@@ -1,4 +1,4 @@
-"""Lays the sheets out on pages, each with the job's name, the plan's ID and its number."""
+"""Lays the printout out on pages, each with the job's name, the plan's ID and its number."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -23,10 +23,10 @@ from solver import Plan
 _SIDE, _TOP, _BOTTOM = 14 * MM, 13 * MM, 19 * MM
 
 
-def write_sheets(
+def write_printout(
     plan: Plan, path: Path, *, title: str, paper: str = "A4", progress: OnProgress | None = None
 ) -> None:
-    """Save the sheets as a PDF. `progress` counts to 100: half for layout, half for painting."""
+    """Save it as a PDF. `progress` counts to 100: half for layout, half for painting."""
 
     def half(index: int) -> OnProgress | None:
         return progress and (lambda done, total: progress(50 * index + 50 * done // total, 100))
@@ -60,7 +60,7 @@ class Printout:
                 "uncut bar, with the trim and the kerfs included."
             )
             explanation = paragraph(guide, self._width, lettering(9), GREY)
-            explanation.glued = True
+            explanation.keep_with_next = True
             yield from (explanation, legend(plan))
         steps = step_blocks(plan, self._width, self._height)
         for blocks in counted(steps, plan.setups, progress):
@@ -86,9 +86,9 @@ class Printout:
             page=format_number(index + 1),
             total=format_number(self.page_count),
         )
-        mark = f"{tr('Plan {id}', id=self._id)}  ·  {page}"
+        reference = f"{tr('Plan {id}', id=self._id)}  ·  {page}"
         plain, bold = lettering(9), lettering(9, bold=True)
-        room = self._width - bold.width(mark) - plain.width(self._date) - 12 * MM
+        room = self._width - bold.width(reference) - plain.width(self._date) - 12 * MM
         job = f"{isolated(plain.shorten(self.title, room))}  ·  {self._date}"
         plain.draw(painter, _SIDE, top + MM, job, colour=GREY)
-        bold.draw(painter, right, top + MM, mark, RIGHT)
+        bold.draw(painter, right, top + MM, reference, RIGHT)

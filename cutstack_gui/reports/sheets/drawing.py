@@ -1,4 +1,4 @@
-"""A step's bar on paper, with the place of each run of pieces marked below it."""
+"""A step's bar on paper, with the place of each run of pieces on a badge below it."""
 
 from collections.abc import Sequence
 
@@ -24,19 +24,19 @@ def drawing(plan: Plan, step: Step, width: float) -> Block:
     runs = runs_of(plan, step)
     places = [place_name(plan.stack_for(run.part).place) for run in runs]
     # Any more, and their leader lines would tangle.
-    marked = sum(badge_width(place) + _APART for place in places) <= 0.7 * width
+    with_badges = sum(badge_width(place) + _APART for place in places) <= 0.7 * width
 
     def paint(painter: QPainter) -> None:
         bar = QRectF(0, 0, width, _BAR)
         font = lettering(8.5).font
-        unnamed = paint_bar(painter, bar, plan, step, font=font, places=not marked, pale=True)
-        if marked:
+        unnamed = paint_bar(painter, bar, plan, step, font=font, places=not with_badges, pale=True)
+        if with_badges:
             notes = [_note(plan, run) if run in unnamed else "" for run in runs]
-            _paint_marks(
+            _paint_badges(
                 painter, part_colours(plan.job), runs, places, notes, width, bar_length(plan, step)
             )
 
-    return Block((_BADGE + 46 if marked else _BAR) + 14, paint)
+    return Block((_BADGE + 46 if with_badges else _BAR) + 14, paint)
 
 
 def _note(plan: Plan, run: Run) -> str:
@@ -44,7 +44,7 @@ def _note(plan: Plan, run: Run) -> str:
     return f"{format_number(run.count)} × {length}"
 
 
-def _paint_marks(
+def _paint_badges(
     painter: QPainter,
     colours: Sequence[str],
     runs: Sequence[Run],
@@ -73,7 +73,7 @@ def _paint_marks(
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float], width: float) -> list[float]:
-    """Left edges near the wanted ones, in the same order, with nothing overlapping."""
+    """Left edges near the wanted ones, in the same sequence, with nothing overlapping."""
     lefts, free = [], 0.0
     for left, size in zip(wanted, sizes, strict=True):
         lefts.append(max(left, free))

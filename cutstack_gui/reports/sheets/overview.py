@@ -27,7 +27,7 @@ from cutstack_gui.reports.sheets.table import Column, table, two_tables
 from cutstack_gui.reports.sheets.timeline import timeline
 from solver import Plan, Uncut
 
-# More would push the bars to fetch off the page; the whole list then closes the sheets.
+# More would push the bars to fetch off the page; the whole list then closes the printout.
 _UNCUT_ON_PAGE_ONE = 8
 _SETTINGS_ACROSS = 6
 _ROWS_IN_ONE_TABLE = 7
@@ -158,7 +158,7 @@ def _uncut(plan: Plan, entries: Sequence[Uncut], width: float) -> list[Block]:
         ]
         for entry in entries
     ]
-    banner = Block(96, paint, glued=True)
+    banner = Block(96, paint, keep_with_next=True)
     return [banner, *table(columns, rows, width, above=(banner,))]
 
 

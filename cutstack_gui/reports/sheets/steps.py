@@ -1,4 +1,4 @@
-"""Each step, in the order of the work: take the bars, start stacks, cut, count and clear."""
+"""Each step, in the sequence of the work: take the bars, start stacks, cut, count and clear."""
 
 import math
 from collections import defaultdict
@@ -32,7 +32,7 @@ _POSITIONS_LISTED = 8
 
 
 def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[Block]]:
-    """The blocks of each step, glued together unless they are longer than a page."""
+    """The blocks of each step, kept together unless they are longer than a page."""
     starts: defaultdict[int, list[str]] = defaultdict(list, {0: phrases.clearing_cues(plan)})
     finishes: defaultdict[int, list[str]] = defaultdict(list)
     for stack in sorted(plan.stacks, key=lambda stack: stack.place):
@@ -64,9 +64,9 @@ def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[B
         ]
         whole = sum(block.height for block in blocks) <= page_height
         for block in blocks[:-1] if whole else blocks[:3]:
-            block.glued = True
+            block.keep_with_next = True
         for block in () if whole else blocks[3:]:
-            block.resume = block.resume or above
+            block.page_top = block.page_top or above
         # A step that is longer than a page starts on a fresh one.
         yield [gap(42 if whole else page_height), *blocks]
 
@@ -152,7 +152,7 @@ def _cues(
                     painter.drawPolygon([QPointF(*corner) for corner in corners])
                 style.draw(painter, x + indent, 4, lines)
 
-        return Block(max(map(len, wrapped)) * style.height + 6, paint, resume=above)
+        return Block(max(map(len, wrapped)) * style.height + 6, paint, page_top=above)
 
     rows = math.ceil(len(texts) / across)
     return [line(texts[row * across : (row + 1) * across]) for row in range(rows)]

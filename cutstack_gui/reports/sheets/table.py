@@ -83,11 +83,11 @@ def table(
                 style.draw(painter, anchors[at], top, cells[at], columns[at].align)
             draw_line(painter, (0, height), (width, height), colour=RULE, weight=1)
 
-        return Block(height, paint, resume=resume)
+        return Block(height, paint, page_top=page_top)
 
-    headings = Block(44, paint_headings, glued=True)
-    resume = (*above, headings)
-    headings.resume = above
+    headings = Block(44, paint_headings, keep_with_next=True)
+    page_top = (*above, headings)
+    headings.page_top = above
     return [headings, *(row_block(r, badges[i] if badges else None) for i, r in enumerate(rows))]
 
 
@@ -105,10 +105,10 @@ def two_tables(
                     side.paint(painter)
                 painter.translate(half + _GUTTER, 0)
 
-        return Block(max(side.height for side in sides), paint, sides[0].glued)
+        return Block(max(side.height for side in sides), paint, sides[0].keep_with_next)
 
     both = pair(headings, headings)
-    return [both, *(replace(pair(*blocks[at::middle]), resume=(both,)) for at in range(middle))]
+    return [both, *(replace(pair(*blocks[at::middle]), page_top=(both,)) for at in range(middle))]
 
 
 def _widths(columns: Sequence[Column], rows: Sequence[Sequence[str]], width: float) -> list[float]:

@@ -61,27 +61,27 @@ def menus(window: "MainWindow") -> dict[str, list[Entry]]:
 
 
 def _file(window: "MainWindow") -> list[Entry]:
-    files, intake = window.files, window.intake
+    files, opener = window.files, window.opener
     return [
         Command("new", tr("New job"), files.new, "Ctrl+N"),
-        Command("open", tr("Open…"), intake.choose_job, "Ctrl+O"),
+        Command("open", tr("Open…"), opener.choose_job, "Ctrl+O"),
         "recent",
         Command(
             "example",
             tr("Open the example"),
-            intake.open_example,
+            opener.open_example,
             hint=tr("Try CutStack on an order for window frames."),
         ),
         None,
         Command(
             "import_order",
             tr("Import an order…"),
-            intake.choose_order,
+            opener.choose_order,
             "Ctrl+I",
             hint=tr("Read an Excel or CSV file, just as you received it."),
         ),
         Command(
-            "paste_order", tr("Import from the clipboard…"), intake.paste_order, "Ctrl+Shift+V"
+            "paste_order", tr("Import from the clipboard…"), opener.paste_order, "Ctrl+Shift+V"
         ),
         Command(
             "type_order",
@@ -90,7 +90,7 @@ def _file(window: "MainWindow") -> list[Entry]:
             "Ctrl+T",
             hint=tr("Enter lengths and quantities as in a spreadsheet."),
         ),
-        Command("template", tr("Save a template…"), intake.save_template),
+        Command("template", tr("Save a template…"), opener.save_template),
         None,
         Command("save", tr("Save"), files.save, "Ctrl+S", window.shows_job),
         Command("save_as", tr("Save as…"), files.save_as, "Ctrl+Shift+S", window.shows_job),
@@ -110,7 +110,7 @@ def _edit(window: "MainWindow") -> list[Entry]:
         if shown():
             in_table("paste")
         else:
-            window.intake.paste_order()
+            window.opener.paste_order()
 
     def on_table(name: str, text: str, keys: str | Keys = "") -> Command:
         return Command(name, text, partial(in_table, name), keys, shown)
@@ -157,7 +157,7 @@ def _plan(window: "MainWindow") -> list[Entry]:
         ),
         None,
         output("preview", tr("Print preview…"), printing.preview, "Ctrl+Shift+P"),
-        output("print", tr("Print…"), printing.print_sheets, "Ctrl+P"),
+        output("print", tr("Print…"), printing.send_to_printer, "Ctrl+P"),
         output("save_pdf", tr("Save as PDF…"), printing.save_pdf, "Ctrl+E"),
         output("labels", tr("Labels…"), printing.labels, "Ctrl+L"),
         None,
@@ -167,7 +167,7 @@ def _plan(window: "MainWindow") -> list[Entry]:
 
 
 def _shop(window: "MainWindow") -> list[Entry]:
-    document, floor = window.document, window.floor
+    document, shop = window.document, window.shop
 
     def has_work_to_book() -> bool:
         cutting = document.progress.started and not window.optimiser.running
@@ -177,31 +177,31 @@ def _shop(window: "MainWindow") -> list[Entry]:
         Command(
             "run",
             tr("Run view"),
-            floor.open_run_view,
+            shop.open_run_view,
             "F9",
             window.has_current_plan,
             tr("Follow the plan bar by bar on a screen at the saw."),
         ),
-        Command("afresh", tr("Start the job afresh…"), floor.start_afresh, "", has_work_to_book),
+        Command("afresh", tr("Start the job afresh…"), shop.start_afresh, "", has_work_to_book),
         None,
         Command(
             "rack",
             tr("Rack…"),
-            floor.edit_rack,
+            shop.edit_rack,
             "Ctrl+R",
             hint=tr("The bars and offcuts that the shop has on hand."),
         ),
         Command(
             "rack_stock",
             tr("Take stock from the rack"),
-            floor.take_stock_from_rack,
+            shop.take_stock_from_rack,
             "Ctrl+Shift+R",
             lambda: bool(document.draft.parts),
         ),
         Command(
             "book",
             tr("Book the job…"),
-            floor.book,
+            shop.book,
             "Ctrl+B",
             has_work_to_book,
             tr("Take this job's bars out of the rack, and put its offcuts in."),

@@ -121,7 +121,7 @@ class Commands(QObject):
 
     def _choose(self, key: str, value: str) -> None:
         preferences().setValue(f"view/{key}", value)
-        self._window.look_chosen.emit()
+        self._window.appearance_chosen.emit()
 
     def _list_recent(self) -> None:
         menu = self.submenus["recent"]

@@ -71,5 +71,5 @@ def tooltip(text: str) -> str:
 
 
 def menu_text(text: str) -> str:
-    """For menus, tabs and buttons, where a single & would mark a shortcut."""
+    """For menus, tabs and buttons, where a single & would set a shortcut."""
     return text.replace("&", "&&")

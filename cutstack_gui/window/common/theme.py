@@ -51,8 +51,8 @@ def apply_theme(app: QApplication, theme: str) -> None:
         app.setPalette(for_tick_boxes(palette), kind)  # type: ignore[arg-type]
     # A style sheet keeps the colours that it first found until it is set again.
     for widget in app.allWidgets():
-        if sheet := widget.styleSheet():
-            widget.setStyleSheet(sheet)
+        if style_sheet := widget.styleSheet():
+            widget.setStyleSheet(style_sheet)
 
 
 def for_tick_boxes(palette: QPalette) -> QPalette:

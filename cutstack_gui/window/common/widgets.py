@@ -1,8 +1,8 @@
-"""Small pieces that several parts of the main window share."""
+"""Small widgets that several features share."""
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import (
     QFrame,
@@ -10,11 +10,13 @@ from PySide6.QtWidgets import (
     QLabel,
     QPushButton,
     QScrollArea,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
 
 from cutstack_gui.window.common.messages import plain_label, tooltip
+from cutstack_gui.window.common.painting import LEFT, write
 
 Colours = Callable[[QPalette], tuple[QColor, QColor]]
 
@@ -120,3 +122,48 @@ class Notice(QWidget):
         with QPainter(self) as painter:
             painter.fillRect(self.rect(), background)
             painter.fillRect(0, 0, 3, self.height(), ink)
+
+
+class Card(QWidget):
+    """A rounded box."""
+
+    def colours(self) -> tuple[QColor, QColor]:
+        """Of the edge and of the background."""
+        palette = self.palette()
+        return palette.color(QPalette.ColorRole.Mid), palette.color(QPalette.ColorRole.Base)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        edge, background = self.colours()
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(edge)
+            painter.setBrush(background)
+            painter.drawRoundedRect(QRectF(self.rect()).adjusted(0.5, 0.5, -0.5, -0.5), 5, 5)
+
+
+class OneLine(QLabel):
+    """Shortens its text to fit, and keeps the whole of it in the tooltip."""
+
+    def __init__(self, role: QPalette.ColorRole = QPalette.ColorRole.WindowText) -> None:
+        super().__init__()
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setForegroundRole(role)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def setText(self, text: str) -> None:
+        super().setText(text)
+        self.setToolTip(tooltip(text))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(0, self.fontMetrics().height())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            colour = self.palette().color(self.foregroundRole())
+            write(painter, QRectF(self.contentsRect()), self.text(), colour, LEFT)
+
+
+def wrapping_label(role: QPalette.ColorRole = QPalette.ColorRole.WindowText) -> QLabel:
+    label = plain_label(wrap=True)
+    label.setForegroundRole(role)
+    return label

@@ -25,9 +25,8 @@ from cutstack_gui.i18n import format_number, tr, tr_noop, trn
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.common.messages import ask_or_cancel, plain_label
 from cutstack_gui.window.common.theme import error_colours
-from cutstack_gui.window.common.widgets import explain, heading_row
+from cutstack_gui.window.common.widgets import OneLine, explain, heading_row
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.plan.widgets import OneLine
 from solver import StackBy, Unit
 
 _EXPLANATIONS = {

@@ -24,7 +24,7 @@ from solver import MAX_PARTS, Unit
 _EXAMPLE_KERF = 4 * Unit.MM.nanometres
 
 
-class Intake(QObject):
+class FileOpener(QObject):
     """`reported` gives a sentence for the status bar."""
 
     reported = Signal(str)

@@ -18,14 +18,14 @@ _UNITS = {
     Unit.IN: tr_noop("inches"),
     Unit.FT: tr_noop("feet"),
 }
-_MARKS = {
+_DECIMAL_MARKS = {
     None: tr_noop("Automatic"),
     ".": tr_noop("Point: 1,250 is 1250"),
     ",": tr_noop("Comma: 1.250 is 1250"),
 }
 
 
-class Choices(QWidget):
+class ImportChoices(QWidget):
     sheet_chosen = Signal(str)
     layout_chosen = Signal(object)
 
@@ -36,14 +36,14 @@ class Choices(QWidget):
         self._layout = Layout()
         self.sheet = self._add(tr("Sheet"), sheets)
         self.unit = self._add(tr("Numbers with no unit are"), [*map(tr, _UNITS.values())])
-        self.decimal_mark = self._add(tr("Decimal mark"), [*map(tr, _MARKS.values())])
+        self.decimal_mark = self._add(tr("Decimal mark"), [*map(tr, _DECIMAL_MARKS.values())])
         self.one_each = QCheckBox(tr("Each line is one piece"))
         self._row.addWidget(self.one_each)
         self._row.addStretch()
         _set_shown(self.sheet, len(sheets) > 1)
         self.sheet.textActivated.connect(self.sheet_chosen)
         self.unit.activated.connect(self._choose_unit)
-        self.decimal_mark.activated.connect(self._choose_mark)
+        self.decimal_mark.activated.connect(self._choose_decimal_mark)
         self.one_each.clicked.connect(self._choose_one_each)
 
     def _add(self, name: str, items: list[str]) -> QComboBox:
@@ -68,14 +68,14 @@ class Choices(QWidget):
         self.show_layout(layout)
         self.sheet.setCurrentText(proposal.sheet.name)
         self.unit.setCurrentIndex([*_UNITS].index(layout.stated_unit or proposal.unit))
-        self.decimal_mark.setCurrentIndex([*_MARKS].index(layout.decimal_mark))
+        self.decimal_mark.setCurrentIndex([*_DECIMAL_MARKS].index(layout.decimal_mark))
         _set_shown(self.decimal_mark, outcome.reading.marks_in_doubt)
 
     def _choose_unit(self, index: int) -> None:
         self.layout_chosen.emit(replace(self._layout, unit=[*_UNITS][index]))
 
-    def _choose_mark(self, index: int) -> None:
-        self.layout_chosen.emit(replace(self._layout, decimal_mark=[*_MARKS][index]))
+    def _choose_decimal_mark(self, index: int) -> None:
+        self.layout_chosen.emit(replace(self._layout, decimal_mark=[*_DECIMAL_MARKS][index]))
 
     def _choose_one_each(self, chosen: bool) -> None:
         layout = self._layout

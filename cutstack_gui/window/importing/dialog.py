@@ -23,7 +23,7 @@ from cutstack_gui.orders.detect.layout import Layout
 from cutstack_gui.orders.sheet import Watch
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.common.widgets import Notice, heading, quiet_label
-from cutstack_gui.window.importing.choices import Choices
+from cutstack_gui.window.importing.choices import ImportChoices
 from cutstack_gui.window.importing.proposal import Outcome, Proposal, propose
 from cutstack_gui.window.importing.reader import Reader
 from cutstack_gui.window.importing.sheet_model import shown_unit
@@ -47,7 +47,7 @@ class ImportDialog(QDialog):
         self.reader = Reader(self)
         self.reader.succeeded.connect(self._show_outcome)
         self.reader.failed.connect(self._show_failure)
-        self.choices = Choices(outcome.proposal.book.names)
+        self.choices = ImportChoices(outcome.proposal.book.names)
         self.choices.sheet_chosen.connect(self._open_sheet)
         self.choices.layout_chosen.connect(self._use_layout)
         self.view = SheetView(self)

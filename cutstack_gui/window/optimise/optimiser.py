@@ -61,7 +61,7 @@ class Optimiser(QObject):
         self._to_beat = self._comparable_plan()
         self._snapshot, self._stopped = document.draft, False
         self._task = Task(search, self)
-        self._task.progressed.connect(self._offer)
+        self._task.progressed.connect(self._keep_if_better)
         self._task.succeeded.connect(self._succeed)
         self._task.failed.connect(self._fail)
         self._task.start()
@@ -126,14 +126,14 @@ class Optimiser(QObject):
         if self.running and not self._document.draft.same_job(self._snapshot):
             self.stop()
 
-    def _offer(self, plan: Plan) -> None:
+    def _keep_if_better(self, plan: Plan) -> None:
         old = self._to_beat
         # Of two equal plans, the one with more proven about it wins.
         if old is None or (plan.rank, -plan.cost_bound) < (old.rank, -old.cost_bound):
             self._document.set_plan(plan)
 
     def _succeed(self, plan: Plan) -> None:
-        self._offer(plan)
+        self._keep_if_better(plan)
         if self._stopped:
             self._end(tr("Stopped. The best plan so far is kept."))
         elif self._document.plan is self._to_beat:

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import (
 )
 
 from cutstack_gui.window.common.messages import tooltip
-from cutstack_gui.window.plan.bands import Bands
 from cutstack_gui.window.plan.drawing import Drawing
-from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
+from cutstack_gui.window.plan.strip_repainter import StripRepainter
 
 ZOOM_STEP = 1.5
 _MARGIN = 10
@@ -34,9 +34,9 @@ class Canvas(QWidget):
     moved = Signal()
     focus_changed = Signal()
 
-    def __init__(self, name: str, outline: Outline, selection: Selection) -> None:
+    def __init__(self, name: str, index: PlanIndex, selection: Selection) -> None:
         super().__init__()
-        self.outline, self._selection = outline, selection
+        self.index, self._selection = index, selection
         self._stale = self._zoomed_by_hand = False
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -68,16 +68,16 @@ class Canvas(QWidget):
         grid.addWidget(self.across, 1, 0)
         self.surface: QWidget = self._view.viewport()
         self.surface.installEventFilter(self)
-        self._bands = Bands(self.surface)
+        self._repainter = StripRepainter(self.surface)
 
-    def show_outline(self, outline: Outline) -> None:
+    def show_index(self, index: PlanIndex) -> None:
         """A better plan for the same order leaves the view where it is."""
-        same_order = outline.has_parts_of(self.outline)
-        self.outline = outline
+        same_order = index.has_parts_of(self.index)
+        self.index = index
         self._zoomed_by_hand &= same_order
         self.measure()
         if same_order:
-            self._bands.repaint()
+            self._repainter.repaint()
         else:
             self.move_to(0, self.span, 0)
             self.redraw()
@@ -89,7 +89,7 @@ class Canvas(QWidget):
 
     @property
     def _steps(self) -> int:
-        return len(self.outline.plan.steps)
+        return len(self.index.plan.steps)
 
     def reveal_selection(self) -> None:
         raise NotImplementedError
@@ -227,7 +227,7 @@ class Canvas(QWidget):
             self.setFocus()
             self.click(click.scenePos())
 
-    def _roll(self, event: QWheelEvent) -> None:
+    def _turn_wheel(self, event: QWheelEvent) -> None:
         sideways, upwards = event.angleDelta().x() / _NOTCH, event.angleDelta().y() / _NOTCH
         if event.modifiers() & Qt.KeyboardModifier.ControlModifier:
             x = max(event.position().x(), self.area.left())
@@ -240,7 +240,7 @@ class Canvas(QWidget):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if isinstance(event, QWheelEvent):
-            self._roll(event)
+            self._turn_wheel(event)
             return True
         if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
             QToolTip.showText(event.globalPos(), tooltip(self.tip_at(QPointF(event.pos()))), self)

@@ -8,7 +8,7 @@ from cutstack_gui.reports.bar_layout import Segment, SegmentKind, bar_length
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced
 from cutstack_gui.reports.painting.bar_painter import kind_name
 from cutstack_gui.reports.phrases import isolated, length_text, material_name, one_line
-from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from solver import Cut, Job, Plan, Stack, Step, place_name
 
 _MOST_LINES = 12
@@ -61,9 +61,9 @@ def _pieces(plan: Plan, step: Step) -> list[str]:
     return _listed(lines, len(step.cuts))
 
 
-def of_step(outline: Outline, position: int) -> str:
-    plan, step = outline.plan, outline.plan.steps[position]
-    starting, finishing = outline.starting(position), outline.finishing(position)
+def of_step(index: PlanIndex, position: int) -> str:
+    plan, step = index.plan, index.plan.steps[position]
+    starting, finishing = index.starting(position), index.finishing(position)
     clearing = [] if position else phrases.clearing_cues(plan)[:_MOST_LINES]
     cues = [phrases.start_cue(plan, stack) for stack in starting[: _MOST_LINES // 2]]
     cues += [phrases.finish_cue(plan, stack) for stack in finishing[: _MOST_LINES // 2]]
@@ -79,25 +79,28 @@ def of_step(outline: Outline, position: int) -> str:
     )
 
 
-def of_segment(outline: Outline, segment: Segment) -> str:
-    job = outline.plan.job
+def of_segment(index: PlanIndex, segment: Segment) -> str:
+    job = index.plan.job
     if segment.part is None:
         return f"{kind_name(segment.kind)} {length_text(job, segment.length)}"
     start, end = length_text(job, segment.start), length_text(job, segment.end)
     along = tr("From {start} to {end} along the bar", start=start, end=end)
-    return "\n".join((*_part_lines(outline, segment.part), along))
+    return "\n".join((*_part_lines(index, segment.part), along))
 
 
-def _part_lines(outline: Outline, index: int) -> list[str]:
-    plan, part = outline.plan, outline.plan.job.parts[index]
+def _part_lines(index: PlanIndex, line: int) -> list[str]:
+    plan, part = index.plan, index.plan.job.parts[line]
     order = tr("Order {order}", order=isolated(one_line(part.order))) if part.order else ""
-    lines = [of_part(plan.job, index), joined((isolated(one_line(part.material)), order))]
-    if stack := outline.stack_of(index):
-        lines += [trn("{n} piece in all", "{n} pieces in all", plan.pieces[index]), _stay(stack)]
-    return [line for line in lines if line]
+    lines = [of_part(plan.job, line), joined((isolated(one_line(part.material)), order))]
+    if stack := index.stack_of(line):
+        lines += [
+            trn("{n} piece in all", "{n} pieces in all", plan.pieces[line]),
+            _where_and_when(stack),
+        ]
+    return [text for text in lines if text]
 
 
-def _stay(stack: Stack) -> str:
+def _where_and_when(stack: Stack) -> str:
     place, first, last = place_name(stack.place), stack.first + 1, stack.last + 1
     if first == last:
         return tr("At {place} during step {step}", place=place, step=format_number(first))
@@ -109,27 +112,31 @@ def _stay(stack: Stack) -> str:
     )
 
 
-def of_stack(outline: Outline, stack: Stack) -> str:
-    plan = outline.plan
+def of_stack(index: PlanIndex, stack: Stack) -> str:
+    plan = index.plan
     if len(stack.parts) == 1 and not stack.carried:
-        return "\n".join(_part_lines(outline, stack.parts[0]))
+        return "\n".join(_part_lines(index, stack.parts[0]))
     contents = [of_cut(plan.job, Cut(p, plan.pieces[p])) for p in stack.parts[:_MOST_LINES]]
-    lines = (phrases.start_cue(plan, stack), *_listed(contents, len(stack.parts)), _stay(stack))
+    lines = (
+        phrases.start_cue(plan, stack),
+        *_listed(contents, len(stack.parts)),
+        _where_and_when(stack),
+    )
     return "\n".join(lines)
 
 
-def of_selection(outline: Outline, step: int | None, part: int | None) -> str:
+def of_selection(index: PlanIndex, step: int | None, part: int | None) -> str:
     """One line. Empty when nothing is selected."""
     if part is not None:
-        return joined(_part_lines(outline, part))
+        return joined(_part_lines(index, part))
     if step is not None:
-        return joined((step_name(step), *_pieces(outline.plan, outline.plan.steps[step])))
+        return joined((step_name(step), *_pieces(index.plan, index.plan.steps[step])))
     return ""
 
 
-def stack_changes(outline: Outline, step: int) -> str:
+def stack_changes(index: PlanIndex, step: int) -> str:
     """The places at which a step starts and finishes stacks."""
-    starting, finishing = outline.starting(step), outline.finishing(step)
+    starting, finishing = index.starting(step), index.finishing(step)
     return joined(
         (
             tr("Start {places}", places=_places(starting)) if starting else "",

@@ -9,34 +9,37 @@ from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import SegmentKind
 from cutstack_gui.reports.painting.bar_painter import kind_name, paint_swatch
+from cutstack_gui.window.common.painting import ThemeColours
+from cutstack_gui.window.common.widgets import OneLine
 from cutstack_gui.window.plan import details
-from cutstack_gui.window.plan.ink import Inks
+from cutstack_gui.window.plan.diagram_frame import DiagramFrame
 from cutstack_gui.window.plan.legend import Swatch, limit_swatch
-from cutstack_gui.window.plan.outline import Outline
-from cutstack_gui.window.plan.section import Section
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
-from cutstack_gui.window.plan.steps import Steps
+from cutstack_gui.window.plan.steps import StepsDiagram
 from cutstack_gui.window.plan.timeline import Timeline
-from cutstack_gui.window.plan.widgets import OneLine
 
 _MOST_FOR_TIMELINE = 0.42
 _SETTLING_MS = 15
 
 
 class Diagrams(QWidget):
-    def __init__(self, outline: Outline, selection: Selection) -> None:
+    def __init__(self, index: PlanIndex, selection: Selection) -> None:
         super().__init__()
         self._selection = selection
-        self.steps, self.timeline = Steps(outline, selection), Timeline(outline, selection)
-        self.steps_section, self.timeline_section = Section(self.steps), Section(self.timeline)
+        self.steps, self.timeline = StepsDiagram(index, selection), Timeline(index, selection)
+        self.steps_frame, self.timeline_frame = (
+            DiagramFrame(self.steps),
+            DiagramFrame(self.timeline),
+        )
         self.summary = OneLine()
         self.summary.setContentsMargins(2, 0, 0, 0)
 
         self._shared_by_hand = False
         self._splitter = QSplitter(Qt.Orientation.Vertical)
         self._splitter.setHandleWidth(6)
-        self._splitter.addWidget(self.steps_section)
-        self._splitter.addWidget(self.timeline_section)
+        self._splitter.addWidget(self.steps_frame)
+        self._splitter.addWidget(self.timeline_frame)
         self._splitter.setChildrenCollapsible(False)
         self._splitter.splitterMoved.connect(self._leave_sharing_to_operator)
         layout = QVBoxLayout(self)
@@ -46,27 +49,27 @@ class Diagrams(QWidget):
         layout.addWidget(self.summary)
 
         self._scrolled_to = 0
-        self.steps.moved.connect(self._keep_timeline_abreast)
+        self.steps.moved.connect(self._scroll_timeline_along)
         selection.changed.connect(self._follow_selection)
-        self.show_outline(outline)
+        self.show_index(index)
 
-    def show_outline(self, outline: Outline) -> None:
-        self.steps.show_outline(outline)
-        self.timeline.show_outline(outline)
-        saw = outline.plan.job.settings
+    def show_index(self, index: PlanIndex) -> None:
+        self.steps.show_index(index)
+        self.timeline.show_index(index)
+        saw = index.plan.job.settings
         occurs = {
             SegmentKind.KERF: saw.kerf,
             SegmentKind.TRIM: saw.trim_start or saw.trim_end,
             SegmentKind.SCRAP: True,
-            SegmentKind.OFFCUT: outline.plan.offcuts,
+            SegmentKind.OFFCUT: index.plan.offcuts,
         }
-        self.steps_section.legend.show_entries(
+        self.steps_frame.legend.show_entries(
             [(kind_name(kind), partial(_kind_swatch, kind)) for kind in occurs if occurs[kind]]
         )
         entries: list[tuple[str, Swatch]] = [(tr("Open stacks"), _count_swatch)]
         if saw.max_stacks is not None:
             entries.append((details.room(saw.max_stacks), limit_swatch))
-        self.timeline_section.legend.show_entries(entries)
+        self.timeline_frame.legend.show_entries(entries)
         self._share_height()
         self._describe_selection()
 
@@ -94,14 +97,14 @@ class Diagrams(QWidget):
     def _share_height(self) -> None:
         if not self._shared_by_hand:
             height = self._splitter.height() - self._splitter.handleWidth()
-            wanted = self.timeline_section.height_for(self.timeline.height_wanted())
+            wanted = self.timeline_frame.height_for(self.timeline.height_wanted())
             lower = min(wanted, int(height * _MOST_FOR_TIMELINE))
             self._splitter.setSizes([height - lower, lower])
 
     def _leave_sharing_to_operator(self) -> None:
         self._shared_by_hand = True
 
-    def _keep_timeline_abreast(self) -> None:
+    def _scroll_timeline_along(self) -> None:
         if self.steps.top != self._scrolled_to:
             self._scrolled_to, in_view = self.steps.top, self.steps.steps_in_view()
             self.timeline.reveal_across(in_view.start, in_view.stop)
@@ -117,7 +120,7 @@ class Diagrams(QWidget):
         self._describe_selection()
 
     def _describe_selection(self) -> None:
-        text = details.of_selection(self.steps.outline, self._selection.step, self._selection.part)
+        text = details.of_selection(self.steps.index, self._selection.step, self._selection.part)
         hint = tr("Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.")
         role = QPalette.ColorRole
         self.summary.setForegroundRole(role.WindowText if text else role.PlaceholderText)
@@ -126,9 +129,9 @@ class Diagrams(QWidget):
             canvas.setAccessibleDescription(text)
 
 
-def _kind_swatch(kind: SegmentKind, painter: QPainter, box: QRectF, inks: Inks) -> None:
-    paint_swatch(painter, box, kind, ink=inks.text, ground=inks.paper)
+def _kind_swatch(kind: SegmentKind, painter: QPainter, box: QRectF, colours: ThemeColours) -> None:
+    paint_swatch(painter, box, kind, ink=colours.text, ground=colours.paper)
 
 
-def _count_swatch(painter: QPainter, box: QRectF, inks: Inks) -> None:
-    painter.fillRect(box, inks.tint)
+def _count_swatch(painter: QPainter, box: QRectF, colours: ThemeColours) -> None:
+    painter.fillRect(box, colours.tint)

@@ -8,16 +8,16 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.phrases import bound_verdict, percent_text
 from cutstack_gui.window.common.messages import plain_label, tooltip
+from cutstack_gui.window.common.painting import bold
+from cutstack_gui.window.common.widgets import Card, OneLine, wrapping_label
 from cutstack_gui.window.plan import details
-from cutstack_gui.window.plan.ink import bold
-from cutstack_gui.window.plan.outline import Outline
-from cutstack_gui.window.plan.widgets import Card, OneLine, wrapping_label
+from cutstack_gui.window.plan.plan_index import PlanIndex
 
 _LARGE, _CRAMPED = 2.2, 1.3
 _LINES_ACROSS_FOR_LARGE = 40
 
 
-class Figure(Card):
+class FigureCard(Card):
     def __init__(self) -> None:
         super().__init__()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -55,10 +55,10 @@ class Figure(Card):
         self.setAccessibleDescription(note)
 
 
-class Figures(QWidget):
+class KeyFigures(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.bars, self.waste, self.setups, self.stacks = cards = [Figure() for _ in range(4)]
+        self.bars, self.waste, self.setups, self.stacks = cards = [FigureCard() for _ in range(4)]
         self.bars.note.setForegroundRole(QPalette.ColorRole.WindowText)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -72,8 +72,8 @@ class Figures(QWidget):
         for card in self.bars, self.waste, self.setups, self.stacks:
             card.enlarge_value(_LARGE if is_roomy else _CRAMPED)
 
-    def show_outline(self, outline: Outline) -> None:
-        plan = outline.plan
+    def show_index(self, index: PlanIndex) -> None:
+        plan = index.plan
         limit = plan.job.settings.max_stacks
         self.bars.show_figure(
             format_number(plan.bars),
@@ -81,30 +81,30 @@ class Figures(QWidget):
             bound_verdict(plan) or format_total(plan.stock_length, plan.job.settings.unit),
             details.of_stock(plan),
         )
-        self._show_waste(outline)
+        self._show_waste(index)
         self.setups.show_figure(
             format_number(plan.setups),
             trn("setup", "setups", plan.setups),
-            trn("{n} piece in all", "{n} pieces in all", outline.pieces),
+            trn("{n} piece in all", "{n} pieces in all", index.pieces),
             tr("How often the saw is set for another pattern: once for each step."),
         )
         self.stacks.show_figure(
-            format_number(outline.peak),
-            trn("stack", "stacks", outline.peak),
+            format_number(index.peak),
+            trn("stack", "stacks", index.peak),
             tr("The most at one time") + "\n" + details.room(limit),
             tr("A stack stands on the floor from its first piece until its last."),
         )
 
-    def _show_waste(self, outline: Outline) -> None:
-        plan, unit = outline.plan, outline.plan.job.settings.unit
-        lines = [tr("Scrap: {length}", length=format_total(outline.scrap_length, unit))]
+    def _show_waste(self, index: PlanIndex) -> None:
+        plan, unit = index.plan, index.plan.job.settings.unit
+        lines = [tr("Scrap: {length}", length=format_total(index.scrap_length, unit))]
         if kept := sum(plan.offcuts.values()):
             length = format_total(plan.offcut_length, unit)
             lines.append(
                 trn("{n} offcut kept: {length}", "{n} offcuts kept: {length}", kept, length=length)
             )
         self.waste.show_figure(
-            percent_text(outline.scrap_length / (plan.stock_length or 1)),
+            percent_text(index.scrap_length / (plan.stock_length or 1)),
             tr("waste"),
             "\n".join(lines),
             details.of_waste(plan),

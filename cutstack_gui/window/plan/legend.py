@@ -1,4 +1,4 @@
-"""A row of samples that say what the marks in a diagram mean."""
+"""A row of samples that say what the symbols in a diagram mean."""
 
 from collections.abc import Callable, Sequence
 
@@ -6,9 +6,9 @@ from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from cutstack_gui.window.plan.ink import LEFT, Inks, write
+from cutstack_gui.window.common.painting import LEFT, ThemeColours, write
 
-Swatch = Callable[[QPainter, QRectF, Inks], None]
+Swatch = Callable[[QPainter, QRectF, ThemeColours], None]
 
 
 class Legend(QWidget):
@@ -24,17 +24,19 @@ class Legend(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        inks, left = Inks(self.palette()), 14.0
+        colours, left = ThemeColours(self.palette()), 14.0
         with QPainter(self) as painter:
             for name, swatch in self.entries:
                 width = self.fontMetrics().horizontalAdvance(name) + 2
                 if left + 25 + width > self.width():
                     break
-                swatch(painter, QRectF(left + 0.5, self.height() // 2 - 5.5, 20, 11), inks)
-                write(painter, QRectF(left + 25, 0, width, self.height()), name, inks.quiet, LEFT)
+                swatch(painter, QRectF(left + 0.5, self.height() // 2 - 5.5, 20, 11), colours)
+                write(
+                    painter, QRectF(left + 25, 0, width, self.height()), name, colours.quiet, LEFT
+                )
                 left += 25 + width + 12
 
 
-def limit_swatch(painter: QPainter, box: QRectF, inks: Inks) -> None:
-    painter.setPen(inks.limit_pen)
+def limit_swatch(painter: QPainter, box: QRectF, colours: ThemeColours) -> None:
+    painter.setPen(colours.limit_pen)
     painter.drawLine(QLineF(box.left(), box.center().y(), box.right(), box.center().y()))

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
 from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.painting import bold
 from cutstack_gui.window.common.theme import error_colours, warning_colours
+from cutstack_gui.window.common.widgets import Card, wrapping_label
 from cutstack_gui.window.plan import details
-from cutstack_gui.window.plan.ink import bold
-from cutstack_gui.window.plan.outline import Outline
-from cutstack_gui.window.plan.widgets import Card, wrapping_label
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from solver import Cut, Plan
 
 _Index = QModelIndex | QPersistentModelIndex
@@ -90,12 +90,12 @@ class UncutNotice(Card):
     def colours(self) -> tuple[QColor, QColor]:
         return error_colours(self.palette())
 
-    def show_outline(self, outline: Outline) -> None:
-        uncut = outline.plan.uncut
+    def show_index(self, index: PlanIndex) -> None:
+        uncut = index.plan.uncut
         self.setVisible(bool(uncut))
-        self._model.show_plan(outline.plan)
+        self._model.show_plan(index.plan)
         if uncut:
-            pieces = outline.uncut_pieces
+            pieces = index.uncut_pieces
             self.heading.setText(trn("{n} piece is not cut", "{n} pieces are not cut", pieces))
             rows = min(len(uncut), _UNCUT_ROWS_IN_VIEW)
             self.lines.setFixedHeight(rows * self.lines.sizeHintForRow(0))

@@ -6,12 +6,12 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.background.chores import Chores
+from cutstack_gui.window.common.widgets import wrapping_label
 from cutstack_gui.window.plan.diagrams import Diagrams
-from cutstack_gui.window.plan.figures import Figures
+from cutstack_gui.window.plan.figures import KeyFigures
 from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
-from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
-from cutstack_gui.window.plan.widgets import wrapping_label
 from solver import Job, Part, Plan, Stock
 
 # A plan with more steps and parts than this takes a noticeable time to index.
@@ -28,12 +28,12 @@ class PlanPanel(QWidget):
         self.setAccessibleName(tr("Plan"))
         self.selection = Selection(self)
         self.selection.chosen.connect(self.part_selected)
-        self.outline: Outline | None = None
+        self.index: PlanIndex | None = None
         self._stale = False
         self._steps_done = 0
 
         self.stale_notice = StaleNotice()
-        self.figures = Figures()
+        self.figures = KeyFigures()
         self.uncut_notice = UncutNotice()
         self.uncut_notice.part_chosen.connect(self._choose_uncut)
         self._blank = wrapping_label(QPalette.ColorRole.PlaceholderText)
@@ -45,21 +45,21 @@ class PlanPanel(QWidget):
             layout.addWidget(widget)
         layout.addWidget(self._blank, 1)
         # Built before there is a plan, since building takes far longer beside a search.
-        nothing = Outline(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
+        nothing = PlanIndex(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
         self.diagrams = Diagrams(nothing, self.selection)
         layout.addWidget(self.diagrams, 1)
 
         self._indexing = Chores(self)
-        self._indexing.done.connect(self._show_outline)
-        self._show_outline(None)
+        self._indexing.done.connect(self._show_index)
+        self._show_index(None)
 
     def show_plan(self, plan: Plan | None) -> None:
         """Returns at once. A large plan appears a moment later, unless a newer one overtakes it."""
         if plan is not None and len(plan.steps) + len(plan.job.parts) > _MOST_INDEXED_AT_ONCE:
-            self._indexing.do(lambda: Outline(plan))
+            self._indexing.do(lambda: PlanIndex(plan))
         else:
             self._indexing.forget()
-            self._show_outline(None if plan is None else Outline(plan))
+            self._show_index(None if plan is None else PlanIndex(plan))
 
     def set_stale(self, stale: bool) -> None:
         self._stale = stale
@@ -71,32 +71,32 @@ class PlanPanel(QWidget):
 
     def select_part(self, part: int | None) -> None:
         """Light a part, and go to the step that first cuts it."""
-        if self.outline is None or part == self.selection.part:
+        if self.index is None or part == self.selection.part:
             return
-        if part is None or not 0 <= part < len(self.outline.plan.job.parts):
+        if part is None or not 0 <= part < len(self.index.plan.job.parts):
             self.selection.select(None, None)
         else:
-            self.selection.select(self.outline.first_step.get(part), part)
+            self.selection.select(self.index.first_step.get(part), part)
 
     def _choose_uncut(self, part: int) -> None:
-        self.selection.choose(self.outline.first_step.get(part) if self.outline else None, part)
+        self.selection.choose(self.index.first_step.get(part) if self.index else None, part)
 
-    def _show_outline(self, outline: Outline | None) -> None:
-        before, self.outline = self.outline, outline
-        if outline is None or not outline.has_parts_of(before):
+    def _show_index(self, index: PlanIndex | None) -> None:
+        before, self.index = self.index, index
+        if index is None or not index.has_parts_of(before):
             self.selection.select(None, None)
-        elif self.selection.step is not None and before and before.plan is not outline.plan:
+        elif self.selection.step is not None and before and before.plan is not index.plan:
             self.selection.select(None, self.selection.part)
-        if outline is None:
+        if index is None:
             self.uncut_notice.hide()
         else:
-            self.figures.show_outline(outline)
-            self.uncut_notice.show_outline(outline)
-            self.diagrams.show_outline(outline)
+            self.figures.show_index(index)
+            self.uncut_notice.show_index(index)
+            self.diagrams.show_index(index)
         self._refresh()
 
     def _refresh(self) -> None:
-        plan = self.outline.plan if self.outline else None
+        plan = self.index.plan if self.index else None
         drawn = plan is not None and bool(plan.steps)
         self.stale_notice.setVisible(plan is not None and self._stale)
         self.figures.setVisible(plan is not None)

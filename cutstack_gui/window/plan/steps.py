@@ -1,4 +1,4 @@
-"""The steps in cutting order, each as a bar. All bars share one scale."""
+"""The steps in cutting sequence, each as a bar. All bars share one scale."""
 
 import math
 
@@ -8,10 +8,10 @@ from PySide6.QtGui import QFontMetricsF, QPainter
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import Run, Segment, bar_length, runs_of
 from cutstack_gui.reports.painting.bar_painter import paint_bar, segment_at
+from cutstack_gui.window.common.painting import LEFT, RIGHT, ThemeColours, bold, write
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
-from cutstack_gui.window.plan.ink import LEFT, RIGHT, Inks, bold, write
-from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
 from solver import Cut
 
@@ -22,11 +22,11 @@ _MOST_ZOOM = 10_000
 _MOST_NAMED_IN_CAPTION = 6
 
 
-class Steps(Canvas):
+class StepsDiagram(Canvas):
     """Sideways, the unit is the nanometre."""
 
-    def __init__(self, outline: Outline, selection: Selection) -> None:
-        super().__init__(tr("Cutting steps"), outline, selection)
+    def __init__(self, index: PlanIndex, selection: Selection) -> None:
+        super().__init__(tr("Cutting steps"), index, selection)
         self.steps_done = 0
 
     @property
@@ -36,14 +36,14 @@ class Steps(Canvas):
     def measure(self) -> None:
         name = QFontMetricsF(bold(self.font())).horizontalAdvance(details.step_name(self._steps))
         repeat = QFontMetricsF(bold(self.font(), _REPEAT_SCALE))
-        widest = max(name, repeat.horizontalAdvance(details.times(self.outline.most_repeats)))
+        widest = max(name, repeat.horizontalAdvance(details.times(self.index.most_repeats)))
         self.gutter = math.ceil(widest) + 2 * _INDENT
-        longest = self.outline.longest_bar
-        narrowest = max(min(4 * self.outline.shortest_piece, longest / 20), longest / _MOST_ZOOM)
+        longest = self.index.longest_bar
+        narrowest = max(min(4 * self.index.shortest_piece, longest / 20), longest / _MOST_ZOOM)
         self.set_content(longest, narrowest, self._steps * self.row_height)
 
     def bar_rect(self, step: int) -> QRectF:
-        plan = self.outline.plan
+        plan = self.index.plan
         left, right = self.x_of(0), self.x_of(bar_length(plan, plan.steps[step]))
         top = self._row_top(step) + self.line + 5
         return QRectF(left, top, right - left, self.row_height - self.line - 12)
@@ -59,7 +59,7 @@ class Steps(Canvas):
         return range(first, min(math.ceil((self.top + bottom) / self.row_height), self._steps))
 
     def _selected_run(self) -> Run | None:
-        plan, step = self.outline.plan, self._selection.step
+        plan, step = self.index.plan, self._selection.step
         runs = () if step is None else runs_of(plan, plan.steps[step])
         return next((run for run in runs if run.part == self._selection.part), None)
 
@@ -83,7 +83,7 @@ class Steps(Canvas):
         step = math.floor((point.y() + self.top) / self.row_height)
         if not 0 <= step < self._steps:
             return None, None
-        plan, rect = self.outline.plan, self.bar_rect(step)
+        plan, rect = self.index.plan, self.bar_rect(step)
         if not rect.intersected(self.area).contains(point):
             return step, None
         return step, segment_at(rect, plan, plan.steps[step], point.x())
@@ -91,8 +91,8 @@ class Steps(Canvas):
     def tip_at(self, point: QPointF) -> str:
         step, segment = self._under(point)
         if segment is not None:
-            return details.of_segment(self.outline, segment)
-        return "" if step is None else details.of_step(self.outline, step)
+            return details.of_segment(self.index, segment)
+        return "" if step is None else details.of_step(self.index, step)
 
     def click(self, point: QPointF) -> None:
         step, segment = self._under(point)
@@ -121,23 +121,23 @@ class Steps(Canvas):
         return True
 
     def _change_part(self, step: int, forwards: bool) -> None:
-        parts, part = self.outline.parts_in(step)[:: 1 if forwards else -1], self._selection.part
+        parts, part = self.index.parts_in(step)[:: 1 if forwards else -1], self._selection.part
         following = parts[parts.index(part) + 1 :] if part is not None and part in parts else parts
         self._selection.choose(step, following[0] if following else part)
 
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
-        inks = Inks(self.palette())
+        colours = ThemeColours(self.palette())
         for step in self._steps_between(exposed.top(), exposed.bottom() + 1):
-            self._draw_step(painter, inks, step)
+            self._draw_step(painter, colours, step)
 
-    def _draw_step(self, painter: QPainter, inks: Inks, position: int) -> None:
-        plan, step = self.outline.plan, self.outline.plan.steps[position]
+    def _draw_step(self, painter: QPainter, colours: ThemeColours, position: int) -> None:
+        plan, step = self.index.plan, self.index.plan.steps[position]
         row = QRectF(0, self._row_top(position), self.surface.width(), self.row_height)
         if position == self._selection.step:
-            painter.fillRect(row, inks.selected)
-            painter.fillRect(QRectF(0, row.top(), 4, row.height()), inks.accent)
+            painter.fillRect(row, colours.selected)
+            painter.fillRect(QRectF(0, row.top(), 4, row.height()), colours.accent)
         if position and step.material != plan.steps[position - 1].material:
-            painter.fillRect(QRectF(0, row.top() - 1, row.width(), 2), inks.quiet)
+            painter.fillRect(QRectF(0, row.top() - 1, row.width(), 2), colours.quiet)
 
         done, rect, part = position < self.steps_done, self.bar_rect(position), self._selection.part
         painter.setOpacity(0.35 if done else 1)
@@ -149,30 +149,30 @@ class Steps(Canvas):
             plan,
             step,
             font=self.font(),
-            ink=inks.text,
-            ground=inks.paper,
-            highlight=part if self.outline.stack_of(part) else None,
+            ink=colours.text,
+            ground=colours.paper,
+            highlight=part if self.index.stack_of(part) else None,
             visible=self.area,
         )
         painter.setClipping(False)
         painter.setFont(bold(self.font(), _REPEAT_SCALE))
         repeat = QRectF(0, rect.top(), self.gutter - _INDENT + 1, rect.height())
-        write(painter, repeat, details.times(step.repeat), inks.text, RIGHT)
+        write(painter, repeat, details.times(step.repeat), colours.text, RIGHT)
         painter.setOpacity(1)
 
         painter.setFont(bold(self.font()))
         caption = QRectF(_INDENT, row.top() + 3, self.area.right() - _INDENT, self.line)
-        write(painter, caption, details.step_name(position), inks.text, LEFT)
+        write(painter, caption, details.step_name(position), colours.text, LEFT)
         caption.setLeft(self.gutter)
         if done:
-            taken = write(painter, caption, tr("Done"), inks.accent, RIGHT)
+            taken = write(painter, caption, tr("Done"), colours.accent, RIGHT)
         painter.setFont(self.font())
         if not done:
-            changes = details.stack_changes(self.outline, position)
-            taken = write(painter, caption, changes, inks.text, RIGHT)
+            changes = details.stack_changes(self.index, position)
+            taken = write(painter, caption, changes, colours.text, RIGHT)
         # Pieces too narrow for their own text are named here instead.
         small = (Cut(run.part, run.count) for run in unnamed[:_MOST_NAMED_IN_CAPTION])
         facts = [details.of_bar(plan, step), *(details.of_cut(plan.job, cut) for cut in small)]
         facts += ["…" if unnamed[_MOST_NAMED_IN_CAPTION:] else "", details.of_rest(plan, step)]
         caption.setWidth(caption.width() - taken - 2 * _INDENT)
-        write(painter, caption, details.joined(facts), inks.quiet, LEFT)
+        write(painter, caption, details.joined(facts), colours.quiet, LEFT)

@@ -9,10 +9,19 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.palette import ink_on, part_colours
 from cutstack_gui.reports.phrases import stack_name
+from cutstack_gui.window.common.painting import (
+    CENTRE,
+    LEFT,
+    RIGHT,
+    ThemeColours,
+    bold,
+    faded,
+    round_step,
+    write,
+)
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
-from cutstack_gui.window.plan.ink import CENTRE, LEFT, RIGHT, Inks, bold, faded, round_step, write
-from cutstack_gui.window.plan.outline import Outline
+from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
 from solver import Stack, place_name
 
@@ -26,21 +35,21 @@ _THINNEST_STACK = 5
 class Timeline(Canvas):
     """Sideways, step `n` runs from `n` to `n + 1`."""
 
-    def __init__(self, outline: Outline, selection: Selection) -> None:
-        super().__init__(tr("Stacks on the floor"), outline, selection)
+    def __init__(self, index: PlanIndex, selection: Selection) -> None:
+        super().__init__(tr("Stacks on the floor"), index, selection)
         self._lane_height = 1.0
         self._lane = 0
-        self._colours: tuple[str, ...] = ()
+        self._part_colours: tuple[str, ...] = ()
 
     @property
     def _top_of_scale(self) -> int:
-        return self.outline.plan.job.settings.max_stacks or self.outline.peak
+        return self.index.plan.job.settings.max_stacks or self.index.peak
 
     def height_wanted(self) -> int:
-        return math.ceil(self.line * (_COUNT_LINES + 1.3 + 1.5 * len(self.outline.lanes)))
+        return math.ceil(self.line * (_COUNT_LINES + 1.3 + 1.5 * len(self.index.lanes)))
 
     def measure(self) -> None:
-        lanes = max(1, len(self.outline.lanes))
+        lanes = max(1, len(self.index.lanes))
         captions = (tr("Step"), tr("Stacks"), "WWW")
         self.gutter = max(map(self.fontMetrics().horizontalAdvance, captions)) + 18
         self.header = round(self.line * (_COUNT_LINES + 1.2))
@@ -61,12 +70,12 @@ class Timeline(Canvas):
     def reveal_selection(self) -> None:
         if (step := self._selection.step) is not None:
             self.reveal_across(step, step + 1)
-        if stack := self.outline.stack_of(self._selection.part):
-            self._lane = self.outline.lane_of[stack.place]
+        if stack := self.index.stack_of(self._selection.part):
+            self._lane = self.index.lane_of[stack.place]
             self.reveal_down(self._lane * self._lane_height, (self._lane + 1) * self._lane_height)
 
     def stack_rect(self, stack: Stack) -> QRectF:
-        top = self._lane_top(self.outline.lane_of[stack.place])
+        top = self._lane_top(self.index.lane_of[stack.place])
         left, right = self.x_of(stack.first), self.x_of(stack.last + 1)
         return QRectF(left, top + 2, right - left, self._lane_height - 3)
 
@@ -78,16 +87,16 @@ class Timeline(Canvas):
 
     def _stack_under(self, point: QPointF) -> Stack | None:
         lane = math.floor((point.y() - self.header + self.top) / self._lane_height)
-        if point.y() < self.header or lane >= len(self.outline.lanes):
+        if point.y() < self.header or lane >= len(self.index.lanes):
             return None
-        return self.outline.stack_at(lane, self._step_at(point.x()))
+        return self.index.stack_at(lane, self._step_at(point.x()))
 
     def tip_at(self, point: QPointF) -> str:
         if point.x() < self.gutter:
             return ""
         if stack := self._stack_under(point):
-            return details.of_stack(self.outline, stack)
-        return details.of_step(self.outline, self._step_at(point.x()))
+            return details.of_stack(self.index, stack)
+        return details.of_step(self.index, self._step_at(point.x()))
 
     def click(self, point: QPointF) -> None:
         if point.x() >= self.gutter:
@@ -97,7 +106,7 @@ class Timeline(Canvas):
         """Of a stack's several parts, one that the step cuts is the one to light."""
         part = None
         if stack is not None:
-            cut_here = (part for part in self.outline.parts_in(step) if part in stack.parts)
+            cut_here = (part for part in self.index.parts_in(step) if part in stack.parts)
             part = next(cut_here, stack.parts[0])
         self._selection.choose(step, part)
 
@@ -118,34 +127,34 @@ class Timeline(Canvas):
         if key not in moves:
             return False
         step = min(max((-1 if step is None else step) + moves[key], 0), self._steps - 1)
-        self._choose(step, self.outline.stack_at(self._lane, step) if lit else None)
+        self._choose(step, self.index.stack_at(self._lane, step) if lit else None)
         return True
 
     def _change_lane(self, step: int, direction: int) -> None:
-        lanes = range(len(self.outline.lanes))
+        lanes = range(len(self.index.lanes))
         if self._selection.part is not None:
             lanes = lanes[self._lane + 1 :] if direction > 0 else lanes[: self._lane]
-        stacks = (self.outline.stack_at(lane, step) for lane in lanes[::direction])
+        stacks = (self.index.stack_at(lane, step) for lane in lanes[::direction])
         if stack := next(filter(None, stacks), None):
             self._choose(step, stack)
 
     def draw(self, painter: QPainter, exposed: QRectF) -> None:
-        inks = Inks(self.palette())
-        self._colours = part_colours(self.outline.plan.job)
+        colours = ThemeColours(self.palette())
+        self._part_colours = part_colours(self.index.plan.job)
         column = self._selected_column()
         painter.setClipRect(QRectF(self.gutter, 0, self.surface.width(), self.surface.height()))
         if column is not None:
-            painter.fillRect(column, inks.selected)
+            painter.fillRect(column, colours.selected)
         if exposed.top() < self.header:
-            self._draw_count(painter, inks)
-            self._draw_step_numbers(painter, inks)
+            self._draw_count(painter, colours)
+            self._draw_step_numbers(painter, colours)
         if column is not None:
-            painter.setPen(QPen(inks.accent, 1.5))
+            painter.setPen(QPen(colours.accent, 1.5))
             painter.drawRect(column.adjusted(0, -2, 0, 2))
         first = int((self.top + max(0, exposed.top() - self.header)) // self._lane_height)
         last = math.ceil((self.top + exposed.bottom() - self.header) / self._lane_height)
-        for lane in range(first, min(last, len(self.outline.lanes))):
-            self._draw_lane(painter, inks, lane)
+        for lane in range(first, min(last, len(self.index.lanes))):
+            self._draw_lane(painter, colours, lane)
         painter.setClipping(False)
         for row, caption in (
             (0, format_number(self._top_of_scale)),
@@ -153,7 +162,7 @@ class Timeline(Canvas):
             (_COUNT_LINES + 0.1, tr("Step")),
         ):
             box = QRectF(0, row * self.line, self.gutter - 8, self.line)
-            write(painter, box, caption, inks.quiet, RIGHT)
+            write(painter, box, caption, colours.quiet, RIGHT)
 
     def _selected_column(self) -> QRectF | None:
         if (step := self._selection.step) is None:
@@ -161,52 +170,52 @@ class Timeline(Canvas):
         left = self.x_of(step)
         return QRectF(left, 0, self.x_of(step + 1) - left, self.surface.height())
 
-    def _draw_count(self, painter: QPainter, inks: Inks) -> None:
+    def _draw_count(self, painter: QPainter, colours: ThemeColours) -> None:
         """Where steps are too thin to draw, a column shows the highest count among several."""
-        counts = self.outline.plan.open_stacks
+        counts = self.index.plan.open_stacks
         ceiling, floor = self.line / 2, self.line * _COUNT_LINES
         per_stack = (floor - ceiling) / self._top_of_scale
         step_width = self.area.width() / self.span
         stride = math.ceil(_THINNEST_COLUMN / step_width)
-        numbered = step_width > self.fontMetrics().horizontalAdvance(str(self.outline.peak)) + 4
+        numbered = step_width > self.fontMetrics().horizontalAdvance(str(self.index.peak)) + 4
         first = self._step_at(self.area.left()) // stride * stride
         for step in range(first, self._step_at(self.area.right()) + 1, stride):
             some = counts[step : step + stride]
             height, x = max(some) * per_stack, self.x_of(step)
             width = len(some) * step_width - (1 if numbered else 0)
-            painter.fillRect(QRectF(x, floor - height, width, height), inks.tint)
+            painter.fillRect(QRectF(x, floor - height, width, height), colours.tint)
             if numbered:
                 box = QRectF(x, floor - self.line, width, self.line)
-                write(painter, box, format_number(some[0]), inks.text, CENTRE)
-        if self.outline.plan.job.settings.max_stacks is not None:
-            painter.setPen(inks.limit_pen)
+                write(painter, box, format_number(some[0]), colours.text, CENTRE)
+        if self.index.plan.job.settings.max_stacks is not None:
+            painter.setPen(colours.limit_pen)
             painter.drawLine(QLineF(self.area.left(), ceiling, self.area.right(), ceiling))
 
-    def _draw_step_numbers(self, painter: QPainter, inks: Inks) -> None:
+    def _draw_step_numbers(self, painter: QPainter, colours: ThemeColours) -> None:
         width = self.fontMetrics().horizontalAdvance(format_number(self._steps)) + 8
         every = round(round_step(max(1, width * self.span / self.area.width())))
         first = math.ceil((self._step_at(self.area.left()) + 1) / every) * every
         for number in range(first, self._step_at(self.area.right()) + 2, every):
             left = min(self.x_of(number - 0.5) - width / 2, self.surface.width() - width)
             box = QRectF(left, self.line * (_COUNT_LINES + 0.1), width, self.line)
-            write(painter, box, format_number(number), inks.quiet, CENTRE)
+            write(painter, box, format_number(number), colours.quiet, CENTRE)
 
-    def _draw_lane(self, painter: QPainter, inks: Inks, lane: int) -> None:
-        top, place = self._lane_top(lane), self.outline.lanes[lane][0].place
+    def _draw_lane(self, painter: QPainter, colours: ThemeColours, lane: int) -> None:
+        top, place = self._lane_top(lane), self.index.lanes[lane][0].place
         painter.setClipRect(QRectF(0, self.header, self.surface.width(), self.area.height()))
-        painter.fillRect(QRectF(0, top, self.surface.width(), 1), inks.rule)
+        painter.fillRect(QRectF(0, top, self.surface.width(), 1), colours.rule)
         painter.setFont(bold(self.font()))
         box = QRectF(0, top, self.gutter - 8, self._lane_height)
-        write(painter, box, place_name(place), inks.text, RIGHT)
+        write(painter, box, place_name(place), colours.text, RIGHT)
         painter.setFont(self.font())
 
         painter.setClipRect(self.area)
-        lit = self.outline.stack_of(self._selection.part)
+        lit = self.index.stack_of(self._selection.part)
         # This loop runs thousands of times where a long plan is shown whole.
         left, width, height = self.area.left(), self.area.width(), self._lane_height - 3
-        scale, paper = width / self.span, inks.paper.name() if lit else None
+        scale, paper = width / self.span, colours.paper.name() if lit else None
         steps = range(self._step_at(left), self._step_at(left + width) + 1)
-        for stack, end in self.outline.stretches(lane, steps, int(_THINNEST_STACK / scale)):
+        for stack, end in self.index.stacks_during(lane, steps, int(_THINNEST_STACK / scale)):
             start = max(0.0, (stack.first - self.left) * scale)
             length = min(width, (end - self.left) * scale) - start
             self._draw_stack(painter, stack, QRectF(left + start, top + 2, length, height), paper)
@@ -214,18 +223,18 @@ class Timeline(Canvas):
             rect = self.stack_rect(lit)
             rect.setWidth(max(rect.width(), _THINNEST_STACK))
             self._draw_stack(painter, lit, rect.intersected(QRectF(left, top, width, height + 3)))
-            painter.setPen(QPen(inks.text, 2))
+            painter.setPen(QPen(colours.text, 2))
             painter.drawRect(rect.adjusted(1, 1, -1, -1))
 
     def _draw_stack(
         self, painter: QPainter, stack: Stack, rect: QRectF, faded_on: str | None = None
     ) -> None:
-        fill, ink = _stack_colours(self._colours[stack.parts[0]], faded_on)
+        fill, ink = _stack_colours(self._part_colours[stack.parts[0]], faded_on)
         if rect.width() < 3 * _THINNEST_STACK:
             painter.fillRect(rect, fill)
             return
         painter.fillRect(rect.adjusted(1, 0, -1, 0), fill)
-        name, box = stack_name(self.outline.plan, stack), rect.adjusted(4, 0, -2, 0)
+        name, box = stack_name(self.index.plan, stack), rect.adjusted(4, 0, -2, 0)
         short = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, int(box.width()))
         if short == name or len(short) > 2:
             painter.setPen(ink)

@@ -1,5 +1,5 @@
 """Preview, printing, labels and exports, as the window offers them."""
 
-from cutstack_gui.window.printing.commands import Printing
+from cutstack_gui.window.printing.commands import PrintCommands
 
-__all__ = ["Printing"]
+__all__ = ["PrintCommands"]

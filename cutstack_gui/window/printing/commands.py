@@ -8,11 +8,11 @@ from cutstack_gui.reports.exports.saw_csv import write_saw_csv
 from cutstack_gui.window.printing.choices import chosen_paper
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name, save, save_document, send_document
-from cutstack_gui.window.printing.preview import PreviewDialog, prepare_sheets, sheets_file_name
+from cutstack_gui.window.printing.preview import PreviewDialog, plan_file_name, prepare_printout
 from solver import Plan
 
 
-class Printing(QObject):
+class PrintCommands(QObject):
     """Each command returns when it is done. `reported` carries a line for the status bar."""
 
     reported = Signal(str)
@@ -22,16 +22,16 @@ class Printing(QObject):
         self._window = parent
 
     def preview(self, plan: Plan, title: str) -> None:
-        if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
-            self._run(PreviewDialog(self._window, plan, title, sheets))
+        if printout := prepare_printout(self._window, plan, title, chosen_paper()):
+            self._run(PreviewDialog(self._window, plan, title, printout))
 
-    def print_sheets(self, plan: Plan, title: str) -> None:
-        if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
-            self._report(send_document(self._window, sheets, sheets_file_name(title)))
+    def send_to_printer(self, plan: Plan, title: str) -> None:
+        if printout := prepare_printout(self._window, plan, title, chosen_paper()):
+            self._report(send_document(self._window, printout, plan_file_name(title)))
 
     def save_pdf(self, plan: Plan, title: str) -> None:
-        if sheets := prepare_sheets(self._window, plan, title, chosen_paper()):
-            self._report(save_document(self._window, sheets, sheets_file_name(title)))
+        if printout := prepare_printout(self._window, plan, title, chosen_paper()):
+            self._report(save_document(self._window, printout, plan_file_name(title)))
 
     def labels(self, plan: Plan, title: str) -> None:
         # Here and below: these libraries would slow the window's start.
@@ -44,7 +44,7 @@ class Printing(QObject):
 
         outcome = save(
             self._window,
-            sheets_file_name(title),
+            plan_file_name(title),
             tr("Excel workbook"),
             ".xlsx",
             lambda path, progress: write_workbook(plan, path, title=title, progress=progress),

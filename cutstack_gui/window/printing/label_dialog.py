@@ -1,4 +1,4 @@
-"""Choosing which labels to print and on what, with the sheets shown as they will come out."""
+"""Choosing which labels to print and on what, with the pages shown as they will come out."""
 
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
@@ -22,13 +22,13 @@ class LabelDialog(DocumentDialog):
         self.setWindowTitle(tr("Labels"))
         self._plan, self._title = plan, title
         self._count = 0
-        self.kind, self.sheet = QComboBox(), QComboBox()
+        self.kind, self.paper = QComboBox(), QComboBox()
         self.kind.addItem(tr("Each piece, in cutting order"), LabelKind.PIECES.value)
         self.kind.addItem(tr("Each stack"), LabelKind.STACKS.value)
         self.kind.addItem(tr("Each offcut to keep"), LabelKind.OFFCUTS.value)
-        for key, sheet in LABEL_LAYOUTS.items():
-            self.sheet.addItem(sheet.description, key)
-        self.sheet.setCurrentIndex(self.sheet.findData(chosen_layout()))
+        for key, paper in LABEL_LAYOUTS.items():
+            self.paper.addItem(paper.description, key)
+        self.paper.setCurrentIndex(self.paper.findData(chosen_layout()))
         self.start = QSpinBox(minimum=1)
         self.total = plain_label(wrap=True)
         bold = self.total.font()
@@ -38,7 +38,7 @@ class LabelDialog(DocumentDialog):
         side = QVBoxLayout()
         for name, control in (
             (tr("A label for"), self.kind),
-            (tr("Label paper"), self.sheet),
+            (tr("Label paper"), self.paper),
             (tr("First free label"), self.start),
         ):
             label = plain_label(name)
@@ -63,7 +63,7 @@ class LabelDialog(DocumentDialog):
         layout.addWidget(self.buttons)
 
         self.kind.currentIndexChanged.connect(self._refresh)
-        self.sheet.currentIndexChanged.connect(self._change_sheet)
+        self.paper.currentIndexChanged.connect(self._change_paper)
         self.start.valueChanged.connect(self._refresh)
         self._refresh()
         self.kind.setFocus()
@@ -72,21 +72,21 @@ class LabelDialog(DocumentDialog):
         question = tr("That makes {labels}. Go ahead?", labels=self.total.text())
         return self._count < _MANY_LABELS or ask(self, question, tr("Go ahead"), tr("Cancel"))
 
-    def _change_sheet(self) -> None:
-        remember("labels", self.sheet.currentData())
+    def _change_paper(self) -> None:
+        remember("labels", self.paper.currentData())
         self._refresh()
 
     def _refresh(self) -> None:
-        sheet = LABEL_LAYOUTS[self.sheet.currentData()]
-        self.start.setMaximum(sheet.per_page)
-        self.start.setEnabled(sheet.per_page > 1)
+        layout = LABEL_LAYOUTS[self.paper.currentData()]
+        self.start.setMaximum(layout.per_page)
+        self.start.setEnabled(layout.per_page > 1)
         contents = LabelContents(self._plan, LabelKind(self.kind.currentData()))
         self._count = len(contents)
-        labels = Labels(contents, self._title, sheet, self.start.value()) if contents else None
+        labels = Labels(contents, self._title, layout, self.start.value()) if contents else None
         total = trn("{n} label", "{n} labels", self._count)
         if labels is None:
             total = tr("This plan has nothing to put such labels on.")
-        elif sheet.per_page > 1:
+        elif layout.per_page > 1:
             total = trn(
                 "{labels} on {n} sheet", "{labels} on {n} sheets", labels.page_count, labels=total
             )

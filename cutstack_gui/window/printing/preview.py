@@ -18,17 +18,17 @@ from cutstack_gui.window.printing.output import file_name
 from solver import Plan
 
 
-def prepare_sheets(parent: QWidget, plan: Plan, title: str, paper: str) -> Printout | None:
+def prepare_printout(parent: QWidget, plan: Plan, title: str, paper: str) -> Printout | None:
     return with_progress(parent, tr("Preparing the pages…"), partial(Printout, plan, title, paper))
 
 
-def sheets_file_name(title: str) -> str:
+def plan_file_name(title: str) -> str:
     return file_name(title, tr("Cutting plan"))
 
 
 class PreviewDialog(DocumentDialog):
-    def __init__(self, parent: QWidget, plan: Plan, title: str, sheets: Printout) -> None:
-        super().__init__(parent, sheets_file_name(title), QSize(960, 1000))
+    def __init__(self, parent: QWidget, plan: Plan, title: str, printout: Printout) -> None:
+        super().__init__(parent, plan_file_name(title), QSize(960, 1000))
         self.setWindowTitle(tr("Print preview"))
         self._plan, self._title = plan, title
         self.paper = QComboBox()
@@ -62,7 +62,7 @@ class PreviewDialog(DocumentDialog):
         self.paper.currentTextChanged.connect(self._change_paper)
         self.page.valueChanged.connect(self._go_to)
         self.pages.page_changed.connect(self._show_page_number)
-        self._show(sheets)
+        self._show(printout)
         self.pages.setFocus()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -70,15 +70,15 @@ class PreviewDialog(DocumentDialog):
         if not (self.page.hasFocus() and event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter)):
             super().keyPressEvent(event)
 
-    def _show(self, sheets: Printout) -> None:
-        self.page.setMaximum(sheets.page_count)
-        self._total.setText(f"/ {format_number(sheets.page_count)}")
-        self.pages.show_document(sheets)
+    def _show(self, printout: Printout) -> None:
+        self.page.setMaximum(printout.page_count)
+        self._total.setText(f"/ {format_number(printout.page_count)}")
+        self.pages.show_document(printout)
 
     def _change_paper(self, paper: str) -> None:
-        if sheets := prepare_sheets(self, self._plan, self._title, paper):
+        if printout := prepare_printout(self, self._plan, self._title, paper):
             remember("paper", paper)
-            self._show(sheets)
+            self._show(printout)
         else:
             with QSignalBlocker(self.paper):
                 self.paper.setCurrentText(chosen_paper())

@@ -1,5 +1,5 @@
 """The rack on screen: its stock, drawing from it, and booking jobs to it."""
 
-from cutstack_gui.window.rack.desk import RackDesk
+from cutstack_gui.window.rack.commands import RackCommands
 
-__all__ = ["RackDesk"]
+__all__ = ["RackCommands"]

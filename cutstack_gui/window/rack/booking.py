@@ -12,7 +12,7 @@ from cutstack_gui.storage.rack.booking import Booking, Movement
 from cutstack_gui.storage.rack.rack import Rack, RackChangedError
 from cutstack_gui.window.common.messages import ask, ask_or_cancel, plain_label, tell, warn
 from cutstack_gui.window.common.theme import warning_colours
-from cutstack_gui.window.rack.listing import Listing, count_text, line_cells, line_headings
+from cutstack_gui.window.rack.text_table import TextTable, count_text, line_cells, line_headings
 from solver import Plan, Unit
 
 
@@ -76,7 +76,7 @@ def undo(parent: QWidget, rack: Rack, booking: Booking, unit: Unit) -> None:
 
 
 def _what_was_cut(parent: QWidget, plan: Plan, progress: Progress) -> Progress | None:
-    """A shop that cuts from the printed sheets marks nothing, and books the plan as it is."""
+    """A shop that cuts from the printout records nothing, and books the plan as it is."""
     whole = replace(progress, bars=plan.bars)
     if progress.finished(plan) or not progress.started:
         return whole
@@ -123,17 +123,17 @@ def _confirm(
             label.setStyleSheet(f"color: {ink}; background: {ground}; padding: 8px")
         layout.addWidget(label)
     headings = [*line_headings(), tr("Before"), tr("Change"), tr("After"), tr("Note")]
-    listing = Listing(action, headings, numeric=range(2, len(headings)))
-    listing.setSelectionMode(Listing.SelectionMode.NoSelection)
+    table = TextTable(action, headings, numeric=range(2, len(headings)))
+    table.setSelectionMode(TextTable.SelectionMode.NoSelection)
     flagged = [row for row, move in enumerate(moves) if _remark(move)]
-    listing.fill([_cells(move, unit) for move in moves], flagged)
-    listing.setColumnHidden(len(headings) - 1, not flagged)
+    table.fill([_cells(move, unit) for move in moves], flagged)
+    table.setColumnHidden(len(headings) - 1, not flagged)
     buttons = QDialogButtonBox()
     go_on = buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
     cancel = buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
     buttons.accepted.connect(dialog.accept)
     buttons.rejected.connect(dialog.reject)
-    layout.addWidget(listing)
+    layout.addWidget(table)
     layout.addWidget(buttons)
     default = cancel if warnings else go_on
     default.setDefault(True)

@@ -24,7 +24,7 @@ from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.window.common.messages import ask, plain_label, warn
 from cutstack_gui.window.rack.booking import booked_at, undo
 from cutstack_gui.window.rack.line_dialog import LineDialog, cost_text
-from cutstack_gui.window.rack.listing import Listing, count_text, line_cells, line_headings
+from cutstack_gui.window.rack.text_table import TextTable, count_text, line_cells, line_headings
 from solver import Unit
 
 
@@ -54,7 +54,7 @@ class RackDialog(QDialog):
 
     def _stock_page(self, percent: int) -> QWidget:
         headings = [*line_headings(), tr("Count"), tr("Cost of one bar")]
-        self.stock = Listing(tr("Stock"), headings, numeric=(2, 3, 4))
+        self.stock = TextTable(tr("Stock"), headings, numeric=(2, 3, 4))
         self.stock.activated.connect(lambda: self._attempt(self._edit_line))
         self.stock.selectionModel().selectionChanged.connect(self._enable_buttons)
         self.search = QLineEdit()
@@ -98,8 +98,8 @@ class RackDialog(QDialog):
 
     def _bookings_page(self) -> QWidget:
         headings = [tr("Job"), tr("Date"), tr("Bars out"), tr("Offcuts in")]
-        self.bookings = Listing(tr("Bookings"), headings, numeric=(2, 3))
-        self.bookings.setSelectionMode(Listing.SelectionMode.SingleSelection)
+        self.bookings = TextTable(tr("Bookings"), headings, numeric=(2, 3))
+        self.bookings.setSelectionMode(TextTable.SelectionMode.SingleSelection)
         self.bookings.selectionModel().selectionChanged.connect(self._enable_buttons)
         self._undo = self._button(tr("Undo the booking…"), self._undo_booking)
         row = _row(self._undo)

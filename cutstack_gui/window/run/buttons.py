@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QKeySequence, QPainter, QPaintEvent, QPalette, QShortcut
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 
-from cutstack_gui.window.run.pen import CENTRE, Pen
+from cutstack_gui.window.run.scaled_painter import CENTRE, ScaledPainter
 
 
 class BigButton(QAbstractButton):
@@ -34,16 +34,16 @@ class BigButton(QAbstractButton):
         return QSize(120, 64)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
+        with QPainter(self) as qt_painter:
             palette, unit = self.palette(), self.height() / 76
-            pen = Pen(painter, palette, unit)
+            painter = ScaledPainter(qt_painter, palette, unit)
             fill, ink = palette.color(QPalette.ColorRole.Button), palette.buttonText().color()
             is_lit = self._primary and self.isEnabled()
             if is_lit:
-                fill, ink = pen.accent, pen.on_accent
+                fill, ink = painter.accent, painter.on_accent
             box = QRectF(self.rect()).adjusted(1, 1, -1, -1)
-            pen.plate(box, fill.darker(125) if self.isDown() else fill, pen.edge, 1.5)
+            painter.box(box, fill.darker(125) if self.isDown() else fill, painter.edge, 1.5)
             text = box.adjusted(8 * unit, 6 * unit, -8 * unit, -26 * unit)
-            pen.figure(text, self.text(), (32 if self._primary else 23) * unit, ink, CENTRE)
+            painter.figure(text, self.text(), (32 if self._primary else 23) * unit, ink, CENTRE)
             key = box.adjusted(8 * unit, 48 * unit, -8 * unit, -6 * unit)
-            pen.words(key, self._key, 17 * unit, ink if is_lit else pen.faint, CENTRE)
+            painter.words(key, self._key, 17 * unit, ink if is_lit else painter.faint, CENTRE)

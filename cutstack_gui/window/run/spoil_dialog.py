@@ -21,8 +21,8 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
 from cutstack_gui.window.common.messages import plain_label
-from cutstack_gui.window.run.pen import screen_unit
-from cutstack_gui.window.run.scene import Scene
+from cutstack_gui.window.run.scaled_painter import screen_unit
+from cutstack_gui.window.run.state import RunState
 from solver import place_name
 
 _PART = Qt.ItemDataRole.UserRole
@@ -32,15 +32,15 @@ _LONG_LIST = 6
 class SpoilDialog(QDialog):
     """Offers every part with good pieces: first those on the floor, then the latest cut."""
 
-    def __init__(self, scene: Scene, parent: QWidget) -> None:
+    def __init__(self, state: RunState, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Spoiled piece"))
-        self._scene, self._unit = scene, screen_unit(parent.width(), parent.height())
+        self._state, self._unit = state, screen_unit(parent.width(), parent.height())
         font = self.font()
         font.setPixelSize(round(26 * self._unit))
         self.setFont(font)
         self.resize(parent.size() * 0.8)
-        self._history = replay(scene.plan, scene.progress)
+        self._history = replay(state.plan, state.progress)
         self.parts = QListWidget()
         self.parts.setAccessibleName(tr("Part"))
         self.count = QSpinBox()
@@ -58,13 +58,13 @@ class SpoilDialog(QDialog):
         return self.parts.currentItem().data(_PART), self.count.value()
 
     def _fill(self) -> None:
-        scene, job = self._scene, self._scene.plan.job
+        state, job = self._state, self._state.plan.job
         place_of = {
             part: standing.place
             for standing in self._history.on_floor
             for part, _ in standing.contents
         }
-        steps = scene.plan.steps[: scene.step_index + 1]
+        steps = state.plan.steps[: state.step_index + 1]
         latest = (cut.part for step in reversed(steps) for cut in step.cuts)
         side = round(44 * self._unit)
         self.parts.setIconSize(QSize(side, side))

@@ -5,23 +5,23 @@ from PySide6.QtGui import QColor
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.palette import ink_on
-from cutstack_gui.window.run.pen import CENTRE, RIGHT, Pen, grid
-from cutstack_gui.window.run.scene import Pieces, Place
+from cutstack_gui.window.run.scaled_painter import CENTRE, RIGHT, ScaledPainter, grid
+from cutstack_gui.window.run.state import PieceRow, PlaceStatus
 
 
-def paint_pieces(pen: Pen, area: QRectF, rows: list[Pieces]) -> None:
-    cells = grid(area, len(rows), QSizeF(460, 100) * pen.unit, 6 * pen.unit, down=True)
+def paint_pieces(painter: ScaledPainter, area: QRectF, rows: list[PieceRow]) -> None:
+    cells = grid(area, len(rows), QSizeF(460, 100) * painter.unit, 6 * painter.unit, down=True)
     for cell, row in zip(cells, rows, strict=True):
-        _paint_row(pen, cell, row)
+        _paint_row(painter, cell, row)
 
 
-def _paint_row(pen: Pen, cell: QRectF, row: Pieces) -> None:
-    pen.plate(cell, pen.ground, pen.edge)
+def _paint_row(painter: ScaledPainter, cell: QRectF, row: PieceRow) -> None:
+    painter.box(cell, painter.ground, painter.edge)
     pad, side = cell.height() * 0.16, min(cell.height() * 1.15, cell.width() * 0.22)
     if row.place:
         # Beside its length: at the far end it would seem to belong to the next column.
         badge = QRectF(cell.left(), cell.top(), side, cell.height())
-        _paint_letter(pen, badge, row.place, row.colour)
+        _paint_letter(painter, badge, row.place, row.colour)
     text = cell.adjusted(side + pad, pad / 3, -pad, -pad / 2)
     if cell.width() > 7.5 * cell.height():
         amount = text.adjusted(0, 0, -0.42 * text.width(), 0)
@@ -30,63 +30,63 @@ def _paint_row(pen: Pen, cell: QRectF, row: Pieces) -> None:
     else:
         amount, name = _bands(text, 0.64, 0.36)
         sizes = 0.9 * amount.height(), 0.85 * name.height()
-    pen.figure(amount, row.amount, sizes[0])
-    pen.words(name, row.name, sizes[1])
+    painter.figure(amount, row.amount, sizes[0])
+    painter.words(name, row.name, sizes[1])
 
 
-def _paint_letter(pen: Pen, box: QRectF, letter: str, colour: str) -> None:
-    ink = pen.faint
+def _paint_letter(painter: ScaledPainter, box: QRectF, letter: str, colour: str) -> None:
+    ink = painter.faint
     if colour:
-        pen.plate(box, QColor(colour), None)
+        painter.box(box, QColor(colour), None)
         ink = QColor(ink_on(colour))
     inner = box.adjusted(box.width() * 0.1, 0, -box.width() * 0.1, 0)
-    pen.figure(inner, letter, box.height() * 0.8, ink, CENTRE)
+    painter.figure(inner, letter, box.height() * 0.8, ink, CENTRE)
 
 
-def paint_places(pen: Pen, area: QRectF, places: list[Place]) -> None:
-    cells = grid(area, len(places), QSizeF(300, 160) * pen.unit, 6 * pen.unit, down=False)
+def paint_places(painter: ScaledPainter, area: QRectF, places: list[PlaceStatus]) -> None:
+    cells = grid(area, len(places), QSizeF(300, 160) * painter.unit, 6 * painter.unit, down=False)
     for cell, place in zip(cells, places, strict=True):
-        _paint_place(pen, cell, place)
+        _paint_place(painter, cell, place)
 
 
-def _paint_place(pen: Pen, cell: QRectF, place: Place) -> None:
-    is_free = not place.colour and place.notice is None
+def _paint_place(painter: ScaledPainter, cell: QRectF, place: PlaceStatus) -> None:
+    is_free = not place.colour and place.prompt is None
     if place.coming:
-        pen.plate(cell, pen.ground, pen.accent, 3)
+        painter.box(cell, painter.ground, painter.accent, 3)
     else:
-        pen.plate(cell, None if is_free else pen.ground, pen.edge)
+        painter.box(cell, None if is_free else painter.ground, painter.edge)
     pad = min(cell.height(), cell.width()) * 0.07
     inner = cell.adjusted(pad, pad, -pad, -pad)
     top, name, foot = _bands(inner, 0.52, 0.27, 0.21)
     side = min(top.height(), top.width() * 0.3)
     _paint_letter(
-        pen, QRectF(top.left(), top.top(), side, top.height()), place.letter, place.colour
+        painter, QRectF(top.left(), top.top(), side, top.height()), place.letter, place.colour
     )
     top.setLeft(top.left() + side + pad)
     if is_free:
-        pen.words(top, tr("Free"), top.height() * 0.5, pen.faint, RIGHT)
+        painter.words(top, tr("Free"), top.height() * 0.5, painter.faint, RIGHT)
         return
-    _paint_count(pen, top, place)
-    pen.words(name, place.name, name.height() * 0.78)
-    if place.notice:
-        ink, ground = pen.colours(place.notice.tone)
-        pen.plate(foot, ground, None)
-        pen.figure(
-            foot.adjusted(pad, 0, -pad, 0), place.notice.text, foot.height() * 0.8, ink, CENTRE
+    _paint_count(painter, top, place)
+    painter.words(name, place.name, name.height() * 0.78)
+    if place.prompt:
+        ink, ground = painter.colours(place.prompt.urgency)
+        painter.box(foot, ground, None)
+        painter.figure(
+            foot.adjusted(pad, 0, -pad, 0), place.prompt.text, foot.height() * 0.8, ink, CENTRE
         )
     else:
         inset = foot.height() * 0.27
-        pen.meter(foot.adjusted(0, inset, 0, -inset), place.count / place.total)
+        painter.meter(foot.adjusted(0, inset, 0, -inset), place.count / place.total)
 
 
-def _paint_count(pen: Pen, box: QRectF, place: Place) -> None:
+def _paint_count(painter: ScaledPainter, box: QRectF, place: PlaceStatus) -> None:
     count, total = format_number(place.count), f" / {format_number(place.total)}"
     size = box.height() * 0.95
-    needed = pen.width(count, size, bold=True) + pen.width(total, size * 0.55)
+    needed = painter.width(count, size, bold=True) + painter.width(total, size * 0.55)
     size *= min(1.0, 0.97 * box.width() / needed)
     # Set lower, so that both numbers stand on one baseline.
-    width = pen.words(box.translated(0, size * 0.16), total, size * 0.55, pen.faint, RIGHT)
-    pen.figure(box.adjusted(0, 0, -width, 0), count, size, None, RIGHT)
+    width = painter.words(box.translated(0, size * 0.16), total, size * 0.55, painter.faint, RIGHT)
+    painter.figure(box.adjusted(0, 0, -width, 0), count, size, None, RIGHT)
 
 
 def _bands(box: QRectF, *shares: float) -> list[QRectF]:

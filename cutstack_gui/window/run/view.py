@@ -19,11 +19,11 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.plan_id import plan_id
 from cutstack_gui.window.common.messages import plain_label
-from cutstack_gui.window.run.board import Board
 from cutstack_gui.window.run.buttons import BigButton
-from cutstack_gui.window.run.pen import screen_unit
-from cutstack_gui.window.run.scene import Scene
+from cutstack_gui.window.run.display import RunDisplay
+from cutstack_gui.window.run.scaled_painter import screen_unit
 from cutstack_gui.window.run.spoil_dialog import SpoilDialog
+from cutstack_gui.window.run.state import RunState
 from solver import Plan
 
 # Foot pedals and presenters' clickers send one or another of these.
@@ -47,10 +47,10 @@ class RunView(QDialog):
         self.setWindowModality(Qt.WindowModality.WindowModal)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._title, self._planning = isolated(one_line(title)), False
-        self.board = Board(Scene(plan, progress))
+        self.display = RunDisplay(RunState(plan, progress))
         self._top, self._bottom = self._top_row(), self._button_row()
         layout = QVBoxLayout(self)
-        for widget in self._top, self.board, self._bottom:
+        for widget in self._top, self.display, self._bottom:
             layout.addWidget(widget)
         self.setMinimumSize(800, 450)
         self.resize(1366, 768)
@@ -58,21 +58,21 @@ class RunView(QDialog):
 
     @property
     def plan(self) -> Plan:
-        return self.board.scene.plan
+        return self.display.state.plan
 
     @property
     def progress(self) -> Progress:
-        return self.board.scene.progress
+        return self.display.state.progress
 
     def show_plan(self, plan: Plan, progress: Progress) -> None:
         self._planning = False
         self._name.setText(" · ".join(filter(None, (self._title, plan_id(plan)))))
-        self._show(Scene(plan, progress))
+        self._show(RunState(plan, progress))
 
     def set_planning(self, planning: bool) -> None:
-        """Nothing can be marked while the rest is planned from what was marked before."""
+        """Nothing can be recorded while the rest is planned from what was recorded before."""
         self._planning = planning
-        self._show(self.board.scene)
+        self._show(self.display.state)
 
     def _top_row(self) -> QWidget:
         self._name, self._count, self._meter = plain_label(), plain_label(), QProgressBar()
@@ -86,10 +86,10 @@ class RunView(QDialog):
         return _row((self._name, 2), (self._count, 0), (self._meter, 1), (close, 0))
 
     def _button_row(self) -> QWidget:
-        self._back = self._marker(tr("Take back"), _BACK_KEYS, lambda p, _: p.take_back())
-        self._bent = self._marker(tr("Bent bar"), ("B",), Progress.bend)
-        self._step = self._marker(tr("Step done"), ("S",), Progress.step_done)
-        self._bar = self._marker(tr("Bar done"), _FORWARD_KEYS, Progress.bar_done)
+        self._back = self._progress_button(tr("Take back"), _BACK_KEYS, lambda p, _: p.take_back())
+        self._bent = self._progress_button(tr("Bent bar"), ("B",), Progress.bend)
+        self._step = self._progress_button(tr("Step done"), ("S",), Progress.step_done)
+        self._bar = self._progress_button(tr("Bar done"), _FORWARD_KEYS, Progress.bar_done)
         self._spoil = BigButton(tr("Spoiled piece"), ("P",))
         self._spoil.clicked.connect(self._ask_what_is_spoiled)
         self._replan = BigButton(tr("Re-plan the rest"), ("R",))
@@ -108,7 +108,7 @@ class RunView(QDialog):
         stop, last = (self._stop, replan[1]), replan[1] + 4
         return _row(back, spoil, bent, replan, stop, step, (self._bar, last), (self._book, last))
 
-    def _marker(
+    def _progress_button(
         self, text: str, keys: tuple[str, ...], change: Callable[[Progress, Plan], Progress]
     ) -> BigButton:
         button = BigButton(text, keys)
@@ -116,36 +116,36 @@ class RunView(QDialog):
         return button
 
     def _ask_what_is_spoiled(self) -> None:
-        dialog = SpoilDialog(self.board.scene, self)
+        dialog = SpoilDialog(self.display.state, self)
         if dialog.exec():
             self._event(self.progress.spoil(*dialog.choice()))
         dialog.deleteLater()
 
     def _event(self, progress: Progress) -> None:
-        self._show(self.board.scene.at(progress))
+        self._show(self.display.state.at(progress))
         self.progress_changed.emit(progress)
 
-    def _show(self, scene: Scene) -> None:
-        self.board.show_scene(scene, planning=self._planning)
-        bars, cut = scene.plan.bars, scene.progress.bars
+    def _show(self, state: RunState) -> None:
+        self.display.show_state(state, planning=self._planning)
+        bars, cut = state.plan.bars, state.progress.bars
         count = trn("{cut} of {n} bar cut", "{cut} of {n} bars cut", bars, cut=format_number(cut))
         self._count.setText(count)
         self._meter.setAccessibleName(count)
         self._meter.setRange(0, 0 if self._planning else 1000)
         self._meter.setValue(1000 * cut // bars if bars else 1000)
-        is_cutting, is_free = scene.step is not None, not self._planning
-        self._back.setEnabled(is_free and scene.progress.recorded)
+        is_cutting, is_free = state.step is not None, not self._planning
+        self._back.setEnabled(is_free and state.progress.recorded)
         for button in self._bent, self._step, self._bar:
             button.setEnabled(is_free and is_cutting)
         for button in self._spoil, self._book:
             button.setEnabled(is_free)
         self._replan.setVisible(is_free)
-        self._replan.set_primary(scene.needs_new_plan)
+        self._replan.set_primary(state.needs_new_plan)
         self._stop.setVisible(self._planning)
         self._bar.setVisible(is_cutting)
-        self._bar.set_primary(not scene.needs_new_plan)
+        self._bar.set_primary(not state.needs_new_plan)
         self._book.setVisible(not is_cutting)
-        self._book.set_primary(not scene.needs_new_plan)
+        self._book.set_primary(not state.needs_new_plan)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         unit = screen_unit(self.width(), self.height())

@@ -12,12 +12,12 @@ from cutstack_gui.temporary_files import end_by_signal, when_told_to_end
 
 
 @contextmanager
-def before_ending(keep_safe: Callable[[], None]) -> Iterator[None]:
-    """`keep_safe` runs between two events. A second signal ends the program without waiting."""
+def before_ending(save: Callable[[], None]) -> Iterator[None]:
+    """`save` runs between two events. A second signal ends the program without waiting."""
 
     def end(number: int) -> None:
         try:
-            keep_safe()
+            save()
         finally:
             end_by_signal(number)
 

@@ -27,12 +27,12 @@ _Role = QDialogButtonBox.ButtonRole
 
 def install_error_handler(before: Callable[[], object] = lambda: None) -> None:
     """Catch failures on every thread. `before` runs ahead of the dialog, to save the work."""
-    reporter = _Reporter(before)
+    reporter = _FailureReporter(before)
     sys.excepthook = reporter.report
     threading.excepthook = lambda it: reporter.report(it.exc_type, it.exc_value, it.exc_traceback)
 
 
-class _Reporter(QObject):
+class _FailureReporter(QObject):
     _failed = Signal(str, bool)
 
     def __init__(self, before: Callable[[], object]) -> None:

@@ -27,12 +27,12 @@ def advise(options: Sequence[Option], room: int | None) -> list[str]:
     else:
         lines = [tr("More room on the floor would save nothing, in the plans found.")]
     # The least room that brings all there is to gain in material, or else in setups.
-    enough = _least_room(options, best) if best.outlay < roomier.outlay else best
+    enough = _least_room(options, best) if best.objective < roomier.objective else best
     if enough.stacks > room + 1 and _saving(roomier, enough):
         stacks, saving = format_number(enough.stacks), _saving(now, enough)
         lines.append(tr("Room for {stacks} would save: {saving}.", stacks=stacks, saving=saving))
     least = _least_room(options, now)
-    if least.stacks < room and now.outlay == best.outlay:
+    if least.stacks < room and now.objective == best.objective:
         lines.append(_enough(least))
     return lines
 
@@ -40,7 +40,7 @@ def advise(options: Sequence[Option], room: int | None) -> list[str]:
 def improve_on(current: Option | None, options: Sequence[Option], room: int | None) -> list[str]:
     """What more room would save is reckoned from the best plan that fits, so point that one out."""
     best = best_within(options, room)
-    if current is None or best is None or best.outlay >= current.outlay:
+    if current is None or best is None or best.objective >= current.objective:
         return []
     saving = _saving(current, best)
     return [tr("Even with the room you have, another plan would save: {saving}.", saving=saving)]
@@ -66,8 +66,8 @@ def _without_limit(options: Sequence[Option], best: Option) -> list[str]:
 
 def _least_room(options: Sequence[Option], target: Option) -> Option:
     """The option that needs the least room among those as cheap as the target."""
-    as_cheap = (option for option in options if option.outlay <= target.outlay)
-    return min(as_cheap, key=lambda option: (option.stacks, option.outlay, option.plan.setups))
+    as_cheap = (option for option in options if option.objective <= target.objective)
+    return min(as_cheap, key=lambda option: (option.stacks, option.objective, option.plan.setups))
 
 
 def _saving(before: Option, after: Option) -> str:

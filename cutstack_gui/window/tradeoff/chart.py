@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.painting import CENTRE, ThemeColours, faded, round_step, write
 from cutstack_gui.window.plan.drawing import Drawing
-from cutstack_gui.window.plan.ink import CENTRE, Inks, faded, round_step, write
 from cutstack_gui.window.tradeoff.advice import describe
-from cutstack_gui.window.tradeoff.marks import POINT, RING, SMALL_POINT, TWO_STAGE_COLOUR
 from cutstack_gui.window.tradeoff.measure import Measure
-from cutstack_gui.window.tradeoff.options import Offer, Option, fits
+from cutstack_gui.window.tradeoff.options import Comparison, Option, fits
 from cutstack_gui.window.tradeoff.scale import columns_for
+from cutstack_gui.window.tradeoff.symbols import POINT, RING, SMALL_POINT, TWO_STAGE_COLOUR
 
 _REACH = 16
 # Other plans stand in a column above a leading one, so only a label beside them is clearly theirs.
@@ -24,9 +24,9 @@ _LEADING_SIDES = ((0, 1), (1, 0), (-1, 0), (0, -1))
 _OTHER_SIDES = ((1, 0), (-1, 0))
 
 
-def _shade(inks: Inks) -> QColor:
+def _shade(colours: ThemeColours) -> QColor:
     """Behind the plans that need more room than there is."""
-    return faded(inks.quiet, inks.paper, 0.1)
+    return faded(colours.quiet, colours.paper, 0.1)
 
 
 class Chart(QWidget):
@@ -35,7 +35,7 @@ class Chart(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self.setAccessibleName(tr("Material against stacks"))
-        self._offer = Offer((), None)
+        self._comparison = Comparison((), None)
         self._spots: dict[Option, QPointF] = {}
         self._columns: list[int | None] = []
         self._decimals = 0
@@ -57,9 +57,9 @@ class Chart(QWidget):
         for item in (self._beyond, self._limit, self._front, self._focus, self._points):
             self._plot.addItem(item, ignoreBounds=True)
         # One item for all the labels: making an item for each takes longer than the rest together.
-        self._lettering = Drawing(self._paint_labels)
-        self._lettering.setZValue(1)
-        self._plot.scene().addItem(self._lettering)
+        self._label_item = Drawing(self._paint_labels)
+        self._label_item.setZValue(1)
+        self._plot.scene().addItem(self._label_item)
 
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -67,24 +67,24 @@ class Chart(QWidget):
         self.surface: QWidget = self._plot.viewport()
         self.surface.installEventFilter(self)
 
-    def show_offer(self, offer: Offer, measure: Measure) -> None:
-        self._offer, self._decimals = offer, measure.decimals
-        room = () if offer.room is None else (offer.room, offer.room + 1)
-        self._columns = columns_for((*room, *(option.stacks for option in offer.options)))
+    def show_comparison(self, comparison: Comparison, measure: Measure) -> None:
+        self._comparison, self._decimals = comparison, measure.decimals
+        room = () if comparison.room is None else (comparison.room, comparison.room + 1)
+        self._columns = columns_for((*room, *(option.stacks for option in comparison.options)))
         self._spots = {
             option: QPointF(self._columns.index(option.stacks), measure.of(option.plan))
-            for option in offer.options
+            for option in comparison.options
         }
-        inks = Inks(self.palette())
-        self._plot.setBackground(inks.paper)
+        colours = ThemeColours(self.palette())
+        self._plot.setBackground(colours.paper)
         for side, title in (("left", measure.title), ("bottom", tr("Stacks open at once"))):
             axis = self._plot.getAxis(side)
             axis.enableAutoSIPrefix(False)
-            axis.setPen(inks.quiet)
-            axis.setTextPen(inks.text)
-            axis.setLabel(html.escape(title), color=inks.text.name())
-        self._frame(inks)
-        self._draw_points(inks)
+            axis.setPen(colours.quiet)
+            axis.setTextPen(colours.text)
+            axis.setLabel(html.escape(title), color=colours.text.name())
+        self._frame(colours)
+        self._draw_points(colours)
         self._annotate()
 
     def point_at(self, option: Option) -> QPointF:
@@ -93,12 +93,12 @@ class Chart(QWidget):
 
     def point_out(self, option: Option | None) -> None:
         spots = [self._spots[option]] if option in self._spots and option is not None else []
-        halo = Inks(self.palette()).tint
+        halo = ThemeColours(self.palette()).tint
         xs, ys = [spot.x() for spot in spots], [spot.y() for spot in spots]
         self._focus.setData(xs, ys, size=RING + 8, pen=None, brush=halo)
 
-    def _frame(self, inks: Inks) -> None:
-        room = self._offer.room
+    def _frame(self, colours: ThemeColours) -> None:
+        room = self._comparison.room
         levels, columns = [spot.y() for spot in self._spots.values()], len(self._columns)
         margin = (max(levels) - min(levels)) * 0.12 or max(1.0, max(levels) / 100)
         self._box.setRange(
@@ -109,31 +109,33 @@ class Chart(QWidget):
         self._limit.setVisible(room is not None)
         self._beyond.setVisible(room is not None)
         if room is not None:
-            inks.limit_pen.setCosmetic(True)
-            self._limit.setPen(inks.limit_pen)
+            colours.limit_pen.setCosmetic(True)
+            self._limit.setPen(colours.limit_pen)
             edge = self._columns.index(room) + 0.5
             self._limit.setValue(edge)
-            self._beyond.setBrush(_shade(inks))
+            self._beyond.setBrush(_shade(colours))
             self._beyond.setRegion((edge, columns))
 
-    def _draw_points(self, inks: Inks) -> None:
-        offer, pale = self._offer, faded(inks.accent, inks.paper, 0.55)
-        line = [self._spots[best] for best in offer.front.values()]
+    def _draw_points(self, colours: ThemeColours) -> None:
+        comparison, pale = self._comparison, faded(colours.accent, colours.paper, 0.55)
+        line = [self._spots[best] for best in comparison.front.values()]
         xs, ys = [spot.x() for spot in line], [spot.y() for spot in line]
         self._front.setData(xs, ys, pen=pg.mkPen(pale, width=2))
-        marks = []
-        for option in sorted(offer.options, key=lambda option: option in offer.leading):
+        points = []
+        for option in sorted(comparison.options, key=lambda option: option in comparison.leading):
             spot = self._spots[option]
-            size, ink = (POINT, inks.accent) if option in offer.leading else (SMALL_POINT, pale)
-            mark = {"pos": spot, "size": size, "pen": pg.mkPen(ink, width=2)}
-            mark["brush"] = ink if fits(option, offer.room) else inks.paper
-            if option is offer.two_stage:
-                mark |= {"symbol": "s", "pen": None, "brush": TWO_STAGE_COLOUR}
-            marks.append(mark)
-            if option is offer.current:
-                ring = pg.mkPen(inks.text, width=2)
-                marks.append({"pos": spot, "size": RING, "pen": ring, "brush": None})
-        self._points.setData(marks)
+            size, ink = (
+                (POINT, colours.accent) if option in comparison.leading else (SMALL_POINT, pale)
+            )
+            point = {"pos": spot, "size": size, "pen": pg.mkPen(ink, width=2)}
+            point["brush"] = ink if fits(option, comparison.room) else colours.paper
+            if option is comparison.two_stage:
+                point |= {"symbol": "s", "pen": None, "brush": TWO_STAGE_COLOUR}
+            points.append(point)
+            if option is comparison.current:
+                ring = pg.mkPen(colours.text, width=2)
+                points.append({"pos": spot, "size": RING, "pen": ring, "brush": None})
+        self._points.setData(points)
 
     def _annotate(self) -> None:
         if self._spots and self._box.width() > 0 and self._box.height() > 0:
@@ -158,20 +160,20 @@ class Chart(QWidget):
     def _label_points(self) -> None:
         """The points that matter most come first, and a label that finds no room is left out."""
         self._labels = []
-        self._lettering.setGeometry(self._plot.sceneRect())
-        self._lettering.update()
-        offer, metrics = self._offer, self.fontMetrics()
-        points = {option: self.point_at(option) for option in offer.options}
+        self._label_item.setGeometry(self._plot.sceneRect())
+        self._label_item.update()
+        comparison, metrics = self._comparison, self.fontMetrics()
+        points = {option: self.point_at(option) for option in comparison.options}
         dot = QPointF(POINT / 2, POINT / 2)
         taken = [QRectF(point - dot, point + dot) for point in points.values()]
         low, high = self._box.viewRange()[0]
         wordy = self._box.width() / (high - low) > 3.5 * metrics.height()
-        for option in dict.fromkeys((*offer.leading, *offer.options)):
-            leads = option in offer.leading
+        for option in dict.fromkeys((*comparison.leading, *comparison.options)):
+            leads = option in comparison.leading
             setups = option.plan.setups
             text = trn("{n} setup", "{n} setups", setups) if wordy else format_number(setups)
             width, height = metrics.horizontalAdvance(text) + 4, metrics.height()
-            gap = (RING if option is offer.current else POINT) / 2 + 2
+            gap = (RING if option is comparison.current else POINT) / 2 + 2
             for dx, dy in _LEADING_SIDES if leads else _OTHER_SIDES:
                 place = QRectF(0, 0, width, height)
                 shift = QPointF(dx * (gap + width / 2), dy * (gap + height / 2))
@@ -183,11 +185,13 @@ class Chart(QWidget):
                     break
 
     def _paint_labels(self, painter: QPainter, exposed: QRectF) -> None:
-        inks, offer = Inks(self.palette()), self._offer
+        colours, comparison = ThemeColours(self.palette()), self._comparison
         painter.setFont(self.font())
         for place, text, option in self._labels:
-            painter.fillRect(place, inks.paper if fits(option, offer.room) else _shade(inks))
-            ink = inks.text if option in offer.leading else inks.quiet
+            painter.fillRect(
+                place, colours.paper if fits(option, comparison.room) else _shade(colours)
+            )
+            ink = colours.text if option in comparison.leading else colours.quiet
             write(painter, place, text, ink, CENTRE)
 
     def _option_near(self, point: QPointF) -> Option | None:
@@ -196,7 +200,7 @@ class Chart(QWidget):
         def distance(option: Option) -> float:
             return QLineF(self.point_at(option), point).length()
 
-        hit = [o for o in self._offer.leading if distance(o) <= POINT / 2 + 1]
+        hit = [o for o in self._comparison.leading if distance(o) <= POINT / 2 + 1]
         near = hit or [o for o in self._spots if distance(o) <= _REACH]
         return min(near, key=distance, default=None)
 

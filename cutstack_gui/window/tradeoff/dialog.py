@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, Q
 from cutstack_gui.i18n import error_text, format_number, tr
 from cutstack_gui.window.background.tasks import Task
 from cutstack_gui.window.common.messages import menu_text
-from cutstack_gui.window.plan.ink import bold
+from cutstack_gui.window.common.painting import bold
+from cutstack_gui.window.common.widgets import Card, wrapping_label
 from cutstack_gui.window.plan.legend import Legend
-from cutstack_gui.window.plan.widgets import Card, wrapping_label
 from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe, improve_on
 from cutstack_gui.window.tradeoff.chart import Chart
-from cutstack_gui.window.tradeoff.marks import legend_entries
 from cutstack_gui.window.tradeoff.measure import measure_for
-from cutstack_gui.window.tradeoff.options import Offer, Option, adopt, fits, line_up
-from cutstack_gui.window.tradeoff.search import Findings, search
+from cutstack_gui.window.tradeoff.options import Comparison, Option, adopt, fits, merge_options
+from cutstack_gui.window.tradeoff.search import SearchResult, search
+from cutstack_gui.window.tradeoff.symbols import legend_entries
 from cutstack_gui.window.tradeoff.table import OptionTable
 from solver import Job, Plan, SolverError
 
@@ -29,7 +29,7 @@ class TradeoffDialog(QDialog):
     """The search starts when the dialog is shown, and ends at the latest when it closes.
 
     `plan_chosen` comes with every choice. The plan's job is `job`, with `max_stacks` raised if
-    the plan needs it. `current` is marked only if it is a plan for this very job.
+    the plan needs it. `current` is shown only if it is a plan for this very job.
     """
 
     plan_chosen = Signal(object)
@@ -47,13 +47,13 @@ class TradeoffDialog(QDialog):
         self._job = job
         self._original = Option.of(current) if current and current.job == job else None
         self._current = self._original
-        self._findings = Findings()
+        self._found = SearchResult()
         self._started = self._stopped = False
-        self.offer = Offer((), job.settings.max_stacks)
+        self.comparison = Comparison((), job.settings.max_stacks)
         self.chart: Chart | None = None
 
         self._task = Task(partial(search, job, time_limit), self)
-        self._task.progressed.connect(self._show_findings)
+        self._task.progressed.connect(self._show_found)
         self._task.succeeded.connect(self._finish)
         self._task.failed.connect(self._fail)
         self._build()
@@ -118,12 +118,12 @@ class TradeoffDialog(QDialog):
         self._stopped = True
         self._task.stop()
 
-    def _show_findings(self, findings: Findings) -> None:
-        self._findings = findings
+    def _show_found(self, found: SearchResult) -> None:
+        self._found = found
         self._refresh()
 
-    def _finish(self, findings: Findings) -> None:
-        self._show_findings(findings)
+    def _finish(self, found: SearchResult) -> None:
+        self._show_found(found)
         if self._current is not self._original:
             self._end_search(self.status.text())
         elif self._stopped:
@@ -154,9 +154,9 @@ class TradeoffDialog(QDialog):
             self._task.start()
 
     def _refresh(self) -> None:
-        found, room = self._findings, self._job.settings.max_stacks
-        options = line_up(found.options, self._current, self._original, found.two_stage)
-        self.offer = Offer(options, room, self._current, found.two_stage)
+        found, room = self._found, self._job.settings.max_stacks
+        options = merge_options(found.options, self._current, self._original, found.two_stage)
+        self.comparison = Comparison(options, room, self._current, found.two_stage)
         lines = advise(options, room) if found.options else []
         self.answer.setText(lines.pop(0) if lines else "")
         lines += improve_on(self._current, options, room)
@@ -168,11 +168,11 @@ class TradeoffDialog(QDialog):
         self.remarks.setText("\n".join(lines))
         if options:
             measure = measure_for([option.plan for option in options])
-            self._legend.show_entries(legend_entries(self.offer))
-            self.table.show_offer(self.offer, measure)
+            self._legend.show_entries(legend_entries(self.comparison))
+            self.table.show_comparison(self.comparison, measure)
             if self.chart is not None:
                 self.chart.show()
-                self.chart.show_offer(self.offer, measure)
+                self.chart.show_comparison(self.comparison, measure)
         self._follow_table()
 
     def _follow_table(self) -> None:

@@ -30,7 +30,7 @@ class Option:
         )
 
     @property
-    def outlay(self) -> tuple[int, Fraction]:
+    def objective(self) -> tuple[int, Fraction]:
         """What the solver weighs first: length left uncut, then the cost of stock and setups."""
         plan = self.plan
         return self.uncut_length, plan.cost + plan.job.settings.setup_cost * plan.setups
@@ -44,7 +44,7 @@ class Option:
 
 
 @dataclass(frozen=True)
-class Offer:
+class Comparison:
     """Everything on show. `current` and `two_stage` are among the options."""
 
     options: Sequence[Option]
@@ -86,10 +86,10 @@ def adopt(option: Option, job: Job) -> Plan:
 
 def best_within(options: Iterable[Option], room: int | None) -> Option | None:
     fitting = (option for option in options if fits(option, room))
-    return min(fitting, key=lambda o: (o.outlay, o.plan.setups, o.stacks), default=None)
+    return min(fitting, key=lambda o: (o.objective, o.plan.setups, o.stacks), default=None)
 
 
-def line_up(found: Sequence[Option], *kept: Option | None) -> list[Option]:
+def merge_options(found: Sequence[Option], *kept: Option | None) -> list[Option]:
     """By stacks, then by cost. A plan found is left out if a kept one is as good in every way."""
     sure = list(dict.fromkeys(filter(None, kept)))
     worthwhile = (o for o in found if not any(k.is_as_good_as(o) for k in sure))

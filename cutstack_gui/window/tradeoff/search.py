@@ -13,29 +13,29 @@ _TWO_STAGE_SECONDS = 5.0
 
 
 @dataclass(frozen=True)
-class Findings:
+class SearchResult:
     options: tuple[Option, ...] = ()
     two_stage: Option | None = None
     two_stage_refusal: str = ""
 
 
-def search(job: Job, seconds: float, stop: Event, report: Callable[[object], None]) -> Findings:
+def search(job: Job, seconds: float, stop: Event, report: Callable[[object], None]) -> SearchResult:
     """Looks beyond the job's limit, since the question is what more room would bring."""
     unlimited = with_room(job, None)
-    findings = Findings()
+    found = SearchResult()
 
     def take(plans: tuple[Plan, ...]) -> None:
-        nonlocal findings
-        known = {id(option.plan): option for option in findings.options}
-        findings = Findings(tuple(known.get(id(plan)) or Option.of(plan) for plan in plans))
-        report(findings)
+        nonlocal found
+        known = {id(option.plan): option for option in found.options}
+        found = SearchResult(tuple(known.get(id(plan)) or Option.of(plan) for plan in plans))
+        report(found)
 
     take(tradeoff(unlimited, time_limit=seconds, stop=stop, on_progress=take))
     if stop.is_set():
-        return findings
+        return found
     try:
         plan = solve(unlimited, method=Method.TWO_STAGE, time_limit=_TWO_STAGE_SECONDS, stop=stop)
     except MethodError as error:
-        return replace(findings, two_stage_refusal=error_text(error))
+        return replace(found, two_stage_refusal=error_text(error))
     # A search that was cut short would be an unfair comparison.
-    return findings if stop.is_set() else replace(findings, two_stage=Option.of(plan))
+    return found if stop.is_set() else replace(found, two_stage=Option.of(plan))

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.phrases import percent_text
 from cutstack_gui.window.common.messages import tooltip
-from cutstack_gui.window.plan.ink import RIGHT, bold
+from cutstack_gui.window.common.painting import RIGHT, bold
 from cutstack_gui.window.tradeoff.measure import Measure
-from cutstack_gui.window.tradeoff.options import Offer, Option, fits
+from cutstack_gui.window.tradeoff.options import Comparison, Option, fits
 
 
 class OptionTable(QTreeWidget):
@@ -38,16 +38,16 @@ class OptionTable(QTreeWidget):
         if item := self.topLevelItem(self.options.index(option)):
             self.setCurrentItem(item)
 
-    def show_offer(self, offer: Offer, measure: Measure) -> None:
+    def show_comparison(self, comparison: Comparison, measure: Measure) -> None:
         selected, scrolled = self.selected, self.verticalScrollBar().value()
         self.clearSelection()
         self.clear()
-        self.options = list(offer.options)
+        self.options = list(comparison.options)
         # Not the waste, by which a plan that leaves many offcuts would look the best.
         titles = [tr("Stacks"), measure.title, tr("Yield"), tr("Setups"), ""]
         self.setHeaderLabels(titles)
         for option in self.options:
-            remark = _remark(option, offer)
+            remark = _remark(option, comparison)
             item = QTreeWidgetItem(
                 [
                     format_number(option.stacks),
@@ -63,9 +63,9 @@ class OptionTable(QTreeWidget):
                 if titles[column]:
                     item.setData(column, Qt.ItemDataRole.TextAlignmentRole, RIGHT)
                     self.headerItem().setData(column, Qt.ItemDataRole.TextAlignmentRole, RIGHT)
-                if option not in offer.leading:
+                if option not in comparison.leading:
                     item.setForeground(column, self.palette().placeholderText())
-                if option is offer.current:
+                if option is comparison.current:
                     item.setFont(column, bold(self.font()))
             self.addTopLevelItem(item)
         if selected is not None and selected in self.options:
@@ -73,16 +73,16 @@ class OptionTable(QTreeWidget):
         self.verticalScrollBar().setValue(scrolled)
 
 
-def _remark(option: Option, offer: Offer) -> str:
-    least_uncut = min(each.uncut_length for each in offer.options)
+def _remark(option: Option, comparison: Comparison) -> str:
+    least_uncut = min(each.uncut_length for each in comparison.options)
     remarks = (
-        tr("Current plan") if option is offer.current else "",
-        tr("Two-stage plan") if option is offer.two_stage else "",
+        tr("Current plan") if option is comparison.current else "",
+        tr("Two-stage plan") if option is comparison.two_stage else "",
         tr("Leaves more uncut") if option.uncut_length > least_uncut else "",
     )
     if any(remarks):
         return " · ".join(remark for remark in remarks if remark)
-    if not fits(option, offer.room):
+    if not fits(option, comparison.room):
         return tr("Needs more room")
-    fewer_setups = option.plan.setups < offer.front[option.stacks].plan.setups
+    fewer_setups = option.plan.setups < comparison.front[option.stacks].plan.setups
     return tr("Fewer setups") if fewer_setups else ""

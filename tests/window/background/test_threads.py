@@ -23,7 +23,7 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.app import make_application
-from cutstack_gui.window.shell import Shell
+from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.tradeoff import TradeoffDialog
 from tests.window.tradeoff.jobs import triple_job
 
@@ -33,8 +33,8 @@ def run_until(condition):
         time.sleep(0.002)
 
 app, job = make_application(), triple_job(max_stacks=2)
-shell = Shell()
-window = shell.window
+controller = AppController()
+window = controller.window
 remembered.remember_search_seconds(1)
 window.document.load(SavedJob(Draft.of(job)))
 window.optimiser.start()

@@ -29,7 +29,7 @@ def accept_import(operator, dialogs, start, caption, *then):
 
 def test_from_an_excel_order_to_a_pdf(operator, dialogs, order_file, tmp_path):
     dialogs.choose_file(order_file)
-    accept_import(operator, dialogs, operator.window.welcome.choices[0].click, "Import")
+    accept_import(operator, dialogs, operator.window.welcome.buttons[0].click, "Import")
     press(operator.window.order.stock_notice, "Add stock")
     press(operator.window.search, "Optimise")
     operator.take_next_plan(None)
@@ -120,7 +120,7 @@ def test_a_revised_order_can_keep_what_is_cut(operator, dialogs, order_file):
 
 def test_undo_does_not_put_away_a_job_that_is_being_cut(operator, dialogs, order_file):
     operator.load(small_job())
-    operator.window.intake.importer.imported.emit(read_order(order_file), False, order_file)
+    operator.window.opener.importer.imported.emit(read_order(order_file), False, order_file)
     operator.optimise()
     operator.press("F9", "Space", "Esc", "Ctrl+Z")
     assert (operator.document.title, operator.document.progress.bars) == ("Jones", 1)

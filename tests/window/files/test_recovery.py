@@ -28,13 +28,13 @@ def test_typing_and_cutting_come_back_after_a_kill(operator, dialogs):
         try:
             operator.wait_until(lambda: is_on_disk("12oo") or other.poll() is not None)
             # While that CutStack runs, its work is not lost, so nothing is offered.
-            operator.shell.start([])
+            operator.controller.start([])
             assert other.poll() is None
         finally:
             other.kill()
 
     seen = dialogs.click("Bring them back")
-    operator.shell.start([])
+    operator.controller.start([])
     document = operator.document
     assert "“Frames”" in seen.text
     assert document.draft.parts[3] == ("Brace", Unread("12oo"), None, "", "")
@@ -55,14 +55,14 @@ def lost_copy(tmp_path):
 @pytest.mark.parametrize(("answer", "kept"), [("Discard them", False), ("Cancel", True)])
 def test_lost_work_is_only_dropped_when_asked(operator, dialogs, lost_copy, answer, kept):
     dialogs.click(answer)
-    operator.shell.start([])
+    operator.controller.start([])
     assert operator.document.is_empty
     assert lost_copy.exists() is kept
 
 
 def test_recovered_work_is_not_pushed_out_by_its_older_file(operator, dialogs, lost_copy, tmp_path):
     dialogs.click("Bring them back")
-    operator.shell.start([tmp_path / "job.cutstack"])
+    operator.controller.start([tmp_path / "job.cutstack"])
     assert operator.document.draft.job() == small_job()
     assert operator.document.path == tmp_path / "job.cutstack"
 
@@ -72,13 +72,13 @@ def test_another_persons_save_is_noticed_after_a_crash(start_cutstack, dialogs, 
     first = start_cutstack()
     first.window.open_file(path)
     first.document.edit(first.document.draft.with_setting("kerf", MM))
-    first.shell.keep_safe()
+    first.controller.write_recovery_copy()
     autosave.new_copy_path().write_bytes(autosave.list_copies()[0].read_bytes())
     os.utime(path, (1, 1))
 
     second = start_cutstack()
     dialogs.click("Bring them back")
-    second.shell.start([])
+    second.controller.start([])
     seen = dialogs.click("Cancel")
     second.choose("save")
     assert "changed by someone else" in seen.text
@@ -88,21 +88,21 @@ def test_another_persons_save_is_noticed_after_a_crash(start_cutstack, dialogs, 
 def test_an_unreadable_copy_is_reported_once_and_kept(operator, dialogs, lost_copy):
     lost_copy.write_bytes(b"{")
     dialogs.click()
-    operator.shell.start([])
-    operator.shell.start([])
+    operator.controller.start([])
+    operator.controller.start([])
     assert lost_copy.with_suffix(".unreadable").read_bytes() == b"{"
 
 
 def test_saving_and_closing_leave_no_copy(operator, dialogs, tmp_path):
     operator.press("Ctrl+T")
     operator.type("Rail")
-    operator.shell.keep_safe()
+    operator.controller.write_recovery_copy()
     assert is_on_disk("Rail")
     dialogs.choose_file(tmp_path / "job.cutstack")
     operator.press("Ctrl+S")
     operator.wait_until(lambda: not autosave.list_copies())
     operator.type("Post")
-    operator.shell.keep_safe()
+    operator.controller.write_recovery_copy()
     dialogs.click("Don't save")
     operator.window.close()
     assert not autosave.list_copies()
@@ -112,7 +112,7 @@ def test_saving_and_closing_leave_no_copy(operator, dialogs, tmp_path):
 def test_an_unexpected_failure_leaves_the_job_on_screen_and_on_disk(operator, qtbot, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     monkeypatch.setattr(threading, "excepthook", threading.excepthook)
-    install_error_handler(before=operator.shell.keep_safe)
+    install_error_handler(before=operator.controller.write_recovery_copy)
     monkeypatch.setattr(optimiser, "solve", lambda job, **_: 1 / 0)
     operator.load(small_job())
     operator.press("F5")

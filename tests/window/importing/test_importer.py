@@ -14,7 +14,7 @@ from tests.orders.files import CLEAN, CLEAN_LINES, HEADER, INCH, lines, text_fil
 Data = Qt.ItemDataRole
 
 
-class Desk:
+class ImportOperator:
     """A window with an importer, and the operator's hands."""
 
     def __init__(self, qtbot):
@@ -79,160 +79,162 @@ class Desk:
 
 
 @pytest.fixture
-def desk(qtbot):
-    desk = Desk(qtbot)
-    yield desk
-    desk.importer.shutdown()
+def importing(qtbot):
+    importing = ImportOperator(qtbot)
+    yield importing
+    importing.importer.shutdown()
 
 
-def test_the_sheet_is_shown_with_roles_reasons_and_totals(desk, tmp_path):
+def test_the_sheet_is_shown_with_roles_reasons_and_totals(importing, tmp_path):
     path = workbook(tmp_path, S=[["<b>Gate</b>"], *CLEAN, ["Total", None, 50]])
-    dialog = desk.open(path)
-    assert desk.roles() == ["Label", "Length", "Quantity"]
-    assert [desk.cell(3, column) for column in range(4)] == [
+    dialog = importing.open(path)
+    assert importing.roles() == ["Label", "Length", "Quantity"]
+    assert [importing.cell(3, column) for column in range(4)] == [
         "24 × 1180.5 mm",
         "Rail",
         "1180.5",
         "24",
     ]
-    assert desk.cell(5, VERDICT) == "A total, not a part."
-    assert desk.cell(5, 1, Data.ForegroundRole) == dialog.palette().placeholderText().color()
-    assert "&lt;b&gt;Gate" in desk.cell(0, 1, Data.ToolTipRole)
+    assert importing.cell(5, VERDICT) == "A total, not a part."
+    assert importing.cell(5, 1, Data.ForegroundRole) == dialog.palette().placeholderText().color()
+    assert "&lt;b&gt;Gate" in importing.cell(0, 1, Data.ToolTipRole)
     assert "3 lines  ·  44 pieces  ·  59.25 m" in text_of(dialog)
     assert "says 50" in text_of(dialog)
-    assert not desk.imported
-    desk.qtbot.keyClick(dialog.view, Qt.Key.Key_Return)
-    ((order, add, source),) = desk.imported
+    assert not importing.imported
+    importing.qtbot.keyClick(dialog.view, Qt.Key.Key_Return)
+    ((order, add, source),) = importing.imported
     assert (lines(order), add, source) == (CLEAN_LINES, False, path)
 
 
 @pytest.mark.parametrize(
     ("caption", "add"), [("Add to the order", True), ("Replace the order", False)]
 )
-def test_adding_or_replacing(desk, tmp_path, caption, add):
-    desk.open(workbook(tmp_path, S=CLEAN), can_add=True)
-    desk.accept(caption)
-    assert desk.imported[0][1] is add
+def test_adding_or_replacing(importing, tmp_path, caption, add):
+    importing.open(workbook(tmp_path, S=CLEAN), can_add=True)
+    importing.accept(caption)
+    assert importing.imported[0][1] is add
 
 
-def test_bad_cells_are_mended_in_place_or_left_out(desk, tmp_path):
+def test_bad_cells_are_mended_in_place_or_left_out(importing, tmp_path):
     path = text_file(tmp_path, "Part,Length,Qty\nPost,2150,4\nRail,12OO,6\nBrace,640,\nLeg,1,5,2")
-    before, dialog = path.read_bytes(), desk.open(path)
-    assert not desk.can_import()
+    before, dialog = path.read_bytes(), importing.open(path)
+    assert not importing.can_import()
     assert "3 cells need mending" in text_of(dialog)
-    assert "not a length" in desk.cell(2, 2, Data.ToolTipRole)
-    desk.type_over("1.2 m")
+    assert "not a length" in importing.cell(2, 2, Data.ToolTipRole)
+    importing.type_over("1.2 m")
     assert dialog.isVisible()
     press(dialog, "Go to the next bad cell")
     assert dialog.view.currentIndex() == dialog.view.sheet.index(3, 3)
-    desk.type_over("8")
-    assert not desk.can_import()
+    importing.type_over("8")
+    assert not importing.can_import()
     dialog.view.setCurrentIndex(dialog.view.sheet.index(4, VERDICT))
-    desk.qtbot.keyClick(dialog.view, Qt.Key.Key_Space)
-    desk.settle()
-    assert desk.cell(4, VERDICT) == "Left out by you."
-    assert lines(desk.accept()) == [("Post", 2150, 4), ("Rail", 1200, 6), ("Brace", 640, 8)]
+    importing.qtbot.keyClick(dialog.view, Qt.Key.Key_Space)
+    importing.settle()
+    assert importing.cell(4, VERDICT) == "Left out by you."
+    assert lines(importing.accept()) == [("Post", 2150, 4), ("Rail", 1200, 6), ("Brace", 640, 8)]
     assert path.read_bytes() == before
 
 
-def test_a_cell_still_being_typed_in_is_not_lost(desk, tmp_path):
-    view = desk.open(workbook(tmp_path, S=CLEAN)).view
+def test_a_cell_still_being_typed_in_is_not_lost(importing, tmp_path):
+    view = importing.open(workbook(tmp_path, S=CLEAN)).view
     view.setCurrentIndex(view.sheet.index(1, 2))
-    desk.qtbot.keyClick(view, Qt.Key.Key_F2)
+    importing.qtbot.keyClick(view, Qt.Key.Key_F2)
     view.indexWidget(view.currentIndex()).setText("2200")
-    press(desk.dialog, "Import")
-    desk.qtbot.waitUntil(lambda: bool(desk.imported))
-    assert lines(desk.imported[0][0])[0] == ("Post", 2200, 12)
+    press(importing.dialog, "Import")
+    importing.qtbot.waitUntil(lambda: bool(importing.imported))
+    assert lines(importing.imported[0][0])[0] == ("Post", 2200, 12)
 
 
-def test_chosen_roles_and_unit_are_remembered_for_the_same_headers(desk, tmp_path):
-    desk.open(text_file(tmp_path, "Part,Inside,Outside,Qty\nA,30,32,4"))
-    assert not desk.can_import()
-    desk.set_role(1, "Length")
-    desk.set_role(2, "Length")
-    assert desk.roles() == ["Label", "Not used", "Length", "Quantity"]
-    desk.choose(desk.dialog.choices.unit, "inches")
-    order = desk.accept()
+def test_chosen_roles_and_unit_are_remembered_for_the_same_headers(importing, tmp_path):
+    importing.open(text_file(tmp_path, "Part,Inside,Outside,Qty\nA,30,32,4"))
+    assert not importing.can_import()
+    importing.set_role(1, "Length")
+    importing.set_role(2, "Length")
+    assert importing.roles() == ["Label", "Not used", "Length", "Quantity"]
+    importing.choose(importing.dialog.choices.unit, "inches")
+    order = importing.accept()
     assert (lines(order, INCH), order.unit) == ([("A", 32, 4)], Unit.IN)
 
-    dialog = desk.open(text_file(tmp_path, "Job 2\nPART,Inside,Outside,Qty\nB,40,42,1", "next.csv"))
+    dialog = importing.open(
+        text_file(tmp_path, "Job 2\nPART,Inside,Outside,Qty\nB,40,42,1", "next.csv")
+    )
     assert "as they were for the last file" in text_of(dialog)
-    assert lines(desk.accept(), INCH) == [("B", 42, 1)]
-    desk.open(text_file(tmp_path, "Part,Outside,Inside,Qty\nA,32,30,4", "other.csv"))
-    assert not desk.can_import()
+    assert lines(importing.accept(), INCH) == [("B", 42, 1)]
+    importing.open(text_file(tmp_path, "Part,Outside,Inside,Qty\nA,32,30,4", "other.csv"))
+    assert not importing.can_import()
 
 
-def test_stepping_through_a_role_box_leaves_other_columns_alone(desk, tmp_path):
-    desk.open(text_file(tmp_path, "Part,Length,Qty,Remark\nA,900,4,Oak"))
-    box = desk.dialog.view.roles.boxes[3]
-    desk.qtbot.keyClick(box, Qt.Key.Key_Down)
+def test_stepping_through_a_role_box_leaves_other_columns_alone(importing, tmp_path):
+    importing.open(text_file(tmp_path, "Part,Length,Qty,Remark\nA,900,4,Oak"))
+    box = importing.dialog.view.roles.boxes[3]
+    importing.qtbot.keyClick(box, Qt.Key.Key_Down)
     for _ in range(4):
-        desk.qtbot.keyClick(box.view(), Qt.Key.Key_Down)
-    desk.qtbot.keyClick(box.view(), Qt.Key.Key_Return)
-    desk.settle()
-    assert desk.roles() == ["Label", "Length", "Quantity", "Material"]
+        importing.qtbot.keyClick(box.view(), Qt.Key.Key_Down)
+    importing.qtbot.keyClick(box.view(), Qt.Key.Key_Return)
+    importing.settle()
+    assert importing.roles() == ["Label", "Length", "Quantity", "Material"]
 
 
-def test_an_ambiguous_number_must_be_answered(desk, tmp_path):
-    dialog = desk.open(text_file(tmp_path, "Part;Length;Qty\nA;12.500;2"))
+def test_an_ambiguous_number_must_be_answered(importing, tmp_path):
+    dialog = importing.open(text_file(tmp_path, "Part;Length;Qty\nA;12.500;2"))
     assert "could mean 12.5 or 12500" in text_of(dialog)
-    assert not desk.can_import()
-    desk.choose(dialog.choices.decimal_mark, "Comma: 1.250 is 1250")
-    assert lines(desk.accept()) == [("A", 12500, 2)]
+    assert not importing.can_import()
+    importing.choose(dialog.choices.decimal_mark, "Comma: 1.250 is 1250")
+    assert lines(importing.accept()) == [("A", 12500, 2)]
 
 
-def test_a_list_with_no_quantities(desk, tmp_path):
-    dialog = desk.open(text_file(tmp_path, "Part;Length\nA;900"))
-    assert not desk.can_import()
+def test_a_list_with_no_quantities(importing, tmp_path):
+    dialog = importing.open(text_file(tmp_path, "Part;Length\nA;900"))
+    assert not importing.can_import()
     press(dialog, "Each line is one piece")
-    desk.settle()
-    assert lines(desk.accept()) == [("A", 900, 1)]
+    importing.settle()
+    assert lines(importing.accept()) == [("A", 900, 1)]
 
 
-def test_another_sheet_can_be_chosen_and_edits_survive_the_visit(desk, tmp_path):
-    dialog = desk.open(workbook(tmp_path, May=[HEADER, ["X", "?", 1]], June=CLEAN))
-    desk.type_over("500")
-    desk.choose(dialog.choices.sheet, "June")
+def test_another_sheet_can_be_chosen_and_edits_survive_the_visit(importing, tmp_path):
+    dialog = importing.open(workbook(tmp_path, May=[HEADER, ["X", "?", 1]], June=CLEAN))
+    importing.type_over("500")
+    importing.choose(dialog.choices.sheet, "June")
     assert "44 pieces" in text_of(dialog)
-    desk.choose(dialog.choices.sheet, "May")
-    assert lines(desk.accept()) == [("X", 500, 1)]
+    importing.choose(dialog.choices.sheet, "May")
+    assert lines(importing.accept()) == [("X", 500, 1)]
 
 
-def test_the_clipboard_with_no_headers_gets_a_guess_to_confirm(desk):
+def test_the_clipboard_with_no_headers_gets_a_guess_to_confirm(importing):
     QApplication.clipboard().setText("Post\t12\t2150\r\nRail\t24\t1180,5\r\nBrace\t8\t640\r\n")
-    desk.importer.import_clipboard(Unit.MM, can_add=False)
-    assert "need to be confirmed" in text_of(desk.wait_for_dialog())
-    assert desk.roles() == ["Label", "Quantity", "Length"]
-    assert lines(desk.accept()) == CLEAN_LINES
-    assert desk.imported[0][2] is None
+    importing.importer.import_clipboard(Unit.MM, can_add=False)
+    assert "need to be confirmed" in text_of(importing.wait_for_dialog())
+    assert importing.roles() == ["Label", "Quantity", "Length"]
+    assert lines(importing.accept()) == CLEAN_LINES
+    assert importing.imported[0][2] is None
 
 
-def test_cancelling_imports_and_remembers_nothing(desk, tmp_path):
+def test_cancelling_imports_and_remembers_nothing(importing, tmp_path):
     path = workbook(tmp_path, S=CLEAN)
-    desk.open(path)
-    desk.set_role(0, "Order")
-    press(desk.dialog, "Cancel")
-    desk.open(path)
-    assert (desk.imported, desk.roles()[0]) == ([], "Label")
+    importing.open(path)
+    importing.set_role(0, "Order")
+    press(importing.dialog, "Cancel")
+    importing.open(path)
+    assert (importing.imported, importing.roles()[0]) == ([], "Label")
 
 
-def test_a_damaged_file_gets_a_message(desk, dialogs, tmp_path):
+def test_a_damaged_file_gets_a_message(importing, dialogs, tmp_path):
     (tmp_path / "order.xlsx").write_bytes(b"PK\x03\x04 and no more")
     seen = dialogs.click("OK")
-    desk.importer.import_file(tmp_path / "order.xlsx", Unit.MM, can_add=False)
-    desk.qtbot.waitUntil(lambda: seen.answered)
+    importing.importer.import_file(tmp_path / "order.xlsx", Unit.MM, can_add=False)
+    importing.qtbot.waitUntil(lambda: seen.answered)
     assert seen.text.startswith("order.xlsx: The file is damaged")
 
 
 @pytest.mark.parametrize("how", ["cancel", "shutdown"])
-def test_reading_can_be_stopped(desk, tmp_path, how):
+def test_reading_can_be_stopped(importing, tmp_path, how):
     path = text_file(tmp_path, "Length,Qty\n" + "900,1\n" * 20_000)
-    desk.importer.import_file(path, Unit.MM, can_add=False)
+    importing.importer.import_file(path, Unit.MM, can_add=False)
     if how == "cancel":
-        progress = desk.window.findChild(QProgressDialog)
+        progress = importing.window.findChild(QProgressDialog)
         progress.show()
         press(progress, "Cancel")
     else:
-        desk.importer.shutdown()
-    assert not desk.dialogs(QProgressDialog)
-    assert lines(desk.open(workbook(tmp_path, S=CLEAN)).outcome.reading.order()) == CLEAN_LINES
+        importing.importer.shutdown()
+    assert not importing.dialogs(QProgressDialog)
+    assert lines(importing.open(workbook(tmp_path, S=CLEAN)).outcome.reading.order()) == CLEAN_LINES

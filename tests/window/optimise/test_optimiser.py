@@ -12,7 +12,7 @@ OUTPUTS = ("preview", "print", "save_pdf", "labels", "workbook", "csv", "run", "
 
 
 def test_the_example_goes_from_the_welcome_screen_to_paper(operator, dialogs, tmp_path):
-    operator.window.welcome.choices[2].click()
+    operator.window.welcome.buttons[2].click()
     operator.optimise()
     dialogs.choose_file(tmp_path / "plan.pdf")
     operator.press("Ctrl+E")
@@ -22,7 +22,7 @@ def test_the_example_goes_from_the_welcome_screen_to_paper(operator, dialogs, tm
     assert not plan.uncut
     assert plan.peak_stacks <= 4
     assert all(part.label in text for part in plan.job.parts)
-    assert operator.window.workspace.plan.outline.plan is plan
+    assert operator.window.workspace.plan.index.plan is plan
 
 
 @pytest.fixture
@@ -145,8 +145,10 @@ def test_a_point_of_the_tradeoff_becomes_the_plan_and_sets_the_limit(operator, d
     operator.window.order.settings.room.setValue(1)
 
     def take_more_stacks(dialog):
-        operator.wait_until(lambda: any(option.stacks > 1 for option in dialog.offer.options))
-        dialog.table.select(next(option for option in dialog.offer.options if option.stacks > 1))
+        operator.wait_until(lambda: any(option.stacks > 1 for option in dialog.comparison.options))
+        dialog.table.select(
+            next(option for option in dialog.comparison.options if option.stacks > 1)
+        )
         press(dialog, "Use this plan")
         press(dialog, "Close")
 

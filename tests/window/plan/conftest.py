@@ -19,7 +19,7 @@ def show(qtbot, panel):
     def show(plan):
         panel.show_plan(plan)
         qtbot.waitUntil(
-            lambda: panel.diagrams.steps.outline.plan is plan and panel.diagrams.updatesEnabled(),
+            lambda: panel.diagrams.steps.index.plan is plan and panel.diagrams.updatesEnabled(),
             timeout=30_000,
         )
         qtbot.wait(20)

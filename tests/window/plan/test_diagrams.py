@@ -35,7 +35,7 @@ def selected(panel):
 
 def on_stack(timeline, part, step):
     """A point near the top of a stack, clear of its name."""
-    rect = timeline.stack_rect(timeline.outline.plan.stack_for(part))
+    rect = timeline.stack_rect(timeline.index.plan.stack_for(part))
     return QPoint(round(timeline.x_of(step + 0.9)), round(rect.top() + 4))
 
 
@@ -179,11 +179,11 @@ def test_the_wheel_zooms_about_the_pointer_until_a_tiny_piece_can_be_hit(panel, 
 @pytest.mark.parametrize("name", ["steps", "timeline"])
 def test_keys_and_buttons_zoom_and_scroll(qtbot, show, name):
     diagrams = show(long_plan(20))
-    view, section = getattr(diagrams, name), getattr(diagrams, f"{name}_section")
+    view, frame = getattr(diagrams, name), getattr(diagrams, f"{name}_frame")
     whole = view.span
-    assert not section.fit.isEnabled()
+    assert not frame.fit.isEnabled()
     qtbot.keyClick(view, Key.Key_Plus)
-    section.zoom_in.click()
+    frame.zoom_in.click()
     assert view.span == pytest.approx(whole / 2.25)
     left = view.left
     qtbot.keyClick(view, Key.Key_Right, Modifier.ShiftModifier)
@@ -238,7 +238,7 @@ def test_a_lit_stack_shows_even_where_thousands_share_the_width(panel, show):
     timeline = show(long_plan(3000)).timeline
     timeline.fit()
     panel.select_part(1234)
-    rect = timeline.stack_rect(timeline.outline.plan.stack_for(1234))
+    rect = timeline.stack_rect(timeline.index.plan.stack_for(1234))
     edge = QPoint(round(rect.left()) + 1, round(rect.center().y()))
     assert colour_at(timeline, edge) == timeline.palette().text().color().name().upper()
 
@@ -249,7 +249,7 @@ def test_many_places_scroll_and_leave_the_steps_their_room(panel, show):
     assert diagrams.steps.height() > timeline.height()
     panel.select_part(39)
     assert timeline.top > 0
-    rect = timeline.stack_rect(timeline.outline.plan.stack_for(39))
+    rect = timeline.stack_rect(timeline.index.plan.stack_for(39))
     assert timeline.area.top() <= rect.top() < rect.bottom() <= timeline.area.bottom()
 
 
@@ -258,7 +258,7 @@ def test_steps_that_are_done_fade_and_the_next_comes_into_view(panel, show):
     panel.set_steps_done(30)
     assert 30 in steps.steps_in_view()
     for step, faded in ((29, True), (30, False)):
-        colour = part_colours(steps.outline.plan.job)[steps.outline.parts_in(step)[0]]
+        colour = part_colours(steps.index.plan.job)[steps.index.parts_in(step)[0]]
         assert (colour_at(steps, on_bar(steps, step, 45)) != colour) is faded
 
 
@@ -315,7 +315,7 @@ def test_any_use_at_any_size_keeps_the_view_and_the_selection_within_the_plan(
     ]
     modifiers = Modifier.NoModifier, Modifier.ShiftModifier, Modifier.ControlModifier
     for _ in range(150):
-        view, plan = rng.choice((diagrams.steps, diagrams.timeline)), panel.outline.plan
+        view, plan = rng.choice((diagrams.steps, diagrams.timeline)), panel.index.plan
         point = QPoint(rng.randint(1, view.surface.width()), rng.randint(1, view.surface.height()))
         match rng.randrange(10 if plan.steps else 2):
             case 0:
@@ -333,7 +333,7 @@ def test_any_use_at_any_size_keeps_the_view_and_the_selection_within_the_plan(
             case _:
                 qtbot.keyClick(view, Key[f"Key_{rng.choice(keys)}"], rng.choice(modifiers[:2]))
         view.surface.grab()
-        plan = panel.outline.plan
+        plan = panel.index.plan
         assert panel.selection.step in (None, *range(len(plan.steps)))
         assert panel.selection.part in (None, *range(len(plan.job.parts)))
         assert view.x_of(0) <= view.area.left() + 0.01

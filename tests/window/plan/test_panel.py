@@ -101,7 +101,7 @@ def test_a_large_plan_never_overtakes_what_was_shown_after_it(qtbot, panel, show
     panel.show_plan(long_plan(600))
     panel.show_plan(newer)
     qtbot.wait(200)
-    assert (panel.outline and panel.outline.plan) is newer
+    assert (panel.index and panel.index.plan) is newer
 
 
 def test_a_better_plan_keeps_the_view_and_the_part_but_another_order_does_not(panel, show):

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QDialog, QWidget
 
-from cutstack_gui.window.printing import Printing, printer
+from cutstack_gui.window.printing import PrintCommands, printer
 from cutstack_gui.window.printing.choices import remember
 
 
@@ -32,6 +32,6 @@ def printing(qtbot, reports, monkeypatch):
     qtbot.addWidget(window)
     window.show()
     remember("paper", "A4")
-    commands = Printing(window)
+    commands = PrintCommands(window)
     commands.reported.connect(reports.append)
     yield commands

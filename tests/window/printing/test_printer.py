@@ -57,10 +57,10 @@ def cancel_on_page(monkeypatch):
     monkeypatch.setattr(waiting, "_REFRESH", 0)
 
     def arrange(number, paint=Printout.paint_page):
-        def paint_page(sheets, painter, index):
+        def paint_page(printout, painter, index):
             if index + 1 == number:
                 press(QApplication.activeModalWidget(), "Cancel")
-            paint(sheets, painter, index)
+            paint(printout, painter, index)
 
         monkeypatch.setattr(Printout, "paint_page", paint_page)
 
@@ -69,9 +69,9 @@ def cancel_on_page(monkeypatch):
 
 def test_printing_all_pages_or_some(printing, dialogs, reports, tmp_path):
     print_to(dialogs, tmp_path / "all.pdf")
-    printing.print_sheets(chain(9), "Job")
+    printing.send_to_printer(chain(9), "Job")
     print_to(dialogs, tmp_path / "some.pdf", (2, 3), as_a_file=True)
-    printing.print_sheets(chain(9), "Job")
+    printing.send_to_printer(chain(9), "Job")
     assert page_texts(tmp_path / "some.pdf") == page_texts(tmp_path / "all.pdf")[1:3]
     assert "Page 3 of" in page_texts(tmp_path / "some.pdf")[1]
     assert reports == ["Sent to the printer"] * 2
@@ -83,7 +83,7 @@ def test_printing_all_pages_or_some(printing, dialogs, reports, tmp_path):
 def test_a_printer_that_refuses_is_reported(printing, dialogs, reports, tmp_path, as_a_file, cause):
     print_to(dialogs, tmp_path / "gone" / "out.pdf", as_a_file=as_a_file)
     message = dialogs.click("OK")
-    printing.print_sheets(workshop(), "Job")
+    printing.send_to_printer(workshop(), "Job")
     assert cause in message.text
     assert not reports
 
@@ -91,12 +91,12 @@ def test_a_printer_that_refuses_is_reported(printing, dialogs, reports, tmp_path
 def test_with_no_printer_the_pdf_is_offered(printing, dialogs, reports, installed, tmp_path):
     installed.clear()
     message = dialogs.click("Cancel")
-    printing.print_sheets(workshop(), "Job")
+    printing.send_to_printer(workshop(), "Job")
     assert "No printer is installed" in message.text
     assert not reports
     dialogs.click("Save as PDF…")
     dialogs.choose_file(tmp_path / "plan.pdf")
-    printing.print_sheets(workshop(), "Miller house")
+    printing.send_to_printer(workshop(), "Miller house")
     assert "Miller house" in page_texts(tmp_path / "plan.pdf")[0]
     assert reports == [f"Saved {tmp_path / 'plan.pdf'}"]
 
@@ -115,7 +115,7 @@ def test_cancel_says_what_was_sent(printing, dialogs, reports, cancel_on_page, t
     cancel_on_page(4)
     print_to(dialogs, tmp_path / "paper.pdf", (2, 6))
     message = dialogs.click("OK")
-    printing.print_sheets(chain(40), "Job")
+    printing.send_to_printer(chain(40), "Job")
     assert "3 of 5 pages had already gone to the printer, the last being page 4" in message.text
     pages = page_texts(tmp_path / "paper.pdf")
     assert (len(pages), "Page 4 of" in pages[-1]) == (3, True)
@@ -126,7 +126,7 @@ def test_cancel_leaves_a_file_as_it_was(printing, dialogs, reports, cancel_on_pa
     (tmp_path / "plan.pdf").write_text("old")
     cancel_on_page(4)
     print_to(dialogs, tmp_path / "plan.pdf", as_a_file=True)
-    printing.print_sheets(chain(40), "Job")
+    printing.send_to_printer(chain(40), "Job")
     assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
     assert not reports
 
@@ -137,7 +137,7 @@ def test_windows_prints_just_what_cancel_says(printing, dialogs, cancel_on_page,
     dialogs.expect(QDialog.accept)
     message = dialogs.click("OK")
     with wine_printer.installed(tmp_path / "paper.ps"):
-        printing.print_sheets(chain(40), "Job")
+        printing.send_to_printer(chain(40), "Job")
     assert "3 of " in message.text
     assert len(wine_printer.printed_pages(tmp_path / "paper.ps")) == 3
 
@@ -147,7 +147,7 @@ def test_labels_on_a_part_used_sheet(printing, dialogs, tmp_path):
         dialog.kind.setCurrentText("Each offcut to keep")
         assert not dialog.print_button.isEnabled()
         dialog.kind.setCurrentIndex(0)
-        dialog.sheet.setCurrentIndex(dialog.sheet.findData("a4-14"))
+        dialog.paper.setCurrentIndex(dialog.paper.findData("a4-14"))
         dialog.start.setValue(13)
         assert dialog.total.text() == "6 labels on 2 sheets"
         press(dialog, "Print…")
@@ -197,6 +197,6 @@ def test_the_paper_can_be_put_right_before_labels_print(printing, dialogs, repor
 def test_sheets_shrink_to_fit_other_paper(printing, dialogs, tmp_path):
     for name, paper in (("a4.pdf", A4), ("letter.pdf", LETTER)):
         print_to(dialogs, tmp_path / name, paper=paper)
-        printing.print_sheets(workshop(), "Job")
+        printing.send_to_printer(workshop(), "Job")
     shrunk = [edge * 279.4 / 297 for edge in ink_box(tmp_path / "a4.pdf")]
     assert ink_box(tmp_path / "letter.pdf") == pytest.approx(shrunk, abs=0.5)

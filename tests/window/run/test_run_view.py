@@ -36,7 +36,7 @@ def show(qtbot):
 
 def shown(view):
     view.grab()
-    return [view.board.accessibleName(), *view.board.accessibleDescription().splitlines()]
+    return [view.display.accessibleName(), *view.display.accessibleDescription().splitlines()]
 
 
 def button(view, caption):

@@ -47,7 +47,7 @@ def endless_search(monkeypatch):
 
 
 def needing(dialog, stacks):
-    return next(option for option in dialog.offer.options if option.stacks == stacks)
+    return next(option for option in dialog.comparison.options if option.stacks == stacks)
 
 
 def click_point(dialog, option):
@@ -57,11 +57,11 @@ def click_point(dialog, option):
 def test_the_search_looks_beyond_the_room_and_says_what_that_would_save(open_dialog):
     current = two_stacks(JOB)
     dialog = open_dialog(current=current)
-    assert {option.stacks for option in dialog.offer.options} == {1, 2, 3}
-    assert dialog.offer.current.plan is current
+    assert {option.stacks for option in dialog.comparison.options} == {1, 2, 3}
+    assert dialog.comparison.current.plan is current
     assert dialog.answer.text().startswith("One more place on the floor would save: ")
-    assert f"{dialog.offer.two_stage.plan.bars} bars" in dialog.remarks.text()
-    assert dialog.table.topLevelItemCount() == len(dialog.offer.options)
+    assert f"{dialog.comparison.two_stage.plan.bars} bars" in dialog.remarks.text()
+    assert dialog.table.topLevelItemCount() == len(dialog.comparison.options)
     assert dialog.chosen == []
 
 
@@ -73,22 +73,22 @@ def test_clicking_a_point_raises_the_limit_only_while_the_plan_needs_it(open_dia
     roomy, tight = dialog.chosen
     assert (roomy.job, roomy.peak_stacks) == (triple_job(max_stacks=3), 3)
     assert (tight.job, tight.peak_stacks) == (JOB, 1)
-    assert dialog.offer.current.plan.steps == tight.steps
+    assert dialog.comparison.current.plan.steps == tight.steps
 
 
 def test_a_click_beside_the_points_or_on_the_current_plan_changes_nothing(open_dialog):
     dialog = open_dialog(current=two_stacks(JOB))
     click(dialog.chart, QPoint(3, 3))
-    click_point(dialog, dialog.offer.current)
+    click_point(dialog, dialog.comparison.current)
     assert dialog.chosen == []
-    spot = dialog.chart.point_at(dialog.offer.current).toPoint()
+    spot = dialog.chart.point_at(dialog.comparison.current).toPoint()
     assert hover(dialog.chart, spot) == "2 stacks, 10 bars, 2 setups"
 
 
 def test_the_plan_that_was_current_can_be_taken_back(open_dialog):
     current = two_stacks(JOB)
     dialog = open_dialog(current=current)
-    original = dialog.offer.current
+    original = dialog.comparison.current
     click_point(dialog, needing(dialog, 1))
     click_point(dialog, original)
     assert dialog.chosen[-1] == current
@@ -106,14 +106,14 @@ def test_arrows_only_look_and_enter_chooses(qtbot, open_dialog):
 
 
 def test_a_plan_for_another_job_is_not_marked_as_current(open_dialog):
-    assert open_dialog(current=two_stacks(triple_job(kerf=1))).offer.current is None
+    assert open_dialog(current=two_stacks(triple_job(kerf=1))).comparison.current is None
 
 
 def test_a_job_underway_is_offered_nothing_below_its_open_stacks(open_dialog):
     stacks = (OpenStack(0, 1, 2), OpenStack(1, 0, 2))
     job = replace(JOB, underway=Underway(made=(2, 2), open_stacks=stacks))
     dialog = open_dialog(job)
-    assert min(option.stacks for option in dialog.offer.options) == 2
+    assert min(option.stacks for option in dialog.comparison.options) == 2
     click_point(dialog, needing(dialog, 2))
     check(dialog.chosen[0])
     assert dialog.chosen[0].job is job
@@ -125,7 +125,7 @@ def test_a_missing_two_stage_plan_is_explained(open_dialog, monkeypatch):
 
     monkeypatch.setattr(search, "solve", refuse)
     dialog = open_dialog()
-    assert dialog.offer.options
+    assert dialog.comparison.options
     assert "There is no two-stage plan to compare. The job is too large." in dialog.remarks.text()
 
 
@@ -139,10 +139,10 @@ def test_a_search_that_fails_says_why(open_dialog, monkeypatch):
 
 def test_stop_keeps_what_was_found(qtbot, open_dialog, endless_search):
     dialog = open_dialog(finish=False)
-    qtbot.waitUntil(lambda: len(dialog.offer.options) == 2)
+    qtbot.waitUntil(lambda: len(dialog.comparison.options) == 2)
     dialog.stop_button.click()
     qtbot.waitUntil(lambda: not dialog.searching)
-    assert len(dialog.offer.options) == 2
+    assert len(dialog.comparison.options) == 2
     assert "stopped" in dialog.status.text()
 
 

@@ -4,7 +4,13 @@ from fractions import Fraction
 import pytest
 
 from cutstack_gui.window.tradeoff.measure import measure_for
-from cutstack_gui.window.tradeoff.options import Offer, Option, adopt, best_within, line_up
+from cutstack_gui.window.tradeoff.options import (
+    Comparison,
+    Option,
+    adopt,
+    best_within,
+    merge_options,
+)
 from solver import OpenStack, PlanError, Stock, Underway, Unit
 from tests.window.tradeoff.jobs import (
     MM,
@@ -51,8 +57,8 @@ def test_dear_setups_outweigh_a_bar():
 def test_a_kept_option_replaces_those_found_that_are_no_better():
     found = [Option.of(make(UNLIMITED)) for make in (three_stacks, one_stack, two_stacks)]
     current = Option.of(two_stacks(UNLIMITED))
-    assert line_up(found, current, current, None) == [found[1], current, found[0]]
-    assert line_up([Option.of(two_wasteful_stacks(UNLIMITED))], current) == [current]
+    assert merge_options(found, current, current, None) == [found[1], current, found[0]]
+    assert merge_options([Option.of(two_wasteful_stacks(UNLIMITED))], current) == [current]
 
 
 @pytest.mark.parametrize(
@@ -75,6 +81,6 @@ def test_bars_of_several_kinds_are_measured_in_length_or_in_money(unit, costs, e
 def test_the_best_plan_for_each_room_leads_with_the_current_and_the_two_stage_plan():
     makers = one_stack, two_stacks, two_wasteful_stacks, three_stacks
     one, two, wasteful, three = options = [Option.of(make(UNLIMITED)) for make in makers]
-    assert Offer(options, 2).front == {1: one, 2: two, 3: three}
-    assert Offer(options, 2, two_stage=three).front == {1: one, 2: two}
-    assert Offer(options, 2, current=wasteful).leading == [wasteful, one, two, three]
+    assert Comparison(options, 2).front == {1: one, 2: two, 3: three}
+    assert Comparison(options, 2, two_stage=three).front == {1: one, 2: two}
+    assert Comparison(options, 2, current=wasteful).leading == [wasteful, one, two, three]

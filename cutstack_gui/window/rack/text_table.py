@@ -66,7 +66,7 @@ class _Cells(QAbstractTableModel):
         )
 
 
-class Listing(QTableView):
+class TextTable(QTableView):
     def __init__(self, name: str, headings: Sequence[str], numeric: Collection[int]) -> None:
         super().__init__()
         self.cells = _Cells(headings, numeric)

@@ -29,20 +29,20 @@ from solver import Plan, Stack, Step, place_name
 _MOST_PLACES = 20
 
 
-class Tone(Enum):
+class Urgency(Enum):
     PLAIN = auto()
     ACTION = auto()
     PROBLEM = auto()
 
 
 @dataclass(frozen=True)
-class Notice:
-    tone: Tone
+class Prompt:
+    urgency: Urgency
     text: str
 
 
 @dataclass(frozen=True)
-class Pieces:
+class PieceRow:
     """Equal pieces of the bar and where they go. The offcut has no part and no place."""
 
     amount: str
@@ -53,7 +53,7 @@ class Pieces:
 
 
 @dataclass(frozen=True)
-class Place:
+class PlaceStatus:
     """`count` of `total` pieces lie here, and the bar on the saw adds `coming`."""
 
     letter: str
@@ -62,10 +62,10 @@ class Place:
     count: int = 0
     total: int = 0
     coming: int = 0
-    notice: Notice | None = None
+    prompt: Prompt | None = None
 
 
-class Scene:
+class RunState:
     def __init__(self, plan: Plan, progress: Progress, floor: Floor | None = None) -> None:
         self.plan, self.progress = plan, progress
         self._floor = floor or Floor(plan, progress.earlier)
@@ -84,9 +84,9 @@ class Scene:
             if stack.last == self.step_index - 1 and self.bar_index == 0
         }
 
-    def at(self, progress: Progress) -> "Scene":
+    def at(self, progress: Progress) -> "RunState":
         """The same plan after another event."""
-        return Scene(self.plan, progress, self._floor)
+        return RunState(self.plan, progress, self._floor)
 
     @property
     def needs_new_plan(self) -> bool:
@@ -116,13 +116,13 @@ class Scene:
             "Next: {n} bar of {bar}", "Next: {n} bars of {bar}", self.next_step.repeat, bar=bar
         )
 
-    def pieces(self) -> list[Pieces]:
-        """In their order along the bar."""
+    def pieces(self) -> list[PieceRow]:
+        """As they lie along the bar."""
         if self.step is None:
             return []
         plan, job = self.plan, self.plan.job
         rows = [
-            Pieces(
+            PieceRow(
                 f"{format_number(cut.count)} × {length_text(job, job.parts[cut.part].length)}",
                 part_name(job, cut.part),
                 cut.part,
@@ -132,10 +132,10 @@ class Scene:
             for cut in self.step.cuts
         ]
         if plan.keeps_rest(self.step):
-            rows.append(Pieces(length_text(job, plan.rest(self.step)), tr("Keep the offcut")))
+            rows.append(PieceRow(length_text(job, plan.rest(self.step)), tr("Keep the offcut")))
         return rows
 
-    def places(self) -> list[Place]:
+    def places(self) -> list[PlaceStatus]:
         coming = dict.fromkeys(self._leaving, 0)
         for cut in self.step.cuts if self.step else ():
             place = self.plan.stack_for(cut.part).place
@@ -144,55 +144,57 @@ class Scene:
         shown = used if len(used) <= _MOST_PLACES else coming
         return [self._place(place, coming.get(place, 0)) for place in sorted(shown)]
 
-    def _place(self, place: int, coming: int) -> Place:
+    def _place(self, place: int, coming: int) -> PlaceStatus:
         letter, leaving = place_name(place), self._leaving.get(place)
         stack = self._standing.get(place) or self._ended.get(place)
         if stack is None and leaving is None:
-            return Place(letter)
-        notice = self._place_notice(place, stack)
+            return PlaceStatus(letter)
+        prompt = self._place_prompt(place, stack)
         if stack is None:
-            return self._left_over(self._on_floor[place], notice)
+            return self._left_over(self._on_floor[place], prompt)
         is_empty = place not in self._on_floor or self._is_new(stack)
         count = 0 if is_empty else self._on_floor[place].pieces
         name, colour = stack_name(self.plan, stack), self._colours[stack.parts[0]]
-        return Place(letter, name, colour, count, stack.pieces, coming, notice)
+        return PlaceStatus(letter, name, colour, count, stack.pieces, coming, prompt)
 
-    def _left_over(self, standing: StackOnFloor, notice: Notice | None) -> Place:
+    def _left_over(self, standing: StackOnFloor, prompt: Prompt | None) -> PlaceStatus:
         """A stack from an earlier plan, which this one does not feed."""
         name = colour = ""
         if standing.contents:
             part = standing.contents[0][0]
             name, colour = part_name(self.plan.job, part), self._colours[part]
-        return Place(
-            place_name(standing.place), name, colour, standing.pieces, standing.pieces, 0, notice
+        return PlaceStatus(
+            place_name(standing.place), name, colour, standing.pieces, standing.pieces, 0, prompt
         )
 
-    def _place_notice(self, place: int, stack: Stack | None) -> Notice | None:
+    def _place_prompt(self, place: int, stack: Stack | None) -> Prompt | None:
         if place in self._leaving and place in self._standing:
-            return Notice(Tone.ACTION, tr("Clear first"))
+            return Prompt(Urgency.ACTION, tr("Clear first"))
         if stack and (short := self._missing(stack)):
-            return Notice(Tone.PROBLEM, tr("{count} short", count=format_number(short)))
+            return Prompt(Urgency.PROBLEM, tr("{count} short", count=format_number(short)))
         if place in self._leaving:
-            return Notice(Tone.ACTION, tr("Count and clear"))
-        return Notice(Tone.PLAIN, tr("New stack")) if stack and self._is_new(stack) else None
+            return Prompt(Urgency.ACTION, tr("Count and clear"))
+        return Prompt(Urgency.PLAIN, tr("New stack")) if stack and self._is_new(stack) else None
 
-    def notices(self) -> list[Notice]:
+    def prompts(self) -> list[Prompt]:
         """The most urgent first."""
         found = (
-            (Tone.PROBLEM, self._problem()),
-            (Tone.ACTION, self._thrown_out()),
-            (Tone.ACTION, self._clearing()),
-            (Tone.ACTION, self._other_bar()),
-            (Tone.PLAIN, self._starting()),
+            (Urgency.PROBLEM, self._problem()),
+            (Urgency.ACTION, self._thrown_out()),
+            (Urgency.ACTION, self._clearing()),
+            (Urgency.ACTION, self._other_bar()),
+            (Urgency.PLAIN, self._starting()),
         )
-        notices = [Notice(tone, text) for tone, text in found if text]
-        if notices or self.step is None or self.bar_index:
-            return notices
-        # Someone marking bar after bar must not miss that the pieces have changed.
+        prompts = [Prompt(urgency, text) for urgency, text in found if text]
+        if prompts or self.step is None or self.bar_index:
+            return prompts
+        # Someone recording bar after bar must not miss that the pieces have changed.
         if self.step_index:
-            return [Notice(Tone.PLAIN, tr("New step: check the lengths."))]
+            return [Prompt(Urgency.PLAIN, tr("New step: check the lengths."))]
         is_replanned = self.progress.started
-        return [Notice(Tone.PLAIN, tr("New plan: check the bar and the lengths."))] * is_replanned
+        return [
+            Prompt(Urgency.PLAIN, tr("New plan: check the bar and the lengths."))
+        ] * is_replanned
 
     def _problem(self) -> str:
         if self._lacking:

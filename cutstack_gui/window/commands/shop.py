@@ -7,17 +7,17 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.messages import ask
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.optimise.optimiser import Optimiser
-from cutstack_gui.window.rack import RackDesk
+from cutstack_gui.window.rack import RackCommands
 from cutstack_gui.window.run import RunView
 
 
-class ShopFloor(QObject):
+class ShopCommands(QObject):
     def __init__(self, document: Document, optimiser: Optimiser, parent: QWidget) -> None:
         super().__init__(parent)
         self._window = parent
         self._document = document
         self._optimiser = optimiser
-        self._rack = RackDesk(parent)
+        self._rack = RackCommands(parent)
         self.run_view: RunView | None = None
         optimiser.began.connect(self._lock_run_view)
         optimiser.ended.connect(self._update_run_view)

@@ -11,7 +11,7 @@ _HEIGHT = 200
 _PAUSE_MS = 8
 
 
-class Bands(QObject):
+class StripRepainter(QObject):
     """Takes the view's surface, since a scene repaints everything the first time after a show."""
 
     def __init__(self, surface: QWidget) -> None:
@@ -19,7 +19,7 @@ class Bands(QObject):
         self._surface = surface
         self._top = self._height_to_go = 0
         self._pause = QTimer(self, interval=_PAUSE_MS)
-        self._pause.timeout.connect(self._update_band)
+        self._pause.timeout.connect(self._update_strip)
 
     def repaint(self) -> None:
         self._height_to_go = self._surface.height()
@@ -27,7 +27,7 @@ class Bands(QObject):
             self._top = 0
             self._pause.start()
 
-    def _update_band(self) -> None:
+    def _update_strip(self) -> None:
         self._surface.update(0, self._top, self._surface.width(), _HEIGHT)
         self._top += _HEIGHT
         if self._top >= self._surface.height():

@@ -7,25 +7,25 @@ from dataclasses import replace
 import pytest
 
 from cutstack_gui.cutting import Progress, carry_over, job_to_plan
-from cutstack_gui.window.run.scene import Scene
+from cutstack_gui.window.run.state import RunState
 from solver import StackBy, solve
 from tests.cutting.test_whole_history import new_job, new_part
 
 CLEARING = ("Clear first", "Count and clear")
 
 
-def follow(scene, floor):
+def follow(state, floor):
     """Clear what is to be cleared, check each count, and cut the bar."""
-    cues = " ".join(notice.text for notice in scene.notices())
-    for place in scene.places():
-        badge = place.notice.text if place.notice else ""
+    cues = " ".join(prompt.text for prompt in state.prompts())
+    for place in state.places():
+        badge = place.prompt.text if place.prompt else ""
         if f"{place.letter} (" in cues or badge in CLEARING:
             count = floor.pop(place.letter, 0)
             assert f"{place.letter} ({count})" in cues or f"count {count} " in cues
             assert place.count == (0 if badge == "Clear first" else count)
         else:
             assert place.count == floor[place.letter]
-    for pieces in scene.pieces():
+    for pieces in state.pieces():
         if pieces.place:
             floor[pieces.place] += int(pieces.amount.split()[0])
 
@@ -38,11 +38,11 @@ def test_the_counts_on_screen_are_those_on_the_floor(seed):
         rest = job_to_plan(job, plan, progress)
         progress, plan = carry_over(plan, progress), solve(rest, iterations=1, seed=seed)
         for _ in range(rng.randint(0, plan.bars)):
-            scene = Scene(plan, progress)
-            follow(scene, floor)
+            state = RunState(plan, progress)
+            follow(state, floor)
             progress = progress.bar_done(plan)
             if rng.random() < 0.2:
-                spoiled = scene.pieces()[0]
+                spoiled = state.pieces()[0]
                 floor[spoiled.place] -= 1
                 progress = progress.spoil(spoiled.part)
         settings = replace(job.settings, stack_by=rng.choice(list(StackBy)))

@@ -16,7 +16,7 @@ from cutstack_gui.window.main_window import MainWindow
 _LOOK_AGAIN_MS = 200
 
 
-class Shell(QObject):
+class AppController(QObject):
     """Shows the window. For another language it builds a new one around the same job."""
 
     def __init__(self) -> None:
@@ -45,7 +45,7 @@ class Shell(QObject):
         self._requested.append(path)
         self._when_free.start()
 
-    def keep_safe(self) -> None:
+    def write_recovery_copy(self) -> None:
         """Put everything that the job holds on disk, down to the cell that is being typed."""
         try:
             self.window.order.finish_typing()
@@ -61,18 +61,20 @@ class Shell(QObject):
     def _new_window(self) -> MainWindow:
         install_language(self._language)
         window = MainWindow(self.document)
-        window.look_chosen.connect(self._change_look, Qt.ConnectionType.QueuedConnection)
+        window.appearance_chosen.connect(
+            self._change_appearance, Qt.ConnectionType.QueuedConnection
+        )
         window.closed.connect(self.recovery.close)
         self.recovery.failed.connect(window.report)
         window.show()
         return window
 
-    def _change_look(self) -> None:
+    def _change_appearance(self) -> None:
         self._apply_theme()
         if self._language != _chosen("language"):
             self._language = _chosen("language")
             old = self.window
-            old.wind_up()
+            old.shut_down()
             self.window = self._new_window()
             old.hide()
             old.deleteLater()

@@ -16,9 +16,9 @@ def run_view(operator):
     operator.load(small_job())
     operator.optimise()
     operator.press("F9", "Space")
-    view = operator.window.floor.run_view
+    view = operator.window.shop.run_view
     yield view
-    if operator.window.floor.run_view is not None:
+    if operator.window.shop.run_view is not None:
         view.reject()
 
 

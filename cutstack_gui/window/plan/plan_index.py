@@ -15,7 +15,7 @@ def _matching(stacks: Sequence[Stack], key: Callable[[Stack], int], step: int) -
     return stacks[bisect_left(stacks, step, key=key) : bisect_left(stacks, step + 1, key=key)]
 
 
-class Outline:
+class PlanIndex:
     """Making one takes time in proportion to the plan, and needs no Qt. Using it is quick."""
 
     def __init__(self, plan: Plan) -> None:
@@ -40,7 +40,7 @@ class Outline:
         self.lanes = [by_place[place] for place in sorted(by_place)]
         self.lane_of = {lane[0].place: index for index, lane in enumerate(self.lanes)}
 
-    def has_parts_of(self, other: "Outline | None") -> bool:
+    def has_parts_of(self, other: "PlanIndex | None") -> bool:
         return other is not None and other.plan.job.parts == self.plan.job.parts
 
     def starting(self, step: int) -> list[Stack]:
@@ -49,7 +49,7 @@ class Outline:
     def finishing(self, step: int) -> Sequence[Stack]:
         return _matching(self._by_last_step, _last_step, step)
 
-    def stretches(self, lane: int, steps: range, least: int) -> Iterator[tuple[Stack, int]]:
+    def stacks_during(self, lane: int, steps: range, least: int) -> Iterator[tuple[Stack, int]]:
         """A lane's stacks during `steps`, each with the step before which it ends.
 
         Stacks that lie wholly within `least` steps are stood for by the first of them.
@@ -61,12 +61,14 @@ class Outline:
             yield stack, stacks[index - 1].last + 1
 
     def stack_at(self, lane: int, step: int) -> Stack | None:
-        return next((stack for stack, _ in self.stretches(lane, range(step, step + 1), 0)), None)
+        return next(
+            (stack for stack, _ in self.stacks_during(lane, range(step, step + 1), 0)), None
+        )
 
     def stack_of(self, part: int | None) -> Stack | None:
         """None for a part that this plan does not cut."""
         return self.plan.stack_for(part) if part is not None and part in self.first_step else None
 
     def parts_in(self, step: int) -> list[int]:
-        """In the order in which they lie along the bar."""
+        """As they lie along the bar."""
         return list(dict.fromkeys(cut.part for cut in self.plan.steps[step].cuts))

@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 
 from cutstack_gui.window.common.theme import error_colours, warning_colours
-from cutstack_gui.window.run.scene import Tone
+from cutstack_gui.window.run.state import Urgency
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _SMALLEST_SHARE = 0.62
@@ -38,23 +38,23 @@ def grid(area: QRectF, count: int, best: QSizeF, gap: float, *, down: bool) -> I
         yield QRectF(area.topLeft() + corner, cell)
 
 
-class Pen:
-    def __init__(self, painter: QPainter, palette: QPalette, unit: float) -> None:
-        self.painter, self.palette, self.unit = painter, palette, unit
+class ScaledPainter:
+    def __init__(self, qt_painter: QPainter, palette: QPalette, unit: float) -> None:
+        self.qt_painter, self.palette, self.unit = qt_painter, palette, unit
         self.ink = palette.color(QPalette.ColorRole.Text)
         self.faint = palette.color(QPalette.ColorRole.PlaceholderText)
         self.ground = palette.color(QPalette.ColorRole.Base)
         self.edge = palette.color(QPalette.ColorRole.Mid)
         self.accent = palette.color(QPalette.ColorRole.Highlight)
         self.on_accent = palette.color(QPalette.ColorRole.HighlightedText)
-        self._font = painter.font()
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self._font = qt_painter.font()
+        qt_painter.setRenderHint(QPainter.RenderHint.Antialiasing)
 
-    def colours(self, tone: Tone) -> tuple[QColor, QColor]:
+    def colours(self, urgency: Urgency) -> tuple[QColor, QColor]:
         """Ink and background."""
-        if tone is Tone.PLAIN:
+        if urgency is Urgency.PLAIN:
             return self.on_accent, self.accent
-        return (error_colours if tone is Tone.PROBLEM else warning_colours)(self.palette)
+        return (error_colours if urgency is Urgency.PROBLEM else warning_colours)(self.palette)
 
     def font(self, size: float, *, bold: bool = False) -> QFont:
         font = QFont(self._font)
@@ -65,17 +65,17 @@ class Pen:
     def width(self, text: str, size: float, *, bold: bool = False) -> float:
         return QFontMetricsF(self.font(size, bold=bold)).horizontalAdvance(text)
 
-    def plate(self, box: QRectF, fill: QColor | None, edge: QColor | None, line: float = 1) -> None:
-        painter, radius = self.painter, min(8 * self.unit, box.height() / 2)
-        painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line * self.unit))
-        painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
-        painter.drawRoundedRect(box, radius, radius)
+    def box(self, box: QRectF, fill: QColor | None, edge: QColor | None, line: float = 1) -> None:
+        qt_painter, radius = self.qt_painter, min(8 * self.unit, box.height() / 2)
+        qt_painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line * self.unit))
+        qt_painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
+        qt_painter.drawRoundedRect(box, radius, radius)
 
     def meter(self, box: QRectF, share: float) -> None:
-        self.plate(box, self.edge, None)
+        self.box(box, self.edge, None)
         if share > 0:
             width = max(box.height(), box.width() * min(share, 1))
-            self.plate(QRectF(box.topLeft(), QSizeF(width, box.height())), self.accent, None)
+            self.box(QRectF(box.topLeft(), QSizeF(width, box.height())), self.accent, None)
 
     def figure(
         self, box: QRectF, text: str, size: float, ink: QColor | None = None, align: float = LEFT
@@ -99,8 +99,8 @@ class Pen:
     def _write(self, box: QRectF, text: str, font: QFont, ink: QColor | None, at: float) -> float:
         metrics = QFontMetricsF(font)
         width = metrics.horizontalAdvance(text)
-        self.painter.setFont(font)
-        self.painter.setPen(self.ink if ink is None else ink)
+        self.qt_painter.setFont(font)
+        self.qt_painter.setPen(self.ink if ink is None else ink)
         x = box.left() + at * (box.width() - width)
-        self.painter.drawText(QPointF(x, box.center().y() + metrics.capHeight() / 2), text)
+        self.qt_painter.drawText(QPointF(x, box.center().y() + metrics.capHeight() / 2), text)
         return width

@@ -8,13 +8,13 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QVBoxLayout
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.messages import menu_text, plain_label, tooltip
+from cutstack_gui.window.common.painting import ThemeColours, bold
+from cutstack_gui.window.common.widgets import Card
 from cutstack_gui.window.plan.canvas import Canvas
-from cutstack_gui.window.plan.ink import Inks, bold
 from cutstack_gui.window.plan.legend import Legend
-from cutstack_gui.window.plan.widgets import Card
 
 
-class Section(Card):
+class DiagramFrame(Card):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__()
         self._canvas = canvas
@@ -40,7 +40,7 @@ class Section(Card):
 
     def colours(self) -> tuple[QColor, QColor]:
         edge, background = super().colours()
-        return Inks(self.palette()).accent if self._canvas.hasFocus() else edge, background
+        return ThemeColours(self.palette()).accent if self._canvas.hasFocus() else edge, background
 
     def height_for(self, canvas_height: int) -> int:
         return canvas_height + self._heading.sizeHint().height() + 5

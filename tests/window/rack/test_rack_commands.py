@@ -9,8 +9,8 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.rack import Rack
-from cutstack_gui.window.rack import RackDesk
-from cutstack_gui.window.rack.listing import Listing
+from cutstack_gui.window.rack import RackCommands
+from cutstack_gui.window.rack.text_table import TextTable
 from solver import Cut, Plan, Step, Unit
 from tests.cutting.plans import MM, small_plan
 from tests.dialogs import press
@@ -21,10 +21,10 @@ PLAN = small_plan(10)
 
 
 @pytest.fixture
-def desk(qtbot):
+def commands(qtbot):
     window = QWidget()
     qtbot.addWidget(window)
-    yield RackDesk(window)
+    yield RackCommands(window)
 
 
 @pytest.fixture
@@ -42,20 +42,20 @@ def pressing(*captions):
     return answer
 
 
-def book(desk, dialogs, plan=PLAN, progress=None):
+def book(commands, dialogs, plan=PLAN, progress=None):
     rows = []
 
     def agree(dialog):
-        rows.extend(dialog.findChild(Listing).cells.rows)
+        rows.extend(dialog.findChild(TextTable).cells.rows)
         press(dialog, "Book the job")
 
     seen = dialogs.expect(agree)
     dialogs.click("OK")
-    desk.book("job", "Windows", plan, progress or Progress())
+    commands.book("job", "Windows", plan, progress or Progress())
     return seen.text, rows
 
 
-def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(desk, dialogs):
+def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(commands, dialogs):
     def fill_in(form):
         assert form.material.currentText() == "Alu"
         form.cost.setText("42.50")
@@ -74,21 +74,21 @@ def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(desk, dialo
 
     dialogs.expect(pressing("Add…", "Close"))
     dialogs.expect(fill_in)
-    desk.edit(Unit.MM, ["Alu"])
+    commands.edit(Unit.MM, ["Alu"])
     assert Rack().lines() == (RackLine("Alu", 2400 * MM, 12, Fraction("42.5")),)
 
 
 @pytest.mark.parametrize("marks", [".,", ",."])
 @pytest.mark.parametrize("unit", [Unit.MM, Unit.FT])
-def test_editing_a_count_leaves_the_length_and_cost_exact(desk, dialogs, rack, unit, marks):
+def test_editing_a_count_leaves_the_length_and_cost_exact(commands, dialogs, rack, unit, marks):
     use_language(Language(decimal_mark=marks[0], group_mark=marks[1]))
     dialogs.expect(pressing("Edit…", "Close"))
     dialogs.expect(lambda form: (form.count.setText("4"), press(form, "OK")))
-    desk.edit(unit)
+    commands.edit(unit)
     assert rack.lines() == (replace(BARS, count=4),)
 
 
-def test_searching_removing_and_setting_the_offcuts_share(desk, dialogs, rack):
+def test_searching_removing_and_setting_the_offcuts_share(commands, dialogs, rack):
     rack.add(OFFCUTS)
 
     def work(dialog):
@@ -99,28 +99,28 @@ def test_searching_removing_and_setting_the_offcuts_share(desk, dialogs, rack):
 
     dialogs.expect(work)
     dialogs.click("Remove")
-    desk.edit(Unit.MM)
+    commands.edit(Unit.MM)
     assert (rack.lines(), rack.offcut_percent()) == ((BARS,), 30)
 
 
-def test_drawing_stock_names_the_materials_that_the_rack_lacks(desk, dialogs, rack):
+def test_drawing_stock_names_the_materials_that_the_rack_lacks(commands, dialogs, rack):
     seen = dialogs.click("OK")
     alu, oak = (("", MM, 1, material, "") for material in ("Alu", "Oak"))
-    assert desk.restock(Draft((alu, oak))).stock == ((6000 * MM, 10, BARS.cost, "Alu", False),)
+    assert commands.restock(Draft((alu, oak))).stock == ((6000 * MM, 10, BARS.cost, "Alu", False),)
     assert seen.text == "The rack has no bars of: Oak"
     dialogs.click("Close")
-    assert desk.restock(Draft((oak,))) == Draft((oak,))
+    assert commands.restock(Draft((oak,))) == Draft((oak,))
 
 
-def test_a_job_cut_from_paper_is_booked_as_planned_and_only_once(desk, dialogs, rack):
-    text, rows = book(desk, dialogs)
+def test_a_job_cut_from_paper_is_booked_as_planned_and_only_once(commands, dialogs, rack):
+    text, rows = book(commands, dialogs)
     assert "changed" not in text
     assert rows == [
         ["Alu", "New bar", "6000 mm", "10", "−3", "7", ""],
         ["Alu", "Offcut", "1400 mm", "0", "+2", "2", ""],
     ]
     seen = dialogs.click("Close")
-    desk.book("job", "Windows", PLAN, Progress())
+    commands.book("job", "Windows", PLAN, Progress())
     assert "cannot be booked twice" in seen.text
     assert rack.lines() == (replace(BARS, count=7), OFFCUTS)
 
@@ -128,38 +128,38 @@ def test_a_job_cut_from_paper_is_booked_as_planned_and_only_once(desk, dialogs, 
 @pytest.mark.parametrize(
     ("answer", "counts"), [("Book the whole plan", [7, 2]), ("Book only what is marked", [9, 1])]
 )
-def test_a_half_cut_job_asks_what_to_book(desk, dialogs, rack, answer, counts):
+def test_a_half_cut_job_asks_what_to_book(commands, dialogs, rack, answer, counts):
     dialogs.click(answer)
-    book(desk, dialogs, progress=Progress(1))
+    book(commands, dialogs, progress=Progress(1))
     assert [line.count for line in rack.lines()] == counts
 
 
-def test_bent_bars_and_earlier_plans_are_booked_too(desk, dialogs, rack):
+def test_bent_bars_and_earlier_plans_are_booked_too(commands, dialogs, rack):
     progress = Progress().bend(PLAN).step_done(PLAN).bar_done(PLAN).spoil(2)
     second = Plan(job_to_plan(PLAN.job, PLAN, progress), (Step("Alu", 1, 1, (Cut(2, 1),)),))
-    text, _ = book(desk, dialogs, second, carry_over(PLAN, progress).bar_done(second))
+    text, _ = book(commands, dialogs, second, carry_over(PLAN, progress).bar_done(second))
     assert "changed" not in text
     assert rack.lines() == (replace(BARS, count=6), replace(OFFCUTS, count=1))
 
 
 @pytest.mark.parametrize(("count", "note"), [(8, "Planned with 10"), (1, "2 short")])
-def test_it_says_when_the_rack_has_changed_since_planning(desk, dialogs, rack, count, note):
+def test_it_says_when_the_rack_has_changed_since_planning(commands, dialogs, rack, count, note):
     rack.edit(BARS, replace(BARS, count=count))
-    text, rows = book(desk, dialogs)
+    text, rows = book(commands, dialogs)
     assert "The rack has changed since this job was planned." in text
     assert rows[0][-1] == note
 
 
-def test_a_change_while_the_question_is_open_asks_again(desk, dialogs, rack):
+def test_a_change_while_the_question_is_open_asks_again(commands, dialogs, rack):
     dialogs.expect(lambda dialog: (rack.add(BARS), press(dialog, "Book the job")))
     seen = dialogs.click("OK")
-    _, rows = book(desk, dialogs)
+    _, rows = book(commands, dialogs)
     assert "just been changed" in seen.text
     assert rows[0][3:6] == ["20", "−3", "17"]
 
 
-def test_undoing_warns_of_offcuts_that_have_gone(desk, dialogs, rack):
-    book(desk, dialogs)
+def test_undoing_warns_of_offcuts_that_have_gone(commands, dialogs, rack):
+    book(commands, dialogs)
     rack.edit(OFFCUTS, replace(OFFCUTS, count=1))
 
     def undo(dialog):
@@ -168,13 +168,13 @@ def test_undoing_warns_of_offcuts_that_have_gone(desk, dialogs, rack):
 
     dialogs.expect(undo)
     seen = dialogs.click("Undo the booking")
-    desk.edit(Unit.MM)
+    commands.edit(Unit.MM)
     assert "1 offcut of this job has left the rack since." in seen.text
     assert (rack.lines(), rack.bookings()) == ((BARS,), ())
 
 
-def test_a_damaged_rack_gets_a_message(desk, dialogs):
+def test_a_damaged_rack_gets_a_message(commands, dialogs):
     Rack().path.write_bytes(b"not a database" * 50)
     seen = dialogs.click("OK")
-    desk.edit(Unit.MM)
+    commands.edit(Unit.MM)
     assert "is damaged or is not a rack" in seen.text

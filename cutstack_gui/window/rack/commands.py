@@ -22,7 +22,7 @@ from solver import Plan, Unit
 _MOST_NAMED = 10
 
 
-class RackDesk(QObject):
+class RackCommands(QObject):
     """Shows its own dialogs and errors. The rack's file is not touched until it is needed."""
 
     def __init__(self, parent: QWidget) -> None:

@@ -1,4 +1,4 @@
-"""Colours from the theme, and small painting habits that the diagrams share."""
+"""Colours from the theme, and the painting helpers that widgets and diagrams share."""
 
 import math
 
@@ -12,7 +12,7 @@ RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
 
 
-class Inks:
+class ThemeColours:
     def __init__(self, palette: QPalette) -> None:
         role = QPalette.ColorRole
         self.paper = palette.color(role.Base)

@@ -1,0 +1,132 @@
+"""Paints the state of the run: the heading, bar, prompts, pieces, places and next step."""
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.painting.bar_painter import paint_bar
+from cutstack_gui.window.run.scaled_painter import CENTRE, RIGHT, ScaledPainter, screen_unit
+from cutstack_gui.window.run.state import Prompt, RunState, Urgency
+from cutstack_gui.window.run.tiles import paint_pieces, paint_places
+from solver import Step
+
+
+class RunDisplay(QWidget):
+    def __init__(self, state: RunState) -> None:
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.show_state(state)
+
+    def show_state(self, state: RunState, *, planning: bool = False) -> None:
+        self.state = state
+        self._prompts = (
+            [Prompt(Urgency.PLAIN, tr("Planning the rest…"))] if planning else state.prompts()
+        )
+        self.setAccessibleName(" · ".join(filter(None, self._headings())))
+        self.setAccessibleDescription("\n".join(self._spoken()))
+        self.update()
+
+    def _headings(self) -> tuple[str, str, str]:
+        state = self.state
+        if state.step is None:
+            return tr("All bars of this plan are cut"), "", ""
+        steps, bars = format_number(state.plan.setups), format_number(state.step.repeat)
+        return (
+            tr("Step {step} of {total}", step=format_number(state.step_index + 1), total=steps),
+            tr("Bar {bar} of {total}", bar=format_number(state.bar_index + 1), total=bars),
+            state.bar_name(state.step),
+        )
+
+    def _spoken(self) -> list[str]:
+        """What is painted, for a screen reader."""
+        state = self.state
+        return [
+            *(prompt.text for prompt in self._prompts),
+            *(f"{row.amount} {row.name} {row.place}".strip() for row in state.pieces()),
+            *(f"{p.letter}: {p.name} {p.count} / {p.total}" for p in state.places() if p.total),
+            *([state.next_text()] if state.step else []),
+        ]
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        window, state = self.window(), self.state
+        with QPainter(self) as qt_painter:
+            painter = ScaledPainter(
+                qt_painter, self.palette(), screen_unit(window.width(), window.height())
+            )
+            room = QRectF(self.rect()).adjusted(2, 0, -2, -2)
+            self._paint_heading(painter, _top(painter, room, 58))
+            if state.step:
+                self._paint_bar(painter, _top(painter, room, 100), state.step, 29)
+                self._paint_next(painter, _bottom(painter, room, 40))
+            if self._prompts:
+                self._paint_prompts(painter, room)
+            if state.step:
+                half = (room.width() + 20 * painter.unit) / 2
+                paint_pieces(painter, room.adjusted(0, 0, -half, 0), state.pieces())
+                room.adjust(half, 0, 0, 0)
+            paint_places(painter, room, state.places())
+
+    def _paint_heading(self, painter: ScaledPainter, box: QRectF) -> None:
+        step, bar, stock = self._headings()
+        if not bar:
+            painter.figure(box, step, 50 * painter.unit)
+            return
+        share = box.width() * 0.3
+        left = box.left() + painter.words(
+            box.adjusted(0, 0, share - box.width(), 0), step, 46 * painter.unit
+        )
+        bar_box = QRectF(left + 30 * painter.unit, box.top(), share, box.height())
+        box.setLeft(
+            bar_box.left() + painter.figure(bar_box, bar, 46 * painter.unit) + 30 * painter.unit
+        )
+        painter.figure(box, stock, 46 * painter.unit, None, RIGHT)
+
+    def _paint_bar(self, painter: ScaledPainter, box: QRectF, step: Step, size: float) -> None:
+        font, plan = painter.font(size * painter.unit), self.state.plan
+        paint_bar(
+            painter.qt_painter,
+            box,
+            plan,
+            step,
+            font=font,
+            ink=painter.ink,
+            ground=painter.ground,
+            places=True,
+        )
+
+    def _paint_prompts(self, painter: ScaledPainter, room: QRectF) -> None:
+        """Two to a line, so that they leave room for the places."""
+        for first in range(0, len(self._prompts), 2):
+            line, gap = _top(painter, room, 50), 6 * painter.unit
+            pair = self._prompts[first : first + 2]
+            widths = [painter.width(prompt.text, 32, bold=True) + 60 for prompt in pair]
+            scale = (line.width() - gap * (len(pair) - 1)) / sum(widths)
+            for prompt, width in zip(pair, widths, strict=True):
+                line.setWidth(width * scale)
+                ink, ground = painter.colours(prompt.urgency)
+                painter.box(line, ground, None if prompt.urgency is Urgency.PLAIN else ink, 2)
+                text = line.adjusted(2 * gap, 0, -2 * gap, 0)
+                painter.figure(text, prompt.text, 32 * painter.unit, ink, CENTRE)
+                line.moveLeft(line.right() + gap)
+
+    def _paint_next(self, painter: ScaledPainter, box: QRectF) -> None:
+        half = (box.width() + 20 * painter.unit) / 2
+        painter.words(box.adjusted(0, 0, -half, 0), self.state.next_text(), 30 * painter.unit)
+        if self.state.next_step:
+            self._paint_bar(painter, box.adjusted(half, 0, 0, 0), self.state.next_step, 15)
+
+
+def _top(painter: ScaledPainter, room: QRectF, height: float) -> QRectF:
+    """Take a band off the top of `room`."""
+    band = QRectF(room.left(), room.top(), room.width(), height * painter.unit)
+    room.setTop(band.bottom() + 9 * painter.unit)
+    return band
+
+
+def _bottom(painter: ScaledPainter, room: QRectF, height: float) -> QRectF:
+    band = QRectF(
+        room.left(), room.bottom() - height * painter.unit, room.width(), height * painter.unit
+    )
+    room.setBottom(band.top() - 9 * painter.unit)
+    return band
