@@ -6,7 +6,6 @@ from pathlib import Path, PurePath
 
 from PyInstaller.utils.hooks import collect_data_files, collect_delvewheel_libs_directory
 
-from build_scripts.bundle.icu_data import write_slim_library
 from build_scripts.bundle.libraries import CUPS, PART_OF_WINDOWS, Entry, needed_by
 from build_scripts.shell import ROOT
 from cutstack_gui.translations import LANGUAGES
@@ -101,18 +100,19 @@ def _is_loaded_by_name(entry: Entry) -> bool:
     )
 
 
-def slim(binaries: list[Entry], scratch: Path) -> list[Entry]:
-    """On Linux, smaller copies of the libraries that hold much that is never read."""
+def stripped(binaries: list[Entry], scratch: Path) -> list[Entry]:
+    """On Linux, copies without debugging symbols of what may have been compiled here.
+
+    PyInstaller's own `strip=True` takes every library, and ruins those patched for wheels.
+    """
     if sys.platform != "linux":
         return binaries
     lean = []
     for name, source, kind in binaries:
         copy = scratch / name
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        if copy.name.startswith("libicudata"):
-            write_slim_library(Path(source), copy)
-        elif name.startswith(("libpython", "solver/")) or "lib-dynload" in source:
-            # Only what may have been compiled here: `strip` ruins the libraries patched for wheels.
+        if name.startswith(("libpython", "solver/")) or "lib-dynload" in source:
+            copy.parent.mkdir(parents=True, exist_ok=True)
             subprocess.run(["strip", "--strip-unneeded", "-o", copy, source], check=True)
-        lean.append((name, str(copy) if copy.exists() else source, kind))
+            source = str(copy)
+        lean.append((name, source, kind))
     return lean

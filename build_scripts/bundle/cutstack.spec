@@ -27,7 +27,7 @@ if missing := libraries.missing_libraries(binaries + datas):
     sys.exit("\n  ".join(["The package would lack libraries:", *missing]))
 notices.write_notices(work / NOTICES, analysis.pure, binaries, datas)
 datas.append((f"cutstack_gui/resources/{NOTICES}", str(work / NOTICES), "DATA"))
-binaries = contents.slim(binaries, work / "slim")
+binaries = contents.stripped(binaries, work / "stripped")
 modules = PYZ(analysis.pure)
 icon = identity.write_icon(work)
 

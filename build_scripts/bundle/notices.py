@@ -23,7 +23,7 @@ the GNU Lesser General Public License version 3, which follows. They are unchang
 separate files in the PySide6 and shiboken6 folders, which you may replace with your own build.
 Their source: https://download.qt.io/official_releases/
 What Qt itself includes: https://doc.qt.io/qt-6/licenses-used-in-qt.html
-On Linux it comes with ICU, whose unused data is left out."""
+On Linux it comes with ICU, whose licence follows too."""
 _MICROSOFT = """\
 These files are Copyright Microsoft Corporation. They come with Python and with the packages
 below, and may be used only with this program and on Microsoft's operating systems.

@@ -4,14 +4,12 @@ import re
 import shutil
 import subprocess
 import sys
-from pathlib import Path
 
-import PySide6
 import pytest
 from packaging.version import Version
 from PIL import Image
 
-from build_scripts.bundle import contents, icu_data, identity
+from build_scripts.bundle import contents, identity
 from build_scripts.shell import ROOT
 from cutstack_gui.assets import resource
 
@@ -70,24 +68,6 @@ def test_the_menu_entry_points_to_where_the_folder_is(tmp_path):
     program = rf"{tmp_path}/Área de \\$trabalho 100%%/cutstack-gui"
     assert entry["Desktop Entry"]["Exec"] == f'"{program}" %f'
     assert (share / "icons/hicolor/scalable/apps/cutstack.svg").exists()
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="only Qt for Linux brings its own ICU")
-def test_qt_sorts_and_converts_text_with_the_slim_icu_data(tmp_path):
-    source = next(Path(PySide6.__file__).parent.glob("Qt/lib/libicudata.so.*"))
-    slim = tmp_path / source.name
-    icu_data.write_slim_library(source, slim)
-    assert slim.stat().st_size < source.stat().st_size / 2
-    script = f"""
-import ctypes; ctypes.CDLL({str(slim)!r})
-from PySide6.QtCore import QCollator, QDateTime, QLocale, QStringDecoder, QTimeZone
-assert {str(source)!r} not in open("/proc/self/maps").read()
-assert QCollator(QLocale("de")).compare("ä", "z") < 0 < QCollator(QLocale("sv")).compare("ä", "z")
-assert QStringDecoder("windows-1251").isValid()
-assert QLocale("de").toString(1234.5) == "1.234,5"
-assert QDateTime.fromSecsSinceEpoch(0, QTimeZone(3600)).toString("HH t").startswith("01 ")
-"""
-    subprocess.run([sys.executable, "-c", script], check=True)
 
 
 def test_the_diagrams_draw_without_the_modules_that_are_left_out():
