@@ -1,6 +1,7 @@
 """Building order files, and reading them back in plain figures."""
 
 import zipfile
+from pathlib import Path
 from textwrap import dedent
 
 import pytest
@@ -12,6 +13,7 @@ MM, INCH = 10**6, 25_400_000
 HEADER = ["Part", "Length", "Quantity"]
 CLEAN = [HEADER, ["Post", 2150, 12], ["Rail", 1180.5, 24], ["Brace", 640, 8]]
 CLEAN_LINES = [tuple(row) for row in CLEAN[1:]]
+XLS = Path(__file__).parent / "samples" / "order.xls"
 
 
 def text_file(folder, text, name="order.csv", encoding="utf-8"):
@@ -42,6 +44,15 @@ def rewrite(path, member, change):
         for name, data in parts.items():
             archive.writestr(name, data)
     return path
+
+
+def xls_with(folder, landmark, offset, value):
+    """The sample, with `value` written `offset` bytes after the first `landmark` begins."""
+    data = bytearray(XLS.read_bytes())
+    at = data.index(landmark) + offset
+    data[at : at + len(value)] = value
+    (folder / "order.xls").write_bytes(data)
+    return folder / "order.xls"
 
 
 def ods_file(folder, rows):

@@ -1,9 +1,9 @@
 """Limits, and damaged files, which must raise the reader's own error and no other."""
 
 import random
+import struct
 import zipfile
 from contextlib import suppress
-from pathlib import Path
 
 import pytest
 
@@ -13,9 +13,18 @@ from cutstack_gui.orders.formats import open_tabs
 from cutstack_gui.orders.rows.interpret import interpret
 from cutstack_gui.orders.sheet import MAX_ROWS
 from solver import Unit
-from tests.orders.files import CLEAN, ods_file, ods_row, refusal, rewrite, text_file, workbook
+from tests.orders.files import (
+    CLEAN,
+    XLS,
+    ods_file,
+    ods_row,
+    refusal,
+    rewrite,
+    text_file,
+    workbook,
+    xls_with,
+)
 
-XLS = Path(__file__).parent / "samples" / "order.xls"
 MESSY = 'Job;7\nPart;Length;Qty;Unit\n;mm;;\n"Stütze";1.250;4;mm\nB;4\' 7 3/4";2;\nTotal;;6\n'
 WORDS = [
     *(
@@ -105,14 +114,32 @@ def test_a_sheet_that_ends_early_is_not_a_shorter_order(tmp_path):
     )
 
 
+def stream_name(name):
+    """As the folder inside an .xls file lists it."""
+    text = f"{name}\0".encode("utf-16-le")
+    return struct.pack("<64sH", text, len(text))
+
+
 def test_files_that_cannot_be_opened(tmp_path):
     assert refusal(tmp_path / "gone.csv") == "gone.csv: The file does not exist."
     assert "folder" in refusal(tmp_path)
-    locked = XLS.read_bytes().replace(
-        "Workbook\0\0\0\0\0\0\0\0".encode("utf-16-le"), "EncryptedPackage".encode("utf-16-le")
-    )
+    locked = XLS.read_bytes().replace(stream_name("Workbook"), stream_name("EncryptedPackage"))
     (tmp_path / "locked.xlsx").write_bytes(locked)
     assert "password" in refusal(tmp_path / "locked.xlsx")
+
+
+@pytest.mark.parametrize(
+    ("landmark", "offset", "value", "cause"),
+    [
+        (b"\xe1\x00\x02\x00", 0, b"\x2f", "password"),  # the second record becomes FilePass
+        (b"\xfd\x00\x0a\x00", 6, b"\x00\x01", "damaged"),  # a text in the 257th column
+        (b"\xd0\xcf", 508, b"\xff\xff\xff\x7f", "damaged"),  # a sector beyond the file's end
+        (stream_name("Workbook"), 120, b"\xff\xff\xff\x7f", "damaged"),  # a stream of 2 GB
+    ],
+    ids=["password", "column", "sector", "size"],
+)
+def test_excel_97_files_that_are_refused(tmp_path, landmark, offset, value, cause):
+    assert cause in refusal(xls_with(tmp_path, landmark, offset, value))
 
 
 def test_a_file_over_50_mb(tmp_path):

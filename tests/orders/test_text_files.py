@@ -152,7 +152,7 @@ def test_reading_text_imports_nothing_heavy(tmp_path):
         "read_order(pathlib.Path(sys.argv[1])); print(*sys.modules)"
     )
     run = subprocess.run([sys.executable, "-c", program, path], capture_output=True, check=True)
-    heavy = {"openpyxl", "python_calamine", "charset_normalizer", "numpy", "PySide6"}
+    heavy = {"openpyxl", "olefile", "python_calamine", "charset_normalizer", "numpy", "PySide6"}
     assert not heavy & set(run.stdout.decode().split())
 
 

@@ -2,7 +2,6 @@
 
 from datetime import date
 from fractions import Fraction
-from pathlib import Path
 
 import pytest
 from openpyxl.styles import Font
@@ -15,6 +14,7 @@ from tests.orders.files import (
     CLEAN_LINES,
     HEADER,
     MM,
+    XLS,
     lines,
     ods_file,
     ods_row,
@@ -22,10 +22,10 @@ from tests.orders.files import (
     rewrite,
     text_file,
     workbook,
+    xls_with,
 )
 
 SHEET = "xl/worksheets/sheet1.xml"
-XLS = Path(__file__).parent / "samples" / "order.xls"
 
 
 @pytest.mark.parametrize(
@@ -183,6 +183,19 @@ def test_excel_97():
     message = refusal(XLS, sheet="Faults")
     assert "B2: The cell holds the error #REF!" in message
     assert "B3: The cell holds a date" in message
+
+
+@pytest.mark.parametrize(
+    ("landmark", "offset", "value"),
+    [
+        (b"\xfc\x00", 8, b"\xff\xff\xff\x7f"),
+        (b"\x00\x02\x0e\x00", 8, b"\xff\xff\xff\x7f"),
+        (b"\x7e\x02\x0a\x00", 8, b"\xff\x00"),
+    ],
+    ids=["count of strings", "count of rows", "style of a number"],
+)
+def test_excel_97_with_a_wrong_figure_that_no_value_depends_on(tmp_path, landmark, offset, value):
+    assert lines(read_order(xls_with(tmp_path, landmark, offset, value))) == CLEAN_LINES
 
 
 def test_web_pages_and_xml_that_are_called_xls(tmp_path):

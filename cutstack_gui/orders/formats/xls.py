@@ -1,4 +1,4 @@
-"""Excel 97–2003 workbooks. Calamine reads the values; it reports no hidden rows or errors."""
+"""Excel 97–2003 workbooks. Calamine reads the values, and `xls_records` what it leaves out."""
 
 import io
 from collections.abc import Iterator
@@ -7,7 +7,7 @@ from datetime import date, time, timedelta
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from cutstack_gui.orders.formats.xls_records import Marks, sheet_marks
+from cutstack_gui.orders.formats.xls_records import SheetExtras, sheet_extras
 from cutstack_gui.orders.order import password_error
 from cutstack_gui.orders.sheet import DateCell, ErrorCell, NumberCell, Sheet, Tab, Watch, clean, put
 
@@ -26,35 +26,35 @@ def _calamine() -> Iterator[None]:
 
 
 def xls_tabs(data: bytes) -> list[Tab]:
-    marks = sheet_marks(data)
+    all_extras = sheet_extras(data)
     with _calamine():
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
 
-    def tab(name: str, hidden: bool, its: Marks) -> Tab:
+    def tab(name: str, hidden: bool, extras: SheetExtras) -> Tab:
         def load(limit: int, watch: Watch) -> Sheet:
             with _calamine():
                 source = book.get_sheet_by_name(name)
                 values = source.to_python(skip_empty_area=False)
             spans = source.merged_cell_ranges or []
             merged = [(left, top, bottom) for (top, left), (bottom, _) in spans if bottom > top]
-            sheet = Sheet(name, hidden_rows=its.hidden_rows, merged_down=merged)
-            rows = ((row, _cells(cells, its, row)) for row, cells in enumerate(values))
+            sheet = Sheet(name, hidden_rows=extras.hidden_rows, merged_down=merged)
+            rows = ((row, _cells(cells, extras, row)) for row, cells in enumerate(values))
             return sheet.fill(rows, limit, watch)
 
         return Tab(name, load, hidden)
 
     return [
-        tab(sheet.name, sheet.visible != SheetVisibleEnum.Visible, its)
-        for sheet, its in zip(book.sheets_metadata, marks, strict=True)
+        tab(sheet.name, sheet.visible != SheetVisibleEnum.Visible, extras)
+        for sheet, extras in zip(book.sheets_metadata, all_extras, strict=True)
         if sheet.typ == SheetTypeEnum.WorkSheet
     ]
 
 
 def _cells(
-    values: "list[int | float | str | time | date | timedelta]", marks: Marks, row: int
+    values: "list[int | float | str | time | date | timedelta]", extras: SheetExtras, row: int
 ) -> list[str]:
     cells = [_cell(value) for value in values]
-    for column, error in marks.errors.get(row, {}).items():
+    for column, error in extras.errors.get(row, {}).items():
         put(cells, column, ErrorCell(error))
     return cells
 
