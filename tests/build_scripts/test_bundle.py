@@ -20,6 +20,8 @@ from cutstack_gui.assets import resource
         ("PySide6/plugins/platforms/qwindows.dll", True),
         ("PySide6/Qt/plugins/platforms/libqoffscreen.so", True),
         ("PySide6/Qt/plugins/printsupport/libcupsprintersupport.so", True),
+        ("PySide6/plugins/iconengines/qsvgicon.dll", True),
+        ("PySide6/Qt6Svg.dll", True),
         ("PySide6/Qt/translations/qtbase_pt_BR.qm", True),
         ("cutstack_gui/resources/translations/cutstack_de.qm", True),
         ("PySide6/Qt/plugins/platforms/libqvnc.so", False),
