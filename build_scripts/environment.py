@@ -1,4 +1,7 @@
-"""Makes .venv from the pins and builds the kernels, each again only when its inputs change."""
+"""Makes .venv from the pins and builds the kernels, each again only when its inputs change.
+
+It runs before anything is installed, so it has only the standard library.
+"""
 
 import os
 import sys

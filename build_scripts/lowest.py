@@ -1,4 +1,7 @@
-"""Installs CutStack on the lowest versions that pyproject.toml admits, and prints the example."""
+"""Installs CutStack on the lowest versions that pyproject.toml admits, and prints the example.
+
+pip cannot choose the lowest versions. uv can, but would be one more program to install.
+"""
 
 import sys
 import tempfile

@@ -1,7 +1,7 @@
 """Brings resources/translations up to date with the source, and compiles it for Qt.
 
-Qt's lupdate knows only Qt's own `tr`, which the layers without Qt cannot call. So the texts are
-found here, and written in lupdate's format for Qt Linguist and lrelease.
+Qt's lupdate takes the plural in `trn` for a comment, and accepts f-strings without a word. So the
+texts are found here, and written in lupdate's format for Qt Linguist and lrelease.
 """
 
 import ast

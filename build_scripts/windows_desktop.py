@@ -1,4 +1,7 @@
-"""Works one program's real windows from outside by keyboard, on Windows."""
+"""Works one program's real windows from outside by keyboard, on Windows.
+
+Through ctypes, since the pywin32-ctypes that comes with PyInstaller sends no keys.
+"""
 
 import ctypes
 import re

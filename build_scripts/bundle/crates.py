@@ -1,4 +1,7 @@
-"""The Rust crates that are compiled into a Python package, from its bill of materials (PEP 770)."""
+"""The Rust crates that are compiled into a Python package, from its bill of materials (PEP 770).
+
+Calamine, PuLP 4 and its pydantic-core hold crates, which their own licence files do not cover.
+"""
 
 import json
 import re

@@ -1,4 +1,7 @@
-"""Which libraries each bundled binary needs, and whether it will find them on a user's machine."""
+"""Which libraries each bundled binary needs, and whether it will find them on a user's machine.
+
+PyInstaller only warns of a missing one, and looks on the builder's machine, not in the package.
+"""
 
 import os
 import re

@@ -1,4 +1,7 @@
-"""Gathers the licences of what the package really holds into one text."""
+"""Gathers the licences of what the package really holds into one text.
+
+pip-licenses lists what pip has installed, not what is bundled, and none of the system's libraries.
+"""
 
 import json
 import re

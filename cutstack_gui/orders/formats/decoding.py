@@ -1,4 +1,7 @@
-"""Bytes to text. A file in a legacy code page does not say which one it uses."""
+"""Bytes to text. A file in a legacy code page does not say which one it uses.
+
+charset-normalizer is only the last resort: it reads a short list's “Pièce” as “Pičce”.
+"""
 
 import codecs
 import re
@@ -8,7 +11,7 @@ from itertools import pairwise
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders.detect.headers import meaning_of
 
-_MARKED = (
+_BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -29,7 +32,7 @@ _SHOP_SIGNS = set("°×Øø½¼¾²³€£–—’‘“”′″µºª±·®�
 
 def decode(data: bytes) -> tuple[str, list[str]]:
     """The text, and a warning if its encoding had to be guessed."""
-    for bom, encoding in _MARKED:
+    for bom, encoding in _BOMS:
         if data.startswith(bom):
             return data.decode(encoding), []
     even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)

@@ -1,4 +1,7 @@
-"""Parsing slices of a large XML part, so that the rest of it can be passed over."""
+"""Parsing slices of a large XML part, so that the rest of it can be passed over.
+
+ElementTree's `iterparse` cannot skip: it makes an element of every empty cell on the way.
+"""
 
 import re
 from xml.etree.ElementTree import Element, fromstring

@@ -1,4 +1,7 @@
-"""Web pages and Excel 2003 XML, which business systems hand out under the name `.xls`."""
+"""Web pages and Excel 2003 XML, which business systems hand out under the name `.xls`.
+
+Neither calamine nor openpyxl opens either of them.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -20,7 +23,7 @@ from cutstack_gui.orders.sheet import (
 _LONGEST_SPAN = 1000
 
 
-class _Tables(HTMLParser):
+class _TableParser(HTMLParser):
     """Both formats are rows of cells, under other names. All tables of a page make one sheet."""
 
     def __init__(self) -> None:
@@ -95,7 +98,7 @@ class _Tables(HTMLParser):
 
 
 def markup_tabs(text: str, notes: Sequence[str]) -> list[Tab]:
-    parser = _Tables()
+    parser = _TableParser()
     parser.feed(text)
     parser.close()
     # A page that was cut short would otherwise pass for a shorter order.

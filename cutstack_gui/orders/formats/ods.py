@@ -1,4 +1,7 @@
-"""OpenDocument spreadsheets. All sheets share one XML part, so each is sliced out of it."""
+"""OpenDocument spreadsheets. All sheets share one XML part, so each is sliced out of it.
+
+Calamine reads these too, but gives an error as a blank, and no hidden rows or number formats.
+"""
 
 import re
 from collections.abc import Iterator

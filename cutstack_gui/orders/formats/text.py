@@ -1,4 +1,7 @@
-"""Tables in plain text: parted by tabs, semicolons, commas or bars, or lined up with spaces."""
+"""Tables in plain text: parted by tabs, semicolons, commas or bars, or lined up with spaces.
+
+`csv.Sniffer` gives up at title rows, and takes decimal commas for separators.
+"""
 
 import csv
 import io
@@ -97,7 +100,7 @@ def _split(text: str, separator: str) -> Iterator[list[str]]:
 
 
 def _split_quoted(lines: list[str], separator: str) -> Iterator[list[str]]:
-    """As CSV, except that a stray quote, such as a ditto mark, never swallows other lines."""
+    """As CSV, except that a stray quote, such as one for “ditto”, never swallows other lines."""
     start = 0
     while start < len(lines):
         rest = (lines[index] for index in range(start, len(lines)))

@@ -1,6 +1,6 @@
 """The hidden rows and error cells of an .xls file, from its records, after Microsoft's [MS-XLS].
 
-Calamine reports neither. xlrd does, but refuses sound files and never returns from some others.
+Calamine reports neither. xlrd does, but refuses some sound files and hangs on some damaged ones.
 """
 
 import io

@@ -1,7 +1,6 @@
 """Excel workbooks, read as a stream.
 
-No library both tells hidden rows, errors and uncalculated formulas apart and passes quickly over
-a million rows that are only formatted.
+Calamine gives errors and uncalculated formulas as blanks; streaming, openpyxl has no hidden rows.
 """
 
 import posixpath

@@ -1,4 +1,7 @@
-"""The cells of an .xlsx workbook, with the shared strings and styles that they refer to."""
+"""The cells of an .xlsx workbook, with the shared strings and styles that they refer to.
+
+openpyxl parses every string beforehand, and its helpers for dates cost the import of all of it.
+"""
 
 import re
 from datetime import datetime, timedelta
