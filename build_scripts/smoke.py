@@ -17,6 +17,7 @@ import pypdfium2
 
 from build_scripts.desktop import X11Desktop, running, virtual_screen, wait_for
 from build_scripts.package import archive_path
+from build_scripts.shell import ROOT
 from build_scripts.smoke_window import Operator
 from build_scripts.wine import printer
 from cutstack_gui import __version__
@@ -25,6 +26,7 @@ from cutstack_gui.assets import NOTICES, example_order
 _INHERITED = ("SYSTEMROOT", "TEMP", "TMP", "TMPDIR", "USERPROFILE", "CUPS_SERVER")
 # Kept, for a look at what was printed.
 _PRINTED = Path("C:\\printed.ps")
+_XLS = ROOT / "tests" / "orders" / "samples" / "order.xls"
 _STAYS_UP_S = 15
 _LEAST_CURVES_A_LETTER = 5
 
@@ -84,6 +86,8 @@ def try_the_command(copy: Installation, example: Path) -> list[str]:
     expect(plan["summary"]["peak_stacks"] <= 4 and not plan["uncut"], "it plans the example")
     for name in ("sheets.pdf", "labels.pdf"):
         expect(lists_every_part(copy.home / name, labels), f"{name} names every part")
+    old_order = json.loads(copy.cutstack("read", _XLS, "--json", "-"))
+    expect(len(old_order["parts"]) == 3, "it reads an .xls file")
 
     for method in ("integrated", "two-stage", "milp"):
         try_the_method(copy, method)
@@ -149,8 +153,8 @@ def try_printing(operator: Operator, pdf: Path, labels: list[str]) -> None:
     with printer.installed(_PRINTED):
         operator.print()
         pages = wait_for("the printed pages", lambda: printer.printed_pages(_PRINTED))
-    with pypdfium2.PdfDocument(pdf) as sheets:
-        letters = [len("".join(page.get_textpage().get_text_range().split())) for page in sheets]
+    with pypdfium2.PdfDocument(pdf) as printout:
+        letters = [len("".join(page.get_textpage().get_text_range().split())) for page in printout]
     # Letters reach the printer as outlines.
     drawn = [page.count(b"curveto") / _LEAST_CURVES_A_LETTER for page in pages]
     inked = len(drawn) == len(letters) and all(map(ge, drawn, letters))
