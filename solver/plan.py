@@ -6,6 +6,7 @@ from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 
+from solver.allowances import allowances
 from solver.job import Job
 from solver.stacks import Stack, count_open, place_stacks
 
@@ -129,12 +130,12 @@ class Plan:
 
     def rest(self, step: Step) -> int:
         """What remains of one bar after the trims, the pieces and a kerf for each piece."""
-        saw = self.job.settings
-        used = sum((self.job.parts[cut.part].length + saw.kerf) * cut.count for cut in step.cuts)
-        return max(0, self.job.stock[step.stock].length - saw.trim_start - saw.trim_end - used)
+        saw = allowances(self.job, step.material)
+        used = sum(saw.weight(self.job.parts[cut.part].length) * cut.count for cut in step.cuts)
+        return max(0, saw.capacity(self.job.stock[step.stock].length) - used - saw.kerf)
 
     def keeps_rest(self, step: Step) -> bool:
-        shortest = self.job.settings.min_offcut
+        shortest = allowances(self.job, step.material).min_offcut
         return shortest is not None and self.rest(step) >= shortest
 
     @cached_property
@@ -154,7 +155,7 @@ class Plan:
     @cached_property
     def open_stacks(self) -> tuple[int, ...]:
         """How many stacks stand on the floor during each step."""
-        return count_open(self.stacks, len(self.steps))
+        return count_open(((stack.first, stack.last) for stack in self.stacks), len(self.steps))
 
     @property
     def peak_stacks(self) -> int:

@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import accumulate
 
 from solver.kernels.closing import Closing
 from solver.kernels.runtime import Halt
 from solver.model.routes import Route
+from solver.stacks import count_open
 
 WIDEST = 2**20
 MOST_STACKS_SEARCHED = 3000
@@ -95,11 +95,7 @@ class _Group:
             for stack in self._fed[index]:
                 first.setdefault(stack, position)
                 last[stack] = position
-        change = [0] * (len(order) + 1)
-        for stack, position in first.items():
-            change[position] += 1
-            change[last[stack] + 1] -= 1
-        return max(accumulate(change))
+        return max(count_open(((first[stack], last[stack]) for stack in first), len(order)))
 
 
 def _connected(patterns: Patterns, carried: frozenset[int]) -> Iterator[list[int]]:

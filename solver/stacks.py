@@ -2,7 +2,7 @@
 
 import heapq
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, count
 
@@ -69,9 +69,10 @@ def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[
     return tuple(stacks)
 
 
-def count_open(stacks: Sequence[Stack], steps: int) -> tuple[int, ...]:
+def count_open(spans: Iterable[tuple[int, int]], steps: int) -> tuple[int, ...]:
+    """The stacks open during each step, given each one's first and last step."""
     change = [0] * (steps + 1)
-    for stack in stacks:
-        change[stack.first] += 1
-        change[stack.last + 1] -= 1
+    for first, last in spans:
+        change[max(0, first)] += 1
+        change[last + 1] -= 1
     return tuple(accumulate(change[:steps]))

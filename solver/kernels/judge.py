@@ -161,7 +161,7 @@ class Judge:
         for k in range(move.size):
             rest -= move.cuts[k].count * self.shop.items[move.cuts[k].item].weight
         share = 1.0 * rest / self.shop.longest
-        scrap = 0.0 if rest >= self.shop.min_offcut else 4 * share
+        scrap = 0.0 if rest >= bar.min_offcut else 4 * share
         tally.flaws += move.repeat * (scrap + share * (2 - share))
 
     def _keep_if_best(self, move: Move) -> None:

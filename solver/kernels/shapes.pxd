@@ -8,7 +8,7 @@ cdef struct Item:
     bits mark
 
 cdef struct Bar:
-    whole capacity, count, material  # a count of -1 is as many as needed
+    whole capacity, min_offcut, count, material  # a count of -1 is as many as needed
     double cost
     bits mark
 

@@ -8,7 +8,7 @@ cdef class Shop:
     cdef Arena arena
     cdef Dice dice
     cdef list item_ids, bar_ids
-    cdef whole item_count, bar_count, stack_count, limit, max_pieces, longest, min_offcut
+    cdef whole item_count, bar_count, stack_count, limit, max_pieces, longest
     cdef Item* items
     cdef Bar* bars
     cdef Stack* stacks

@@ -21,7 +21,6 @@ class Shop:
         self.bar_count = len(self.bar_ids)
         self.limit = limit
         self.max_pieces = problem.rules.max_pieces
-        self.min_offcut = problem.rules.min_offcut
         self.start = self.arena.wholes(self.item_count + self.bar_count)
         self._copy_bars(problem)
         self._copy_items(problem, self._copy_stacks(problem))
@@ -32,7 +31,8 @@ class Shop:
         self.longest = 1
         for index in range(self.bar_count):
             source, bar = problem.bars[self.bar_ids[index]], self.bars + index
-            bar.capacity, bar.material = source.capacity, source.material
+            bar.capacity, bar.min_offcut = source.capacity, source.min_offcut
+            bar.material = source.material
             bar.count = -1 if source.on_hand is None else source.on_hand
             bar.cost = source.cost / problem.rules.dearest
             bar.mark = 0 if source.on_hand is None else self.dice.roll()

@@ -1,6 +1,6 @@
 """Column generation (Gilmore and Gomory, 1961) for one material: a bound, prices and patterns."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 
 from solver.clock import Clock
@@ -99,6 +99,22 @@ class Columns:
             self.value = value
             self.prices = Prices({key: scale * price for key, price in prices.items()}, scarcity)
             self.bound = attainable(problem.bars.values(), Fraction(value) * problem.rules.dearest)
+
+
+def add_master_rows(
+    program: Program, problem: Problem, repeats: Mapping[Pattern, int], uncut: Mapping[int, int]
+) -> None:
+    """Cover each demand and keep to the bars on hand. Both mappings give variables."""
+    covering: dict[int, list[tuple[int, float]]] = {key: [] for key in problem.items}
+    for (_, cuts), variable in repeats.items():
+        for key, count in cuts:
+            covering[key].append((variable, count))
+    for key, item in problem.items.items():
+        program.row(covering[key] + ([(uncut[key], 1)] if uncut else []), ">=", item.need)
+    for key, bar in problem.bars.items():
+        taking = [(variable, 1) for (used, _), variable in repeats.items() if used == key]
+        if bar.on_hand is not None and taking:
+            program.row(taking, "<=", bar.on_hand)
 
 
 def single_item_patterns(problem: Problem) -> list[Pattern]:

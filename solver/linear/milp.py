@@ -9,7 +9,7 @@ from fractions import Fraction
 
 from solver.clock import Clock
 from solver.errors import MethodError
-from solver.linear.columns import Columns, Pattern
+from solver.linear.columns import Columns, Pattern, add_master_rows
 from solver.linear.highs import Program
 from solver.linear.surplus import shed_surplus
 from solver.model.blocks import Blocks
@@ -108,7 +108,7 @@ class _Model:
         for stack in sorted(problem.stacks):
             self.standing[stack] = [add(1, 1, whole=True) for _ in self.positions]
             self.opened[stack] = [add(0, 1, whole=True) for _ in self.positions]
-        self._cover_order()
+        add_master_rows(self.program, problem, self.repeats, {})
         self._place_patterns()
         self._track_stacks(limit)
 
@@ -130,15 +130,6 @@ class _Model:
             for bar, cuts in self.patterns
             if solution[self.placed[bar, cuts][k]]
         ]
-
-    def _cover_order(self) -> None:
-        for key, item in self.problem.items.items():
-            terms = [(y, n) for (_, cuts), y in self.repeats.items() for i, n in cuts if i == key]
-            self.program.row(terms, ">=", item.need)
-        for key, bar in self.problem.bars.items():
-            terms = [(y, 1) for (used, _), y in self.repeats.items() if used == key]
-            if bar.on_hand is not None and terms:
-                self.program.row(terms, "<=", bar.on_hand)
 
     def _place_patterns(self) -> None:
         row = self.program.row

@@ -5,7 +5,7 @@ from math import floor
 
 from solver.clock import Clock
 from solver.errors import MethodError
-from solver.linear.columns import Columns, Pattern
+from solver.linear.columns import Columns, Pattern, add_master_rows
 from solver.linear.highs import Program
 from solver.linear.surplus import shed_surplus
 from solver.model.blocks import Blocks
@@ -90,20 +90,12 @@ def _integer_solution(
         for bar, cuts in patterns
     }
     values = {repeats[move.bar, move.cuts]: move.repeat for move in start.moves}
-    covering: dict[int, list[tuple[int, float]]] = {item: [] for item in problem.items}
-    for (_, cuts), variable in repeats.items():
-        for key, count in cuts:
-            covering[key].append((variable, count))
-    for key, item in problem.items.items():
-        if start.uncut:
-            uncut = program.variable(rules.forfeit(item.length), whole=True)
-            covering[key].append((uncut, 1))
-            values[uncut] = start.short.get(key, 0)
-        program.row(covering[key], ">=", item.need)
-    for key, bar in problem.bars.items():
-        taking = [(variable, 1) for (used, _), variable in repeats.items() if used == key]
-        if bar.on_hand is not None and taking:
-            program.row(taking, "<=", bar.on_hand)
+    uncut = {}
+    if start.uncut:
+        for key, item in problem.items.items():
+            uncut[key] = program.variable(rules.forfeit(item.length), whole=True)
+            values[uncut[key]] = start.short.get(key, 0)
+    add_master_rows(program, problem, repeats, uncut)
     solution = program.load().solve_whole(clock, values, nodes)
     if solution is None:
         return start

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from math import gcd, lcm
 
+from solver.allowances import allowances
 from solver.checker import check
 from solver.job import Job
 from solver.model.problem import UNLIMITED, Bar, Item, Problem, Rules
@@ -17,8 +18,9 @@ class Blocks:
 
     def __init__(self, job: Job) -> None:
         self.job = job
-        saw = job.settings
-        self._capacities = [s.length - saw.trim_start - saw.trim_end + saw.kerf for s in job.stock]
+        self._saws = [allowances(job, name) for name in job.materials]
+        capacities = {saw: [saw.capacity(s.length) for s in job.stock] for saw in set(self._saws)}
+        self._capacities = [capacities[saw] for saw in self._saws]
         self._numbers = {name: number for number, name in enumerate(job.materials)}
         self._on_hand = [self._stock_on_hand(name) for name in job.materials]
         self._impossible: dict[int, int] = {}
@@ -49,10 +51,13 @@ class Blocks:
 
     def _cuttable_items(self) -> dict[int, Item]:
         job, items = self.job, {}
-        longest = [max((self._capacities[s] for s in own), default=0) for own in self._on_hand]
+        longest = [
+            max((capacities[line] for line in lines), default=0)
+            for capacities, lines in zip(self._capacities, self._on_hand, strict=True)
+        ]
         for index, part in enumerate(job.parts):
-            need, weight = job.needed(index), part.length + job.settings.kerf
             material = self._numbers[part.material]
+            need, weight = job.needed(index), self._saws[material].weight(part.length)
             if need and weight > longest[material]:
                 self._impossible[index] = need
             elif need:
@@ -62,16 +67,15 @@ class Blocks:
 
     def _reason(self, index: int) -> UncutReason:
         part, stock = self.job.parts[index], self.job.stock
-        serving = [
-            self._capacities[s] for s, line in enumerate(stock) if line.serves(part.material)
-        ]
+        saw = allowances(self.job, part.material)
+        serving = [line.length for line in stock if line.serves(part.material)]
         if not serving:
             return UncutReason.NO_STOCK
-        fits = part.length + self.job.settings.kerf <= max(serving)
+        fits = saw.weight(part.length) <= saw.capacity(max(serving))
         return UncutReason.STOCK_USED_UP if fits else UncutReason.TOO_LONG
 
     def _problem(self, items: dict[int, Item], carried: frozenset[int]) -> Problem:
-        job, saw = self.job, self.job.settings
+        job, settings = self.job, self.job.settings
         lightest: dict[int, int] = {}
         pieces: defaultdict[int, int] = defaultdict(int)
         for item in items.values():
@@ -82,23 +86,26 @@ class Blocks:
             (material, line, None if count is None or count >= pieces[material] else count)
             for material, weight in lightest.items()
             for line, count in self._on_hand[material].items()
-            if self._capacities[line] >= weight
+            if self._capacities[material][line] >= weight
         ]
         costs = {line: job.bar_cost(line) for _, line, _ in useful}
-        unit = _common_divisor([*costs.values(), Fraction(saw.setup_cost)])
-        bars = [Bar(self._capacities[s], costs[s] // unit, n, m, s) for m, s, n in useful]
+        unit = _common_divisor([*costs.values(), Fraction(settings.setup_cost)])
+        bars = [self._bar(material, line, costs[line] // unit, n) for material, line, n in useful]
         longest = max(bar.capacity for bar in bars)
         rules = Rules(
-            kerf=saw.kerf,
-            max_pieces=min(saw.max_pieces or UNLIMITED, UNLIMITED),
-            min_offcut=UNLIMITED if saw.min_offcut is None else saw.min_offcut + saw.kerf,
+            max_pieces=min(settings.max_pieces or UNLIMITED, UNLIMITED),
             cost_unit=unit,
-            setup_cost=saw.setup_cost // unit,
+            setup_cost=settings.setup_cost // unit,
             dearest=max(1, *(bar.cost for bar in bars)),
             shortest=max(min(item.length for item in items.values()), longest // 100),
         )
         stacks = {item.stack for item in items.values()}
         return Problem(items, dict(enumerate(bars)), rules, carried & stacks)
+
+    def _bar(self, material: int, line: int, cost: int, on_hand: int | None) -> Bar:
+        saw, capacity = self._saws[material], self._capacities[material][line]
+        min_offcut = UNLIMITED if saw.min_offcut is None else saw.weight(saw.min_offcut)
+        return Bar(capacity, cost, on_hand, material, line, saw.kerf, min_offcut)
 
 
 def _common_divisor(numbers: Iterable[Fraction]) -> Fraction:

@@ -53,9 +53,9 @@ def length_bound(problem: Problem, limit: int) -> int:
 
 def partial_bound(route: Route) -> int:
     """The least cost of cutting as much of each material as a route that leaves pieces uncut."""
-    bound, kerf = 0, route.problem.rules.kerf
+    bound = 0
     for own in route.problem.by_material:
-        bars = [bar._replace(capacity=bar.capacity - kerf) for bar in own.bars.values()]
+        bars = [bar._replace(capacity=bar.capacity - bar.kerf) for bar in own.bars.values()]
         cut = (item.length * min(item.need, route.made.get(k, 0)) for k, item in own.items.items())
         bound += attainable(bars, _fill(bars, sum(cut)))
     return bound

@@ -21,22 +21,22 @@ class Item(NamedTuple):
 
 
 class Bar(NamedTuple):
-    """`capacity` is the length between the trims, with the kerf that the last piece saves."""
+    """A stock line as one material sees it. `capacity` and `min_offcut` each include a kerf."""
 
     capacity: int
     cost: int
     on_hand: int | None
     material: int
     stock: int
+    kerf: int = 0
+    min_offcut: int = UNLIMITED
 
 
 @dataclass(frozen=True)
 class Rules:
-    """Costs are whole multiples of `cost_unit`. `min_offcut` includes a kerf, as weights do."""
+    """Costs are whole multiples of `cost_unit`."""
 
-    kerf: int
     max_pieces: int
-    min_offcut: int
     cost_unit: Fraction
     setup_cost: int
     dearest: int

@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import accumulate, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from solver.model.problem import Problem
+from solver.stacks import count_open
 
 Cuts = tuple[tuple[int, int], ...]
 
@@ -109,23 +110,19 @@ class Route:
     @cached_property
     def peak(self) -> int:
         first, last = self.spans
-        change = [0] * (len(self.moves) + 1)
-        for stack, position in first.items():
-            change[max(0, position)] += 1
-            change[last[stack] + 1] -= 1
-        return max(accumulate(change))
+        return max(count_open(((first[s], last[s]) for s in first), self.setups), default=0)
 
     @cached_property
     def blemishes(self) -> tuple[int, ...]:
         """Ranks routes that are equal in cost, setups and stacks: lower is better."""
-        items, bars, rules = self.problem.items, self.problem.bars, self.problem.rules
+        items, bars = self.problem.items, self.problem.bars
         changes = sum(bars[a.bar].material != bars[b.bar].material for a, b in pairwise(self.moves))
         surplus = sum(max(0, n - items[item].need) for item, n in self.made.items())
         length = kept = squares = 0
         for bar, repeat, cuts in self.moves:
             rest = bars[bar].capacity - sum(items[item].weight * count for item, count in cuts)
             length += repeat * bars[bar].capacity
-            kept += repeat * rest if rest >= rules.min_offcut else 0
+            kept += repeat * rest if rest >= bars[bar].min_offcut else 0
             squares += repeat * rest * rest
         return changes, surplus, length, -kept, -squares
 

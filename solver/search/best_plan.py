@@ -78,5 +78,6 @@ class BestPlan(Campaign[Plan]):
     def _spotless(route: Route) -> bool:
         """Whether nothing is to be gained in changes of material, surplus or offcuts."""
         changes, surplus, *_ = route.blemishes
-        no_offcuts = route.problem.rules.min_offcut == UNLIMITED or route.setups == 1
+        bars = route.problem.bars.values()
+        no_offcuts = route.setups == 1 or all(bar.min_offcut == UNLIMITED for bar in bars)
         return changes < len(route.problem.by_material) and not surplus and no_offcuts

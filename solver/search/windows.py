@@ -2,13 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import accumulate
 from random import Random
 from typing import NamedTuple
 
 from solver.model.problem import Bar, Item, Problem
 from solver.model.routes import Move, Route, count_bars, count_pieces
 from solver.search.building import MOST_ITEMS
+from solver.stacks import count_open
 
 MOST_SPARE_BARS = 16
 MOST_SHORT_ITEMS = 24
@@ -27,12 +27,9 @@ def shuffled(route: Route, random: Random) -> Route:
     if len(route.problem.by_material) > 1:
         return route
     first, last = route.spans
-    change = [0] * (route.setups + 1)
-    for stack, position in first.items():
-        change[max(0, position)] += 1
-        change[last[stack]] -= 1
+    open_after = count_open(((first[stack], last[stack] - 1) for stack in first), route.setups)
     stretches: list[list[Move]] = [[]]
-    for move, standing in zip(route.moves, accumulate(change), strict=False):
+    for move, standing in zip(route.moves, open_after, strict=True):
         stretches[-1].append(move)
         if standing == 0:
             stretches.append([])
