@@ -10,10 +10,11 @@ from solver.clock import Clock
 from solver.errors import JobError
 from solver.job import Job
 from solver.model.blocks import Blocks
+from solver.params import MILP
 from solver.plan import Plan
-from solver.search.best_plan import BestPlan
-from solver.search.front import Front
-from solver.sequencing import Sequencing, order_patterns
+from solver.search.best_plan import BestPlanSearch
+from solver.search.pareto import ParetoSearch
+from solver.sequencing import Sequencing, sequence_patterns
 
 DEFAULT_SECONDS = 10.0
 
@@ -41,7 +42,7 @@ def solve(
     """
     clock = _clock(time_limit, iterations, stop, method)
     if Method(method) is Method.INTEGRATED:
-        return BestPlan(Blocks(job), clock, seed, iterations).run(on_progress)
+        return BestPlanSearch(Blocks(job), clock, seed, iterations).solve(on_progress)
     plan = _solve_by_program(job, Method(method), clock, iterations)
     if on_progress:
         on_progress(plan)
@@ -66,7 +67,7 @@ def tradeoff(
     """
     clock = _clock(time_limit, iterations, stop, method)
     if Method(method) is Method.INTEGRATED:
-        return Front(Blocks(job), clock, seed, iterations).run(on_progress)
+        return ParetoSearch(Blocks(job), clock, seed, iterations).solve(on_progress)
     if Method(method) is Method.MILP:
         plans = _milp_front(job, clock, iterations)
     else:
@@ -82,9 +83,9 @@ def sequence(
     time_limit: float | None = None,
     stop: Event | None = None,
 ) -> Sequencing:
-    """Order patterns, each given as the stacks that it feeds, for the fewest stacks at once."""
+    """Sequence patterns, each given as the stacks that it feeds, for the fewest stacks at once."""
     with _clock(time_limit, None, stop).halting() as halt:
-        return order_patterns(patterns, halt)
+        return sequence_patterns(patterns, halt)
 
 
 def _clock(
@@ -103,7 +104,7 @@ def _clock(
 
 
 def _solve_by_program(job: Job, method: Method, clock: Clock, iterations: int | None) -> Plan:
-    # PuLP takes 0.2 s to load, and most runs can do without it.
+    # PuLP takes 0.2 s to load, and most calls can do without it.
     from solver.linear.milp import milp
     from solver.linear.two_stage import two_stage
 
@@ -112,7 +113,7 @@ def _solve_by_program(job: Job, method: Method, clock: Clock, iterations: int | 
 
 def _milp_front(job: Job, clock: Clock, iterations: int | None) -> tuple[Plan, ...]:
     """The program under the job's own limit, and then under each that its plan would break."""
-    top = _solve_by_program(job, Method.MILP, clock.share(0.4), iterations)
+    top = _solve_by_program(job, Method.MILP, clock.share(MILP.first_limit_time), iterations)
     plans = [top]
     for limit in range(max(1, len(job.underway.open_stacks)), top.peak_stacks):
         tighter = replace(job, settings=replace(job.settings, max_stacks=limit))

@@ -8,7 +8,7 @@ from time import monotonic
 
 from solver.kernels.runtime import Halt
 
-POLL_SECONDS = 0.002
+POLL_SECONDS = 0.002  # how late a stop may be noticed, against how often a thread wakes
 
 
 class Clock:
@@ -30,7 +30,7 @@ class Clock:
 
     @contextmanager
     def halting(self) -> Iterator[Halt]:
-        """A flag for the kernels, raised when time is up and at the end of the block."""
+        """A flag for the kernels, raised when time is up and at the end of the `with`."""
         halt, done = Halt(), Event()
         halt.raised = self.expired
 

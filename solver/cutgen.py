@@ -8,7 +8,7 @@ from math import floor
 from solver.errors import JobError
 from solver.job import Job, Part, Stock, Unit
 
-_MODULUS = 2**31 - 1
+_MULTIPLIER, _MODULUS = 16807, 2**31 - 1
 _STOCK_LENGTH = 1000
 _SHORTEST_SHARE = 0.01
 # The longest part as a share of the bar, the number of parts, and their mean demand.
@@ -25,7 +25,7 @@ def generate(class_number: int, index: int, *, seed: int = 1994) -> Job:
         raise JobError("The seed must be from 1 to 2,147,483,646.")
     longest_share, parts, mean_demand = _CLASSES[class_number - 1]
     # One stream runs through a class, and each earlier instance drew two numbers a part.
-    stream = _uniform(seed * pow(16807, 2 * parts * (index - 1), _MODULUS) % _MODULUS)
+    stream = _uniform(seed * pow(_MULTIPLIER, 2 * parts * (index - 1), _MODULUS) % _MODULUS)
     spread = longest_share - _SHORTEST_SHARE
     lengths = [
         floor((_SHORTEST_SHARE + spread * u) * _STOCK_LENGTH + u) for u in islice(stream, parts)
@@ -44,5 +44,5 @@ def generate(class_number: int, index: int, *, seed: int = 1994) -> Job:
 
 def _uniform(state: int) -> Iterator[float]:
     while True:
-        state = 16807 * state % _MODULUS
+        state = _MULTIPLIER * state % _MODULUS
         yield state / _MODULUS

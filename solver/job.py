@@ -180,7 +180,7 @@ class Job:
 
     @cached_property
     def materials(self) -> tuple[str, ...]:
-        """In the order in which the parts first name them."""
+        """As the parts first name them."""
         return tuple(dict.fromkeys(part.material for part in self.parts))
 
     @cached_property

@@ -1,4 +1,4 @@
-"""Steps in cutting order, and the figures that follow from them."""
+"""The sequence of steps, and the figures that follow from them."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -48,7 +48,7 @@ class Uncut:
 
 @dataclass(frozen=True)
 class Plan:
-    """`cost_bound` is a proven floor for the stock cost of any plan that cuts as much."""
+    """`cost_bound` is a proven lower bound on the stock cost of any plan that cuts as much."""
 
     job: Job
     steps: tuple[Step, ...]
@@ -57,7 +57,7 @@ class Plan:
 
     @cached_property
     def bars_taken(self) -> dict[tuple[str, int], int]:
-        """Bars by material and stock line, in the order in which they are first needed."""
+        """Bars by material and stock line, as they are first needed."""
         taken: Counter[tuple[str, int]] = Counter()
         for step in self.steps:
             taken[step.material, step.stock] += step.repeat
@@ -140,7 +140,7 @@ class Plan:
 
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
-        """In the order in which they open."""
+        """Those that open first come first."""
         feeds = [[(cut.part, cut.count * s.repeat) for cut in s.cuts] for s in self.steps]
         return place_stacks(self.job, feeds)
 

@@ -1,8 +1,8 @@
-"""When each stack opens and closes, and where on the floor it stands."""
+"""When each stack opens and closes, what it links, and where on the floor it stands."""
 
 import heapq
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, count
 
@@ -76,3 +76,23 @@ def count_open(spans: Iterable[tuple[int, int]], steps: int) -> tuple[int, ...]:
         change[max(0, first)] += 1
         change[last + 1] -= 1
     return tuple(accumulate(change[:steps]))
+
+
+def connected(feeds: Sequence[Collection[int]], carried: frozenset[int]) -> Iterator[list[int]]:
+    """The indices that stacks link, each component breadth first; the carried stacks' first."""
+    feeding: defaultdict[int, list[int]] = defaultdict(list)
+    for index, stacks in enumerate(feeds):
+        for stack in stacks:
+            feeding[stack].append(index)
+    seen: set[int] = set()
+    at_once = sorted({index for stack in carried for index in feeding.get(stack, ())})
+    for roots in (at_once, *([index] for index in range(len(feeds)))):
+        members = [index for index in roots if index not in seen]
+        seen.update(members)
+        for member in members:
+            for stack in sorted(feeds[member]):
+                fresh = [index for index in feeding.pop(stack, ()) if index not in seen]
+                seen.update(fresh)
+                members += fresh
+        if members:
+            yield members

@@ -1,34 +1,34 @@
 cimport cython
 
-from solver.kernels.judge cimport Judge
-from solver.kernels.shapes cimport whole
-from solver.kernels.shop cimport Shop
+from solver.kernels.evaluator cimport Evaluator
+from solver.kernels.instance_data cimport InstanceData
+from solver.kernels.structs cimport int64
 
 # Some pieces of one item, as they might lie on a bar.
 cdef struct Chunk:
-    whole item, count, weight
-    double worth, gain  # priced; and with the heuristic terms
-    double top_worth, top_gain  # of this chunk and the lighter ones
+    int64 item, count, weight
+    double value, score  # by the duals; and with the rewards
+    double top_value, top_score  # of this chunk and the lighter ones
 
 @cython.final
 cdef class Candidates:
-    cdef Shop shop
-    cdef Judge judge
-    cdef whole* items
-    cdef whole* direct
-    cdef whole* repeats
-    cdef whole* seen
+    cdef InstanceData data
+    cdef Evaluator evaluator
+    cdef int64* items
+    cdef int64* untabled
+    cdef int64* repeats
+    cdef int64* seen
     cdef Chunk* all_chunks
     cdef Chunk* chunks
-    cdef whole item_count, open_count, direct_count, repeat_count, all_chunk_count, chunk_count
-    cdef whole lightest
-    cdef double worth_rate, gain_rate
-    cdef void gather(self, whole bar) noexcept nogil
-    cdef whole heaviest_within(self, whole room) noexcept nogil
-    cdef void _list_items(self, whole bar, bint open) noexcept nogil
-    cdef void _list_chunks(self, whole bar) noexcept nogil
-    cdef void _list_repeats(self, whole bar) noexcept nogil
-    cdef void _add_repeat(self, whole repeat) noexcept nogil
-    cdef whole most(self, whole item, whole capacity) noexcept nogil
+    cdef int64 item_count, open_count, untabled_count, repeat_count, all_chunk_count, chunk_count
+    cdef int64 lightest
+    cdef double value_rate, score_rate
+    cdef void gather(self, int64 bar) noexcept nogil
+    cdef int64 heaviest_within(self, int64 space) noexcept nogil
+    cdef void _list_items(self, int64 bar, bint open) noexcept nogil
+    cdef void _list_chunks(self, int64 bar) noexcept nogil
+    cdef void _list_repeats(self, int64 bar) noexcept nogil
+    cdef void _add_repeat(self, int64 repeat) noexcept nogil
+    cdef int64 most(self, int64 item, int64 capacity) noexcept nogil
 
 cdef int by_weight(const void* one, const void* other) noexcept nogil

@@ -1,23 +1,23 @@
 cimport cython
 
-from solver.kernels.shapes cimport Cut, whole
-from solver.kernels.shop cimport Shop
+from solver.kernels.instance_data cimport InstanceData
+from solver.kernels.structs cimport Entry, int64
 
-cdef struct Offer:
-    whole item, weight, most, stack
-    double price, rate
-    whole lightest  # of this offer and those after it
-    double dearest
+cdef struct KnapsackItem:
+    int64 item, weight, most, stack
+    double profit, ratio
+    int64 lightest  # this and the next: over this item and those after it
+    double max_profit
 
 @cython.final
 cdef class Knapsack:
-    cdef Shop shop
-    cdef Offer* offers
-    cdef whole* held
-    cdef Cut* trial
-    cdef Cut* cuts
-    cdef whole offer_count, size, nodes_left
-    cdef double value, ceiling
-    cdef void fill(self, whole bar, double* prices, whole* most, double floor, whole nodes) noexcept nogil
-    cdef void _rank(self, whole bar, double* prices, whole* most) noexcept nogil
-    cdef void _branch(self, whole first, whole size, whole room, whole slots, whole places, double value) noexcept nogil
+    cdef InstanceData data
+    cdef KnapsackItem* items
+    cdef int64* fed
+    cdef Entry* trial
+    cdef Entry* cuts
+    cdef int64 item_count, size, nodes_left
+    cdef double value, upper_bound
+    cdef void solve(self, int64 bar, double* profits, int64* most, double cutoff, int64 nodes) noexcept nogil
+    cdef void _sort_items(self, int64 bar, double* profits, int64* most) noexcept nogil
+    cdef void _branch(self, int64 first, int64 size, int64 space, int64 pieces_left, int64 free, double value) noexcept nogil

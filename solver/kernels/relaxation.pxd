@@ -1,20 +1,20 @@
 cimport cython
 
+from solver.kernels.instance_data cimport InstanceData
 from solver.kernels.knapsack cimport Knapsack
-from solver.kernels.shapes cimport whole
-from solver.kernels.shop cimport Shop
 from solver.kernels.simplex cimport Column, Simplex
+from solver.kernels.structs cimport int64
 
 @cython.final
 cdef class Relaxation:
-    cdef Shop shop
+    cdef InstanceData data
     cdef Simplex simplex
     cdef Knapsack knapsack
     cdef Column* columns
-    cdef whole* bar_rows
-    cdef whole column_count, capacity, cursor
+    cdef int64* bar_rows
+    cdef int64 column_count, capacity, cursor
     cdef double value
-    cdef bint solve(self, whole* left, double* prices) noexcept nogil
-    cdef void _activate(self, whole* left) noexcept nogil
-    cdef double _price(self, whole* left) noexcept nogil
-    cdef void _add(self, whole bar) noexcept nogil
+    cdef bint solve(self, int64* left, double* duals) noexcept nogil
+    cdef void _activate(self, int64* left) noexcept nogil
+    cdef double _price(self, int64* left) noexcept nogil
+    cdef void _add(self, int64 bar) noexcept nogil

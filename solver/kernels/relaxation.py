@@ -1,70 +1,80 @@
 # cython: infer_types=True, annotation_typing=False, cdivision=True
-"""Column generation on what a state leaves to be cut: its cost, and fresh prices."""
+"""Column generation on what a state leaves to be cut: its cost, and fresh duals."""
 
 import cython
 from cython.cimports.libc.string import memcpy
+from cython.cimports.solver.kernels.instance_data import InstanceData
 from cython.cimports.solver.kernels.knapsack import Knapsack
-from cython.cimports.solver.kernels.shapes import Cut
-from cython.cimports.solver.kernels.shop import Shop
 from cython.cimports.solver.kernels.simplex import Column, Simplex
+from cython.cimports.solver.kernels.structs import Entry, int64
 
-PRICING_NODES = cython.declare(cython.longlong, 3000)
+# Each of these buys better duals with time.
+PRICING_NODES = cython.declare(int64, 3000)
+ROUNDS_A_ROW = cython.declare(int64, 6)
+COLUMNS_A_ROW = cython.declare(int64, 8)  # kept in the pool for later states
+SPARE_COLUMNS = cython.declare(int64, 32)  # and so many on top
+MOST_PIVOTS = cython.declare(int64, 3000)  # then the basis is reset, to shed rounding errors
+# A pattern enters if its value exceeds its cost by this share, and this much more.
+RELATIVE_GAIN = cython.declare(cython.double, 1e-5)
+ABSOLUTE_GAIN = cython.declare(cython.double, 1e-7)
+LEAST_COST = cython.declare(cython.double, 1e-9)  # stands in for a free bar's, to divide by
+SURCHARGE = cython.declare(cython.double, 1.0)  # on a basic pattern that cuts more than is left
 
 
 class Relaxation:
     """Has a row for each item and each counted bar. The first columns leave an item uncut."""
 
-    def __init__(self, shop: Shop) -> None:
-        self.shop = shop
-        self.knapsack = Knapsack(shop)
-        items = rows = self.shop.item_count
-        self.bar_rows = self.shop.arena.wholes(self.shop.bar_count)
-        for bar in range(self.shop.bar_count):
-            self.bar_rows[bar] = rows if self.shop.bars[bar].count >= 0 else -1
-            rows += self.shop.bars[bar].count >= 0
-        self.capacity = 8 * rows + 32
+    def __init__(self, data: InstanceData) -> None:
+        self.data = data
+        self.knapsack = Knapsack(data)
+        items = rows = self.data.item_count
+        self.bar_rows = self.data.arena.ints(self.data.bar_count)
+        for bar in range(self.data.bar_count):
+            self.bar_rows[bar] = rows if self.data.bars[bar].count >= 0 else -1
+            rows += self.data.bars[bar].count >= 0
+        self.capacity = COLUMNS_A_ROW * rows + SPARE_COLUMNS
         self.simplex = Simplex(rows, self.capacity)
-        memory = self.shop.arena.take(self.capacity, cython.sizeof(Column))
+        memory = self.data.arena.take(self.capacity, cython.sizeof(Column))
         self.columns = cython.cast(cython.pointer(Column), memory)
-        memory = self.shop.arena.take(self.capacity * (items + 1), cython.sizeof(Cut))
+        memory = self.data.arena.take(self.capacity * (items + 1), cython.sizeof(Entry))
         for index in range(self.capacity):
             column = self.columns + index
-            column.entries = cython.cast(cython.pointer(Cut), memory) + index * (items + 1)
+            column.entries = cython.cast(cython.pointer(Entry), memory) + index * (items + 1)
             if index < items:
-                column.size, column.bar, column.cost = 1, -1, self.shop.items[index].forfeit
+                column.size, column.bar, column.cost = 1, -1, self.data.items[index].penalty
                 column.entries[0].item, column.entries[0].count = index, 1
         self.column_count = self.cursor = items
 
-    def solve(self, left: cython.p_longlong, prices: cython.p_double) -> bool:
-        """Set `value`, and a price for each item and then for each bar's scarcity."""
-        items = self.shop.item_count
+    def solve(self, left: cython.p_longlong, duals: cython.p_double) -> bool:
+        """Set `value`, and a dual for each item and then for each bar (Farley's scaling)."""
+        items = self.data.item_count
         for item in range(items):
             self.simplex.demand[item] = left[item]
-        for bar in range(self.shop.bar_count):
+        for bar in range(self.data.bar_count):
             if self.bar_rows[bar] >= 0:
                 self.simplex.demand[self.bar_rows[bar]] = -left[items + bar]
         self._activate(left)
-        if self.simplex.pivots > 3000 or not self.simplex.restore_feasibility():
+        if self.simplex.pivots > MOST_PIVOTS or not self.simplex.restore_feasibility():
             self.simplex.reset()
             if not self.simplex.restore_feasibility():
                 return False
         self.simplex.update_duals()
         excess = 1.0
-        for _ in range(6 * self.simplex.rows):
-            if not self.simplex.improve():
+        for _ in range(ROUNDS_A_ROW * self.simplex.rows):
+            if not self.simplex.optimise():
                 self.simplex.reset()
                 return False
             excess = self._price(left)
-            if excess <= 1 + 1e-5:
+            if excess <= 1 + RELATIVE_GAIN:
                 break
         self.value = 0.0
         for item in range(items):
-            prices[item] = max(0.0, self.simplex.duals[item]) / excess
-            self.value += prices[item] * left[item]
-        for bar in range(self.shop.bar_count):
+            duals[item] = max(0.0, self.simplex.duals[item]) / excess
+            self.value += duals[item] * left[item]
+        for bar in range(self.data.bar_count):
             row = self.bar_rows[bar]
-            prices[items + bar] = max(0.0, self.simplex.duals[row]) if row >= 0 else 0.0
-            self.value -= prices[items + bar] * left[items + bar]
+            duals[items + bar] = max(0.0, self.simplex.duals[row]) if row >= 0 else 0.0
+            self.value -= duals[items + bar] * left[items + bar]
         return True
 
     def _activate(self, left: cython.p_longlong) -> None:
@@ -72,12 +82,12 @@ class Relaxation:
         self.simplex.active_count = self.simplex.rows
         for index in range(self.column_count):
             column = self.columns + index
-            column.active, column.penalty = True, 0.0
+            column.active, column.surcharge = True, 0.0
             for k in range(column.size):
                 entry = column.entries + k
-                if entry.item < self.shop.item_count and entry.count > left[entry.item]:
+                if entry.item < self.data.item_count and entry.count > left[entry.item]:
                     column.active = False
-                    column.penalty = 1.0 if left[entry.item] else column.penalty
+                    column.surcharge = SURCHARGE if left[entry.item] else column.surcharge
             if column.active:
                 self.simplex.active[self.simplex.active_count] = column
                 self.simplex.active_count += 1
@@ -85,15 +95,14 @@ class Relaxation:
     def _price(self, left: cython.p_longlong) -> float:
         """Add each bar's best pattern; return the most that one is worth for its cost."""
         excess = 1.0
-        for bar in range(self.shop.bar_count):
-            if left[self.shop.item_count + bar] == 0:
+        for bar in range(self.data.bar_count):
+            if left[self.data.item_count + bar] == 0:
                 continue
             row = self.bar_rows[bar]
-            cost = self.shop.bars[bar].cost + (self.simplex.duals[row] if row >= 0 else 0.0)
-            cost = max(cost, 1e-9)
-            self.knapsack.fill(
-                bar, self.simplex.duals, left, cost * (1 + 1e-5) + 1e-7, PRICING_NODES
-            )
+            cost = self.data.bars[bar].cost + (self.simplex.duals[row] if row >= 0 else 0.0)
+            cost = max(cost, LEAST_COST)
+            cutoff = cost * (1 + RELATIVE_GAIN) + ABSOLUTE_GAIN
+            self.knapsack.solve(bar, self.simplex.duals, left, cutoff, PRICING_NODES)
             if self.knapsack.size:
                 excess = max(excess, self.knapsack.value / cost)
                 self._add(bar)
@@ -102,7 +111,7 @@ class Relaxation:
     def _add(self, bar: int) -> None:
         """Once the pool is full, a new pattern replaces the oldest that is not in the basis."""
         while self.cursor == self.capacity or self.columns[self.cursor].basic:
-            self.cursor = self.shop.item_count if self.cursor == self.capacity else self.cursor + 1
+            self.cursor = self.data.item_count if self.cursor == self.capacity else self.cursor + 1
         column = self.columns + self.cursor
         if not column.active:
             column.active = True
@@ -110,9 +119,9 @@ class Relaxation:
             self.simplex.active_count += 1
         self.cursor += 1
         self.column_count = max(self.column_count, self.cursor)
-        memcpy(column.entries, self.knapsack.cuts, self.knapsack.size * cython.sizeof(Cut))
+        memcpy(column.entries, self.knapsack.cuts, self.knapsack.size * cython.sizeof(Entry))
         column.size, column.bar = self.knapsack.size, bar
-        column.cost, column.penalty = self.shop.bars[bar].cost, 0.0
+        column.cost, column.surcharge = self.data.bars[bar].cost, 0.0
         if self.bar_rows[bar] >= 0:
             column.entries[column.size].item = self.bar_rows[bar]
             column.entries[column.size].count = -1

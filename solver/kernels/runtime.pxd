@@ -1,12 +1,12 @@
 cimport cython
 
-from solver.kernels.shapes cimport bits, whole
+from solver.kernels.structs cimport int64, uint64
 
 @cython.final
 cdef class Arena:
-    cdef list blocks
+    cdef list buffers
     cdef void* take(self, size_t count, size_t size) except NULL
-    cdef whole* wholes(self, size_t count) except NULL
+    cdef int64* ints(self, size_t count) except NULL
     cdef double* doubles(self, size_t count) except NULL
 
 @cython.final
@@ -14,9 +14,9 @@ cdef class Halt:
     cdef public bint raised
 
 @cython.final
-cdef class Dice:
-    cdef bits state
-    cdef bits roll(self) noexcept nogil
-    cdef whole below(self, whole limit) noexcept nogil
-    cdef double share(self) noexcept nogil
-    cdef void shuffle(self, whole* values, whole count) noexcept nogil
+cdef class Rng:
+    cdef uint64 state
+    cdef uint64 draw(self) noexcept nogil
+    cdef int64 below(self, int64 end) noexcept nogil
+    cdef double uniform(self) noexcept nogil
+    cdef void shuffle(self, int64* values, int64 count) noexcept nogil

@@ -2,22 +2,22 @@
 """What code that runs without the GIL needs: memory, random numbers and a way to be stopped."""
 
 import cython
-from cython.cimports.solver.kernels.shapes import bits, whole
+from cython.cimports.solver.kernels.structs import int64, uint64
 
 
 class Arena:
     """Hands out zeroed C arrays that live as long as it does."""
 
     def __init__(self) -> None:
-        self.blocks: list[bytearray] = []
+        self.buffers: list[bytearray] = []
 
     def take(self, count: int, size: int) -> cython.p_void:
-        block = bytearray(count * size + 1)
-        self.blocks.append(block)
-        return cython.cast(cython.p_char, block)
+        buffer = bytearray(count * size + 1)
+        self.buffers.append(buffer)
+        return cython.cast(cython.p_char, buffer)
 
-    def wholes(self, count: int) -> cython.p_longlong:
-        return cython.cast(cython.p_longlong, self.take(count, cython.sizeof(whole)))
+    def ints(self, count: int) -> cython.p_longlong:
+        return cython.cast(cython.p_longlong, self.take(count, cython.sizeof(int64)))
 
     def doubles(self, count: int) -> cython.p_double:
         return cython.cast(cython.p_double, self.take(count, cython.sizeof(cython.double)))
@@ -30,23 +30,23 @@ class Halt:
         self.raised = False
 
 
-class Dice:
+class Rng:
     """SplitMix64: the same numbers on every platform."""
 
     def __init__(self, seed: int) -> None:
         self.state = seed
 
-    def roll(self) -> int:
-        self.state += cython.cast(bits, 0x9E3779B97F4A7C15)
-        mixed = (self.state ^ (self.state >> 30)) * cython.cast(bits, 0xBF58476D1CE4E5B9)
-        mixed = (mixed ^ (mixed >> 27)) * cython.cast(bits, 0x94D049BB133111EB)
+    def draw(self) -> int:
+        self.state += cython.cast(uint64, 0x9E3779B97F4A7C15)
+        mixed = (self.state ^ (self.state >> 30)) * cython.cast(uint64, 0xBF58476D1CE4E5B9)
+        mixed = (mixed ^ (mixed >> 27)) * cython.cast(uint64, 0x94D049BB133111EB)
         return mixed ^ (mixed >> 31)
 
-    def below(self, limit: int) -> int:
-        return cython.cast(whole, self.share() * limit)
+    def below(self, end: int) -> int:
+        return cython.cast(int64, self.uniform() * end)
 
-    def share(self) -> float:
-        return (self.roll() >> 12) / 4503599627370496.0
+    def uniform(self) -> float:
+        return (self.draw() >> 12) / 4503599627370496.0  # 52 bits, over 2**52
 
     def shuffle(self, values: cython.p_longlong, count: int) -> None:
         for last in range(1, count):

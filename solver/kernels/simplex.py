@@ -6,10 +6,18 @@ They only guide it: no bound that a plan states comes from here.
 """
 
 import cython
+from cython.cimports.libc.math import INFINITY
 from cython.cimports.libc.string import memset
 from cython.cimports.solver.kernels.runtime import Arena
-from cython.cimports.solver.kernels.shapes import Cut
 from cython.cimports.solver.kernels.simplex import Column
+from cython.cimports.solver.kernels.structs import Entry
+
+PIVOTS_A_ROW = cython.declare(cython.longlong, 8)  # then it gives up, in case it is cycling
+PRIMAL_TOLERANCE = cython.declare(cython.double, 1e-7)  # a value may be this far below 0
+DUAL_TOLERANCE = cython.declare(cython.double, 1e-8)  # and a reduced cost this far
+LEAST_PIVOT = cython.declare(cython.double, 1e-7)  # dividing by less would magnify errors
+RATIO_SHIFT = cython.declare(cython.double, 1e-9)  # so the largest pivot wins among ratios of 0
+NEGLIGIBLE = cython.declare(cython.double, 1e-12)  # a row with a smaller factor is not updated
 
 
 class Simplex:
@@ -22,12 +30,12 @@ class Simplex:
         self.active = self.basis + self.rows
         self.inverse = self.arena.doubles(rows * rows)
         self.demand = self.arena.doubles(rows)
-        self.levels = self.arena.doubles(rows)
+        self.values = self.arena.doubles(rows)
         self.duals = self.arena.doubles(rows)
         self.direction = self.arena.doubles(rows)
         memory = self.arena.take(rows, cython.sizeof(Column))
         self.surplus = cython.cast(cython.pointer(Column), memory)
-        entries = cython.cast(cython.pointer(Cut), self.arena.take(rows, cython.sizeof(Cut)))
+        entries = cython.cast(cython.pointer(Entry), self.arena.take(rows, cython.sizeof(Entry)))
         for row in range(self.rows):
             entries[row].item, entries[row].count = row, -1
             self.surplus[row].entries, self.surplus[row].size = entries + row, 1
@@ -50,53 +58,54 @@ class Simplex:
     def restore_feasibility(self) -> bool:
         """The dual simplex, after the demand has changed."""
         for row in range(self.rows):
-            level = 0.0
+            value = 0.0
             for k in range(self.rows):
-                level += self.inverse[row * self.rows + k] * self.demand[k]
-            self.levels[row] = level
+                value += self.inverse[row * self.rows + k] * self.demand[k]
+            self.values[row] = value
         self.update_duals()
         for k in range(self.active_count):
-            # Shifting costs makes any basis a valid start; `improve` works with the true ones.
+            # Shifting costs makes any basis a valid start; `optimise` works with the true ones.
             self.active[k].reduced = max(0.0, self._reduced_cost(self.active[k]))
-        for _ in range(8 * self.rows):
+        for _ in range(PIVOTS_A_ROW * self.rows):
             leaving = 0
             for row in range(self.rows):
-                if self.levels[row] < self.levels[leaving]:
+                if self.values[row] < self.values[leaving]:
                     leaving = row
-            if self.levels[leaving] > -1e-7:
+            if self.values[leaving] > -PRIMAL_TOLERANCE:
                 return True
-            entering, least = -1, 1e300
+            entering, least = -1, INFINITY
             for k in range(self.active_count):
                 column = self.active[k]
-                column.alpha = self._along(self.inverse + leaving * self.rows, column)
-                if column.alpha < -1e-7 and column.reduced + 1e-9 < -least * column.alpha:
-                    entering, least = k, (column.reduced + 1e-9) / -column.alpha
+                column.alpha = self._dot(self.inverse + leaving * self.rows, column)
+                reduced = column.reduced + RATIO_SHIFT
+                if column.alpha < -LEAST_PIVOT and reduced < -least * column.alpha:
+                    entering, least = k, reduced / -column.alpha
             if entering < 0:
                 return False
             step = self.active[entering].reduced / -self.active[entering].alpha
             for k in range(self.active_count):
                 column = self.active[k]
                 column.reduced = max(0.0, column.reduced + step * column.alpha)
-            self._aim(self.active[entering])
+            self._set_direction(self.active[entering])
             self._pivot(self.active[entering], leaving)
         return False
 
-    def improve(self) -> bool:
+    def optimise(self) -> bool:
         """The primal simplex over the active columns. The duals must be up to date."""
-        for _ in range(8 * self.rows):
-            entering, reduced = -1, -1e-8
+        for _ in range(PIVOTS_A_ROW * self.rows):
+            entering, reduced = -1, -DUAL_TOLERANCE
             for k in range(self.active_count):
                 candidate = self._reduced_cost(self.active[k])
                 if candidate < reduced and not self.active[k].basic:
                     entering, reduced = k, candidate
             if entering < 0:
                 return True
-            self._aim(self.active[entering])
-            leaving, least = -1, 1e300
+            self._set_direction(self.active[entering])
+            leaving, least = -1, INFINITY
             for row in range(self.rows):
-                level = max(0.0, self.levels[row]) + 1e-9
-                if self.direction[row] > 1e-7 and level < least * self.direction[row]:
-                    leaving, least = row, level / self.direction[row]
+                value = max(0.0, self.values[row]) + RATIO_SHIFT
+                if self.direction[row] > LEAST_PIVOT and value < least * self.direction[row]:
+                    leaving, least = row, value / self.direction[row]
             if leaving < 0:
                 return False
             self._pivot(self.active[entering], leaving)
@@ -107,37 +116,37 @@ class Simplex:
     def update_duals(self) -> None:
         memset(self.duals, 0, self.rows * cython.sizeof(cython.double))
         for row in range(self.rows):
-            cost = self.basis[row].cost + self.basis[row].penalty
+            cost = self.basis[row].cost + self.basis[row].surcharge
             if cost != 0:
                 for k in range(self.rows):
                     self.duals[k] += cost * self.inverse[row * self.rows + k]
 
     def _reduced_cost(self, column: Column) -> float:
-        return column.cost - self._along(self.duals, column)
+        return column.cost - self._dot(self.duals, column)
 
-    def _along(self, row: cython.p_double, column: Column) -> float:
+    def _dot(self, row: cython.p_double, column: Column) -> float:
         total = 0.0
         for k in range(column.size):
             total += row[column.entries[k].item] * column.entries[k].count
         return total
 
-    def _aim(self, column: Column) -> None:
+    def _set_direction(self, column: Column) -> None:
         for row in range(self.rows):
-            self.direction[row] = self._along(self.inverse + row * self.rows, column)
+            self.direction[row] = self._dot(self.inverse + row * self.rows, column)
 
     def _pivot(self, column: Column, row: int) -> None:
         rows, scale = self.rows, 1.0 / self.direction[row]
         source = self.inverse + row * rows
         for k in range(rows):
             source[k] *= scale
-        self.levels[row] *= scale
+        self.values[row] *= scale
         for other in range(rows):
             factor = self.direction[other]
-            if other != row and not -1e-12 < factor < 1e-12:
+            if other != row and not -NEGLIGIBLE < factor < NEGLIGIBLE:
                 target = self.inverse + other * rows
                 for k in range(rows):
                     target[k] -= factor * source[k]
-                self.levels[other] -= factor * self.levels[row]
+                self.values[other] -= factor * self.values[row]
         self.basis[row].basic = False
         self.basis[row] = column
         column.basic = True

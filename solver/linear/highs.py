@@ -13,6 +13,8 @@ Terms = Iterable[tuple[int, float]]
 
 # These heuristics ignore an interrupt for seconds.
 _SLOW_TO_STOP = ("rins", "rens", "root_reduced_cost")
+_PRIMAL_SIMPLEX = 4
+_LARGEST_OPTION = 2**31 - 1
 
 
 class Program:
@@ -24,9 +26,9 @@ class Program:
         self._costs: list[float] = []
         self._rows = 0
 
-    def variable(self, cost: float, most: int | None = None, *, whole: bool = False) -> int:
-        kind = pulp.LpInteger if whole else pulp.LpContinuous
-        # PuLP 3.3 orders columns by name.
+    def variable(self, cost: float, most: int | None = None, *, integer: bool = False) -> int:
+        kind = pulp.LpInteger if integer else pulp.LpContinuous
+        # PuLP 3.3 sorts columns by name.
         name = f"v{len(self._variables):09}"
         self._variables.append(self._model.add_variable(name, 0, most, kind))
         self._costs.append(cost)
@@ -38,13 +40,13 @@ class Program:
         self._rows += 1
         return self._rows - 1
 
-    def load(self) -> "Engine":
+    def load(self) -> "LoadedProgram":
         self._model.setObjective(self._sum(enumerate(self._costs)))
         solver = pulp.HiGHS(msg=False, threads=1, gapRel=0)
         if hasattr(solver, "createAndConfigureSolver"):
             solver.createAndConfigureSolver(self._model)
         solver.buildSolverModel(self._model)
-        return Engine(self._model.solverModel)
+        return LoadedProgram(self._model.solverModel)
 
     def _sum(self, terms: Terms) -> Any:
         pairs = [(self._variables[index], factor) for index, factor in terms]
@@ -53,7 +55,7 @@ class Program:
         return pulp.LpAffineExpression(pairs)
 
 
-class Engine:
+class LoadedProgram:
     """A program inside HiGHS, where a new column costs a warm run instead of a rebuild."""
 
     def __init__(self, highs: Any) -> None:
@@ -68,14 +70,14 @@ class Engine:
         """The optimum, the variables' values and the rows' duals; None if time ran out."""
         self._highs.setOptionValue("time_limit", self._highs.getRunTime() + clock.remaining)
         self._highs.setOptionValue("presolve", "off")
-        self._highs.setOptionValue("simplex_strategy", 4)  # primal: new columns keep it feasible
+        self._highs.setOptionValue("simplex_strategy", _PRIMAL_SIMPLEX)  # columns keep it feasible
         self._highs.run()
         if self._highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
             return None
         solution = self._highs.getSolution()
         return self._highs.getObjectiveValue(), solution.col_value, solution.row_dual
 
-    def solve_whole(
+    def solve_integer(
         self, clock: Clock, start: Mapping[int, int] | None = None, nodes: int | None = None
     ) -> list[int] | None:
         """The best values found in time, or None. `start` names the variables that are not 0."""
@@ -84,7 +86,7 @@ class Engine:
             return None
         highs.setOptionValue("time_limit", clock.remaining)
         if nodes is not None:
-            highs.setOptionValue("mip_max_nodes", min(nodes, 2**31 - 1))
+            highs.setOptionValue("mip_max_nodes", min(nodes, _LARGEST_OPTION))
         for heuristic in _SLOW_TO_STOP:
             highs.setOptionValue(f"mip_heuristic_run_{heuristic}", False)
         highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(clock.expired))

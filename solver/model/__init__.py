@@ -1,1 +1,1 @@
-"""A job as the methods see it: whole numbers, independent blocks and routes."""
+"""A job as the methods see it: whole numbers, independent blocks and solutions."""

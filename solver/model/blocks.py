@@ -1,4 +1,4 @@
-"""Splits a job into blocks that can be planned alone, and joins their routes into a plan."""
+"""Splits a job into blocks that can be planned alone, and joins their solutions into a plan."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -8,16 +8,18 @@ from math import gcd, lcm
 from solver.allowances import allowances
 from solver.checker import check
 from solver.job import Job
-from solver.model.problem import UNLIMITED, Bar, Item, Problem, Rules
-from solver.model.routes import Route
+from solver.model.instance import UNLIMITED, Bar, Instance, Item, Rules
+from solver.model.solution import Solution
+from solver.params import MODEL
 from solver.plan import Cut, Plan, Step, Uncut, UncutReason
+from solver.stacks import connected
 
 
 class Blocks:
     """Materials share a block where they share a stack, or hold stacks that are already open."""
 
     def __init__(self, job: Job) -> None:
-        self.job = job
+        self.job, self.limit = job, job.settings.max_stacks or UNLIMITED
         self._saws = [allowances(job, name) for name in job.materials]
         capacities = {saw: [saw.capacity(s.length) for s in job.stock] for saw in set(self._saws)}
         self._capacities = [capacities[saw] for saw in self._saws]
@@ -28,19 +30,19 @@ class Blocks:
         stacks = {item.stack for item in items.values()}
         carried = frozenset(job.stack_of[s.part] for s in job.underway.open_stacks) & stacks
         self.least_limit = max(1, len(carried))
-        self.problems = [self._problem(group, carried) for group in _linked(items, carried)]
+        self.instances = [self._instance(group, carried) for group in _linked(items, carried)]
 
-    def plan(self, routes: Sequence[Route], cost_bound: Fraction) -> Plan:
-        """The checked plan of one route for each problem."""
-        job, steps, short = self.job, [], dict(self._impossible)
-        for route in routes:
-            short |= route.short
-            for key, repeat, cuts in route.moves:
-                bar = route.problem.bars[key]
+    def plan(self, solutions: Sequence[Solution], cost_bound: Fraction) -> Plan:
+        """The checked plan of one solution for each instance."""
+        job, steps, shortfall = self.job, [], dict(self._impossible)
+        for solution in solutions:
+            shortfall |= solution.shortfall
+            for key, repeat, cuts in solution.runs:
+                bar = solution.instance.bars[key]
                 along = sorted(cuts, key=lambda cut: -job.parts[cut[0]].length)
                 pattern = tuple(Cut(*cut) for cut in along)
                 steps.append(Step(job.materials[bar.material], bar.stock, repeat, pattern))
-        uncut = tuple(Uncut(part, short[part], self._reason(part)) for part in sorted(short))
+        uncut = tuple(Uncut(part, n, self._reason(part)) for part, n in sorted(shortfall.items()))
         plan = Plan(job, tuple(steps), uncut, cost_bound)
         check(plan)
         return plan
@@ -57,12 +59,12 @@ class Blocks:
         ]
         for index, part in enumerate(job.parts):
             material = self._numbers[part.material]
-            need, weight = job.needed(index), self._saws[material].weight(part.length)
-            if need and weight > longest[material]:
-                self._impossible[index] = need
-            elif need:
-                extra = job.allowed(index) - need
-                items[index] = Item(weight, part.length, need, extra, job.stack_of[index], material)
+            demand, weight = job.needed(index), self._saws[material].weight(part.length)
+            if demand and weight > longest[material]:
+                self._impossible[index] = demand
+            elif demand:
+                surplus, stack = job.allowed(index) - demand, job.stack_of[index]
+                items[index] = Item(weight, part.length, demand, surplus, stack, material)
         return items
 
     def _reason(self, index: int) -> UncutReason:
@@ -74,13 +76,13 @@ class Blocks:
         fits = saw.weight(part.length) <= saw.capacity(max(serving))
         return UncutReason.STOCK_USED_UP if fits else UncutReason.TOO_LONG
 
-    def _problem(self, items: dict[int, Item], carried: frozenset[int]) -> Problem:
+    def _instance(self, items: dict[int, Item], carried: frozenset[int]) -> Instance:
         job, settings = self.job, self.job.settings
         lightest: dict[int, int] = {}
         pieces: defaultdict[int, int] = defaultdict(int)
         for item in items.values():
             lightest[item.material] = min(item.weight, lightest.get(item.material, UNLIMITED))
-            pieces[item.material] += item.need
+            pieces[item.material] += item.demand
         useful = [
             # A count that no plan can exhaust would only slow the search.
             (material, line, None if count is None or count >= pieces[material] else count)
@@ -91,16 +93,16 @@ class Blocks:
         costs = {line: job.bar_cost(line) for _, line, _ in useful}
         unit = _common_divisor([*costs.values(), Fraction(settings.setup_cost)])
         bars = [self._bar(material, line, costs[line] // unit, n) for material, line, n in useful]
-        longest = max(bar.capacity for bar in bars)
+        least_length = max(bar.capacity for bar in bars) // MODEL.shortest_a_bar
         rules = Rules(
             max_pieces=min(settings.max_pieces or UNLIMITED, UNLIMITED),
             cost_unit=unit,
             setup_cost=settings.setup_cost // unit,
-            dearest=max(1, *(bar.cost for bar in bars)),
-            shortest=max(min(item.length for item in items.values()), longest // 100),
+            max_bar_cost=max(1, *(bar.cost for bar in bars)),
+            shortest=max(min(item.length for item in items.values()), least_length),
         )
         stacks = {item.stack for item in items.values()}
-        return Problem(items, dict(enumerate(bars)), rules, carried & stacks)
+        return Instance(items, dict(enumerate(bars)), rules, carried & stacks)
 
     def _bar(self, material: int, line: int, cost: int, on_hand: int | None) -> Bar:
         saw, capacity = self._saws[material], self._capacities[material][line]
@@ -114,19 +116,13 @@ def _common_divisor(numbers: Iterable[Fraction]) -> Fraction:
 
 
 def _linked(items: dict[int, Item], carried: frozenset[int]) -> list[dict[int, Item]]:
-    """Groups in the order of the file, but the one with the open stacks first."""
-    leader: dict[int, int] = {}
-
-    def find(material: int) -> int:
-        while leader.setdefault(material, material) != material:
-            leader[material] = material = leader[leader[material]]
-        return material
-
-    first_material: dict[int, int] = {}
+    """The blocks as the parts first name them, but the one with the open stacks first."""
+    stacks: defaultdict[int, set[int]] = defaultdict(set)
     for item in items.values():
-        link = -1 if item.stack in carried else item.stack
-        leader[find(item.material)] = find(first_material.setdefault(link, item.material))
-    groups: dict[int, dict[int, Item]] = {find(first_material[-1]): {}} if carried else {}
+        stacks[item.material].add(item.stack)
+    materials, components = list(stacks), list(connected(list(stacks.values()), carried))
+    block_of = {materials[k]: block for block, members in enumerate(components) for k in members}
+    groups: list[dict[int, Item]] = [{} for _ in components]
     for key, item in items.items():
-        groups.setdefault(find(item.material), {})[key] = item
-    return list(groups.values())
+        groups[block_of[item.material]][key] = item
+    return groups

@@ -1,4 +1,4 @@
-"""Floors for cost and setups that need no linear program, and prices by length."""
+"""Lower bounds on cost and setups that need no linear program, and duals by length."""
 
 from collections import Counter
 from collections.abc import Collection
@@ -6,68 +6,66 @@ from fractions import Fraction
 from math import ceil, gcd
 from typing import NamedTuple
 
-from solver.model.problem import Bar, Problem
-from solver.model.routes import Route
-
-MOST_LISTED_SUMS = 4_000_000
-MOST_PAIRS = 200_000
+from solver.model.instance import Bar, Instance
+from solver.model.solution import Solution
+from solver.params import MODEL
 
 
-class Prices(NamedTuple):
-    """In dearest bars: what a piece is worth, and what a bar's scarcity adds to its cost.
+class Duals(NamedTuple):
+    """What a piece is worth, and what a counted bar costs on top, over the highest bar cost.
 
-    No pattern is worth more than its bar costs, so priced pieces give a lower bound.
+    No pattern is worth more than its bar costs, so the demand's worth gives a lower bound.
     """
 
-    pieces: dict[int, float]
+    items: dict[int, float]
     bars: dict[int, float]
 
 
-def length_prices(problem: Problem) -> Prices:
-    """Price every length at the rate of the last kind of bar that the order reaches."""
-    prices, rules = Prices({}, {}), problem.rules
-    for own in problem.by_material:
-        volume = sum(item.weight * item.need for item in own.items.values())
-        for bar in sorted(own.bars.values(), key=lambda bar: bar.cost / bar.capacity):
-            volume -= volume if bar.on_hand is None else bar.on_hand * bar.capacity
-            if volume <= 0:
-                rate = bar.cost / rules.dearest / bar.capacity
+def length_duals(instance: Instance) -> Duals:
+    """Value all length at the rate of the last kind of bar needed, taking the cheapest first."""
+    duals, rules = Duals({}, {}), instance.rules
+    for sub in instance.by_material:
+        weight = sum(item.weight * item.demand for item in sub.items.values())
+        for bar in sorted(sub.bars.values(), key=lambda bar: bar.cost / bar.capacity):
+            weight -= weight if bar.on_hand is None else bar.on_hand * bar.capacity
+            if weight <= 0:
+                rate = bar.cost / rules.max_bar_cost / bar.capacity
                 break
         else:
-            rate = rules.forfeit(rules.shortest) / rules.shortest
-        prices.pieces.update((key, rate * item.weight) for key, item in own.items.items())
-        for key, bar in own.bars.items():
+            rate = rules.penalty(rules.shortest) / rules.shortest
+        duals.items.update((key, rate * item.weight) for key, item in sub.items.items())
+        for key, bar in sub.bars.items():
             if bar.on_hand is not None:
-                prices.bars[key] = max(0.0, rate * bar.capacity - bar.cost / rules.dearest)
-    return prices
+                duals.bars[key] = max(0.0, rate * bar.capacity - bar.cost / rules.max_bar_cost)
+    return duals
 
 
-def length_bound(problem: Problem, limit: int) -> int:
+def length_bound(instance: Instance, limit: int) -> int:
     """For one material: the least cost of bars that are long enough in sum."""
-    bars, items = problem.bars.values(), problem.items.values()
-    bound = _fill(bars, sum(item.weight * item.need for item in items))
-    if limit == 1 and len(bars) * len(items) <= MOST_PAIRS:
-        bound = max(bound, Fraction(_stack_by_stack(problem)))
+    bars, items = instance.bars.values(), instance.items.values()
+    bound = _fill(bars, sum(item.weight * item.demand for item in items))
+    if limit == 1 and len(bars) * len(items) <= MODEL.max_one_stack_pairs:
+        bound = max(bound, Fraction(_stack_by_stack(instance)))
     return attainable(bars, bound)
 
 
-def partial_bound(route: Route) -> int:
-    """The least cost of cutting as much of each material as a route that leaves pieces uncut."""
-    bound = 0
-    for own in route.problem.by_material:
-        bars = [bar._replace(capacity=bar.capacity - bar.kerf) for bar in own.bars.values()]
-        cut = (item.length * min(item.need, route.made.get(k, 0)) for k, item in own.items.items())
+def partial_bound(solution: Solution) -> int:
+    """The least cost of cutting as much of each material as a solution with uncut pieces."""
+    bound, produced = 0, solution.produced
+    for sub in solution.instance.by_material:
+        bars = [bar._replace(capacity=bar.capacity - bar.kerf) for bar in sub.bars.values()]
+        cut = (item.length * min(item.demand, produced.get(k, 0)) for k, item in sub.items.items())
         bound += attainable(bars, _fill(bars, sum(cut)))
     return bound
 
 
-def fewest_setups(problem: Problem, limit: int) -> int:
+def fewest_setups(instance: Instance, limit: int) -> int:
     """Each material's stacks, and one piece of each of its items, need that many patterns."""
     fewest = 0
-    for own in problem.by_material:
-        longest = max(bar.capacity for bar in own.bars.values())
-        one_of_each = sum(item.weight for item in own.items.values())
-        fewest += max(-(-len(own.stacks) // limit), -(-one_of_each // longest))
+    for sub in instance.by_material:
+        longest = max(bar.capacity for bar in sub.bars.values())
+        one_of_each = sum(item.weight for item in sub.items.values())
+        fewest += max(-(-len(sub.stacks) // limit), -(-one_of_each // longest))
     return fewest
 
 
@@ -76,7 +74,7 @@ def attainable(bars: Collection[Bar], bound: Fraction | float) -> int:
     unit = gcd(*(bar.cost for bar in bars)) or 1
     least = max(0, ceil(Fraction(bound) / unit))
     top = least + max(bar.cost for bar in bars) // unit
-    if top * len(bars) > MOST_LISTED_SUMS:
+    if top * len(bars) > MODEL.max_listed_sums:
         return least * unit
     sums, mask = 1, (2 << top) - 1
     for bar in bars:
@@ -91,27 +89,27 @@ def attainable(bars: Collection[Bar], bound: Fraction | float) -> int:
     return (least + max(0, (above & -above).bit_length() - 1)) * unit
 
 
-def _stack_by_stack(problem: Problem) -> int:
+def _stack_by_stack(instance: Instance) -> int:
     """With room for one stack no two share a bar, so each one's cost is rounded up alone."""
-    unit = gcd(*(bar.cost for bar in problem.bars.values())) or 1
-    costs = {key: bar.cost // unit for key, bar in problem.bars.items()}
-    volumes: Counter[int] = Counter()
+    unit = gcd(*(bar.cost for bar in instance.bars.values())) or 1
+    costs = {key: bar.cost // unit for key, bar in instance.bars.items()}
+    weights: Counter[int] = Counter()
     least: Counter[int] = Counter()
-    for key, item in problem.items.items():
-        counts = ((cost, problem.most_on_bar(key, bar)) for bar, cost in costs.items())
-        alone = min(-(-item.need * cost // count) for cost, count in counts if count)
+    for key, item in instance.items.items():
+        counts = ((cost, instance.most_on_bar(key, bar)) for bar, cost in costs.items())
+        alone = min(-(-item.demand * cost // count) for cost, count in counts if count)
         least[item.stack] = max(least[item.stack], alone)
-        volumes[item.stack] += item.weight * item.need
-    for stack, volume in volumes.items():
-        filled = min(-(-volume * costs[key] // bar.capacity) for key, bar in problem.bars.items())
+        weights[item.stack] += item.weight * item.demand
+    for stack, weight in weights.items():
+        filled = min(-(-weight * costs[key] // bar.capacity) for key, bar in instance.bars.items())
         least[stack] = max(least[stack], filled)
     return unit * least.total()
 
 
-def _fill(bars: Collection[Bar], volume: int) -> Fraction:
+def _fill(bars: Collection[Bar], weight: int) -> Fraction:
     cost = Fraction(0)
     for bar in sorted(bars, key=lambda bar: Fraction(bar.cost, bar.capacity)):
-        taken = volume if bar.on_hand is None else min(volume, bar.on_hand * bar.capacity)
+        taken = weight if bar.on_hand is None else min(weight, bar.on_hand * bar.capacity)
         cost += Fraction(taken * bar.cost, bar.capacity)
-        volume -= taken
+        weight -= taken
     return cost

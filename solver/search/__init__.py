@@ -1,1 +1,1 @@
-"""The integrated method: patterns and their order chosen together."""
+"""The integrated method: patterns and their sequence chosen together."""

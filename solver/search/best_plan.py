@@ -1,83 +1,80 @@
-"""The search for one best plan, by the order of merit that the job's settings give."""
+"""The search for one best plan, by the lexicographic objective that the job's settings give."""
 
 from random import Random
 
 from solver.model.bounds import fewest_setups
-from solver.model.problem import UNLIMITED, Problem
-from solver.model.routes import Route
+from solver.model.instance import UNLIMITED
+from solver.model.solution import Solution
+from solver.params import BEST_PLAN
 from solver.plan import Plan
-from solver.search.archive import expense
-from solver.search.campaign import Campaign
-from solver.search.improver import Improver
-from solver.search.tactics import Aim, spread
+from solver.search.beam_params import Target, log_uniform
+from solver.search.driver import SearchDriver
+from solver.search.lns import Lns
 
 
-class BestPlan(Campaign[Plan]):
+class BestPlanSearch(SearchDriver[Plan]):
     _shown: tuple[object, Plan] | None = None
 
-    def setup_cost(self, problem: Problem) -> int:
-        return problem.rules.setup_cost
-
-    def attempt(self, improver: Improver, random: Random) -> None:
-        room = min(self._room(), improver.limit)
-        best = self._best(improver, room)
-        settled = improver.at_bound(best) and not improver.setup_cost
-        if not settled and random.random() < (0.85 if self.limit == UNLIMITED else 0.6):
-            improver.attempt(random, improver.limit, Aim.CHEAPER)
+    def iterate(self, lns: Lns, random: Random) -> None:
+        limit, no_limit = min(self._shared_limit(), lns.limit), self.limit == UNLIMITED
+        best = _best(lns, limit)
+        settled = lns.at_bound(best) and not lns.setup_cost
+        chance = BEST_PLAN.cost_chance_no_limit if no_limit else BEST_PLAN.cost_chance
+        if not settled and random.random() < chance:
+            lns.iterate(random, lns.limit, Target.COST)
             return
         # Stacks come before setups where there is no limit, and after them where there is.
-        push = 0.6 if self.limit == UNLIMITED and best.peak == self._room() else 0.05
-        least = max(1, len(improver.problem.carried))
-        if best.peak > least and random.random() < push:
-            room = best.peak - 1
-            if self.limit == UNLIMITED and random.random() < 0.3:
-                room = int(spread(random, least, best.peak))
-            lower = improver.archive.best(room, improver.setup_cost)
-            cost = improver.setup_cost
-            if lower is None or expense(lower, cost) > expense(best, cost):
-                improver.attempt(random, room, Aim.CHEAPER)
+        sets_peak = no_limit and best.peak == self._shared_limit()
+        chance = BEST_PLAN.lower_peak_chance_no_limit if sets_peak else BEST_PLAN.lower_peak_chance
+        least = max(1, len(lns.instance.carried))
+        if best.peak > least and random.random() < chance:
+            limit = best.peak - 1
+            if no_limit and random.random() < BEST_PLAN.jump_chance:
+                limit = int(log_uniform(random, least, best.peak))
+            lower = lns.archive.best(limit, lns.setup_cost)
+            if lower is None or lower.objective(lns.setup_cost) > best.objective(lns.setup_cost):
+                lns.iterate(random, limit, Target.COST)
                 return
-        improver.attempt(random, room, Aim.LEANER)
+        lns.iterate(random, limit, Target.SETUPS_AT_SAME_COST)
 
-    def finished(self, improver: Improver) -> bool:
-        """At a proof, or when the attempts since the last gain are many for the block's size."""
-        problem, room = improver.problem, min(self._room(), improver.limit)
-        best = self._best(improver, room)
-        if not improver.at_bound(best):
-            return improver.idle > 200 + 16 * len(problem.items) ** 2
-        lowest = best.peak == max(1, len(problem.carried))
+    def finished(self, lns: Lns) -> bool:
+        """At a proof, or when the iterations since the last gain are many for the block's size."""
+        instance, limit = lns.instance, min(self._shared_limit(), lns.limit)
+        best = _best(lns, limit)
+        if not lns.at_bound(best):
+            return lns.out_of(BEST_PLAN.patience)
+        lowest = best.peak == max(1, len(instance.carried))
         if self.limit != UNLIMITED:
-            lowest = lowest or best.setups < fewest_setups(problem, best.peak - 1)
-        if lowest and best.setups == fewest_setups(problem, room) and self._spotless(best):
+            lowest = lowest or best.setups < fewest_setups(instance, best.peak - 1)
+        if lowest and best.setups == fewest_setups(instance, limit) and _wins_every_tie(best):
             return True
-        return improver.idle > 100 + 6 * len(problem.items) ** 2
+        return lns.out_of(BEST_PLAN.patience_at_bound)
 
     def result(self) -> Plan:
-        room = self._room()
-        routes = [self._best(improver, room) for improver in self.improvers]
-        state = routes, [improver.bound for improver in self.improvers]
+        limit = self._shared_limit()
+        solutions = [_best(lns, limit) for lns in self.searches]
+        state = solutions, [lns.bound for lns in self.searches]
         if self._shown is None or self._shown[0] != state:
-            self._shown = state, self.plan(routes)
+            self._shown = state, self.plan(solutions)
         return self._shown[1]
 
-    def _room(self) -> int:
-        """The limit, or else the fewest stacks at which every block is at its cheapest."""
+    def _shared_limit(self) -> int:
+        """The job's limit, or else the fewest stacks at which every block is at its cheapest."""
         if self.limit != UNLIMITED:
             return self.limit
-        return max([1, *(each.archive.least_room(each.setup_cost) for each in self.improvers)])
+        return max([1, *(lns.archive.least_peak(lns.setup_cost) for lns in self.searches)])
 
-    @staticmethod
-    def _best(improver: Improver, room: int) -> Route:
-        # Another lane may have changed the archive since the room was worked out.
-        room = max(room, improver.archive.least_room(improver.setup_cost))
-        best = improver.archive.best(room, improver.setup_cost)
-        assert best is not None
-        return best
 
-    @staticmethod
-    def _spotless(route: Route) -> bool:
-        """Whether nothing is to be gained in changes of material, surplus or offcuts."""
-        changes, surplus, *_ = route.blemishes
-        bars = route.problem.bars.values()
-        no_offcuts = route.setups == 1 or all(bar.min_offcut == UNLIMITED for bar in bars)
-        return changes < len(route.problem.by_material) and not surplus and no_offcuts
+def _best(lns: Lns, limit: int) -> Solution:
+    # Another worker may have changed the archive since the limit was worked out.
+    best = lns.archive.best(max(limit, lns.archive.least_peak(lns.setup_cost)), lns.setup_cost)
+    assert best is not None
+    return best
+
+
+def _wins_every_tie(solution: Solution) -> bool:
+    """Whether nothing is to be gained in changes of material, surplus or offcuts."""
+    changes, surplus, *_ = solution.tie_breakers
+    bars = solution.instance.bars.values()
+    no_offcuts = solution.setups == 1 or all(bar.min_offcut == UNLIMITED for bar in bars)
+    return changes < len(solution.instance.by_material) and not surplus and no_offcuts

@@ -9,17 +9,17 @@ import pytest
 
 from solver import MethodError, generate, solve
 from solver.clock import Clock
+from solver.kernels.instance_data import InstanceData
 from solver.kernels.knapsack import Knapsack
 from solver.kernels.runtime import Halt
-from solver.kernels.shop import Shop
-from solver.linear.columns import Columns
-from solver.linear.milp import best_moves
-from solver.linear.surplus import shed_surplus
+from solver.linear.column_generation import ColumnGeneration
+from solver.linear.milp import best_runs
+from solver.linear.surplus import remove_surplus
 from solver.model.blocks import Blocks
 from solver.model.bounds import attainable
-from solver.model.problem import Bar
-from solver.model.routes import Move, Route, count_pieces
-from solver.search.building import first_route
+from solver.model.instance import Bar
+from solver.model.solution import PatternRun, Solution, count_pieces
+from solver.search.construction import initial_solution
 from tests.solver.brute_force import open_counts, patterns_of
 from tests.solver.jobs import job_of, random_job
 
@@ -33,22 +33,22 @@ def small_job(random, parts, most_quantity, **settings):
 def test_the_knapsack_finds_the_best_pattern_and_bounds_it_when_cut_short(seed):
     random = Random(seed)
     job, limit = small_job(random, 5, 4, max_pieces=random.randint(2, 6)), random.randint(1, 4)
-    prices = {i: random.uniform(0.8, 1.2) * part.length for i, part in enumerate(job.parts)}
+    duals = {i: random.uniform(0.8, 1.2) * part.length for i, part in enumerate(job.parts)}
     best = max(
-        sum(n * prices[i] for i, n in enumerate(pattern))
+        sum(n * duals[i] for i, n in enumerate(pattern))
         for *_, pattern in patterns_of(job)
         if sum(map(bool, pattern)) <= limit
     )
-    knapsack = Knapsack(Shop(Blocks(job).problems[0], limit))
-    cuts, value, ceiling = knapsack.best(0, prices, 10**6)
-    assert sum(n * prices[i] for i, n in cuts) == pytest.approx(value) == pytest.approx(best)
+    knapsack = Knapsack(InstanceData(Blocks(job).instances[0], limit))
+    cuts, value, ceiling = knapsack.best(0, duals, 10**6)
+    assert sum(n * duals[i] for i, n in cuts) == pytest.approx(value) == pytest.approx(best)
     assert best <= ceiling <= best * (1 + 1e-9)
-    assert knapsack.best(0, prices, 1)[2] >= best
+    assert knapsack.best(0, duals, 1)[2] >= best
 
 
 def test_the_bound_is_valid_after_every_round():
     job = generate(9, 1)
-    bars, columns = solve(job, iterations=60).bars, Columns(Blocks(job).problems[0], 20)
+    bars, columns = solve(job, iterations=60).bars, ColumnGeneration(Blocks(job).instances[0], 20)
     bounds = []
     for _ in range(40):
         columns.generate(Clock(), 1)
@@ -65,15 +65,18 @@ def test_a_bound_rises_to_what_whole_bars_can_cost(bound, least):
 @pytest.mark.parametrize("seed", range(40))
 def test_shedding_leaves_what_is_ordered_and_opens_no_stack_for_longer(seed):
     random = Random(seed)
-    problem = Blocks(small_job(random, 3, 9, surplus=Fraction(seed % 2 * 25))).problems[0]
+    instance = Blocks(small_job(random, 3, 9, surplus=Fraction(seed % 2 * 25))).instances[0]
     kinds = [(0,), (0, 1), (1,), (1, 2), (2,)]
-    moves = [
-        Move(0, random.randint(5, 9), tuple((item, random.randint(1, 3)) for item in kind))
+    runs = [
+        PatternRun(0, random.randint(5, 9), tuple((item, random.randint(1, 3)) for item in kind))
         for kind in kinds
     ]
-    route = shed_surplus(problem, moves)
-    assert all(0 <= route.made[k] - item.need <= item.extra for k, item in problem.items.items())
-    assert route.peak <= Route(problem, tuple(moves)).peak
+    solution = remove_surplus(instance, runs)
+    assert all(
+        0 <= solution.produced[k] - item.demand <= item.max_surplus
+        for k, item in instance.items.items()
+    )
+    assert solution.peak <= Solution(instance, tuple(runs)).peak
 
 
 @pytest.mark.parametrize("number", [1, 4, 7, 10])
@@ -87,8 +90,8 @@ def test_two_stage_plans_any_job(seed):
     job = random_job(seed, most_parts=15, most_quantity=30)
     job = replace(job, settings=replace(job.settings, max_stacks=None))
     plan = solve(job, method="two-stage", iterations=10)
-    short = {each.part: each.quantity for each in plan.uncut}
-    assert all(plan.pieces[i] + short.get(i, 0) >= p.quantity for i, p in enumerate(job.parts))
+    shortfall = {each.part: each.quantity for each in plan.uncut}
+    assert all(plan.pieces[i] + shortfall.get(i, 0) >= p.quantity for i, p in enumerate(job.parts))
 
 
 def test_two_stage_says_so_when_its_plan_breaks_the_limit():
@@ -96,31 +99,31 @@ def test_two_stage_says_so_when_its_plan_breaks_the_limit():
         solve(job_of([(600, 4), (400, 4)], max_stacks=1), method="two-stage")
 
 
-def papers_objective(moves):
-    standing = open_counts([{item for item, _ in move.cuts} for move in moves])
-    positions = sum(range(len(moves) + 1))
-    return sum(move.repeat for move in moves) + positions + sum(standing), max(standing)
+def papers_objective(runs):
+    standing = open_counts([{item for item, _ in run.cuts} for run in runs])
+    positions = sum(range(len(runs) + 1))
+    return sum(run.repeat for run in runs) + positions + sum(standing), max(standing)
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_the_integer_program_agrees_with_brute_force(seed):
     random = Random(seed)
     job, limit = small_job(random, 3, 5), random.randint(1, 3)
-    problem = Blocks(job).problems[0]
-    start = first_route(problem, 1, Halt())
+    instance = Blocks(job).instances[0]
+    start = initial_solution(instance, 1, Halt())
     every = [(0, tuple((i, n) for i, n in enumerate(p) if n)) for *_, p in patterns_of(job)]
-    patterns = [(bar, cuts) for bar, _, cuts in start.moves] + random.sample(every, 3)
+    patterns = [(bar, cuts) for bar, _, cuts in start.runs] + random.sample(every, 3)
     patterns = list(dict.fromkeys(patterns))
     feasible = []
     for size in (1, 2, 3):
         for order, repeats in product(
             permutations(patterns, size), product(range(1, 6), repeat=size)
         ):
-            moves = [Move(0, n, cuts) for (_, cuts), n in zip(order, repeats, strict=True)]
-            made = count_pieces(moves)
+            runs = [PatternRun(0, n, cuts) for (_, cuts), n in zip(order, repeats, strict=True)]
+            made = count_pieces(runs)
             if all(made.get(i, 0) >= part.quantity for i, part in enumerate(job.parts)):
-                feasible.append(papers_objective(moves))
-    value, peak = papers_objective(best_moves(problem, patterns, limit, start, Clock()))
+                feasible.append(papers_objective(runs))
+    value, peak = papers_objective(best_runs(instance, patterns, limit, start, Clock()))
     assert peak <= limit
     assert value == min(value for value, peak in feasible if peak <= limit)
 

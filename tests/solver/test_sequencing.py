@@ -6,7 +6,7 @@ import pytest
 
 from solver import sequence
 from solver.kernels.runtime import Halt
-from solver.sequencing import order_patterns
+from solver.sequencing import sequence_patterns
 from tests.solver.brute_force import fewest_stacks, open_counts
 
 
@@ -24,7 +24,7 @@ def test_the_order_is_the_best_of_all_permutations(seed):
     random = Random(seed)
     patterns = random_patterns(random, 6, random.randint(4, 10), random.randint(2, 4))
     carried = frozenset(random.sample(sorted(set().union(*patterns)), seed % 3))
-    found = order_patterns(patterns, Halt(), carried)
+    found = sequence_patterns(patterns, Halt(), carried)
     assert found.proven_optimal
     assert (
         found.peak_stacks == peak_of(patterns, found, carried) == fewest_stacks(patterns, carried)

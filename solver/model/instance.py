@@ -1,4 +1,4 @@
-"""Something to be cut, with the kerf folded into the lengths so that a fit is a plain sum."""
+"""A cutting-stock instance, with the kerf folded into the lengths so that a fit is a plain sum."""
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
@@ -6,16 +6,18 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from solver.params import MODEL
+
 UNLIMITED = 2**60
 
 
 class Item(NamedTuple):
-    """`weight` is the length with one kerf; `extra` is the surplus allowed beyond `need`."""
+    """A part as the methods see it. `weight` is its length with one kerf."""
 
     weight: int
     length: int
-    need: int
-    extra: int
+    demand: int
+    max_surplus: int
     stack: int
     material: int
 
@@ -39,33 +41,34 @@ class Rules:
     max_pieces: int
     cost_unit: Fraction
     setup_cost: int
-    dearest: int
+    max_bar_cost: int
     shortest: int
 
-    def forfeit(self, length: int) -> float:
-        """The price of a piece left uncut, in dearest bars: more than cutting it can cost."""
-        return 20.0 * max(0.1, length / self.shortest) * (1 + self.setup_cost / self.dearest)
+    def penalty(self, length: int) -> float:
+        """For a piece left uncut, over the highest bar cost: more than cutting it can cost."""
+        share = max(MODEL.least_penalty_share, length / self.shortest)
+        return MODEL.penalty * share * (1 + self.setup_cost / self.max_bar_cost)
 
 
 @dataclass(frozen=True)
-class Problem:
-    """Items go by their part's index, and keep their keys, like bars, in every sub-problem.
+class Instance:
+    """Items go by their part's index, and keep their keys, like bars, in every sub-instance.
 
-    `carried` stacks are open before the first step. `pinned` ones stay open after the last.
+    `carried` stacks are open before the first run. `kept_open` ones stay open after the last.
     """
 
     items: dict[int, Item]
     bars: dict[int, Bar]
     rules: Rules
     carried: frozenset[int] = frozenset()
-    pinned: frozenset[int] = frozenset()
+    kept_open: frozenset[int] = frozenset()
 
     @cached_property
     def stacks(self) -> frozenset[int]:
         return frozenset(item.stack for item in self.items.values())
 
     @cached_property
-    def endless_capacity(self) -> dict[int, int]:
+    def unlimited_capacity(self) -> dict[int, int]:
         """By material, the longest bar of which there are as many as needed."""
         longest: dict[int, int] = {}
         for bar in self.bars.values():
@@ -74,16 +77,19 @@ class Problem:
         return longest
 
     @cached_property
-    def by_material(self) -> list["Problem"]:
+    def by_material(self) -> list["Instance"]:
         items: defaultdict[int, dict[int, Item]] = defaultdict(dict)
         bars: defaultdict[int, dict[int, Bar]] = defaultdict(dict)
         for key, item in self.items.items():
             items[item.material][key] = item
         for key, bar in self.bars.items():
             bars[bar.material][key] = bar
-        return [replace(self, items=own, bars=bars[material]) for material, own in items.items()]
+        return [replace(self, items=sub, bars=bars[material]) for material, sub in items.items()]
+
+    def relative_cost(self, bar: int) -> float:
+        return self.bars[bar].cost / self.rules.max_bar_cost
 
     def most_on_bar(self, item: int, bar: int) -> int:
         """How many pieces of an item are of use on one bar."""
         piece = self.items[item]
-        return min(self.bars[bar].capacity // piece.weight, self.rules.max_pieces, piece.need)
+        return min(self.bars[bar].capacity // piece.weight, self.rules.max_pieces, piece.demand)

@@ -1,0 +1,41 @@
+ctypedef long long int64
+ctypedef unsigned long long uint64
+
+cdef struct ItemData:
+    int64 weight, demand, max_surplus, stack, material
+    double length, penalty
+    bint may_run_out  # it fits only on counted bars
+    uint64 hash  # random; a state's hash is the sum over the pieces and counted bars it has used
+
+cdef struct BarData:
+    int64 capacity, min_offcut, count, material  # a count of -1 is as many as needed
+    double cost
+    uint64 hash
+
+cdef struct StackData:
+    bint carried, kept_open
+
+# A nonzero of a pattern's column.
+cdef struct Entry:
+    int64 item, count
+
+# What a partial solution adds up to. The search ranks it by bound + heuristic, lowest first.
+cdef struct Totals:
+    double cost, uncut, penalties
+    double bound  # cost and penalties so far, plus the dual value of what is left
+    double heuristic  # charges less rewards
+    double tie_break  # decides between solutions of equal cost and setups
+    int64 setups, unfinished, material, path
+    uint64 hash
+
+cdef struct State:
+    Totals totals
+    int64* left  # pieces by item, then bars by bar
+
+# A state with one more pattern run.
+cdef struct Child:
+    Totals totals
+    double rank
+    State* parent
+    int64 bar, repeat, size  # a bar of -1 leaves the pieces uncut
+    Entry* cuts

@@ -1,0 +1,141 @@
+"""A sequence of pattern runs for an instance: what the methods pass around before it is a plan."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from solver.model.instance import Instance
+from solver.stacks import count_open
+
+Cuts = tuple[tuple[int, int], ...]
+
+
+class PatternRun(NamedTuple):
+    """A step in the instance's own numbering. `cuts` holds (item, count), sorted by item."""
+
+    bar: int
+    repeat: int
+    cuts: Cuts
+
+
+def merge_runs(runs: Iterable[PatternRun]) -> tuple[PatternRun, ...]:
+    """Cut each pattern all at once where it first comes. No stack stays open longer for it."""
+    merged: dict[tuple[int, Cuts], PatternRun] = {}
+    for run in runs:
+        earlier = merged.get((run.bar, run.cuts))
+        joined = run._replace(repeat=run.repeat + earlier.repeat) if earlier else run
+        merged[run.bar, run.cuts] = joined
+    return tuple(merged.values())
+
+
+def group_materials(instance: Instance, runs: Sequence[PatternRun]) -> tuple[PatternRun, ...]:
+    """Before the material changes, bring forward its runs whose stacks are all open."""
+    waiting_for = [{instance.items[item].stack for item, _ in run.cuts} for run in runs]
+    feeding: defaultdict[int, list[int]] = defaultdict(list)
+    for position, stacks in enumerate(waiting_for):
+        for stack in stacks:
+            feeding[stack].append(position)
+    ready: defaultdict[int, list[int]] = defaultdict(list)
+    sequence: dict[int, None] = {}
+    for position, run in enumerate(runs):
+        for stack in sorted(waiting_for[position] | (instance.carried if position == 0 else set())):
+            for other in feeding.pop(stack, ()):
+                waiting_for[other].remove(stack)
+                if not waiting_for[other]:
+                    ready[instance.bars[runs[other].bar].material].append(other)
+        if position not in sequence:
+            sequence |= dict.fromkeys([position, *ready.pop(instance.bars[run.bar].material)])
+    return tuple(runs[position] for position in sequence)
+
+
+def count_pieces(runs: Iterable[PatternRun]) -> dict[int, int]:
+    produced: dict[int, int] = {}
+    for _, repeat, cuts in runs:
+        for item, count in cuts:
+            produced[item] = produced.get(item, 0) + count * repeat
+    return produced
+
+
+def count_bars(runs: Iterable[PatternRun]) -> Counter[int]:
+    taken: Counter[int] = Counter()
+    for run in runs:
+        taken[run.bar] += run.repeat
+    return taken
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    instance: Instance
+    runs: tuple[PatternRun, ...]
+
+    @cached_property
+    def produced(self) -> dict[int, int]:
+        return count_pieces(self.runs)
+
+    @cached_property
+    def shortfall(self) -> dict[int, int]:
+        """The pieces left uncut, by item."""
+        produced, items = self.produced, self.instance.items.items()
+        return {k: item.demand - n for k, item in items if (n := produced.get(k, 0)) < item.demand}
+
+    @cached_property
+    def uncut_length(self) -> int:
+        return sum(self.instance.items[item].length * n for item, n in self.shortfall.items())
+
+    @cached_property
+    def cost(self) -> int:
+        return sum(self.instance.bars[run.bar].cost * run.repeat for run in self.runs)
+
+    @property
+    def setups(self) -> int:
+        return len(self.runs)
+
+    def objective(self, setup_cost: int = 0) -> tuple[int, int]:
+        """Lower is better: the length left uncut, and then the cost."""
+        return self.uncut_length, self.cost + setup_cost * self.setups
+
+    @cached_property
+    def spans(self) -> tuple[dict[int, int], dict[int, int]]:
+        """The first and the last run of each stack. A carried stack starts at -1."""
+        first: dict[int, int] = {}
+        last: dict[int, int] = {}
+        items, carried = self.instance.items, self.instance.carried
+        for position, run in enumerate(self.runs):
+            for item, _ in run.cuts:
+                stack = items[item].stack
+                if stack not in last:
+                    first[stack] = -1 if stack in carried else position
+                last[stack] = position
+        return first, last
+
+    @cached_property
+    def peak(self) -> int:
+        first, last = self.spans
+        return max(count_open(((first[s], last[s]) for s in first), self.setups), default=0)
+
+    @cached_property
+    def tie_breakers(self) -> tuple[int, ...]:
+        """Ranks solutions that are equal in cost, setups and stacks: lower is better."""
+        items, bars = self.instance.items, self.instance.bars
+        changes = sum(bars[a.bar].material != bars[b.bar].material for a, b in pairwise(self.runs))
+        surplus = sum(max(0, n - items[item].demand) for item, n in self.produced.items())
+        length = kept = squares = 0
+        for bar, repeat, cuts in self.runs:
+            rest = bars[bar].capacity - sum(items[item].weight * count for item, count in cuts)
+            length += repeat * bars[bar].capacity
+            kept += repeat * rest if rest >= bars[bar].min_offcut else 0
+            squares += repeat * rest * rest
+        return changes, surplus, length, -kept, -squares
+
+    def residual(self) -> Instance:
+        """What the solution leaves uncut, with the bars that it leaves."""
+        instance, taken = self.instance, count_bars(self.runs)
+        items = {key: instance.items[key]._replace(demand=n) for key, n in self.shortfall.items()}
+        bars = {
+            key: bar if bar.on_hand is None else bar._replace(on_hand=bar.on_hand - taken[key])
+            for key, bar in instance.bars.items()
+        }
+        return replace(instance, items=items, bars=bars, carried=frozenset())

@@ -1,0 +1,200 @@
+"""The methods' tuning values. The kernels keep theirs as constants, at the top of each file.
+
+Costs are in units of the highest bar cost. A change here may change the plan that a seed gives.
+"""
+
+from dataclasses import dataclass
+from math import inf
+
+Range = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Ramp:
+    """A whole number that grows with a count, up to a cap."""
+
+    start: int
+    slope: float
+    cap: float = inf
+
+    def at(self, count: int) -> int:
+        return int(min(self.cap, self.start + self.slope * count))
+
+
+@dataclass(frozen=True)
+class ModelParams:
+    penalty: float = 20.0  # for the shortest piece left uncut: it must exceed what cutting costs
+    least_penalty_share: float = 0.1  # so that tiny pieces are still worth a bar
+    shortest_a_bar: int = 100  # "shortest" is at least a bar over this, which caps the penalties
+    max_listed_sums: int = 4_000_000  # past this work, a bound is rounded only to the costs' gcd
+    max_one_stack_pairs: int = 200_000  # past so many items x bars, no bound for a single stack
+
+
+@dataclass(frozen=True)
+class DriverParams:
+    bound_after: int = 12  # iterations before column generation, which they may make needless
+    bound_time_factor: float = 4  # it gets the block's share of the lines times this, of the time
+    max_bound_time: float = 0.4  # but no more than this share, or the search would starve
+    proven_time: float = 0.3  # of its share of the time, for a block whose cost is proven
+    report_seconds: float = 0.05  # between reports: fresher plans against time for the search
+    early_report_share: float = 0.25  # or this share of the time so far, while that is less
+    silent_report_seconds: float = 1.0  # the same where nobody listens
+    report_pause_factor: float = 9  # at least this many times what the last report took
+
+
+@dataclass(frozen=True)
+class BestPlanParams:
+    cost_chance: float = 0.6  # of working on an unproven cost, not on setups or stacks
+    cost_chance_no_limit: float = 0.85  # the same with no stack limit
+    lower_peak_chance: float = 0.05  # otherwise, of working on stacks, not on setups
+    lower_peak_chance_no_limit: float = 0.6  # there, for a block that sets the plan's peak
+    jump_chance: float = 0.3  # there, of trying any lower peak, not just the next
+    # Iterations without a gain that end a block, by its items squared: quality against waiting.
+    patience: Ramp = Ramp(200, 16)
+    patience_at_bound: Ramp = Ramp(100, 6)
+
+
+@dataclass(frozen=True)
+class ParetoParams:
+    extra_stacks: int = 2  # limits tried above the cheapest solution's peak, for fewer setups
+    least_drawn_limit: float = 1.3  # above 1, so that one stack, with little to find, is rare
+    full_limit_chance: float = 0.2  # of using all the room, until a cost is proven
+    cost_chance: float = 0.4  # of working on an unproven cost
+    cheapest_chance: float = 0.6  # that included, of working on a limit's cheapest solution
+    patience: Ramp = Ramp(300, 20)  # as for the best plan
+    max_plans: int = 12  # for each peak: a finer front, against the time to check the plans
+    max_steps: int = 4000  # in those plans together, so that a large job gets fewer
+
+
+@dataclass(frozen=True)
+class LnsParams:
+    # The chance of a restart, against repairing a segment. On top of it comes a chance that is 1
+    # at first and has halved after `restart_decay` iterations.
+    cost_restart_chance: float = 0.35  # when working on the cost
+    setups_restart_chance: float = 0.15  # when working on setups
+    cheap_restart_items: int = 20  # past this, restarts are slow and those two fall by the square
+    restart_decay: int = 5
+    large_restart_chance: float = 0.3  # for a large block, whatever it works on
+    large_restart_decay: int = 4
+    aggregate_chance: float = 0.6  # of restarting a large block as its few lengths, if it has few
+    # A segment. More of each gives more to gain, in a slower repair.
+    segment_runs: Range = (5, 30)  # its length
+    max_spare_bars: int = 16  # kinds of bar that it does not use yet
+    max_uncut_items: int = 24  # that it may take on
+    # The most that a beam's width is drawn as: better solutions against more iterations.
+    restart_width: Ramp = Ramp(4, 1 / 2, 128)  # by iterations
+    stalled_width: Ramp = Ramp(0, 1 / 8, 512)  # on top, by iterations without a gain
+    repair_width: Ramp = Ramp(2, 1, 48)  # by iterations
+    uncapped_width: int = 8  # for a restart that has no cost to beat
+    aggregate_width: int = 32  # for a restart on a large block's few lengths
+    # Cut-offs on cost: tighter ones prune more, and more often leave nothing.
+    strict_chance: float = 0.7  # of asking for a lower cost, where a tie would also do
+    optimistic_chance: float = 0.5  # of asking a restart to close most of the gap to the bound
+    optimistic_gap_divisor: int = 4  # the gap is then to shrink by this factor
+    max_cost_factor: int = 2  # fewer setups are of no use at more than this times the cost
+    assumed_slack: float = 0.03  # for each item, to scale rewards by where there is no cut-off
+    # A linear program at each state: better duals, but slow, and of little use if lengths mix well.
+    max_lp_rows: int = 128  # its simplex is dense, so a pivot costs the square of this
+    lp_chance: float = 0.05  # of using it, but for the next two cases
+    cost_lp_chance: float = 0.5  # when working on the cost of a block that is not large
+    weak_bound_lp_chance: float = 0.9  # where the length bound is weak, or there is no cut-off
+    weak_bound_ratio: float = 1.005  # it is weak if the cost exceeds this times it, plus a bar
+    cost_lp_narrowing: int = 2  # where it is not, the width is divided by this to pay for the LP
+    setups_lp_narrowing: int = 8  # the same when working on setups
+    least_lp_width: int = 2  # but to no less
+    dives: int = 3  # in so many first iterations, a restart with the LP only follows it
+    resequence_above: int = 2  # a new solution with a higher peak is sequenced again
+    resequence_width: int = 16  # narrow, to be quick rather than exact
+
+
+@dataclass(frozen=True)
+class SamplingParams:
+    """What each beam search draws its `BeamParams` from. That class says what they mean."""
+
+    width_spread: float = 8  # the widest over the narrowest
+    filter_width: Ramp = Ramp(2, 1 / 2)  # by width
+    budget: Range = (200, 4000)  # better patterns against more searches
+    least_reward: float = 1e-5  # keeps the terms that scale with the reward from vanishing
+    setup_reward: Range = (0.3, 1.5)  # times the setup cost
+    any_cost_reward: Range = (0.05, 5)  # on top, when setups are to fall at any cost
+    cost_slack_reward: Range = (0.02, 3)  # low: waste is not to be spent on finishing items
+    setups_slack_reward: Range = (0.7, 30)  # high: that is what saves setups
+    lp_reward: Range = (0.05, 6)  # following the LP, against finishing items
+    cost_lp_reward_factor: float = 10  # cost falls by following the LP, not by searching beside it
+    cost_lp_budget_divisor: float = 8  # for the same reason
+    short_runs_chance: float = 0.4  # more ways to pair pieces, against more setups
+    long_first_chance: float = 0.3  # of having the next at all, in a search without the LP
+    long_first: Range = (0.003, 0.2)  # waste early, against long pieces left over late
+    stack_charge: Range = (0, 0.8)  # free places later, against a wider choice at once
+    length_reward: Range = (0, 2.2)  # long runs, against runs that finish many items
+    long_reward: Range = (0, 0.5)  # like `long_first`, but in step with the reward
+    noise: Range = (0, 0.4)  # variety between searches, against a true ranking
+    dive_width: int = 2  # a dive has a narrow beam
+    dive_budget: int = 8  # and hardly any patterns of its own
+    dive_lp_reward: float = 1000.0  # outweighs every other reward
+
+
+@dataclass(frozen=True)
+class HorizonParams:
+    """The rolling horizon. Most fields give the `BeamParams` field of that name."""
+
+    max_items: int = 128  # planned in one beam search; a block with more is large
+    overlap: float = 0.75  # of a horizon, left unfinished for the next: more choice, more searches
+    initial_items: int = 64  # in the first solution's horizon, which has to be quick
+    initial_reward: float = 0.01  # with the setup cost on top, as for `reward`
+    initial_long_first: float = 0.03  # see `long_first` among the sampled ones
+    # Later passes start from these, and grow with their number: better passes against more.
+    reward: float = 0.015
+    long_first: float = 0.005
+    long_first_over_half: float = 0.07  # where a piece takes over half a bar
+    items: Ramp = Ramp(96, 8, 256)
+    width: Ramp = Ramp(2, 1, 64)
+    filter_width: Ramp = Ramp(2, 1 / 3)  # by width
+    budget: Ramp = Ramp(0, 400, 8000)  # by width
+    # How far a pass strays from the best one so far: exploring, against refining.
+    flip_pairing_chance: float = 0.25  # of switching the queue between pairing and shuffled
+    reward_factor: Range = (0.4, 2)
+    long_first_factor: Range = (0.4, 2.5)
+    long_first_limits: Range = (0.001, 0.3)
+    stack_charge: Range = (0.2, 1.2)  # this and the next are drawn anew
+    length_reward: Range = (0.1, 0.8)
+
+
+@dataclass(frozen=True)
+class ColumnParams:
+    pricing_nodes: int = 100_000  # for a bar's best pattern: a tighter bound, a slower round
+    further_pricing_nodes: int = 2000  # for each further pattern, which no bound rests on
+    columns_a_round: int = 8  # fewer rounds, against a larger master
+    root_rounds: int = 300  # for the integrated method's bound: its strength against search time
+    length_classes: int = 200  # more items are rounded down into so many: quicker, but weaker
+
+
+@dataclass(frozen=True)
+class TwoStageParams:
+    max_items: int = 2000  # of one material; the refusal states this number
+    cutting_time: float = 0.85  # of the time, before sequencing
+    column_time: float = 0.6  # of a material's time, before the integer program
+    sequencing_time: float = 0.9  # of what is then left; the rest is for the check
+    rounds_an_iteration: int = 20  # `iterations` stands in for the clock by these two
+    sequencing_width: int = 4096
+
+
+@dataclass(frozen=True)
+class MilpParams:
+    max_items: int = 60  # of a block, and
+    max_placements: int = 30_000  # patterns x positions: a larger program is refused
+    column_time: float = 0.3  # of a block's time: more patterns, against time to choose among them
+    column_rounds: int = 200  # the same, where no clock binds
+    first_limit_time: float = 0.4  # of a trade-off's time, for the job's own limit
+
+
+@dataclass(frozen=True)
+class SequencingParams:
+    width_factor: int = 4  # after a search that proved nothing: fewer tries, against overshooting
+    max_width: int = 2**20
+    max_stacks: int = 3000  # a component with more is not searched: its bit sets grow by the square
+
+
+MODEL, DRIVER, BEST_PLAN, PARETO = ModelParams(), DriverParams(), BestPlanParams(), ParetoParams()
+LNS, SAMPLING, HORIZON, COLUMNS = LnsParams(), SamplingParams(), HorizonParams(), ColumnParams()
+TWO_STAGE, MILP, SEQUENCING = TwoStageParams(), MilpParams(), SequencingParams()

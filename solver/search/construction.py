@@ -1,0 +1,107 @@
+"""Builds a solution by beam search. A large instance goes through it by a rolling horizon."""
+
+from collections import Counter, deque
+from dataclasses import replace
+from itertools import islice
+from random import Random
+
+from solver.kernels.beam import BeamSearch
+from solver.kernels.runtime import Halt
+from solver.model.bounds import length_duals
+from solver.model.instance import Instance, Item
+from solver.model.solution import (
+    PatternRun,
+    Solution,
+    count_bars,
+    count_pieces,
+    group_materials,
+    merge_runs,
+)
+from solver.params import HORIZON
+from solver.search.beam_params import BeamParams, Cutoffs
+
+LEFT_UNCUT = -1
+
+
+def beam_search(
+    instance: Instance, cutoffs: Cutoffs, params: BeamParams, halt: Halt
+) -> list[PatternRun] | None:
+    """Runs whose bar is `LEFT_UNCUT` give pieces up."""
+    found = BeamSearch(instance, cutoffs, params, halt).solve()
+    return None if found is None else [PatternRun(*run) for run in found]
+
+
+def solution_of(instance: Instance, runs: list[PatternRun]) -> Solution:
+    merged = merge_runs(run for run in runs if run.bar != LEFT_UNCUT)
+    several = len(instance.by_material) > 1
+    return Solution(instance, group_materials(instance, merged) if several else merged)
+
+
+def initial_solution(instance: Instance, limit: int, halt: Halt) -> Solution:
+    """Quick, and certain to succeed: once halted, it only hurries."""
+    rules, items, long_first = instance.rules, HORIZON.initial_items, HORIZON.initial_long_first
+    reward = HORIZON.initial_reward + rules.setup_cost / rules.max_bar_cost
+    params = BeamParams(length_duals(instance), horizon=items, long_first=long_first, reward=reward)
+    cutoffs = Cutoffs(limit, rules.setup_cost, must_finish=True)
+    solution = rolling_horizon(instance, cutoffs, params, halt)
+    assert solution is not None
+    return solution
+
+
+def rolling_horizon(
+    instance: Instance, cutoffs: Cutoffs, params: BeamParams, halt: Halt
+) -> Solution | None:
+    """Finish some of the items in the horizon, fix those runs, refill the horizon, and go on."""
+    queue = _queue(instance, cutoffs.limit, params)
+    queued = Counter(item.stack for item in instance.items.values())
+    horizon: dict[int, Item] = {}
+    bars, open_stacks = dict(instance.bars), set(instance.carried)
+    runs: list[PatternRun] = []
+    while horizon or queue:
+        while queue and (len(horizon) < params.horizon or len(instance.items) <= HORIZON.max_items):
+            key = queue.popleft()
+            horizon[key] = instance.items[key]
+            queued[horizon[key].stack] -= 1
+        in_horizon = {item.stack for item in horizon.values()}
+        open_stacks = {stack for stack in open_stacks if queued[stack] or stack in in_horizon}
+        kept_open = frozenset(stack for stack in in_horizon | open_stacks if queued[stack])
+        materials = {item.material for item in horizon.values()}
+        on_hand = {
+            k: bar for k, bar in bars.items() if bar.on_hand != 0 and bar.material in materials
+        }
+        sub = Instance(dict(horizon), on_hand, instance.rules, frozenset(open_stacks), kept_open)
+        stop_at = int(params.horizon * HORIZON.overlap) if queue else 0
+        found = beam_search(sub, replace(cutoffs, stop_at=stop_at), params, halt)
+        if found is None:
+            return None
+        runs += found
+        for key, count in count_pieces(found).items():
+            item = horizon.pop(key)
+            open_stacks.add(item.stack)
+            if count < item.demand:
+                horizon[key] = item._replace(demand=item.demand - count)
+        for key, count in count_bars(found).items():
+            if key != LEFT_UNCUT and (left := bars[key].on_hand) is not None:
+                bars[key] = bars[key]._replace(on_hand=left - count)
+    return solution_of(instance, runs)
+
+
+def _queue(instance: Instance, limit: int, params: BeamParams) -> deque[int]:
+    """The items as they enter the horizon: by the pairing if there is one, else shuffled.
+
+    It draws from as many stacks at once as there is room for, so that their items can mix.
+    """
+    items, keys = instance.items, list(instance.items)
+    Random(params.seed).shuffle(keys)
+    stacks: dict[int, list[int]] = {stack: [] for stack in sorted(instance.carried)}
+    for key in dict.fromkeys((*params.pairing, *keys)):
+        stacks.setdefault(items[key].stack, []).append(key)
+    waiting = (sorted(own, key=lambda key: -items[key].material) for own in stacks.values())
+    drawing, queue = deque(islice(waiting, min(limit, len(stacks)))), deque[int]()
+    while drawing:
+        own = drawing.popleft()
+        queue.append(own.pop())
+        drawing.extend([own] if own else islice(waiting, 1))
+    if limit >= len(stacks):
+        return deque(sorted(queue, key=lambda key: items[key].material))
+    return queue
