@@ -37,6 +37,8 @@ def install_language(code: str | None) -> None:
             f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
         )
         app.installTranslator(qt_words)
+        # Or a worker that is translating when the language changes could be left to destroy it.
+        words.setParent(qt_words)
 
 
 def language_for(preferred: list[str]) -> str:

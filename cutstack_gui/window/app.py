@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QApplication
 from cutstack_gui import __version__
 from cutstack_gui.assets import resource
 from cutstack_gui.reports.painting.fonts import load_fonts
+from cutstack_gui.window.background.garbage import collect_on_this_thread
 from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.support import install_error_handler
 from cutstack_gui.window.support.ending import before_ending
@@ -19,8 +20,6 @@ from cutstack_gui.window.support.ending import before_ending
 # Python lets a busy thread run this long before a waiting one gets its turn. The window waits
 # that long for every cell that it paints during a search, so the usual 5 ms is far too much.
 _THREAD_TURN_SECONDS = 0.0002
-# A full garbage collection halts the window, and a long order would set one off every few edits.
-_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 class Application(QApplication):
@@ -52,9 +51,9 @@ def main(argv: list[str] | None = None) -> int:
 
 def make_application() -> Application:
     sys.setswitchinterval(_THREAD_TURN_SECONDS)
-    gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    gc.freeze()  # No collection need look at the modules that are loaded by now.
     app = Application(sys.argv[:1])
+    collect_on_this_thread(app)
     app.setApplicationName("CutStack")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("cutstack")

@@ -1,9 +1,22 @@
+import gc
+
 import pytest
 from PySide6.QtCore import QEvent
 
 from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.background.garbage import collect_on_this_thread
+from cutstack_gui.window.background.tasks import end_all_tasks
 from cutstack_gui.window.controller import AppController
 from tests.window.driving import Operator
+
+
+@pytest.fixture(autouse=True)
+def _threads_as_in_the_application(qapp):
+    collecting = collect_on_this_thread(qapp)
+    yield
+    end_all_tasks()
+    collecting.deleteLater()
+    gc.enable()
 
 
 @pytest.fixture

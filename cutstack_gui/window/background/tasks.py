@@ -1,18 +1,24 @@
-"""Slow work off the window's thread."""
+"""The one way for work to leave the window's thread."""
 
+import atexit
 import os
 import sys
 from collections import deque
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 from threading import Event
+from typing import Any
 
 from PySide6.QtCore import QObject, QThread, QTimer, Signal
 
 Work = Callable[[Event, Callable[[object], None]], object]
 
 _PROGRESS_PAUSE_MS = 250
-_STEP_BACK = 8
+_LOW_PRIORITY_NICENESS = 8
+# Qt aborts if a running thread is destroyed, so no owner has the only reference to its task.
+# Whatever the work holds is thereby released on the window's thread, after the task's has ended.
+_started: set["Task"] = set()
 
 
 class Task(QThread):
@@ -21,6 +27,8 @@ class Task(QThread):
     The first value reported is passed on at once. After that only the latest one is, a few times
     a second, so that a fast worker cannot flood the window. Then comes `succeeded` with the
     result or `failed` with the exception, by which time the thread has ended.
+
+    Deleting the `owner` abandons the task. `low_priority` is for searches, which fill every core.
     """
 
     progressed = Signal(object)
@@ -28,9 +36,9 @@ class Task(QThread):
     failed = Signal(object)
     _reported = Signal()
 
-    def __init__(self, work: Work, parent: QObject | None = None) -> None:
-        super().__init__(parent)
-        self._work = work
+    def __init__(self, work: Work, owner: QObject, *, low_priority: bool = False) -> None:
+        super().__init__()
+        self._work, self._low_priority = work, low_priority
         self._stop = Event()
         self._latest: deque[object] = deque(maxlen=1)
         self._announced = False
@@ -41,27 +49,42 @@ class Task(QThread):
         self._pause.timeout.connect(self._pass_on_progress)
         self._reported.connect(self._pass_on_progress)
         self.finished.connect(self._pass_on_outcome)
+        owner.destroyed.connect(self._abandon_with_owner)
+
+    def start(self, priority: QThread.Priority = QThread.Priority.InheritPriority) -> None:
+        _started.add(self)
+        super().start(priority)
 
     def stop(self) -> None:
         """Ask the work to end early. Its outcome still arrives."""
         self._stop.set()
 
-    def stop_and_wait(self) -> None:
-        """End the work, for an owner that is going away: no signal arrives afterwards."""
+    def abandon(self, *, wait: bool = False) -> None:
+        """Like `stop`, but no signal arrives. Work that ignores the flag runs on to its end."""
         self._abandoned = True
         self.stop()
-        self.wait()
+        if wait:
+            self.wait()
+
+    def result(self) -> Any:
+        """What the finished work returned. If it raised, so does this."""
+        if self._error is not None:
+            raise self._error
+        return self._result
 
     def run(self) -> None:
-        if sys.platform == "linux":
-            # A search fills every core. Windows and macOS favour the window in front by
-            # themselves; here this thread, and those that it starts, have to step back.
+        if sys.platform == "linux" and self._low_priority:
+            # Windows and macOS favour the window in front by themselves. On Linux, niceness is
+            # a thread's own, and passes to the threads that it starts.
             with suppress(OSError):
-                os.nice(_STEP_BACK)
+                os.nice(_LOW_PRIORITY_NICENESS)
         try:
             self._result = self._work(self._stop, self._report)
         except BaseException as error:
             self._error = error
+
+    def _abandon_with_owner(self) -> None:
+        self.abandon()
 
     def _report(self, value: object) -> None:
         self._latest.append(value)
@@ -82,9 +105,16 @@ class Task(QThread):
         self.wait()
         self._pause.stop()
         self._latest.clear()
-        if self._abandoned:
-            return
-        if self._error is None:
-            self.succeeded.emit(self._result)
-        else:
-            self.failed.emit(self._error)
+        if not self._abandoned:
+            if self._error is None:
+                self.succeeded.emit(self._result)
+            else:
+                self.failed.emit(self._error)
+        # Not here, since an object must not be deleted while it handles an event.
+        QTimer.singleShot(0, partial(_started.discard, self))
+
+
+@atexit.register  # Runs before PySide6's own handler, which destroys every Qt object.
+def end_all_tasks() -> None:
+    for task in _started:
+        task.abandon(wait=True)

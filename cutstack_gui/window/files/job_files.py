@@ -1,18 +1,24 @@
 """New, Open and Save, and the question that keeps unsaved work from being dropped."""
 
+from functools import partial
 from pathlib import Path
+from typing import cast
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import tr
+from cutstack_gui.reports.progress import OnProgress
 from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, SavedJob, open_job, save_job
 from cutstack_gui.storage.preferences import remembered
-from cutstack_gui.window.background.waiting import in_background
+from cutstack_gui.window.background.tasks import Task
 from cutstack_gui.window.common.messages import ask_or_cancel, warn
+from cutstack_gui.window.common.progress import with_progress
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.files.choosing import choose_file_to_write, safe_name, usual_folder
+
+_POLL_MS = 10
 
 
 class JobFiles(QObject):
@@ -42,7 +48,7 @@ class JobFiles(QObject):
             return
         stamp, reading = _stamp(path), tr("Reading {source}…", source=path.name)
         try:
-            job = in_background(self._window, reading, lambda: open_job(path))
+            job = with_progress(self._window, reading, partial(self._read, path))
         except JobFileError as error:
             warn(self._window, str(error))
             return
@@ -73,6 +79,14 @@ class JobFiles(QObject):
             self._window, tr("Save the job"), suggested, tr("CutStack jobs")
         )
         return path is not None and self._write(path)
+
+    def _read(self, path: Path, report: OnProgress) -> SavedJob:
+        """Reading cannot be interrupted: after a Cancel it runs on to its end, unheard."""
+        task = Task(lambda *_: open_job(path), self)
+        task.start()
+        while not task.wait(_POLL_MS):
+            report(0, 0)
+        return cast(SavedJob, task.result())
 
     def _write(self, path: Path) -> bool:
         try:

@@ -1,6 +1,7 @@
 """Keeps a copy of unsaved work on disk, and offers it again after a crash."""
 
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
@@ -10,10 +11,11 @@ from cutstack_gui.files import FileError
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage import autosave
 from cutstack_gui.storage.job_file import JobFileError, SavedJob
+from cutstack_gui.window.background.latest import LatestTask
 from cutstack_gui.window.common.messages import ask_or_cancel, warn
 from cutstack_gui.window.document import Document
 
-_DELAY_MS = 1000
+_WRITE_AFTER_MS = 1000
 
 
 class Recovery(QObject):
@@ -30,17 +32,19 @@ class Recovery(QObject):
         self._copy = autosave.new_copy_path()
         self._lock = _lock_of(self._copy)
         self._lock.tryLock(0)
-        self._writer = ThreadPoolExecutor(1)
-        self._writing = self._writer.submit(lambda: None)
-        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._writer = LatestTask(self)
+        self._closed = False
+        self._timer = QTimer(self, singleShot=True, interval=_WRITE_AFTER_MS)
         self._timer.timeout.connect(self._write_soon)
         document.changed.connect(self._schedule)
         # A bar that is cut cannot be typed again from memory, so that does not wait.
         document.progress_changed.connect(self._write_soon)
 
     def write_now(self) -> None:
-        self._write_soon()
-        self._writing.result()
+        """On this thread, after the write that is under way. It needs no event loop."""
+        self._stop_writing()
+        if not self._closed:
+            self._next_write()()
 
     def offer_lost_work(self, parent: QWidget) -> bool:
         """Whether a job was brought back. Other lost jobs wait for the next start."""
@@ -57,8 +61,8 @@ class Recovery(QObject):
     def close(self) -> None:
         """For a clean exit, by when the work has been saved or let go."""
         self._document.disconnect(self)
-        self._timer.stop()
-        self._writer.shutdown(cancel_futures=True)
+        self._closed = True
+        self._stop_writing()
         autosave.discard_copy(self._copy)
         self._lock.unlock()
 
@@ -95,11 +99,19 @@ class Recovery(QObject):
 
     def _write_soon(self) -> None:
         self._timer.stop()
-        self._writing.cancel()
+        write = self._next_write()
+        self._writer.submit(lambda *_: write())
+
+    def _stop_writing(self) -> None:
+        self._timer.stop()
+        self._writer.cancel(wait=True)
+
+    def _next_write(self) -> Callable[[], None]:
+        """Of the job as it is at this moment."""
         document = self._document
         job = document.job if document.modified else None
         stamp = document.stamps.get(document.path) if document.path else None
-        self._writing = self._writer.submit(self._write, job, document.path, stamp)
+        return partial(self._write, job, document.path, stamp)
 
     def _write(self, job: SavedJob | None, origin: Path | None, stamp: int | None) -> None:
         if job is None:

@@ -25,7 +25,7 @@ from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.common.widgets import Notice, heading, quiet_label
 from cutstack_gui.window.importing.choices import ImportChoices
 from cutstack_gui.window.importing.proposal import Outcome, Proposal, propose
-from cutstack_gui.window.importing.reader import Reader
+from cutstack_gui.window.importing.reader import OrderReader
 from cutstack_gui.window.importing.sheet_model import shown_unit
 from cutstack_gui.window.importing.sheet_view import SheetView
 from cutstack_gui.window.importing.summary import details_text, obstacle_text, totals_text
@@ -44,7 +44,7 @@ class ImportDialog(QDialog):
         self._visited: dict[str, Proposal] = {}
         self.setWindowTitle(tr("Import {source}", source=source))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
-        self.reader = Reader(self)
+        self.reader = OrderReader(self)
         self.reader.succeeded.connect(self._show_outcome)
         self.reader.failed.connect(self._show_failure)
         self.choices = ImportChoices(outcome.proposal.book.names)
@@ -146,7 +146,7 @@ class ImportDialog(QDialog):
     def _read(self, work: Callable[[Watch], Outcome]) -> None:
         # The buttons stay as they are: a click on one is what ends the typing in a cell.
         self._busy.show()
-        self.reader.start(work)
+        self.reader.read(work)
 
     def _read_again(self, proposal: Proposal) -> None:
         self.view.roles.show_roles(proposal.layout)
@@ -181,4 +181,4 @@ class ImportDialog(QDialog):
 
     def done(self, result: int) -> None:
         super().done(result)
-        self.reader.stop()
+        self.reader.cancel()

@@ -15,7 +15,7 @@ from cutstack_gui.window.common.messages import plain_label, warn
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.importing.mappings import remember
 from cutstack_gui.window.importing.proposal import Outcome, propose
-from cutstack_gui.window.importing.reader import Reader
+from cutstack_gui.window.importing.reader import OrderReader
 from solver import Unit
 
 _PATIENCE_MS = 300
@@ -33,7 +33,7 @@ class OrderImporter(QObject):
         self._can_add = False
         self._progress: QProgressDialog | None = None
         self._dialog: ImportDialog | None = None
-        self._reader = Reader(self)
+        self._reader = OrderReader(self)
         self._reader.progressed.connect(self._show_progress)
         self._reader.succeeded.connect(self._show_dialog)
         self._reader.failed.connect(self._show_failure)
@@ -76,10 +76,10 @@ class OrderImporter(QObject):
         progress.setMinimumDuration(_PATIENCE_MS)
         progress.setValue(0)
         progress.canceled.connect(self._stop_reading)
-        self._reader.start(read)
+        self._reader.read(read)
 
     def _stop_reading(self) -> None:
-        self._reader.stop()
+        self._reader.cancel()
         if progress := self._progress:
             self._progress = None
             progress.reset()

@@ -11,7 +11,6 @@ from cutstack_gui.cutting import replan_notes
 from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.storage.preferences import remembered
-from cutstack_gui.window.background.chores import Chores
 from cutstack_gui.window.background.tasks import Task
 from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.document import Document
@@ -48,6 +47,9 @@ class Optimiser(QObject):
     def running(self) -> bool:
         return self._task is not None
 
+    def has_current_plan(self) -> bool:
+        return not (self._document.plan is None or self._document.stale or self.running)
+
     def start(self) -> None:
         if self.running or (job := self._ready_job()) is None:
             return
@@ -60,7 +62,7 @@ class Optimiser(QObject):
         self._searches += 1
         self._to_beat = self._comparable_plan()
         self._snapshot, self._stopped = document.draft, False
-        self._task = Task(search, self)
+        self._task = Task(search, self, low_priority=True)
         self._task.progressed.connect(self._keep_if_better)
         self._task.succeeded.connect(self._succeed)
         self._task.failed.connect(self._fail)
@@ -74,7 +76,7 @@ class Optimiser(QObject):
 
     def abandon(self) -> None:
         if self._task is not None:
-            self._task.stop_and_wait()
+            self._task.abandon(wait=True)
             self._end("")
 
     def compare_limits(self) -> None:
@@ -87,7 +89,7 @@ class Optimiser(QObject):
 
     def _warm_up(self) -> None:
         """The first search would otherwise load PuLP itself, while its plans are being drawn."""
-        Chores(self).do(lambda: import_module("pulp"))
+        Task(lambda *_: import_module("pulp"), self).start()
 
     def _adopt(self, plan: Plan) -> None:
         limit = plan.job.settings.max_stacks
@@ -148,7 +150,5 @@ class Optimiser(QObject):
         warn(self._window, error_text(error))
 
     def _end(self, outcome: str) -> None:
-        if self._task is not None:
-            self._task.deleteLater()
         self._task = None
         self.ended.emit(outcome)

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.background.chores import Chores
+from cutstack_gui.window.background.latest import LatestTask
 from cutstack_gui.window.common.widgets import wrapping_label
 from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import KeyFigures
@@ -49,16 +49,16 @@ class PlanPanel(QWidget):
         self.diagrams = Diagrams(nothing, self.selection)
         layout.addWidget(self.diagrams, 1)
 
-        self._indexing = Chores(self)
-        self._indexing.done.connect(self._show_index)
+        self._indexing = LatestTask(self)
+        self._indexing.succeeded.connect(self._show_index)
         self._show_index(None)
 
     def show_plan(self, plan: Plan | None) -> None:
         """Returns at once. A large plan appears a moment later, unless a newer one overtakes it."""
         if plan is not None and len(plan.steps) + len(plan.job.parts) > _MOST_INDEXED_AT_ONCE:
-            self._indexing.do(lambda: PlanIndex(plan))
+            self._indexing.submit(lambda *_: PlanIndex(plan))
         else:
-            self._indexing.forget()
+            self._indexing.cancel()
             self._show_index(None if plan is None else PlanIndex(plan))
 
     def set_stale(self, stale: bool) -> None:

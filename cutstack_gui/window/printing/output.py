@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.pages import Printable, write_pdf
 from cutstack_gui.reports.progress import OnProgress
-from cutstack_gui.window.background.waiting import with_progress
 from cutstack_gui.window.common.messages import ask
+from cutstack_gui.window.common.progress import with_progress
 from cutstack_gui.window.printing.choices import choose_file
 
 _LONGEST_TITLE = 80

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSpinBox, QVB
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.papers import PAPERS
 from cutstack_gui.reports.sheets import Printout
-from cutstack_gui.window.background.waiting import with_progress
 from cutstack_gui.window.common.messages import plain_label
+from cutstack_gui.window.common.progress import with_progress
 from cutstack_gui.window.printing.choices import chosen_paper, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name

@@ -10,8 +10,8 @@ from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.pages import Printable, page_layout, paint_pages, paper_of
 from cutstack_gui.reports.progress import OnProgress
-from cutstack_gui.window.background.waiting import with_progress
 from cutstack_gui.window.common.messages import ask_or_cancel, tell, warn
+from cutstack_gui.window.common.progress import with_progress
 
 
 class _Refused(Exception):

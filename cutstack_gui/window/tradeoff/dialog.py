@@ -23,6 +23,7 @@ from solver import Job, Plan, SolverError
 
 # The dialog is drawn first: together with building the chart, that is a noticeable stall.
 _CHART_AFTER_MS = 30
+_SEARCH_SECONDS = 10.0
 
 
 class TradeoffDialog(QDialog):
@@ -40,7 +41,7 @@ class TradeoffDialog(QDialog):
         current: Plan | None,
         parent: QWidget | None = None,
         *,
-        time_limit: float = 10.0,
+        time_limit: float = _SEARCH_SECONDS,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Material against stacks"))
@@ -52,7 +53,7 @@ class TradeoffDialog(QDialog):
         self.comparison = Comparison((), job.settings.max_stacks)
         self.chart: Chart | None = None
 
-        self._task = Task(partial(search, job, time_limit), self)
+        self._task = Task(partial(search, job, time_limit), self, low_priority=True)
         self._task.progressed.connect(self._show_found)
         self._task.succeeded.connect(self._finish)
         self._task.failed.connect(self._fail)
@@ -111,7 +112,7 @@ class TradeoffDialog(QDialog):
             QTimer.singleShot(_CHART_AFTER_MS, self, self._begin)
 
     def done(self, result: int) -> None:
-        self._task.stop_and_wait()
+        self._task.abandon(wait=True)
         super().done(result)
 
     def _stop(self) -> None:

@@ -3,6 +3,7 @@ import subprocess
 import sys
 import threading
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtWidgets import QApplication
@@ -105,6 +106,48 @@ def test_saving_and_closing_leave_no_copy(operator, dialogs, tmp_path):
     operator.controller.write_recovery_copy()
     dialogs.click("Don't save")
     operator.window.close()
+    assert not autosave.list_copies()
+
+
+@pytest.fixture
+def slow_disk(monkeypatch):
+    """The first write hangs until `resume` is set. `kerfs` are those of the finished writes."""
+    disk = SimpleNamespace(hanging=threading.Event(), resume=threading.Event(), kerfs=[])
+
+    def write_copy(copy, job, *rest, write=autosave.write_copy):
+        if not disk.hanging.is_set():
+            disk.hanging.set()
+            disk.resume.wait(30)
+        write(copy, job, *rest)
+        disk.kerfs.append(job.draft.settings.kerf)
+
+    monkeypatch.setattr(autosave, "write_copy", write_copy)
+    return disk
+
+
+def set_kerf(operator, kerf):
+    operator.document.edit(operator.document.draft.with_setting("kerf", kerf))
+
+
+def test_writing_at_once_comes_after_the_write_under_way(operator, slow_disk):
+    operator.load(small_job())
+    set_kerf(operator, MM)
+    operator.wait_until(slow_disk.hanging.is_set)
+    set_kerf(operator, 2 * MM)
+    threading.Timer(0.2, slow_disk.resume.set).start()
+    operator.controller.write_recovery_copy()
+    assert slow_disk.kerfs == [MM, 2 * MM]
+
+
+def test_no_write_brings_the_copy_back_after_a_clean_exit(operator, dialogs, slow_disk):
+    operator.load(small_job())
+    set_kerf(operator, MM)
+    operator.wait_until(slow_disk.hanging.is_set)
+    dialogs.click("Don't save")
+    threading.Timer(0.2, slow_disk.resume.set).start()
+    operator.window.close()
+    operator.controller.write_recovery_copy()
+    assert slow_disk.kerfs == [MM]
     assert not autosave.list_copies()
 
 

@@ -1,10 +1,12 @@
 """The import dialog, driven as an operator would, with the real thread and real files."""
 
+from threading import Event
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLineEdit, QProgressDialog, QPushButton, QWidget
 
-from cutstack_gui.window.importing import OrderImporter
+from cutstack_gui.window.importing import OrderImporter, importer
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.importing.sheet_model import VERDICT
 from solver import Unit
@@ -224,6 +226,26 @@ def test_a_damaged_file_gets_a_message(importing, dialogs, tmp_path):
     importing.importer.import_file(tmp_path / "order.xlsx", Unit.MM, can_add=False)
     importing.qtbot.waitUntil(lambda: seen.answered)
     assert seen.text.startswith("order.xlsx: The file is damaged")
+
+
+def test_a_file_that_hangs_holds_up_neither_cancel_nor_the_next(importing, tmp_path, monkeypatch):
+    hanging, released, timed_out = Event(), Event(), []
+
+    def hang(path):
+        hanging.set()
+        timed_out.append(not released.wait(30))
+
+    with monkeypatch.context() as patch:
+        patch.setattr(importer, "open_tabs", hang)
+        importing.importer.import_file(tmp_path / "far away.csv", Unit.MM, can_add=False)
+        assert hanging.wait(30)
+    progress = importing.window.findChild(QProgressDialog)
+    progress.show()
+    press(progress, "Cancel")
+    dialog = importing.open(workbook(tmp_path, S=CLEAN))
+    assert not timed_out
+    released.set()
+    assert lines(dialog.outcome.reading.order()) == CLEAN_LINES
 
 
 @pytest.mark.parametrize("how", ["cancel", "shutdown"])

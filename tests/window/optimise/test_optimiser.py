@@ -1,6 +1,6 @@
 import pypdfium2
 import pytest
-from PySide6.QtCore import Qt, QThread
+from PySide6.QtCore import Qt
 
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.optimise import optimiser
@@ -60,7 +60,7 @@ def test_a_double_click_does_not_stop_the_search(operator, searching, qtbot):
 
 
 def test_closing_during_a_search_is_clean(operator, searching, dialogs):
-    threads = searching.findChildren(QThread)
+    threads = [searching._task]
     dialogs.click("Don't save")
     assert operator.window.close()
     assert [thread.isFinished() for thread in threads] == [True]

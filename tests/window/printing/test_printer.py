@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 from build_scripts.wine import printer as wine_printer
 from cutstack_gui.reports.labels.document import write_labels
 from cutstack_gui.reports.sheets import Printout
-from cutstack_gui.window.background import waiting
+from cutstack_gui.window.common import progress
 from cutstack_gui.window.printing import printer
 from cutstack_gui.window.printing.choices import remember
 from solver import Part
@@ -53,8 +53,8 @@ def press_print(dialog):
 @pytest.fixture
 def cancel_on_page(monkeypatch):
     """The operator presses Cancel while that page is being sent."""
-    monkeypatch.setattr(waiting, "_PATIENCE", 0)
-    monkeypatch.setattr(waiting, "_REFRESH", 0)
+    monkeypatch.setattr(progress, "_SHOW_AFTER_SECONDS", 0)
+    monkeypatch.setattr(progress, "_REFRESH_SECONDS", 0)
 
     def arrange(number, paint=Printout.paint_page):
         def paint_page(printout, painter, index):

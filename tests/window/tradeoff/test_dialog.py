@@ -1,7 +1,7 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QPoint, Qt, QThread
+from PySide6.QtCore import QPoint, Qt
 
 from cutstack_gui.window.tradeoff import TradeoffDialog, search
 from solver import JobError, MethodError, OpenStack, Underway, check
@@ -155,7 +155,7 @@ def test_a_plan_can_be_taken_during_the_search_and_closing_ends_it(
     click_point(dialog, needing(dialog, 3))
     assert dialog.searching
     qtbot.keyClick(dialog, Qt.Key.Key_Escape)
-    assert not dialog.findChild(QThread).isRunning()
+    assert not dialog._task.isRunning()
     assert [plan.bars for plan in dialog.chosen] == [8]
 
 
@@ -165,6 +165,6 @@ def test_closing_before_the_chart_is_built_starts_no_search(qtbot, endless_searc
     dialog.show()
     dialog.close()
     qtbot.waitUntil(lambda: dialog.chart is not None, timeout=30_000)
-    thread = dialog.findChild(QThread)
+    thread = dialog._task
     assert not thread.isRunning()
     assert not thread.isFinished()

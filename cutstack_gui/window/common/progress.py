@@ -2,7 +2,6 @@
 
 import time
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
 
 from PySide6.QtCore import Qt
@@ -13,7 +12,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.reports.progress import OnProgress
 from cutstack_gui.window.common.messages import plain_label, warn
 
-_PATIENCE, _REFRESH = 0.25, 0.03
+_SHOW_AFTER_SECONDS, _REFRESH_SECONDS = 0.25, 0.03
 _SCALE = 1000
 _Result = TypeVar("_Result")
 
@@ -22,27 +21,12 @@ class _Cancelled(Exception):
     pass
 
 
-def in_background(parent: QWidget, text: str, work: Callable[[], _Result]) -> _Result | None:
-    """Like `with_progress`, for work that cannot say how far it is. It must change nothing,
-    since it runs on to its end after a Cancel."""
-    worker = ThreadPoolExecutor(1)
-    outcome = worker.submit(work)
-    worker.shutdown(wait=False)
-
-    def watch(report: OnProgress) -> _Result:
-        while wait([outcome], _REFRESH / 3).not_done:
-            report(0, 0)
-        return outcome.result()
-
-    return with_progress(parent, text, watch)
-
-
 def with_progress(
     parent: QWidget, text: str, work: Callable[[OnProgress], _Result]
 ) -> _Result | None:
     """None if it was cancelled, or failed and the operator has been told why.
 
-    The work stays on this thread, as printer drivers want, and lets the window breathe between
+    The work stays on this thread, as printer drivers want, and events are handled between
     pages. The dialog is modal by then, so nothing can change underneath it.
     """
     dialog = QProgressDialog("", tr("Cancel"), 0, _SCALE, parent)
@@ -51,7 +35,7 @@ def with_progress(
     dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
     dialog.setAutoReset(False)
     dialog.setMinimumWidth(360)
-    due = time.monotonic() + _PATIENCE
+    due = time.monotonic() + _SHOW_AFTER_SECONDS
 
     def report(done: int, total: int) -> None:
         nonlocal due
@@ -62,7 +46,7 @@ def with_progress(
             QApplication.processEvents()
             if dialog.wasCanceled():
                 raise _Cancelled
-            due = time.monotonic() + _REFRESH
+            due = time.monotonic() + _REFRESH_SECONDS
 
     try:
         try:
