@@ -39,11 +39,9 @@ def layer_of(module):
 
 
 @cache
-def imports_of(module, *, annotations_too=True):
+def imports_of(module):
     """All that a module imports, also inside functions."""
     tree = ast.parse(MODULES[module].read_bytes())
-    if not annotations_too:
-        tree.body = [s for s in tree.body if not ast.unparse(s).startswith("if TYPE_CHECKING:")]
     found = set()
     for node in ast.walk(tree):
         if isinstance(node, ast.Import):
@@ -74,7 +72,7 @@ def test_no_layer_imports_from_beside_or_above_itself():
 
 
 def test_no_modules_import_each_other_in_a_circle():
-    graph = {m: imports_of(m, annotations_too=False) & MODULES.keys() for m in MODULES}
+    graph = {m: imports_of(m) & MODULES.keys() for m in MODULES}
     try:
         graphlib.TopologicalSorter(graph).prepare()
     except graphlib.CycleError as error:
@@ -94,6 +92,28 @@ def test_qt_stays_in_the_layers_that_draw():
 
 def test_the_product_needs_neither_the_tests_nor_the_build_scripts():
     assert [(m, o) for m, o in edges() if o.partition(".")[0] in ("tests", "build_scripts")] == []
+
+
+def test_only_tasks_starts_threads_in_the_window():
+    makers = {"Thread", "Timer", "QThreadPool", "QtConcurrent", "moveToThread", "start_new_thread"}
+    pools = ("concurrent", "multiprocessing", "asyncio", "_thread", "PySide6.QtConcurrent")
+
+    def starts_threads(module):
+        nodes = list(ast.walk(ast.parse(MODULES[module].read_bytes())))
+        names = {getattr(node, key, None) for node in nodes for key in ("id", "attr", "name")}
+        # Asking QThread which thread this is starts none.
+        bases = [base for node in nodes if isinstance(node, ast.ClassDef) for base in node.bases]
+        called = [node.func for node in nodes if isinstance(node, ast.Call)]
+        return (
+            names & makers
+            or any(ast.unparse(node).endswith("QThread") for node in bases + called)
+            or any(other.startswith(pools) for other in imports_of(module))
+        )
+
+    below_the_command = (m for m in MODULES if layer_of(m) not in ("solver", "cli"))
+    assert list(filter(starts_threads, below_the_command)) == [
+        "cutstack_gui.window.background.tasks"
+    ]
 
 
 def test_no_two_classes_share_a_name():

@@ -61,9 +61,8 @@ class AppController(QObject):
     def _new_window(self) -> MainWindow:
         install_language(self._language)
         window = MainWindow(self.document)
-        window.appearance_chosen.connect(
-            self._change_appearance, Qt.ConnectionType.QueuedConnection
-        )
+        queued = Qt.ConnectionType.QueuedConnection
+        window.commands.appearance_chosen.connect(self._change_appearance, queued)
         window.closed.connect(self.recovery.close)
         self.recovery.failed.connect(window.report)
         window.show()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidg
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.commands import actions
 from cutstack_gui.window.commands.menus import Commands
 from cutstack_gui.window.commands.shop import ShopCommands
 from cutstack_gui.window.common.messages import tell
@@ -28,9 +29,6 @@ _REPORT_MS = 10_000
 
 
 class MainWindow(QMainWindow):
-    """`appearance_chosen` follows a change of theme or language in the preferences."""
-
-    appearance_chosen = Signal()
     closed = Signal()
 
     def __init__(self, document: Document) -> None:
@@ -43,7 +41,7 @@ class MainWindow(QMainWindow):
         self.optimiser = Optimiser(document, self.order, self)
         self.printing = PrintCommands(self)
         self.shop = ShopCommands(document, self.optimiser, self)
-        self.commands = commands = Commands(self)
+        self.commands = commands = Commands(self, self._menus(), self.order.finish_typing)
         self.welcome = Welcome(
             commands["import_order"], commands["type_order"], commands["example"]
         )
@@ -62,6 +60,17 @@ class MainWindow(QMainWindow):
         self._refresh()
         (self.order.parts if self.shows_job() else self.welcome).setFocus()
 
+    def _menus(self) -> list[actions.Menu]:
+        document, shows_job = self.document, self.shows_job
+        return [
+            actions.file_menu(self.files, self.opener, shows_job, self.type_order, self.close),
+            actions.edit_menu(self.order, document.undo_stack, self.opener, shows_job),
+            actions.plan_menu(document, self.optimiser, self.printing, shows_job),
+            actions.shop_menu(document, self.optimiser, self.shop),
+            actions.view_menu(shows_job, lambda: self.workspace.focus_next_panel()),
+            actions.help_menu(self),
+        ]
+
     def _connect(self) -> None:
         self.document.leaving.connect(self._leave_job)
         self.document.changed.connect(self._refresh)
@@ -72,6 +81,7 @@ class MainWindow(QMainWindow):
         self.optimiser.began.connect(self.commands.refresh)
         self.optimiser.ended.connect(self.commands.refresh)
         self.welcome.file_chosen.connect(self.open_file)
+        self.commands.file_chosen.connect(self.open_file)
         self.order.parts.headed_block_pasted.connect(self.opener.paste_order)
         for table in self.order.tables.values():
             table.menu_requested.connect(self.commands.show_table_menu)
@@ -83,10 +93,6 @@ class MainWindow(QMainWindow):
     def shows_job(self) -> bool:
         return self._at_work or not self.document.is_empty or self.document.path is not None
 
-    def has_current_plan(self) -> bool:
-        document = self.document
-        return not (document.plan is None or document.stale or self.optimiser.running)
-
     def type_order(self) -> None:
         self._at_work = True
         self._refresh()
@@ -96,9 +102,6 @@ class MainWindow(QMainWindow):
     def open_file(self, path: Path) -> None:
         self.order.finish_typing()
         self.opener.open(path)
-
-    def focus_next_panel(self) -> None:
-        self.workspace.focus_next_panel()
 
     def report(self, text: str) -> None:
         self.statusBar().showMessage(text, _REPORT_MS)
@@ -165,6 +168,8 @@ class MainWindow(QMainWindow):
         title = document.title.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{title}[*] – CutStack" if shown else "CutStack[*]")
         self.setWindowModified(document.modified)
+        started = document.progress.started
+        self.commands["optimise"].setText(tr("Re-plan the rest") if started else tr("Optimise"))
         self.commands.refresh()
 
     def _explain_focus(self, left: QWidget | None, entered: QWidget | None) -> None:

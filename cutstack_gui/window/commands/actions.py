@@ -3,18 +3,24 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QKeySequence
+from PySide6.QtGui import QKeySequence, QUndoStack
+from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.window.commands.shop import ShopCommands
+from cutstack_gui.window.document import Document
+from cutstack_gui.window.editing.order_panel import OrderPanel
+from cutstack_gui.window.files.job_files import JobFiles
+from cutstack_gui.window.files.opener import FileOpener
+from cutstack_gui.window.optimise.optimiser import Optimiser
+from cutstack_gui.window.printing import PrintCommands
 from cutstack_gui.window.support import show_about, show_guide
 from solver import Plan
 
-if TYPE_CHECKING:
-    from cutstack_gui.window.main_window import MainWindow
-
 Keys = QKeySequence.StandardKey
+Action = Callable[[], object]
+Condition = Callable[[], bool]
 
 
 @dataclass(frozen=True)
@@ -23,14 +29,14 @@ class Command:
 
     name: str
     text: str
-    run: Callable[[], object]
+    run: Action
     keys: str | Keys = ""
-    enabled: Callable[[], bool] = lambda: True
+    enabled: Condition = lambda: True
     hint: str = ""
 
 
-# The names of submenus that are filled elsewhere may stand among the commands; None is a line.
-Entry = Command | str | None
+# A title and its entries. A string names a submenu that is filled elsewhere; None is a line.
+Menu = tuple[str, list[Command | str | None]]
 
 TOOLBAR = (
     *("import_order", "open", "save", None, "undo", "redo", None),
@@ -39,30 +45,10 @@ TOOLBAR = (
 TABLE_MENU = ("cut", "copy", "paste", None, "insert_row", "delete_rows", "sort_rows")
 
 
-def menus(window: "MainWindow") -> dict[str, list[Entry]]:
-    return {
-        tr("&File"): _file(window),
-        tr("&Edit"): _edit(window),
-        tr("&Plan"): _plan(window),
-        tr("&Shop"): _shop(window),
-        tr("&View"): [
-            Command(
-                "next_panel", tr("Next panel"), window.focus_next_panel, "F6", window.shows_job
-            ),
-            None,
-            "theme",
-            "language",
-        ],
-        tr("&Help"): [
-            Command("guide", tr("Operator's guide"), partial(show_guide, window), "F1"),
-            Command("about", tr("About CutStack"), partial(show_about, window)),
-        ],
-    }
-
-
-def _file(window: "MainWindow") -> list[Entry]:
-    files, opener = window.files, window.opener
-    return [
+def file_menu(
+    files: JobFiles, opener: FileOpener, shows_job: Condition, type_order: Action, close: Action
+) -> Menu:
+    return tr("&File"), [
         Command("new", tr("New job"), files.new, "Ctrl+N"),
         Command("open", tr("Open…"), opener.choose_job, "Ctrl+O"),
         "recent",
@@ -86,36 +72,36 @@ def _file(window: "MainWindow") -> list[Entry]:
         Command(
             "type_order",
             tr("Type an order"),
-            window.type_order,
+            type_order,
             "Ctrl+T",
             hint=tr("Enter lengths and quantities as in a spreadsheet."),
         ),
         Command("template", tr("Save a template…"), opener.save_template),
         None,
-        Command("save", tr("Save"), files.save, "Ctrl+S", window.shows_job),
-        Command("save_as", tr("Save as…"), files.save_as, "Ctrl+Shift+S", window.shows_job),
+        Command("save", tr("Save"), files.save, "Ctrl+S", shows_job),
+        Command("save_as", tr("Save as…"), files.save_as, "Ctrl+Shift+S", shows_job),
         None,
-        Command("quit", tr("Quit"), window.close, "Ctrl+Q"),
+        Command("quit", tr("Quit"), close, "Ctrl+Q"),
     ]
 
 
-def _edit(window: "MainWindow") -> list[Entry]:
-    order, history, shown = window.order, window.document.undo_stack, window.shows_job
-
+def edit_menu(
+    order: OrderPanel, history: QUndoStack, opener: FileOpener, shows_job: Condition
+) -> Menu:
     def in_table(name: str) -> None:
         order.current_table.setFocus()
         getattr(order.current_table, name)()
 
     def paste() -> None:
-        if shown():
+        if shows_job():
             in_table("paste")
         else:
-            window.opener.paste_order()
+            opener.paste_order()
 
     def on_table(name: str, text: str, keys: str | Keys = "") -> Command:
-        return Command(name, text, partial(in_table, name), keys, shown)
+        return Command(name, text, partial(in_table, name), keys, shows_job)
 
-    return [
+    return tr("&Edit"), [
         Command("undo", tr("Undo"), order.undo, Keys.Undo, history.canUndo),
         Command("redo", tr("Redo"), order.redo, Keys.Redo, history.canRedo),
         None,
@@ -129,11 +115,11 @@ def _edit(window: "MainWindow") -> list[Entry]:
     ]
 
 
-def _plan(window: "MainWindow") -> list[Entry]:
-    document, optimiser, printing = window.document, window.optimiser, window.printing
-
+def plan_menu(
+    document: Document, optimiser: Optimiser, printing: PrintCommands, shows_job: Condition
+) -> Menu:
     def idle() -> bool:
-        return window.shows_job() and not optimiser.running
+        return shows_job() and not optimiser.running
 
     def output(
         name: str, text: str, write: Callable[[Plan, str], object], keys: str = ""
@@ -142,9 +128,9 @@ def _plan(window: "MainWindow") -> list[Entry]:
             if document.plan is not None:
                 write(document.plan, document.title)
 
-        return Command(name, text, run, keys, window.has_current_plan)
+        return Command(name, text, run, keys, optimiser.has_current_plan)
 
-    return [
+    return tr("&Plan"), [
         Command("optimise", tr("Optimise"), optimiser.start, "F5", idle),
         Command("stop", tr("Stop"), optimiser.stop, "Esc", lambda: optimiser.running),
         Command(
@@ -166,20 +152,18 @@ def _plan(window: "MainWindow") -> list[Entry]:
     ]
 
 
-def _shop(window: "MainWindow") -> list[Entry]:
-    document, shop = window.document, window.shop
-
+def shop_menu(document: Document, optimiser: Optimiser, shop: ShopCommands) -> Menu:
     def has_work_to_book() -> bool:
-        cutting = document.progress.started and not window.optimiser.running
-        return cutting or window.has_current_plan()
+        cutting = document.progress.started and not optimiser.running
+        return cutting or optimiser.has_current_plan()
 
-    return [
+    return tr("&Shop"), [
         Command(
             "run",
             tr("Run view"),
             shop.open_run_view,
             "F9",
-            window.has_current_plan,
+            optimiser.has_current_plan,
             tr("Follow the plan bar by bar on a screen at the saw."),
         ),
         Command("afresh", tr("Start the job afresh…"), shop.start_afresh, "", has_work_to_book),
@@ -206,4 +190,16 @@ def _shop(window: "MainWindow") -> list[Entry]:
             has_work_to_book,
             tr("Take this job's bars out of the rack, and put its offcuts in."),
         ),
+    ]
+
+
+def view_menu(shows_job: Condition, next_panel: Action) -> Menu:
+    command = Command("next_panel", tr("Next panel"), next_panel, "F6", shows_job)
+    return tr("&View"), [command, None, "theme", "language"]
+
+
+def help_menu(parent: QWidget) -> Menu:
+    return tr("&Help"), [
+        Command("guide", tr("Operator's guide"), partial(show_guide, parent), "F1"),
+        Command("about", tr("About CutStack"), partial(show_about, parent)),
     ]

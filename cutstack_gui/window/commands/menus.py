@@ -1,11 +1,12 @@
 """Turns the table of commands into Qt's actions, menus and toolbar."""
 
+from collections.abc import Iterable
 from functools import partial
-from typing import TYPE_CHECKING
+from pathlib import Path
 
-from PySide6.QtCore import QObject, QPoint, QSize, Qt
+from PySide6.QtCore import QObject, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QToolBar, QToolButton
+from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QToolButton
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences import remembered
@@ -15,18 +16,20 @@ from cutstack_gui.window.commands import actions
 from cutstack_gui.window.common.icons import icon
 from cutstack_gui.window.common.messages import menu_text, tooltip
 
-if TYPE_CHECKING:
-    from cutstack_gui.window.main_window import MainWindow
-
 _ICON_ONLY = ("undo", "redo")
 
 
 class Commands(QObject):
     """The window's actions, by the names that they have in the table."""
 
-    def __init__(self, window: "MainWindow") -> None:
+    appearance_chosen = Signal()
+    file_chosen = Signal(Path)
+
+    def __init__(
+        self, window: QMainWindow, menus: Iterable[actions.Menu], finish_typing: actions.Action
+    ) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._finish_typing = window, finish_typing
         self._actions: dict[str, QAction] = {}
         self._commands: list[actions.Command] = []
         self.submenus = {
@@ -37,7 +40,7 @@ class Commands(QObject):
             "language": self._choices("language", tr("Language"), LANGUAGES),
         }
         self.submenus["recent"].aboutToShow.connect(self._list_recent)
-        for title, entries in actions.menus(window).items():
+        for title, entries in menus:
             menu = window.menuBar().addMenu(title)
             for entry in entries:
                 if entry is None:
@@ -57,8 +60,6 @@ class Commands(QObject):
     def refresh(self) -> None:
         for command in self._commands:
             self[command.name].setEnabled(command.enabled())
-        started = self._window.document.progress.started
-        self["optimise"].setText(tr("Re-plan the rest") if started else tr("Optimise"))
 
     def draw_icons(self) -> None:
         for name, action in self._actions.items():
@@ -86,7 +87,7 @@ class Commands(QObject):
 
     def _run(self, command: actions.Command) -> None:
         # What is still being typed counts, and may put the plan out of date.
-        self._window.order.finish_typing()
+        self._finish_typing()
         if command.enabled():
             command.run()
 
@@ -121,7 +122,7 @@ class Commands(QObject):
 
     def _choose(self, key: str, value: str) -> None:
         preferences().setValue(f"view/{key}", value)
-        self._window.appearance_chosen.emit()
+        self.appearance_chosen.emit()
 
     def _list_recent(self) -> None:
         menu = self.submenus["recent"]
@@ -129,6 +130,6 @@ class Commands(QObject):
         for path in remembered.recent_files():
             action = menu.addAction(menu_text(path.name))
             action.setStatusTip(str(path))
-            action.triggered.connect(partial(self._window.open_file, path))
+            action.triggered.connect(partial(self.file_chosen.emit, path))
         if menu.isEmpty():
             menu.addAction(tr("No recent files")).setEnabled(False)

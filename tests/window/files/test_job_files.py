@@ -144,7 +144,7 @@ def test_another_persons_save_is_noticed_after_a_change_of_language(operator, di
     path = saved_job(operator, dialogs, tmp_path / "job.cutstack")
     english = operator.window
     preferences().setValue("view/language", "system")
-    english.appearance_chosen.emit()
+    english.commands.appearance_chosen.emit()
     operator.wait_until(lambda: operator.window is not english)
     os.utime(path, (1, 1))
     seen = dialogs.cancel()
