@@ -38,7 +38,7 @@ class Task(QThread):
 
     def __init__(self, work: Work, owner: QObject, *, low_priority: bool = False) -> None:
         super().__init__()
-        self._work, self._low_priority = work, low_priority
+        self._work, self._owner, self._low_priority = work, owner, low_priority
         self._stop = Event()
         self._latest: deque[object] = deque(maxlen=1)
         self._announced = False
@@ -49,10 +49,10 @@ class Task(QThread):
         self._pause.timeout.connect(self._pass_on_progress)
         self._reported.connect(self._pass_on_progress)
         self.finished.connect(self._pass_on_outcome)
-        owner.destroyed.connect(self._abandon_with_owner)
 
     def start(self, priority: QThread.Priority = QThread.Priority.InheritPriority) -> None:
         _started.add(self)
+        self._link_to_owner = self._owner.destroyed.connect(self._abandon_with_owner)
         super().start(priority)
 
     def stop(self) -> None:
@@ -103,6 +103,8 @@ class Task(QThread):
 
     def _pass_on_outcome(self) -> None:
         self.wait()
+        # Freeing the task may free its owner, and PySide6 crashes on a slot that is half gone.
+        QObject.disconnect(self._link_to_owner)
         self._pause.stop()
         self._latest.clear()
         if not self._abandoned:

@@ -71,6 +71,14 @@ def test_what_only_the_work_holds_is_released_on_the_window_thread(qtbot, qapp):
     assert threads == [threading.main_thread()]
 
 
+def test_an_owner_that_only_the_work_holds_goes_with_the_task(qtbot):
+    owner = QObject()
+    gone = weakref.ref(owner)
+    Task(lambda stop, report, owner=owner: None, owner).start()
+    del owner
+    qtbot.waitUntil(lambda: gone() is None)
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="Elsewhere the system sets the priorities")
 @pytest.mark.parametrize("low_priority", [True, False])
 def test_only_a_task_of_low_priority_gives_way(qapp, low_priority):
