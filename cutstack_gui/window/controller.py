@@ -13,7 +13,7 @@ from cutstack_gui.window.document import Document
 from cutstack_gui.window.files.recovery import Recovery
 from cutstack_gui.window.main_window import MainWindow
 
-_LOOK_AGAIN_MS = 200
+_RETRY_OPENING_MS = 200
 
 
 class AppController(QObject):
@@ -27,7 +27,7 @@ class AppController(QObject):
         self._language = _chosen("language")
         self.window = self._new_window()
         self._requested: list[Path] = []
-        self._when_free = QTimer(self, interval=_LOOK_AGAIN_MS)
+        self._when_free = QTimer(self, interval=_RETRY_OPENING_MS)
         self._when_free.timeout.connect(self._open_requested)
         QApplication.styleHints().colorSchemeChanged.connect(
             self._apply_theme, Qt.ConnectionType.QueuedConnection

@@ -15,7 +15,7 @@ from cutstack_gui.window.common.widgets import heading, quiet_label
 
 _CENTRED = Qt.AlignmentFlag.AlignHCenter
 _RECENT_SHOWN = 5
-_LOOK = """
+_STYLE_SHEET = """
 WelcomeButton { background: palette(base); border: 1px solid palette(mid); border-radius: 8px }
 WelcomeButton:hover, WelcomeButton:focus { border: 2px solid palette(link) }
 WelcomeButton:pressed { background: palette(midlight) }
@@ -57,7 +57,7 @@ class Welcome(QWidget):
 
     def __init__(self, *actions: QAction) -> None:
         super().__init__()
-        self.setStyleSheet(_LOOK)
+        self.setStyleSheet(_STYLE_SHEET)
         self.buttons = [WelcomeButton(action) for action in actions]
         self.setFocusProxy(self.buttons[0])
         logo = QLabel()

@@ -97,6 +97,17 @@ def paint_swatch(
     painter.restore()
 
 
+def kinds_in_legend(plan: Plan) -> list[SegmentKind]:
+    saw = plan.job.settings
+    occurs = {
+        SegmentKind.KERF: saw.kerf,
+        SegmentKind.TRIM: saw.trim_start or saw.trim_end,
+        SegmentKind.SCRAP: True,
+        SegmentKind.OFFCUT: plan.offcuts,
+    }
+    return [kind for kind in occurs if occurs[kind]]
+
+
 def kind_name(kind: SegmentKind) -> str:
     return {
         SegmentKind.PIECE: tr("Piece"),

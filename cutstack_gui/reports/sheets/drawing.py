@@ -7,8 +7,13 @@ from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
-from cutstack_gui.reports.bar_layout import Run, SegmentKind, bar_length, runs_of
-from cutstack_gui.reports.painting.bar_painter import kind_name, paint_bar, paint_swatch
+from cutstack_gui.reports.bar_layout import Run, bar_length, runs_of
+from cutstack_gui.reports.painting.bar_painter import (
+    kind_name,
+    kinds_in_legend,
+    paint_bar,
+    paint_swatch,
+)
 from cutstack_gui.reports.painting.lettering import GREY, draw_line, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.sheets.blocks import Block, badge_width, draw_badge
@@ -86,18 +91,10 @@ def spread(wanted: Sequence[float], sizes: Sequence[float], width: float) -> lis
 
 
 def legend(plan: Plan) -> Block:
-    saw = plan.job.settings
-    shown = {
-        SegmentKind.KERF: saw.kerf,
-        SegmentKind.TRIM: saw.trim_start + saw.trim_end,
-        SegmentKind.SCRAP: True,
-        SegmentKind.OFFCUT: plan.offcuts,
-    }
-
     def paint(painter: QPainter) -> None:
         style, x = lettering(8.5), 0.0
         painter.setFont(style.font)
-        for kind in (kind for kind, present in shown.items() if present):
+        for kind in kinds_in_legend(plan):
             paint_swatch(painter, QRectF(x, 12, 60, 34), kind)
             style.draw(painter, x + 72, 29 - style.height / 2, kind_name(kind), colour=GREY)
             x += 120 + style.width(kind_name(kind))

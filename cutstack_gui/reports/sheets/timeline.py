@@ -7,6 +7,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.reports.painting.axes import round_step
 from cutstack_gui.reports.painting.lettering import (
     CENTRE,
     GREY,
@@ -57,7 +58,7 @@ def _paint_band(
             draw_line(painter, (0, top), (right, top), colour=RULE, weight=1)
             letters.centre(painter, QRectF(0, top, left - 14, lane), place_name(place))
     draw_line(painter, (0, bottom), (right, bottom), colour=RULE, weight=1)
-    every = _round_interval((small.width(str(stop)) + 24) / pitch)
+    every = round(round_step(max(1, (small.width(str(stop)) + 24) / pitch)))
     for number in range(steps.start + 1, stop + 1):
         x = left + (number - steps.start) * pitch
         if number % every == 0:
@@ -91,9 +92,3 @@ def _paint_stack(painter: QPainter, box: QRectF, name: str, colour: str) -> None
         lines = style.wrap(name, room, max(1, int(box.height() / style.height)))
         middle = box.center()
         style.draw(painter, middle.x(), middle.y() - len(lines) * style.height / 2, lines, CENTRE)
-
-
-def _round_interval(least: float) -> int:
-    """The first of 1, 2, 5, 10, 20… that is at least `least`."""
-    power = 10 ** max(0, math.floor(math.log10(least)))
-    return int(next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least))

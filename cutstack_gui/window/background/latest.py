@@ -28,11 +28,12 @@ class LatestTask(QObject):
             self._task.stop()
             self._next = work
             return
-        self._task = Task(work, self)
-        self._task.progressed.connect(self.progressed)
-        self._task.succeeded.connect(self._succeed)
-        self._task.failed.connect(self._fail)
-        self._task.start()
+        self._task = task = Task(work, self)
+        task.progressed.connect(self.progressed)
+        for end, hook in (task.succeeded, self.on_success), (task.failed, self.on_failure):
+            end.connect(self._start_next)
+            end.connect(hook)
+        task.start()
 
     def cancel(self, *, wait: bool = False) -> None:
         """Nothing more is heard of what was asked for so far."""
@@ -45,14 +46,6 @@ class LatestTask(QObject):
 
     def on_failure(self, error: BaseException) -> None:
         raise error
-
-    def _succeed(self, result: object) -> None:
-        self._start_next()
-        self.on_success(result)
-
-    def _fail(self, error: BaseException) -> None:
-        self._start_next()
-        self.on_failure(error)
 
     def _start_next(self) -> None:
         work, self._task, self._next = self._next, None, None

@@ -52,7 +52,7 @@ class Task(QThread):
 
     def start(self, priority: QThread.Priority = QThread.Priority.InheritPriority) -> None:
         _started.add(self)
-        self._link_to_owner = self._owner.destroyed.connect(self._abandon_with_owner)
+        self._link_to_owner = self._owner.destroyed.connect(self.abandon)
         super().start(priority)
 
     def stop(self) -> None:
@@ -82,9 +82,6 @@ class Task(QThread):
             self._result = self._work(self._stop, self._report)
         except BaseException as error:
             self._error = error
-
-    def _abandon_with_owner(self) -> None:
-        self.abandon()
 
     def _report(self, value: object) -> None:
         self._latest.append(value)

@@ -26,11 +26,8 @@ def ask(parent: QWidget | None, text: str, yes: str, no: str) -> bool:
 
 def ask_or_cancel(parent: QWidget | None, text: str, yes: str, no: str) -> bool | None:
     """Like `ask`, with a third way out, which gives None."""
-    buttons = [
-        (yes, _Role.AcceptRole),
-        (no, _Role.DestructiveRole),
-        (tr("Cancel"), _Role.RejectRole),
-    ]
+    buttons = [(yes, _Role.AcceptRole), (no, _Role.DestructiveRole)]
+    buttons.append((tr("Cancel"), _Role.RejectRole))
     return (True, False, None)[_show(parent, QMessageBox.Icon.Question, text, buttons)]
 
 

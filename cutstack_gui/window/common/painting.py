@@ -1,7 +1,5 @@
 """Colours from the theme, and the painting helpers that widgets and diagrams share."""
 
-import math
-
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 
@@ -31,12 +29,6 @@ def faded(colour: QColor, paper: QColor, strength: float = 0.3) -> QColor:
         paper.greenF() + (colour.greenF() - paper.greenF()) * strength,
         paper.blueF() + (colour.blueF() - paper.blueF()) * strength,
     )
-
-
-def round_step(least: float) -> float:
-    """The smallest of … 0.5, 1, 2, 5, 10, 20 … that is at least `least`."""
-    power = 10.0 ** math.floor(math.log10(least))
-    return next(digit * power for digit in (1, 2, 5, 10) if digit * power >= least)
 
 
 def bold(font: QFont, scale: float = 1) -> QFont:

@@ -4,8 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
-THEMES = ("system", "light", "dark")
-
 _Role = QPalette.ColorRole
 _LIGHT_AND_DARK = {
     _Role.Window: ("#f3f4f6", "#24272c"),
@@ -34,7 +32,7 @@ _DIMMED = (_Role.WindowText, _Role.Text, _Role.ButtonText, _Role.PlaceholderText
 
 
 def apply_theme(app: QApplication, theme: str) -> None:
-    """`theme` is one of THEMES; anything else follows the system."""
+    """`theme` is "light" or "dark"; anything else follows the system."""
     schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
     hints = app.styleHints()
     hints.setColorScheme(schemes.get(theme, Qt.ColorScheme.Unknown))

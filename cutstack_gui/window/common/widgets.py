@@ -43,8 +43,8 @@ def heading_row(text: str, aside: QWidget | None) -> QHBoxLayout:
     return row
 
 
-def quiet_label(text: str = "") -> QLabel:
-    label = plain_label(text)
+def quiet_label(text: str = "", *, wrap: bool = False) -> QLabel:
+    label = plain_label(text, wrap=wrap)
     label.setForegroundRole(QPalette.ColorRole.PlaceholderText)
     return label
 
@@ -161,9 +161,3 @@ class OneLine(QLabel):
         with QPainter(self) as painter:
             colour = self.palette().color(self.foregroundRole())
             write(painter, QRectF(self.contentsRect()), self.text(), colour, LEFT)
-
-
-def wrapping_label(role: QPalette.ColorRole = QPalette.ColorRole.WindowText) -> QLabel:
-    label = plain_label(wrap=True)
-    label.setForegroundRole(role)
-    return label

@@ -2,7 +2,6 @@
 
 from functools import partial
 from pathlib import Path
-from typing import cast
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
@@ -86,7 +85,8 @@ class JobFiles(QObject):
         task.start()
         while not task.wait(_POLL_MS):
             report(0, 0)
-        return cast(SavedJob, task.result())
+        job: SavedJob = task.result()
+        return job
 
     def _write(self, path: Path) -> bool:
         try:

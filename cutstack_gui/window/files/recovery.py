@@ -109,20 +109,17 @@ class Recovery(QObject):
     def _next_write(self) -> Callable[[], None]:
         """Of the job as it is at this moment."""
         document = self._document
-        job = document.job if document.modified else None
+        if not document.modified:
+            return partial(autosave.discard_copy, self._copy)
         stamp = document.stamps.get(document.path) if document.path else None
-        return partial(self._write, job, document.path, stamp)
+        return partial(self._write, document.job, document.path, stamp)
 
-    def _write(self, job: SavedJob | None, origin: Path | None, stamp: int | None) -> None:
-        if job is None:
-            autosave.discard_copy(self._copy)
-            return
+    def _write(self, job: SavedJob, origin: Path | None, stamp: int | None) -> None:
         try:
             autosave.write_copy(self._copy, job, origin, stamp)
         except FileError as error:
-            self.failed.emit(
-                tr("Unsaved work is not protected against a crash. {cause}", cause=error)
-            )
+            text = tr("Unsaved work is not protected against a crash. {cause}", cause=error)
+            self.failed.emit(text)
 
 
 def _lock_of(copy: Path) -> QLockFile:

@@ -18,7 +18,7 @@ from cutstack_gui.window.importing.proposal import Outcome, propose
 from cutstack_gui.window.importing.reader import OrderReader
 from solver import Unit
 
-_PATIENCE_MS = 300
+_SHOW_PROGRESS_AFTER_MS = 300
 
 
 class OrderImporter(QObject):
@@ -73,7 +73,7 @@ class OrderImporter(QObject):
         progress.setWindowTitle("CutStack")
         progress.setWindowModality(Qt.WindowModality.WindowModal)
         progress.setMinimumWidth(380)
-        progress.setMinimumDuration(_PATIENCE_MS)
+        progress.setMinimumDuration(_SHOW_PROGRESS_AFTER_MS)
         progress.setValue(0)
         progress.canceled.connect(self._stop_reading)
         self._reader.read(read)

@@ -14,6 +14,7 @@ from cutstack_gui.window.importing.role_header import RoleHeader
 from cutstack_gui.window.importing.sheet_model import VERDICT, SheetModel
 
 _MEASURED_ROWS = 100
+_LONG_PREAMBLE, _PREAMBLE_KEPT = 6, 2
 _VERDICT_LETTERS, _WIDEST_LETTERS = 36, 34
 
 
@@ -54,7 +55,7 @@ class SheetView(QTableView):
     def show_table_top(self) -> None:
         """Scroll past a long preamble, leaving a little of it in sight."""
         top = self.sheet.proposal.layout.top
-        self.verticalScrollBar().setValue(top - 2 if top > 6 else 0)
+        self.verticalScrollBar().setValue(top - _PREAMBLE_KEPT if top > _LONG_PREAMBLE else 0)
 
     def finish_typing(self) -> None:
         if editor := self.indexWidget(self.currentIndex()):

@@ -7,6 +7,8 @@ from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QVBoxLayou
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.widgets import MainButton, quiet_label
 
+_TICK_MS = 100
+
 
 class SearchBar(QWidget):
     def __init__(self, optimise: QAction, stop: QAction) -> None:
@@ -21,7 +23,7 @@ class SearchBar(QWidget):
         self.bar.setFixedHeight(8)
         self.bar.hide()
         self._clock = QElapsedTimer()
-        self._ticks = QTimer(self, interval=100)
+        self._ticks = QTimer(self, interval=_TICK_MS)
         self._ticks.timeout.connect(self._tick)
         state = QVBoxLayout()
         state.setSpacing(2)

@@ -5,12 +5,7 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QKeyEvent, QPainter, QPalette, QWheelEvent
-from PySide6.QtWidgets import (
-    QGridLayout,
-    QScrollBar,
-    QToolTip,
-    QWidget,
-)
+from PySide6.QtWidgets import QGridLayout, QScrollBar, QToolTip, QWidget
 
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.plan.drawing import Drawing
@@ -21,6 +16,7 @@ from cutstack_gui.window.plan.strip_repainter import StripRepainter
 ZOOM_STEP = 1.5
 _MARGIN = 10
 _NOTCH = 120
+_SCROLLS_ACROSS_VIEW = 8
 _Key = Qt.Key
 
 
@@ -235,7 +231,7 @@ class Canvas(QWidget):
             return
         if event.modifiers() & Qt.KeyboardModifier.ShiftModifier or not self.down.maximum():
             sideways, upwards = sideways + upwards, 0
-        left = self.left - sideways * self.span / 8
+        left = self.left - sideways * self.span / _SCROLLS_ACROSS_VIEW
         self.move_to(left, self.span, self.top - upwards * 4 * self.line)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -257,24 +253,26 @@ class Canvas(QWidget):
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key = event.key()
+        key, selected = event.key(), (self._selection.step, self._selection.part)
         if key in (_Key.Key_Plus, _Key.Key_Equal):
             self.zoom_in()
         elif key == _Key.Key_Minus:
             self.zoom_out()
         elif key == _Key.Key_0:
             self.fit()
-        elif key == _Key.Key_Escape and (self._selection.step, self._selection.part) != (
-            None,
-            None,
-        ):
+        elif key == _Key.Key_Escape and selected != (None, None):
             self._selection.choose(None, None)
         elif event.modifiers() & Qt.KeyboardModifier.ShiftModifier and key in _SCROLL_KEYS:
             sideways, downwards = _SCROLL_KEYS[_Key(key)]
-            left = self.left + sideways * self.span / 8
+            left = self.left + sideways * self.span / _SCROLLS_ACROSS_VIEW
             self.move_to(left, self.span, self.top + downwards * 3 * self.line)
         elif not self.navigate(key):
             super().keyPressEvent(event)
+
+    def step_moves(self, back: int, forward: int, page: int) -> dict[int, int]:
+        """By how many steps each key moves the selection."""
+        ends: dict[int, int] = {_Key.Key_Home: -self._steps, _Key.Key_End: self._steps}
+        return {back: -1, forward: 1, _Key.Key_PageUp: -page, _Key.Key_PageDown: page, **ends}
 
     def navigate(self, key: int) -> bool:
         """Move the selection as a key says. False for a key that means nothing here."""

@@ -11,7 +11,7 @@ from cutstack_gui.reports.phrases import isolated, length_text, material_name, o
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from solver import Cut, Job, Plan, Stack, Step, place_name
 
-_MOST_LINES = 12
+_MOST_LINES, _MOST_PLACES = 12, 5
 
 
 def joined(texts: Iterable[str]) -> str:
@@ -93,10 +93,8 @@ def _part_lines(index: PlanIndex, line: int) -> list[str]:
     order = tr("Order {order}", order=isolated(one_line(part.order))) if part.order else ""
     lines = [of_part(plan.job, line), joined((isolated(one_line(part.material)), order))]
     if stack := index.stack_of(line):
-        lines += [
-            trn("{n} piece in all", "{n} pieces in all", plan.pieces[line]),
-            _where_and_when(stack),
-        ]
+        lines.append(trn("{n} piece in all", "{n} pieces in all", plan.pieces[line]))
+        lines.append(_where_and_when(stack))
     return [text for text in lines if text]
 
 
@@ -117,12 +115,8 @@ def of_stack(index: PlanIndex, stack: Stack) -> str:
     if len(stack.parts) == 1 and not stack.carried:
         return "\n".join(_part_lines(index, stack.parts[0]))
     contents = [of_cut(plan.job, Cut(p, plan.pieces[p])) for p in stack.parts[:_MOST_LINES]]
-    lines = (
-        phrases.start_cue(plan, stack),
-        *_listed(contents, len(stack.parts)),
-        _where_and_when(stack),
-    )
-    return "\n".join(lines)
+    lines = [phrases.start_cue(plan, stack), *_listed(contents, len(stack.parts))]
+    return "\n".join([*lines, _where_and_when(stack)])
 
 
 def of_selection(index: PlanIndex, step: int | None, part: int | None) -> str:
@@ -146,8 +140,8 @@ def stack_changes(index: PlanIndex, step: int) -> str:
 
 
 def _places(stacks: Sequence[Stack]) -> str:
-    places = sorted(stack.place for stack in stacks)
-    return ", ".join(map(place_name, places[:5])) + ("…" if len(places) > 5 else "")
+    named = sorted(stack.place for stack in stacks)[:_MOST_PLACES]
+    return ", ".join(map(place_name, named)) + ("…" if len(stacks) > _MOST_PLACES else "")
 
 
 def _bars_line(job: Job, count: int, material: str, length: int) -> str:

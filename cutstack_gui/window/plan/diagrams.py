@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import SegmentKind
-from cutstack_gui.reports.painting.bar_painter import kind_name, paint_swatch
+from cutstack_gui.reports.painting.bar_painter import kind_name, kinds_in_legend, paint_swatch
 from cutstack_gui.window.common.painting import ThemeColours
 from cutstack_gui.window.common.widgets import OneLine
 from cutstack_gui.window.plan import details
@@ -28,10 +28,8 @@ class Diagrams(QWidget):
         super().__init__()
         self._selection = selection
         self.steps, self.timeline = StepsDiagram(index, selection), Timeline(index, selection)
-        self.steps_frame, self.timeline_frame = (
-            DiagramFrame(self.steps),
-            DiagramFrame(self.timeline),
-        )
+        self.steps_frame = DiagramFrame(self.steps)
+        self.timeline_frame = DiagramFrame(self.timeline)
         self.summary = OneLine()
         self.summary.setContentsMargins(2, 0, 0, 0)
 
@@ -56,19 +54,11 @@ class Diagrams(QWidget):
     def show_index(self, index: PlanIndex) -> None:
         self.steps.show_index(index)
         self.timeline.show_index(index)
-        saw = index.plan.job.settings
-        occurs = {
-            SegmentKind.KERF: saw.kerf,
-            SegmentKind.TRIM: saw.trim_start or saw.trim_end,
-            SegmentKind.SCRAP: True,
-            SegmentKind.OFFCUT: index.plan.offcuts,
-        }
-        self.steps_frame.legend.show_entries(
-            [(kind_name(kind), partial(_kind_swatch, kind)) for kind in occurs if occurs[kind]]
-        )
+        kinds = [(kind_name(k), partial(_kind_swatch, k)) for k in kinds_in_legend(index.plan)]
+        self.steps_frame.legend.show_entries(kinds)
         entries: list[tuple[str, Swatch]] = [(tr("Open stacks"), _count_swatch)]
-        if saw.max_stacks is not None:
-            entries.append((details.room(saw.max_stacks), limit_swatch))
+        if (limit := index.plan.job.settings.max_stacks) is not None:
+            entries.append((details.room(limit), limit_swatch))
         self.timeline_frame.legend.show_entries(entries)
         self._share_height()
         self._describe_selection()

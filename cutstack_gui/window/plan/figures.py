@@ -9,7 +9,7 @@ from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.phrases import bound_verdict, percent_text
 from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.common.painting import bold
-from cutstack_gui.window.common.widgets import Card, OneLine, wrapping_label
+from cutstack_gui.window.common.widgets import Card, OneLine, quiet_label
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.plan_index import PlanIndex
 
@@ -25,7 +25,7 @@ class FigureCard(Card):
         self.name = OneLine()
         self.name.setFont(bold(self.font()))
         self.enlarge_value(_LARGE)
-        self.note = wrapping_label(QPalette.ColorRole.PlaceholderText)
+        self.note = quiet_label(wrap=True)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
         # Two lines are always kept, so that the diagrams do not jump as better plans arrive.
         self.note.setMinimumHeight(2 * self.fontMetrics().lineSpacing())

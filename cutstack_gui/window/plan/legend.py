@@ -31,9 +31,8 @@ class Legend(QWidget):
                 if left + 25 + width > self.width():
                     break
                 swatch(painter, QRectF(left + 0.5, self.height() // 2 - 5.5, 20, 11), colours)
-                write(
-                    painter, QRectF(left + 25, 0, width, self.height()), name, colours.quiet, LEFT
-                )
+                box = QRectF(left + 25, 0, width, self.height())
+                write(painter, box, name, colours.quiet, LEFT)
                 left += 25 + width + 12
 
 

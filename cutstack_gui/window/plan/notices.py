@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
-from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.common.painting import bold
 from cutstack_gui.window.common.theme import error_colours, warning_colours
-from cutstack_gui.window.common.widgets import Card, wrapping_label
+from cutstack_gui.window.common.widgets import Card
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from solver import Cut, Plan
@@ -22,7 +22,7 @@ _UNCUT_ROWS_IN_VIEW = 3
 class StaleNotice(Card):
     def __init__(self) -> None:
         super().__init__()
-        label = wrapping_label()
+        label = plain_label(wrap=True)
         label.setFont(bold(self.font()))
         label.setText(tr("This plan is out of date. Press F5 to plan the job as it is now."))
         layout = QHBoxLayout(self)
@@ -68,7 +68,7 @@ class UncutNotice(Card):
 
     def __init__(self) -> None:
         super().__init__()
-        self.heading = wrapping_label()
+        self.heading = plain_label(wrap=True)
         self.heading.setFont(bold(self.font(), 1.15))
         self._model = _UncutLines(self)
         self.lines = QListView()

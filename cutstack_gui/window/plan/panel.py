@@ -1,12 +1,11 @@
 """The right side of the window."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.background.latest import LatestTask
-from cutstack_gui.window.common.widgets import wrapping_label
+from cutstack_gui.window.common.widgets import quiet_label
 from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import KeyFigures
 from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
@@ -36,7 +35,7 @@ class PlanPanel(QWidget):
         self.figures = KeyFigures()
         self.uncut_notice = UncutNotice()
         self.uncut_notice.part_chosen.connect(self._choose_uncut)
-        self._blank = wrapping_label(QPalette.ColorRole.PlaceholderText)
+        self._blank = quiet_label(wrap=True)
         self._blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)

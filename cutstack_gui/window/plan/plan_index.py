@@ -61,9 +61,8 @@ class PlanIndex:
             yield stack, stacks[index - 1].last + 1
 
     def stack_at(self, lane: int, step: int) -> Stack | None:
-        return next(
-            (stack for stack, _ in self.stacks_during(lane, range(step, step + 1), 0)), None
-        )
+        stacks = self.stacks_during(lane, range(step, step + 1), 0)
+        return next((stack for stack, _ in stacks), None)
 
     def stack_of(self, part: int | None) -> Stack | None:
         """None for a part that this plan does not cut."""

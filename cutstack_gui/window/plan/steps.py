@@ -101,14 +101,7 @@ class StepsDiagram(Canvas):
     def navigate(self, key: int) -> bool:
         step = self._selection.step
         page = max(1, int(self.area.height() // self.row_height))
-        moves: dict[int, int] = {
-            _Key.Key_Up: -1,
-            _Key.Key_Down: 1,
-            _Key.Key_PageUp: -page,
-            _Key.Key_PageDown: page,
-            _Key.Key_Home: -self._steps,
-            _Key.Key_End: self._steps,
-        }
+        moves = self.step_moves(_Key.Key_Up, _Key.Key_Down, page)
         first_in_view = self.top // self.row_height
         if key in (_Key.Key_Left, _Key.Key_Right):
             self._change_part(first_in_view if step is None else step, key == _Key.Key_Right)

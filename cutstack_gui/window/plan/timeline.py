@@ -7,6 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.painting.axes import round_step
 from cutstack_gui.reports.painting.palette import ink_on, part_colours
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.window.common.painting import (
@@ -16,7 +17,6 @@ from cutstack_gui.window.common.painting import (
     ThemeColours,
     bold,
     faded,
-    round_step,
     write,
 )
 from cutstack_gui.window.plan import details
@@ -28,6 +28,8 @@ from solver import Stack, place_name
 _Key = Qt.Key
 _FEWEST_STEPS_IN_VIEW = 4
 _COUNT_LINES = 2.5
+# In heights of a line: the least width of a step that carries a name.
+_NAMED_STEP = 1.3
 _THINNEST_COLUMN = 3
 _THINNEST_STACK = 5
 
@@ -59,8 +61,8 @@ class Timeline(Canvas):
 
     def opening_span(self) -> float:
         """The whole plan, unless its steps would be too thin to carry any names."""
-        room = self.area.width() / self.line
-        return self._steps if room / max(1, self._steps) >= 1.3 else room / 2.6
+        named = self.area.width() / (self.line * _NAMED_STEP)
+        return self._steps if named >= max(1, self._steps) else named / 2
 
     def zoom_centre(self) -> float:
         step = self._selection.step
@@ -115,15 +117,7 @@ class Timeline(Canvas):
         if key in (_Key.Key_Up, _Key.Key_Down):
             self._change_lane(step or 0, 1 if key == _Key.Key_Down else -1)
             return True
-        page = max(1, int(self.span) - 1)
-        moves: dict[int, int] = {
-            _Key.Key_Left: -1,
-            _Key.Key_Right: 1,
-            _Key.Key_PageUp: -page,
-            _Key.Key_PageDown: page,
-            _Key.Key_Home: -self._steps,
-            _Key.Key_End: self._steps,
-        }
+        moves = self.step_moves(_Key.Key_Left, _Key.Key_Right, page=max(1, int(self.span) - 1))
         if key not in moves:
             return False
         step = min(max((-1 if step is None else step) + moves[key], 0), self._steps - 1)

@@ -1,5 +1,7 @@
 """The window's commands for getting a plan onto paper or into a file."""
 
+from functools import partial
+
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
@@ -42,24 +44,12 @@ class PrintCommands(QObject):
     def export_workbook(self, plan: Plan, title: str) -> None:
         from cutstack_gui.reports.exports.workbook import write_workbook
 
-        outcome = save(
-            self._window,
-            plan_file_name(title),
-            tr("Excel workbook"),
-            ".xlsx",
-            lambda path, progress: write_workbook(plan, path, title=title, progress=progress),
-        )
-        self._report(outcome)
+        name, write = plan_file_name(title), partial(write_workbook, plan, title=title)
+        self._report(save(self._window, name, tr("Excel workbook"), ".xlsx", write))
 
     def export_csv(self, plan: Plan, title: str) -> None:
-        outcome = save(
-            self._window,
-            file_name(title, tr("Saw list")),
-            tr("CSV file"),
-            ".csv",
-            lambda path, progress: write_saw_csv(plan, path, progress=progress),
-        )
-        self._report(outcome)
+        name, write = file_name(title, tr("Saw list")), partial(write_saw_csv, plan)
+        self._report(save(self._window, name, tr("CSV file"), ".csv", write))
 
     def _run(self, dialog: DocumentDialog) -> None:
         dialog.exec()

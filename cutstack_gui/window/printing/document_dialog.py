@@ -26,8 +26,8 @@ class DocumentDialog(QDialog):
         self.buttons.addButton(tr("Close"), role.RejectRole).clicked.connect(self.reject)
         self.print_button.setDefault(True)
         self.print_button.setShortcut(QKeySequence.StandardKey.Print)
-        self.print_button.clicked.connect(self._print)
-        self.save_button.clicked.connect(self._save)
+        self.print_button.clicked.connect(lambda: self._send(send_document))
+        self.save_button.clicked.connect(lambda: self._send(save_document))
         self._file_name = file_name
         self.setSizeGripEnabled(True)
         self.resize(size.boundedTo(self.screen().availableSize() * 0.9))
@@ -35,12 +35,6 @@ class DocumentDialog(QDialog):
     def confirm(self) -> bool:
         """A last question before the document goes out."""
         return True
-
-    def _print(self) -> None:
-        self._send(send_document)
-
-    def _save(self) -> None:
-        self._send(save_document)
 
     def _send(self, send: Callable[[QWidget, Printable, str], str]) -> None:
         if self.pages.document is not None and self.confirm():

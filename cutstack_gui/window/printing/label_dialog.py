@@ -8,6 +8,7 @@ from cutstack_gui.reports.labels.contents import LabelContents, LabelKind
 from cutstack_gui.reports.labels.document import Labels
 from cutstack_gui.reports.labels.layouts import LABEL_LAYOUTS
 from cutstack_gui.window.common.messages import ask, plain_label
+from cutstack_gui.window.common.painting import bold
 from cutstack_gui.window.printing.choices import chosen_layout, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name
@@ -31,9 +32,7 @@ class LabelDialog(DocumentDialog):
         self.paper.setCurrentIndex(self.paper.findData(chosen_layout()))
         self.start = QSpinBox(minimum=1)
         self.total = plain_label(wrap=True)
-        bold = self.total.font()
-        bold.setBold(True)
-        self.total.setFont(bold)
+        self.total.setFont(bold(self.font()))
 
         side = QVBoxLayout()
         for name, control in (

@@ -1,7 +1,7 @@
 """Printing and saving, with the questions, progress and messages that go with them."""
 
 from collections.abc import Callable
-from pathlib import Path
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
@@ -20,29 +20,21 @@ def file_name(title: str, what: str) -> str:
     return f"{title[:_LONGEST_TITLE]} - {what}" if title else what
 
 
-def save(
-    parent: QWidget, name: str, kind: str, suffix: str, write: Callable[[Path, OnProgress], None]
-) -> str:
-    """Ask for a file and write it. Returns what to report: nothing unless it was saved."""
+def save(parent: QWidget, name: str, kind: str, suffix: str, write: Callable[..., None]) -> str:
+    """Ask for a file and `write(path, progress=…)` it. Gives what to report, if it was saved."""
     path = choose_file(parent, name, kind, suffix)
     if path is None:
         return ""
 
     def work(progress: OnProgress) -> str:
-        write(path, progress)
+        write(path, progress=progress)
         return tr("Saved {file}", file=path)
 
     return with_progress(parent, tr("Saving…"), work) or ""
 
 
 def save_document(parent: QWidget, document: Printable, name: str) -> str:
-    return save(
-        parent,
-        name,
-        tr("PDF document"),
-        ".pdf",
-        lambda path, progress: write_pdf(document, path, progress),
-    )
+    return save(parent, name, tr("PDF document"), ".pdf", partial(write_pdf, document))
 
 
 def send_document(parent: QWidget, document: Printable, name: str) -> str:

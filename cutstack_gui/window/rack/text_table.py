@@ -11,11 +11,13 @@ from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.window.common.painting import LEFT, RIGHT
 from cutstack_gui.window.common.theme import warning_colours
 from solver import Unit
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
+_MEASURED_ROWS = 100
 _Role = Qt.ItemDataRole
 
 
@@ -60,10 +62,7 @@ class _Cells(QAbstractTableModel):
     def _look(self, column: int, role: int) -> Qt.AlignmentFlag | None:
         if role != _Role.TextAlignmentRole:
             return None
-        flags = Qt.AlignmentFlag
-        return flags.AlignVCenter | (
-            flags.AlignRight if column in self._numeric else flags.AlignLeft
-        )
+        return RIGHT if column in self._numeric else LEFT
 
 
 class TextTable(QTableView):
@@ -81,7 +80,7 @@ class TextTable(QTableView):
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
-        header.setResizeContentsPrecision(100)
+        header.setResizeContentsPrecision(_MEASURED_ROWS)
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def fill(self, rows: Sequence[Sequence[str]], flagged: Collection[int] = ()) -> None:

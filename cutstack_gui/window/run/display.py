@@ -50,10 +50,9 @@ class RunDisplay(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         window, state = self.window(), self.state
+        unit = screen_unit(window.width(), window.height())
         with QPainter(self) as qt_painter:
-            painter = ScaledPainter(
-                qt_painter, self.palette(), screen_unit(window.width(), window.height())
-            )
+            painter = ScaledPainter(qt_painter, self.palette(), unit)
             room = QRectF(self.rect()).adjusted(2, 0, -2, -2)
             self._paint_heading(painter, _top(painter, room, 58))
             if state.step:
@@ -72,28 +71,16 @@ class RunDisplay(QWidget):
         if not bar:
             painter.figure(box, step, 50 * painter.unit)
             return
-        share = box.width() * 0.3
-        left = box.left() + painter.words(
-            box.adjusted(0, 0, share - box.width(), 0), step, 46 * painter.unit
-        )
-        bar_box = QRectF(left + 30 * painter.unit, box.top(), share, box.height())
-        box.setLeft(
-            bar_box.left() + painter.figure(bar_box, bar, 46 * painter.unit) + 30 * painter.unit
-        )
-        painter.figure(box, stock, 46 * painter.unit, None, RIGHT)
+        share, size, gap = box.width() * 0.3, 46 * painter.unit, 30 * painter.unit
+        left = box.left() + painter.words(box.adjusted(0, 0, share - box.width(), 0), step, size)
+        bar_box = QRectF(left + gap, box.top(), share, box.height())
+        box.setLeft(bar_box.left() + painter.figure(bar_box, bar, size) + gap)
+        painter.figure(box, stock, size, None, RIGHT)
 
     def _paint_bar(self, painter: ScaledPainter, box: QRectF, step: Step, size: float) -> None:
         font, plan = painter.font(size * painter.unit), self.state.plan
-        paint_bar(
-            painter.qt_painter,
-            box,
-            plan,
-            step,
-            font=font,
-            ink=painter.ink,
-            ground=painter.ground,
-            places=True,
-        )
+        target, ink, ground = painter.qt_painter, painter.ink, painter.ground
+        paint_bar(target, box, plan, step, font=font, ink=ink, ground=ground, places=True)
 
     def _paint_prompts(self, painter: ScaledPainter, room: QRectF) -> None:
         """Two to a line, so that they leave room for the places."""
@@ -125,8 +112,7 @@ def _top(painter: ScaledPainter, room: QRectF, height: float) -> QRectF:
 
 
 def _bottom(painter: ScaledPainter, room: QRectF, height: float) -> QRectF:
-    band = QRectF(
-        room.left(), room.bottom() - height * painter.unit, room.width(), height * painter.unit
-    )
+    height *= painter.unit
+    band = QRectF(room.left(), room.bottom() - height, room.width(), height)
     room.setBottom(band.top() - 9 * painter.unit)
     return band

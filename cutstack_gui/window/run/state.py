@@ -191,10 +191,8 @@ class RunState:
         # Someone recording bar after bar must not miss that the pieces have changed.
         if self.step_index:
             return [Prompt(Urgency.PLAIN, tr("New step: check the lengths."))]
-        is_replanned = self.progress.started
-        return [
-            Prompt(Urgency.PLAIN, tr("New plan: check the bar and the lengths."))
-        ] * is_replanned
+        replanned = Prompt(Urgency.PLAIN, tr("New plan: check the bar and the lengths."))
+        return [replanned] if self.progress.started else []
 
     def _problem(self) -> str:
         if self._lacking:

@@ -59,9 +59,8 @@ def _paint_place(painter: ScaledPainter, cell: QRectF, place: PlaceStatus) -> No
     inner = cell.adjusted(pad, pad, -pad, -pad)
     top, name, foot = _bands(inner, 0.52, 0.27, 0.21)
     side = min(top.height(), top.width() * 0.3)
-    _paint_letter(
-        painter, QRectF(top.left(), top.top(), side, top.height()), place.letter, place.colour
-    )
+    badge = QRectF(top.left(), top.top(), side, top.height())
+    _paint_letter(painter, badge, place.letter, place.colour)
     top.setLeft(top.left() + side + pad)
     if is_free:
         painter.words(top, tr("Free"), top.height() * 0.5, painter.faint, RIGHT)

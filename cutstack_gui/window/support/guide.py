@@ -11,9 +11,8 @@ from cutstack_gui.window.support.manual_page import PICTURE_WIDTH, ManualPage
 
 
 def show_guide(parent: QWidget) -> None:
-    guide = parent.findChild(GuideWindow) or GuideWindow(
-        QUrl.fromLocalFile(document("guide.md")), parent
-    )
+    first_page = QUrl.fromLocalFile(document("guide.md"))
+    guide = parent.findChild(GuideWindow) or GuideWindow(first_page, parent)
     guide.show()
     guide.raise_()
     guide.activateWindow()

@@ -9,8 +9,9 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.painting.axes import round_step
 from cutstack_gui.window.common.messages import tooltip
-from cutstack_gui.window.common.painting import CENTRE, ThemeColours, faded, round_step, write
+from cutstack_gui.window.common.painting import CENTRE, ThemeColours, faded, write
 from cutstack_gui.window.plan.drawing import Drawing
 from cutstack_gui.window.tradeoff.advice import describe
 from cutstack_gui.window.tradeoff.measure import Measure
@@ -123,10 +124,8 @@ class Chart(QWidget):
         self._front.setData(xs, ys, pen=pg.mkPen(pale, width=2))
         points = []
         for option in sorted(comparison.options, key=lambda option: option in comparison.leading):
-            spot = self._spots[option]
-            size, ink = (
-                (POINT, colours.accent) if option in comparison.leading else (SMALL_POINT, pale)
-            )
+            spot, leads = self._spots[option], option in comparison.leading
+            size, ink = (POINT, colours.accent) if leads else (SMALL_POINT, pale)
             point = {"pos": spot, "size": size, "pen": pg.mkPen(ink, width=2)}
             point["brush"] = ink if fits(option, comparison.room) else colours.paper
             if option is comparison.two_stage:
@@ -188,9 +187,8 @@ class Chart(QWidget):
         colours, comparison = ThemeColours(self.palette()), self._comparison
         painter.setFont(self.font())
         for place, text, option in self._labels:
-            painter.fillRect(
-                place, colours.paper if fits(option, comparison.room) else _shade(colours)
-            )
+            ground = colours.paper if fits(option, comparison.room) else _shade(colours)
+            painter.fillRect(place, ground)
             ink = colours.text if option in comparison.leading else colours.quiet
             write(painter, place, text, ink, CENTRE)
 

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, Q
 
 from cutstack_gui.i18n import error_text, format_number, tr
 from cutstack_gui.window.background.tasks import Task
-from cutstack_gui.window.common.messages import menu_text
+from cutstack_gui.window.common.messages import menu_text, plain_label
 from cutstack_gui.window.common.painting import bold
-from cutstack_gui.window.common.widgets import Card, wrapping_label
+from cutstack_gui.window.common.widgets import Card
 from cutstack_gui.window.plan.legend import Legend
 from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe, improve_on
 from cutstack_gui.window.tradeoff.chart import Chart
@@ -62,7 +62,7 @@ class TradeoffDialog(QDialog):
         self.resize(QSize(1040, 600).boundedTo(self.screen().availableSize() * 0.92))
 
     def _build(self) -> None:
-        self.answer, self.remarks, self.status = (wrapping_label() for _ in range(3))
+        self.answer, self.remarks, self.status = (plain_label(wrap=True) for _ in range(3))
         self.answer.setFont(bold(self.font(), 1.3))
         # Their room is kept from the start, so that the points do not move when the words come.
         self.answer.setMinimumHeight(self.answer.fontMetrics().lineSpacing())
