@@ -1,4 +1,7 @@
-"""Writing a file so that a failure, a full disk or a kill leaves the old one whole."""
+"""Writing a file so that a failure, a full disk or a kill leaves the old one whole.
+
+QSaveFile needs Qt, and gives no temporary path for another library to fill.
+"""
 
 import errno
 import os

@@ -1,4 +1,7 @@
-"""Lengths and numbers as people type and read them. A length is a whole number of nanometres."""
+"""Lengths and numbers as people type and read them. A length is a whole number of nanometres.
+
+QLocale reads only one locale's decimals, as floats, and no fractions such as 55 3/4.
+"""
 
 import re
 import unicodedata

@@ -3,12 +3,15 @@
 import argparse
 import math
 from pathlib import Path
+from typing import Any
 
 from cutstack_gui import __version__
+from cutstack_gui.draft.fields import ChoiceField, CountField, Field, NumberField
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
 from cutstack_gui.reports.painting.papers import PAPERS
 from cutstack_gui.translations import LANGUAGES
-from solver import Method, StackBy, Unit
+from solver import Method, Unit
 
 COMMANDS = {
     "solve": "plan an order file or a saved job",
@@ -84,25 +87,28 @@ def _add_saw(command: argparse.ArgumentParser) -> None:
         metavar="LENGTH[xCOUNT][@COST]",
         help="repeatable; offered for each material (default: the file's own stock)",
     )
-    add("--kerf", metavar="LENGTH", help="what each saw cut takes (default 0)")
-    add("--trim-start", metavar="LENGTH", help="taken off the start of each bar (default 0)")
-    add("--trim-end", metavar="LENGTH", help="left at the end of each bar (default 0)")
-    add(
-        "--max-stacks",
-        type=_stack_limit,
-        default=argparse.SUPPRESS,
-        metavar="N",
-        help="stacks that the floor has room for, or 'none' (default: no limit)",
-    )
-    add(
-        "--stack-by",
-        choices=[meaning.value for meaning in StackBy],
-        help="what one stack holds (default part)",
-    )
-    add("--max-pieces", type=_count, metavar="N", help="pieces per bar (a slitter's knives)")
-    add("--surplus", metavar="PERCENT", help="how much more of each part may be cut (default 0)")
-    add("--setup-cost", metavar="C", help="what a setup costs, as stock costs do (default 0)")
-    add("--min-offcut", metavar="LENGTH", help="keep rests of at least this length as offcuts")
+    for field in SETTING_FIELDS:
+        if field.name != "unit":
+            # Left out when it is not given, since a saved job's own setting then holds.
+            add(option_name(field.name), default=argparse.SUPPRESS, **_setting_option(field))
+
+
+def option_name(name: str) -> str:
+    return f"--{name.replace('_', '-')}"
+
+
+def _setting_option(field: Field) -> dict[str, Any]:
+    default = field.show(field.default, Unit.MM) or field.blank_means.lower()
+    option: dict[str, Any] = {"help": f"{field.help} Default: {default}.".replace("%", "%%")}
+    if isinstance(field, ChoiceField):
+        option["choices"] = [str(value) for value in field.choices]
+    if isinstance(field, NumberField):
+        option["metavar"] = field.metavar
+    if field.name == "max_stacks":
+        option |= {"type": _stack_limit, "metavar": "N|none"}
+    elif isinstance(field, CountField) and field.least == 1:
+        option["type"] = _count
+    return option
 
 
 def _add_search(command: argparse.ArgumentParser) -> None:

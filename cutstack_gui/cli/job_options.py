@@ -7,8 +7,10 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
+from cutstack_gui.cli.arguments import option_name
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import complain
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.lengths import parse_length, parse_number
 from cutstack_gui.orders import Order, OrderError, read_order
 from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, open_job
@@ -73,22 +75,13 @@ def _saved_job(options: Namespace) -> Job:
 
 
 def _settings(settings: Settings, options: Namespace) -> Settings:
-    chosen: dict[str, Any] = {
-        name: getattr(options, name)
-        for name in ("unit", "stack_by", "max_pieces")
-        if getattr(options, name) is not None
-    }
-    if "max_stacks" in options:
-        chosen["max_stacks"] = options.max_stacks
-    settings = replace(settings, **chosen)
-    for name in ("kerf", "trim_start", "trim_end", "min_offcut", "surplus", "setup_cost"):
-        if (text := getattr(options, name)) is None:
-            continue
-        with _blaming(name, text):
-            is_length = name not in ("surplus", "setup_cost")
-            text = text.removesuffix("%") if name == "surplus" else text
-            value: Any = parse_length(text, settings.unit) if is_length else parse_number(text)
-            settings = replace(settings, **{name: value})
+    """The unit comes first, so that the lengths are read in it."""
+    given = {**vars(options), "unit": options.unit or settings.unit}
+    for field in SETTING_FIELDS:
+        if field.name in given:
+            with _blaming(field.name, value := given[field.name]):
+                value = field.parse(value, settings.unit) if isinstance(value, str) else value
+                settings = replace(settings, **{field.name: value})
     return settings
 
 
@@ -112,4 +105,4 @@ def _blaming(name: str, text: str) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        raise Refusal(f"--{name.replace('_', '-')} {text}: {error}") from error
+        raise Refusal(f"{option_name(name)} {text}: {error}") from error

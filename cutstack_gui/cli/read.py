@@ -6,6 +6,7 @@ from cutstack_gui.cli import status
 from cutstack_gui.cli.destinations import check_destinations, wants_summary, write_json
 from cutstack_gui.cli.job_options import read_order_file
 from cutstack_gui.cli.terminal import print_table, printable
+from cutstack_gui.draft.schema import PART_FIELDS, in_use
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length, format_total
 from cutstack_gui.orders import Order
@@ -31,12 +32,10 @@ def run(options: Namespace) -> int:
 
 
 def _print_order(order: Order, unit: Unit) -> None:
-    parts = [
-        (p.label, format_length(p.length, unit), str(p.quantity), p.material, p.order)
-        for p in order.parts
-    ]
-    heading = ("Part", f"Length ({unit})", "Quantity", "Material", "Order")
-    print_table([heading, *parts], numeric=(1, 2))
+    fields = in_use(PART_FIELDS, order.parts)
+    parts = [[f.show(getattr(part, f.name), unit) for f in fields] for part in order.parts]
+    numeric = [number for number, field in enumerate(fields) if field.numeric]
+    print_table([[field.heading(unit) for field in fields], *parts], numeric=numeric)
     pieces = format_number(sum(part.quantity for part in order.parts))
     length = format_total(sum(part.length * part.quantity for part in order.parts), unit)
     print(f"\nLines: {format_number(len(parts))}. Pieces: {pieces}. Length: {length}.")

@@ -3,8 +3,13 @@
 from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
+from cutstack_gui.draft.schema import PART_FIELDS
 from solver import Part, Stock
+
+# The likeliest edit first. Another label most often means another part, so that comes last.
+_EDITABLE = sorted((f.name for f in PART_FIELDS if not f.identity), key="label".__eq__)
 
 
 @dataclass(frozen=True)
@@ -57,16 +62,16 @@ class History:
     def rows(self, parts: Sequence[Part]) -> dict[int, int]:
         """For each line that is still in the order, its row in `parts`.
 
-        Rows may have been sorted, and a row's quantity, order or label edited. A piece of another
-        length or material is another piece.
+        Rows may have been sorted, and one of a row's fields edited, unless the piece's identity
+        lies in it: a piece of another length or material is another piece.
         """
         rows: dict[int, int] = {}
         current = [i for i, line in enumerate(self.lines) if not line.dropped]
         dropped = [i for i, line in enumerate(self.lines) if line.dropped]
         self._pair(rows, current + dropped, parts, lambda p: p)
-        self._pair(rows, current, parts, lambda p: (p.length, p.material, p.label, p.order))
-        self._pair(rows, current, parts, lambda p: (p.length, p.material, p.label, p.quantity))
-        self._pair(rows, current, parts, lambda p: (p.length, p.material, p.order, p.quantity))
+        for edited in _EDITABLE:
+            unchanged = (field.name for field in PART_FIELDS if field.name != edited)
+            self._pair(rows, current, parts, attrgetter(*unchanged))
         return rows
 
     def _pair(

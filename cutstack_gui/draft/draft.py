@@ -3,78 +3,18 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
-from fractions import Fraction
 from functools import cached_property
-from operator import attrgetter, itemgetter
+from operator import attrgetter
+from types import NoneType, SimpleNamespace
 from typing import Any, Self
 
-from cutstack_gui.draft.fields import Cell, Field, Unread, ValueType
-from cutstack_gui.i18n import tr, tr_noop
-from solver import MAX_QUANTITY, Job, Part, Settings, Stock, Unit
+from cutstack_gui.draft.fields import Field, Unread
+from cutstack_gui.draft.rows import Row, Table
+from cutstack_gui.draft.schema import SETTINGS
+from cutstack_gui.i18n import tr
+from solver import Job, Settings, Unit
 
-Row = tuple[Cell, ...]
-
-# Each field bears the name of the solver's attribute that it fills.
-_COLUMNS = {
-    "parts": (
-        Field("label", tr_noop("Part"), ValueType.TEXT, empty=""),
-        Field("length", tr_noop("Length"), ValueType.LENGTH, least=1, required=True),
-        Field(
-            "quantity",
-            tr_noop("Quantity"),
-            ValueType.COUNT,
-            least=1,
-            most=MAX_QUANTITY,
-            required=True,
-        ),
-        Field("material", tr_noop("Material"), ValueType.TEXT, empty=""),
-        Field("order", tr_noop("Order"), ValueType.TEXT, empty=""),
-    ),
-    "stock": (
-        Field("length", tr_noop("Length"), ValueType.LENGTH, least=1, required=True),
-        Field("count", tr_noop("Bars"), ValueType.COUNT),
-        Field("cost", tr_noop("Cost"), ValueType.AMOUNT),
-        Field("material", tr_noop("Material"), ValueType.TEXT),
-        Field("offcut", tr_noop("Offcut"), ValueType.TICK, empty=False),
-    ),
-}
-PART_LENGTH, PART_QUANTITY, STOCK_COST = 1, 2, 2
-MATERIAL = 3  # in both tables
-
-TYPED_SETTINGS = {
-    setting.name: setting
-    for setting in (
-        Field("kerf", tr_noop("Kerf"), ValueType.LENGTH, empty=0),
-        Field("trim_start", tr_noop("Start trim"), ValueType.LENGTH, empty=0),
-        Field("trim_end", tr_noop("End trim"), ValueType.LENGTH, empty=0),
-        Field("min_offcut", tr_noop("Keep offcuts from"), ValueType.LENGTH, least=1),
-        Field("max_pieces", tr_noop("Pieces per bar"), ValueType.COUNT, least=1, most=MAX_QUANTITY),
-        Field("surplus", tr_noop("Surplus"), ValueType.AMOUNT, most=1000, empty=Fraction(0)),
-        Field("setup_cost", tr_noop("Setup cost"), ValueType.AMOUNT, empty=Fraction(0)),
-    )
-}
 USUAL_SETTINGS = Settings(max_stacks=4)
-
-
-class Table(StrEnum):
-    PARTS = "parts"
-    STOCK = "stock"
-
-    @property
-    def heading(self) -> str:
-        return tr("Parts") if self is Table.PARTS else tr("Stock")
-
-    @property
-    def columns(self) -> tuple[Field, ...]:
-        return _COLUMNS[self]
-
-    @cached_property
-    def blank(self) -> Row:
-        return tuple(column.empty for column in self.columns)
-
-    def rows_of(self, lines: Iterable[Part] | Iterable[Stock]) -> tuple[Row, ...]:
-        return tuple(map(attrgetter(*(column.name for column in self.columns)), lines))
 
 
 @dataclass(frozen=True)
@@ -101,7 +41,7 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Draft:
-    """`unread` holds, by name, the text of each setting that was last typed wrongly."""
+    """`unread` holds, by name, the text of each setting that is not a valid value."""
 
     parts: tuple[Row, ...] = ()
     stock: tuple[Row, ...] = ()
@@ -138,6 +78,10 @@ class Draft:
     def setting(self, name: str) -> Any:
         return Unread(self.unread[name]) if name in self.unread else getattr(self.settings, name)
 
+    def typed_settings(self) -> SimpleNamespace:
+        """Like `settings`, with those that are unread."""
+        return SimpleNamespace(**{name: self.setting(name) for name in SETTINGS})
+
     def with_setting(self, name: str, value: Any) -> Self:
         if isinstance(value, Unread):
             return replace(self, unread={**self.unread, name: value.text})
@@ -145,36 +89,37 @@ class Draft:
         return replace(self, settings=replace(self.settings, **{name: value}), unread=unread)
 
     @cached_property
-    def complete_parts(self) -> list[Any]:
+    def complete_parts(self) -> list[Row]:
         """The rows that have a valid length and quantity."""
-        return [r for r in self.parts if type(r[PART_LENGTH]) is type(r[PART_QUANTITY]) is int]
+        return [row for row in self.parts if type(row.length) is type(row.quantity) is int]
 
     def mistakes(self) -> Iterator[Mistake]:
-        # A long order is looked through cell by cell only if something is wrong with it.
-        all_complete = len(self.complete_parts) == len(self.filled(Table.PARTS))
-        for table in (Table.STOCK,) if all_complete else Table:
-            blank, columns = table.blank, table.columns
-            numeric = [(n, column) for n, column in enumerate(columns) if column.numeric]
-            for number, row in enumerate(self.rows(table)):
-                for n, column in numeric:
-                    if type(row[n]) is int or row == blank:
-                        continue
-                    if cause := column.mistake(row[n], self.unit):
+        for table in Table:
+            columns = self._columns_with_mistakes[table]
+            for number, row in enumerate(self.rows(table) if columns else ()):
+                for column in columns if row != table.blank else ():
+                    if cause := column.mistake(getattr(row, column.name), self.unit):
                         yield Mistake(column, cause, table, number)
         for name, text in self.unread.items():
-            setting = TYPED_SETTINGS[name]
-            yield Mistake(setting, setting.mistake(Unread(text), self.unit) or "")
+            yield Mistake(SETTINGS[name], SETTINGS[name].mistake(Unread(text), self.unit) or "")
+
+    @cached_property
+    def _columns_with_mistakes(self) -> dict[Table, list[Field]]:
+        """A quick look, so that a long order is gone through cell by cell only where needed."""
+
+        def has_mistakes(rows: list[Row], column: Field) -> bool:
+            types = set(map(type, map(attrgetter(column.name), rows)))
+            return Unread in types or (column.required and NoneType in types)
+
+        return {t: [c for c in t.columns if has_mistakes(self.filled(t), c)] for t in Table}
 
     def job(self) -> Job:
         """For a draft with no mistakes. Blank rows are left out. Raises JobError."""
-        parts: list[Any] = self.filled(Table.PARTS)
-        stock: list[Any] = self.filled(Table.STOCK)
-        return Job(
-            tuple(Part(*row) for row in parts), tuple(Stock(*row) for row in stock), self.settings
-        )
+        parts, stock = (tuple(map(table.line_of, self.filled(table))) for table in Table)
+        return Job(parts, stock, self.settings)
 
     def same_job(self, other: "Draft") -> bool:
-        """Whether the two differ in nothing but blank rows and the order of the rows."""
+        """Whether the two differ in nothing but blank rows and how the rows are sorted."""
         if (self.settings, self.unread) != (other.settings, other.unread):
             return False
         for table in Table:
@@ -185,8 +130,8 @@ class Draft:
 
     def materials(self) -> list[str]:
         """Those of the parts, in the order in which they are first named."""
-        return list(map(str, dict.fromkeys(map(itemgetter(MATERIAL), self.filled(Table.PARTS)))))
+        return list(dict.fromkeys(map(attrgetter("material"), self.filled(Table.PARTS))))
 
     def materials_without_stock(self) -> list[str]:
-        stocked = {row[MATERIAL] for row in self.filled(Table.STOCK)}
+        stocked = {row.material for row in self.filled(Table.STOCK)}
         return [] if None in stocked else [m for m in self.materials() if m not in stocked]

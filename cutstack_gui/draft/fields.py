@@ -1,73 +1,72 @@
-"""The kinds of value that can be typed into an order, and how each is read and shown."""
+"""The kinds of field, and how a value of each is typed, shown, printed, stored and exported."""
 
-from dataclasses import dataclass
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
-from enum import Enum, auto
 from fractions import Fraction
+from typing import Any, ClassVar
 
 from cutstack_gui.i18n import format_number, language, tr
-from cutstack_gui.lengths import format_length, parse_length, parse_number
+from cutstack_gui.lengths import format_length, parse_length, parse_number, to_decimal
 from solver import MAX_LENGTH, Unit
+
+_TICKED = ("1", "x", "✓", "true", "yes")
+_RATIO = re.compile(r"\d{1,200}(/[1-9]\d{0,200})?")
+_LARGEST_TYPED = 10**12
+_EXPORTED_PLACES = 12
 
 
 @dataclass(frozen=True, order=True)
 class Unread:
-    """Typed text that is not a valid value. It is kept until someone puts it right."""
+    """Text that is not a valid value. It is kept until someone puts it right."""
 
     text: str
 
 
 Cell = str | int | Fraction | bool | Unread | None
 
-_TICKED = ("1", "x", "✓", "true", "yes")
 
-
-class ValueType(Enum):
-    TEXT = auto()
-    LENGTH = auto()
-    COUNT = auto()
-    AMOUNT = auto()
-    TICK = auto()
-
-
-@dataclass(frozen=True)
-class Field:
-    """A column or a setting. `empty` is what it holds when nothing is typed."""
+@dataclass(frozen=True, eq=False)
+class Field(ABC):
+    """A column or a setting. `name` is that of the solver's attribute, and of its stored key."""
 
     name: str
     title: str
-    kind: ValueType
-    least: int = 0
-    most: int = MAX_LENGTH
+    help: str = ""
+    _: KW_ONLY
+    default: Cell = None
     required: bool = False
-    empty: Cell = None
+    # What it means to leave it empty, shown in grey.
+    blank_means: str = ""
+    # The first job file format that has it. See `schema.entries`.
+    since: int = 1
+    # Whether pieces that differ in it are different pieces, so that none counts for the other.
+    identity: bool = True
+    # Whether it changes what happens at the saw, and so the ID on the sheets.
+    in_plan_id: bool = True
+    # Whether orders are read for it, and the headers that name it besides its title.
+    imported: bool = True
+    headers: tuple[str, ...] = ()
+    # Of its column in a workbook, in characters.
+    width: int = 14
+    # A setting is under "More settings", and on paper only when it is set, unless these say so.
+    folded: bool = True
+    always_printed: bool = False
 
-    @property
-    def numeric(self) -> bool:
-        return self.kind in (ValueType.LENGTH, ValueType.COUNT, ValueType.AMOUNT)
+    numeric: ClassVar[bool] = False
+
+    def heading(self, unit: Unit) -> str:
+        return tr(self.title)
 
     def read(self, text: str, unit: Unit) -> Cell:
+        """What was typed, as a value or else as `Unread`."""
         text = " ".join(text.split())
-        if not text:
-            return self.empty
         try:
-            return self._parse(text, unit)
+            return self.checked(self.parse(text, unit)) if text else self.default
         except ValueError:
             return Unread(text)
-
-    def show(self, cell: Cell, unit: Unit) -> str:
-        if cell is None:
-            return ""
-        if isinstance(cell, Unread):
-            return cell.text
-        if isinstance(cell, bool):
-            return "x" if cell else ""
-        if isinstance(cell, Fraction):
-            digits = (Decimal(cell.numerator) / cell.denominator).normalize()
-            return f"{digits:f}".replace(".", language().decimal_mark)
-        if isinstance(cell, int) and self.kind is ValueType.LENGTH:
-            return format_length(cell, unit)
-        return str(cell)
 
     def mistake(self, cell: Cell, unit: Unit) -> str | None:
         if cell is None and self.required:
@@ -75,29 +74,220 @@ class Field:
         if not isinstance(cell, Unread):
             return None
         try:
-            self._parse(cell.text, unit)
+            self.checked(self.parse(cell.text, unit))
         except ValueError as error:
             return str(error)
         # The unit or the language has changed since, and with it what the text would mean.
         return tr("Type this again.")
 
-    def _parse(self, text: str, unit: Unit) -> Cell:
-        match self.kind:
-            case ValueType.TEXT:
-                return text
-            case ValueType.TICK:
-                return text.casefold() in _TICKED
-            case ValueType.LENGTH:
-                length = parse_length(text, unit)
-                if not self.least <= length <= self.most:
-                    raise ValueError(tr("A length must be more than 0 and at most 1 km."))
-                return length
-        number = parse_number(text)
-        limits = {"least": format_number(self.least), "most": format_number(self.most)}
-        if self.kind is ValueType.COUNT:
-            if number.denominator != 1 or not self.least <= number <= self.most:
-                raise ValueError(tr("Type a whole number from {least} to {most}.", **limits))
-            return int(number)
-        if not self.least <= number <= self.most:
-            raise ValueError(tr("Type a number from {least} to {most}.", **limits))
+    def show(self, cell: Cell, unit: Unit) -> str:
+        """As it would be typed."""
+        if isinstance(cell, Unread):
+            return cell.text
+        return "" if cell is None else self._show(cell, unit)
+
+    def to_stored(self, cell: Cell) -> Any:
+        if isinstance(cell, Unread):
+            return {"typed": cell.text}
+        return None if cell is None else self._to_stored(cell)
+
+    def from_stored(self, value: Any) -> Cell:
+        """Raises ValueError, TypeError or KeyError for what `to_stored` cannot have given."""
+        return None if value is None and self.default is None else self._from_stored(value)
+
+    @abstractmethod
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> Any:
+        """Raises ValueError with the cause. The limits are left to `checked`."""
+
+    def checked(self, value: Any) -> Any:
+        return value
+
+    def printed(self, value: Any, unit: Unit) -> str:
+        return self._show(value, unit)
+
+    def exported(self, value: Any, unit: Unit) -> Any:
+        """For a workbook or the JSON, where a number stays a number."""
+        return value
+
+    def _show(self, value: Any, unit: Unit) -> str:
+        return str(value)
+
+    def _to_stored(self, value: Any) -> Any:
+        return value
+
+    @abstractmethod
+    def _from_stored(self, value: Any) -> Cell: ...
+
+
+class TextField(Field):
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> str:
+        return text
+
+    def _from_stored(self, value: Any) -> str:
+        if type(value) is not str:
+            raise TypeError(value)
+        return value
+
+
+class TickField(Field):
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> bool:
+        return text.casefold() in _TICKED
+
+    def _show(self, value: bool, unit: Unit) -> str:
+        return "x" if value else ""
+
+    def _from_stored(self, value: Any) -> bool:
+        if type(value) is not bool:
+            raise TypeError(value)
+        return value
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ChoiceField(Field):
+    """`choices` gives each value's title."""
+
+    choices: Mapping[Any, str]
+
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> Any:
+        if text not in self.choices:
+            raise ValueError(tr("Choose this again."))
+        return next(value for value in self.choices if value == text)
+
+    def printed(self, value: Any, unit: Unit) -> str:
+        return tr(self.choices[value])
+
+    def _from_stored(self, value: Any) -> Any:
+        return _unread(value) or self.parse(value, Unit.MM)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class NumberField(Field):
+    """Without `most`, only typing has a ceiling: the solver takes any number."""
+
+    least: int = 0
+    most: int | None = None
+
+    numeric: ClassVar[bool] = True
+    metavar: ClassVar[str]
+
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> Any:
+        return parse_number(text, decimal_mark)
+
+    def checked(self, value: Any) -> Any:
+        if not self.least <= value <= (self.most or _LARGEST_TYPED):
+            raise self._out_of_range()
+        return value
+
+    def _out_of_range(self) -> ValueError:
+        return ValueError(tr("Type a number from {least} to {most}.", **self._limits()))
+
+    def _limits(self) -> dict[str, str]:
+        most = self.most or _LARGEST_TYPED
+        return {"least": format_number(self.least), "most": format_number(most)}
+
+    def _from_stored(self, value: Any) -> Cell:
+        if unread := _unread(value):
+            return unread
+        number = self._stored_number(value)
+        if number < self.least or (self.most and number > self.most):
+            raise ValueError(value)
         return number
+
+    def _stored_number(self, value: Any) -> int | Fraction:
+        if type(value) is not int:
+            raise TypeError(value)
+        return value
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class LengthField(NumberField):
+    most: int | None = MAX_LENGTH
+    metavar = "LENGTH"
+
+    def heading(self, unit: Unit) -> str:
+        return f"{tr(self.title)} ({unit})"
+
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> int:
+        return parse_length(text, unit, decimal_mark)
+
+    def printed(self, value: int, unit: Unit) -> str:
+        return format_length(value, unit, with_unit=True)
+
+    def exported(self, value: int | None, unit: Unit) -> Decimal | None:
+        return None if value is None else to_decimal(value, unit)
+
+    def _show(self, value: int, unit: Unit) -> str:
+        return format_length(value, unit)
+
+    def _out_of_range(self) -> ValueError:
+        return ValueError(tr("A length must be more than 0 and at most 1 km."))
+
+
+class CountField(NumberField):
+    metavar = "N"
+
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> int:
+        if (number := parse_number(text, decimal_mark)).denominator != 1:
+            raise self._out_of_range()
+        return int(number)
+
+    def printed(self, value: int, unit: Unit) -> str:
+        return format_number(value)
+
+    def _out_of_range(self) -> ValueError:
+        return ValueError(tr("Type a whole number from {least} to {most}.", **self._limits()))
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class AmountField(NumberField):
+    """An exact fraction, such as a cost."""
+
+    most: int | None = _LARGEST_TYPED
+    metavar = "C"
+
+    def printed(self, value: Fraction, unit: Unit) -> str:
+        return format_number(float(value), 2)
+
+    def exported(self, value: Fraction | None, unit: Unit) -> Decimal | None:
+        return None if value is None else as_decimal(value)
+
+    def _show(self, value: Fraction, unit: Unit) -> str:
+        digits = (Decimal(value.numerator) / value.denominator).normalize()
+        return f"{digits:f}".replace(".", language().decimal_mark)
+
+    def _to_stored(self, value: Fraction) -> str:
+        return str(value)
+
+    def _stored_number(self, value: Any) -> Fraction:
+        return stored_ratio(value)
+
+
+class PercentField(AmountField):
+    metavar = "PERCENT"
+
+    def heading(self, unit: Unit) -> str:
+        return f"{tr(self.title)} (%)"
+
+    def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> Fraction:
+        return parse_number(text.removesuffix("%"), decimal_mark)
+
+    def printed(self, value: Fraction, unit: Unit) -> str:
+        return tr("{number}%", number=format_number(float(value), 1))
+
+
+def as_decimal(amount: Fraction) -> Decimal:
+    return Decimal(f"{round(amount * 10**_EXPORTED_PLACES)}e-{_EXPORTED_PLACES}")
+
+
+def stored_ratio(text: str) -> Fraction:
+    if not _RATIO.fullmatch(text):
+        raise ValueError(text)
+    return Fraction(text)
+
+
+def _unread(value: Any) -> Unread | None:
+    if not isinstance(value, dict):
+        return None
+    if type(value["typed"]) is not str:
+        raise TypeError(value)
+    return Unread(value["typed"])

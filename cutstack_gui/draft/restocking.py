@@ -2,11 +2,11 @@
 
 from collections.abc import Container, Sequence
 from dataclasses import replace
-from typing import Any
 
-from cutstack_gui.draft.draft import MATERIAL, Draft, Row, Table
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
 from cutstack_gui.draft.pricing import offcut_price
+from cutstack_gui.draft.rows import Table
 from solver import Stock
 
 
@@ -23,10 +23,10 @@ def restocked(draft: Draft, drawn: Sequence[Stock], listed: Container[str], perc
     kept = [
         row
         for row in draft.filled(Table.STOCK)
-        if row[MATERIAL] not in replaced and not (row[MATERIAL] in materials and _is_offcut(row))
+        if row.material not in replaced and not (row.material in materials and row.offcut)
     ]
-    valid: list[Any] = [r for r in kept if r[0] and not any(isinstance(c, Unread) for c in r)]
-    own = [Stock(*row) for row in valid if not _is_offcut(row)]
+    valid = (row for row in kept if row.length and Unread not in map(type, row))
+    own = [Table.STOCK.line_of(row) for row in valid if not row.offcut]
 
     def priced(line: Stock) -> Stock:
         bars = [bar for bar in own if bar.material in (None, line.material)]
@@ -35,7 +35,3 @@ def restocked(draft: Draft, drawn: Sequence[Stock], listed: Container[str], perc
         return replace(line, cost=offcut_price(line.length, bars, draft.unit, percent))
 
     return draft.with_rows(Table.STOCK, [*kept, *Table.STOCK.rows_of(map(priced, drawn))])
-
-
-def _is_offcut(row: Row) -> bool:
-    return bool(row[-1])

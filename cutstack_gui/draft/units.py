@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 
-from cutstack_gui.draft.draft import Draft, Table
-from cutstack_gui.draft.fields import Cell, Field, Unread, ValueType
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import Cell, Field, LengthField, Unread
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.lengths import split_amount, unit_named
 from solver import Unit
 
@@ -37,8 +39,8 @@ def with_unit(draft: Draft, unit: Unit) -> Draft:
 
 def ready_for_length(draft: Draft, text: str) -> Draft:
     """Someone whose very first length is 4' 7" will mean inches by the 36 that follows it."""
-    saw = draft.settings
-    if is_imperial(saw.unit) or saw.kerf or saw.trim_start or saw.trim_end or has_lengths(draft):
+    lengths = (f.name for f in SETTING_FIELDS if isinstance(f, LengthField) and f.default == 0)
+    if is_imperial(draft.unit) or any(map(draft.setting, lengths)) or has_lengths(draft):
         return draft
     stated = unit_named(split_amount(text)[1])
     in_inches = is_imperial(stated) if stated else "'" in text or "/" in text
@@ -47,7 +49,7 @@ def ready_for_length(draft: Draft, text: str) -> Draft:
 
 def has_lengths(draft: Draft) -> bool:
     return any(
-        column.kind is ValueType.LENGTH and isinstance(cell, int)
+        isinstance(column, LengthField) and isinstance(cell, int)
         for table in Table
         for row in draft.rows(table)
         for column, cell in zip(table.columns, row, strict=True)
@@ -58,13 +60,15 @@ def with_same_numbers(draft: Draft, unit: Unit) -> Draft:
     """For tables that were typed under the wrong unit: 36 mm becomes 36 in."""
 
     def again(column: Field, cell: Cell) -> Cell:
-        if column.kind is not ValueType.LENGTH or not isinstance(cell, int):
+        if not (isinstance(column, LengthField) and isinstance(cell, int)):
             return cell
-        length = cell * unit.nanometres // draft.unit.nanometres
-        in_range = column.least <= length <= column.most
-        return length if in_range else Unread(column.show(cell, draft.unit))
+        try:
+            return int(column.checked(cell * unit.nanometres // draft.unit.nanometres))
+        except ValueError:
+            return Unread(column.show(cell, draft.unit))
 
     parts, stock = (
-        tuple(tuple(map(again, table.columns, row)) for row in draft.rows(table)) for table in Table
+        tuple(table.row(map(again, table.columns, row)) for row in draft.rows(table))
+        for table in Table
     )
     return replace(with_unit(draft, unit), parts=parts, stock=stock)

@@ -2,7 +2,9 @@
 
 import re
 from functools import lru_cache
+from typing import Any
 
+from cutstack_gui.draft.fields import Field
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import LengthError, parse_length, parse_number, split_amount, unit_named
 from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, PIECES, fold
@@ -92,6 +94,18 @@ def read_length(cell: str, unit: Unit, decimal_mark: str) -> int:
     if not is_plain(cell):
         _check_sound(cell)
     return parse_length(cell, unit, mark_for(cell, decimal_mark))
+
+
+def read_field(field: Field, cell: str, unit: Unit, decimal_mark: str) -> Any:
+    """As if it were typed into the table."""
+    if field.numeric or is_broken(cell):
+        _check_sound(cell)
+    if not cell:
+        return field.default
+    try:
+        return field.checked(field.parse(str(cell), unit, mark_for(cell, decimal_mark)))
+    except ValueError as error:
+        raise LengthError(str(error)) from error
 
 
 def read_count(cell: str, decimal_mark: str) -> int:

@@ -1,6 +1,5 @@
 """A blank workbook to type an order into, laid out so that it reads without a question."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from openpyxl import Workbook
@@ -9,49 +8,57 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
+from cutstack_gui.draft.fields import Field, LengthField
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.units import is_imperial
 from cutstack_gui.files import atomic_write
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import tr, tr_noop
 from solver import MAX_PARTS, MAX_QUANTITY, Unit
 
-_TEXT, _GENERAL = "@", "General"
+# The stock sheet is filled in like an order: each material, and how many bars of it.
+_TITLES = {"count": tr_noop("Quantity")}
 
 
 def write_template(path: Path, unit: Unit) -> None:
     """Raises `FileError` if the file cannot be written."""
-    # As text, Excel leaves 3/4 and 007 alone, where it would make a date and a 7 of them.
-    length = (f"{tr('Length')} ({unit})", 16, _TEXT if unit in (Unit.IN, Unit.FT) else _GENERAL)
-    material, quantity = (tr("Material"), 28, _TEXT), (tr("Quantity"), 14, _GENERAL)
     book = Workbook()
     book.properties.creator = "CutStack"
     book.remove(book.worksheets[0])
-    parts, stock = book.create_sheet(tr("Parts")), book.create_sheet(tr("Stock"))
-    _head(parts, [(tr("Part"), 32, _TEXT), length, quantity, material, (tr("Order"), 22, _TEXT)])
-    _head(stock, [material, length, quantity, (tr("Cost"), 14, _GENERAL)])
-    _whole_numbers(parts, "")
-    _whole_numbers(stock, tr("Leave it blank if there are as many bars as needed."))
+    for table in Table:
+        fields = [field for field in table.columns if field.imported]
+        if table is Table.STOCK:
+            fields.sort(key=lambda field: field.name != "material")
+        sheet = book.create_sheet(table.heading)
+        for number, field in enumerate(fields, 1):
+            _add_column(sheet, get_column_letter(number), field, unit)
+        sheet.row_dimensions[1].height = 22
+        sheet.freeze_panes = "A2"
+        sheet.print_title_rows = "1:1"
     with atomic_write(path) as temporary:
         book.save(temporary)
 
 
-def _head(sheet: Worksheet, columns: Sequence[tuple[str, int, str]]) -> None:
-    for number, (heading, width, number_format) in enumerate(columns, 1):
-        cell = sheet.cell(1, number, heading)
-        cell.font = Font(name="Calibri", bold=True, color="FFFFFF")
-        cell.fill = PatternFill("solid", fgColor="1F3A5F")
-        cell.alignment = Alignment(horizontal="center", vertical="center")
-        column = sheet.column_dimensions[get_column_letter(number)]
-        column.width, column.number_format = width, number_format
-    sheet.row_dimensions[1].height = 22
-    sheet.freeze_panes = "A2"
-    sheet.print_title_rows = "1:1"
+def _add_column(sheet: Worksheet, letter: str, field: Field, unit: Unit) -> None:
+    cell = sheet[f"{letter}1"]
+    cell.value = tr(_TITLES[field.name]) if field.name in _TITLES else field.heading(unit)
+    cell.font = Font(name="Calibri", bold=True, color="FFFFFF")
+    cell.fill = PatternFill("solid", fgColor="1F3A5F")
+    cell.alignment = Alignment(horizontal="center", vertical="center")
+    # As text, Excel leaves 3/4 and 007 alone, where it would make a date and a 7 of them.
+    as_text = not field.numeric or (isinstance(field, LengthField) and is_imperial(unit))
+    column = sheet.column_dimensions[letter]
+    column.width, column.number_format = field.width + 2, "@" if as_text else "General"
+    if field.name in ("quantity", "count"):
+        hint = "" if field.required else tr("Leave it blank if there are as many bars as needed.")
+        _whole_numbers(sheet, letter, hint)
 
 
-def _whole_numbers(sheet: Worksheet, hint: str) -> None:
+def _whole_numbers(sheet: Worksheet, letter: str, hint: str) -> None:
     rule = DataValidation(
         type="whole", operator="between", formula1="0", formula2=str(MAX_QUANTITY)
     )
     rule.error = tr("A quantity must be a whole number from 1 to 1,000,000.")
     rule.allow_blank = rule.showErrorMessage = True
     rule.prompt, rule.showInputMessage = hint, bool(hint)
-    rule.add(f"C2:C{MAX_PARTS + 1}")
+    rule.add(f"{letter}2:{letter}{MAX_PARTS + 1}")
     sheet.add_data_validation(rule)

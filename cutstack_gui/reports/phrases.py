@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.i18n import format_number, tr, tr_noop, trn
 from cutstack_gui.lengths import format_length
 from solver import Job, Plan, Stack, StackBy, Uncut, UncutReason, place_name
@@ -149,25 +150,11 @@ def bound_verdict(plan: Plan) -> str:
 
 
 def settings_lines(job: Job) -> list[tuple[str, str]]:
-    """The name and value of each setting that shaped the plan."""
-    saw = job.settings
-    holds = {StackBy.PART: tr("Part"), StackBy.LENGTH: tr("Length"), StackBy.ORDER: tr("Order")}
-    lines = [
-        (tr("Kerf"), length_text(job, saw.kerf)),
-        (tr("Trim at start"), length_text(job, saw.trim_start)),
-        (tr("Trim at end"), length_text(job, saw.trim_end)),
-        (
-            tr("Room for stacks"),
-            format_number(saw.max_stacks) if saw.max_stacks else tr("No limit"),
-        ),
-        (tr("One stack per"), holds[saw.stack_by]),
-    ]
-    if saw.max_pieces:
-        lines.append((tr("Most pieces per bar"), format_number(saw.max_pieces)))
-    if saw.surplus:
-        lines.append((tr("Surplus"), percent_text(float(saw.surplus / 100))))
-    if saw.setup_cost:
-        lines.append((tr("Setup cost"), format_number(float(saw.setup_cost), 2)))
-    if saw.min_offcut:
-        lines.append((tr("Shortest offcut"), length_text(job, saw.min_offcut)))
+    """The name and value of each setting that shaped the plan. Lengths tell their own unit."""
+    lines = []
+    for field in SETTING_FIELDS:
+        value, unit = getattr(job.settings, field.name), job.settings.unit
+        if field.name != "unit" and (field.always_printed or value != field.default):
+            text = tr(field.blank_means) if value is None else field.printed(value, unit)
+            lines.append((tr(field.title), text))
     return lines

@@ -2,7 +2,10 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 
+from cutstack_gui.draft.fields import Field
+from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, entries
 from solver import Plan
 
 # Crockford's alphabet: no letters that are mistaken for digits.
@@ -11,17 +14,27 @@ _ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
 
 def plan_id(plan: Plan) -> str:
     """Such as K7Q-2MX. The same for as long as what happens at the saw is the same."""
-    job, saw = plan.job, plan.job.settings
+    job = plan.job
+    bars = [_facts(STOCK_FIELDS, line) for line in job.stock]
     facts = [
-        [(p.label, p.length, p.quantity, p.material, p.order) for p in job.parts],
-        [saw.kerf, saw.trim_start, saw.trim_end, saw.stack_by, saw.min_offcut],
+        [_facts(PART_FIELDS, part) for part in job.parts],
+        _facts(SETTING_FIELDS, job.settings),
         [(part, made) for part, made in enumerate(job.underway.made) if made],
         sorted((stack.place, stack.part, stack.pieces) for stack in job.underway.open_stacks),
         [
-            (job.stock[step.stock].length, step.repeat, [(c.part, c.count) for c in step.cuts])
+            (*bars[step.stock], step.repeat, [(cut.part, cut.count) for cut in step.cuts])
             for step in plan.steps
         ],
     ]
     digest = hashlib.sha256(json.dumps(facts).encode()).digest()
     letters = "".join(_ALPHABET[byte % 32] for byte in digest[:6])
     return f"{letters[:3]}-{letters[3:]}"
+
+
+def _facts(fields: Iterable[Field], record: object) -> list[object]:
+    """A later field is there only where it is set, so it has to say its name."""
+    return [
+        field.to_stored(value) if field.since == 1 else (field.name, field.to_stored(value))
+        for field, value in entries(fields, record)
+        if field.in_plan_id
+    ]

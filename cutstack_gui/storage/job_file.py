@@ -2,6 +2,8 @@
 
 import json
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -9,21 +11,23 @@ from typing import Any
 from cutstack_gui import __version__
 from cutstack_gui.cutting import Progress, check_progress, job_to_plan
 from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, in_use
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.storage.job_json import (
-    FAULTS,
     draft_from_json,
     draft_to_json,
-    expect,
     plan_from_json,
     plan_to_json,
 )
 from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
+from cutstack_gui.storage.values import FAULTS, expect, whole_number
+from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
 from solver import Job, JobError, Plan, PlanError, check
 
 JOB_SUFFIX = ".cutstack"
-FORMAT = 1
+UPGRADES: Upgrades[dict[str, Any]] = {}
+FORMAT = max(latest(UPGRADES), *(f.since for f in (*PART_FIELDS, *STOCK_FIELDS, *SETTING_FIELDS)))
 
 _LARGEST_FILE = 500 * 10**6
 _compact = json.JSONEncoder(ensure_ascii=False).encode
@@ -65,7 +69,7 @@ def save_job(saved: SavedJob, path: Path, **extra: object) -> None:
     """Raises FileError, and then leaves the old file whole."""
     data = {
         "cutstack": __version__,
-        "format": FORMAT,
+        "format": _format_for(saved),
         "id": saved.job_id,
         **extra,
         **draft_to_json(saved.draft),
@@ -77,42 +81,47 @@ def save_job(saved: SavedJob, path: Path, **extra: object) -> None:
         temporary.write_bytes((_laid_out(data) + "\n").encode("utf-8", "backslashreplace"))
 
 
+def _format_for(saved: SavedJob) -> int:
+    """The lowest that holds all of it: an older CutStack opens what it cannot misread."""
+    draft, earlier = saved.draft, saved.progress.earlier
+    parts = [*draft.parts, *(line.part for line in earlier.lines)]
+    stock = [*draft.stock, *(bars.stock for bars in earlier.used)]
+    settings: list[object] = [draft.typed_settings()]
+    if saved.plan is not None:
+        parts += saved.plan.job.parts
+        stock += saved.plan.job.stock
+        settings.append(saved.plan.job.settings)
+    used = in_use(PART_FIELDS, parts) + in_use(STOCK_FIELDS, stock)
+    return max(latest(UPGRADES), *(f.since for f in used + in_use(SETTING_FIELDS, settings)))
+
+
 def open_job(path: Path) -> SavedJob:
     """The job is titled after its file. Raises JobFileError, and never changes the file."""
     return job_from_json(read_json(path), path, title=path.stem)
 
 
 def read_json(path: Path) -> dict[str, Any]:
-    """The contents of a job file in a format that this version knows."""
-    try:
+    """The contents of a job file, upgraded to the latest format."""
+    with _explaining(path):
         if path.stat().st_size > _LARGEST_FILE or not path.is_file():
-            raise _damaged(path)
+            raise ValueError(path)
         data = expect(dict, json.loads(path.read_bytes().decode("utf-8-sig")))
-        version = expect(int, data["format"])
         expect(str, data["cutstack"])
-    except FileNotFoundError as error:
-        raise _refusal(path, tr("The file is no longer there.")) from error
-    except OSError as error:
-        raise _refusal(path, error.strerror or str(error)) from error
-    except (*FAULTS, RecursionError) as error:
-        raise _damaged(path) from error
-    if version > FORMAT:
-        raise _refusal(path, tr("It was saved by a newer CutStack. Update CutStack to open it."))
-    if version < 1:
-        raise _damaged(path)
-    return data
+        if (version := whole_number(data["format"], 1)) > FORMAT:
+            raise NewerVersionError
+        upgrade(data, version, UPGRADES)
+        return data
 
 
 def job_from_json(data: dict[str, Any], path: Path, *, title: str) -> SavedJob:
-    try:
+    with _explaining(path):
         draft = draft_from_json(data)
-        progress = progress_from_json(data["progress"])
-        plan, warning = _checked_plan(data["plan"])
+        progress = progress_from_json(data["progress"]) if "progress" in data else Progress()
+        plan, warning = _checked_plan(data.get("plan"))
         # What was recorded at the saw means nothing without its plan, so that is not let pass.
         check_progress(plan, progress)
-        return SavedJob(draft, title, plan, progress, expect(str, data["id"]), warning)
-    except FAULTS as error:
-        raise _damaged(path) from error
+        job_id = expect(str, data.get("id", new_job_id()))
+        return SavedJob(draft, title, plan, progress, job_id, warning)
 
 
 def _checked_plan(data: Any) -> tuple[Plan | None, str]:
@@ -137,9 +146,21 @@ def _laid_out(value: Any, indent: str = "") -> str:
     return _compact(value)
 
 
-def _damaged(path: Path) -> JobFileError:
-    return _refusal(path, tr("It is damaged, or is not a CutStack job. It was left untouched."))
+@contextmanager
+def _explaining(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except (OSError, NewerVersionError, RecursionError, *FAULTS) as error:
+        text = tr("{file} could not be opened. {cause}", file=path, cause=_cause(error))
+        raise JobFileError(text) from error
 
 
-def _refusal(path: Path, cause: str) -> JobFileError:
-    return JobFileError(tr("{file} could not be opened. {cause}", file=path, cause=cause))
+def _cause(error: BaseException) -> str:
+    match error:
+        case FileNotFoundError():
+            return tr("The file is no longer there.")
+        case OSError():
+            return error.strerror or str(error)
+        case NewerVersionError():
+            return tr("It was saved by a newer CutStack. Update CutStack to open it.")
+    return tr("It is damaged, or is not a CutStack job. It was left untouched.")

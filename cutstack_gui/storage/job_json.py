@@ -1,21 +1,27 @@
-"""Orders and plans as the values in a job file. Lengths are whole nanometres.
+"""Drafts and plans as the values in a job file. Lengths are whole nanometres.
 
 The readers raise one of FAULTS for anything that the writers cannot have written.
 """
 
-import re
-from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any
 
-from cutstack_gui.draft.draft import TYPED_SETTINGS, Draft, Row, Table
-from cutstack_gui.draft.fields import Cell, Field, Unread, ValueType
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import stored_ratio
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import SETTING_FIELDS
+from cutstack_gui.storage.values import (
+    cells_from_json,
+    expect,
+    listed,
+    record_to_json,
+    whole_number,
+)
 from solver import (
     MAX_PARTS,
     Cut,
     Job,
     OpenStack,
     Plan,
-    Settings,
     Step,
     TakenBars,
     Uncut,
@@ -23,37 +29,23 @@ from solver import (
     Underway,
 )
 
-FAULTS = (ValueError, TypeError, LookupError)
-
-T = TypeVar("T")
-_RATIO = re.compile(r"\d{1,200}(/[1-9]\d{0,200})?")
-
 
 def draft_to_json(draft: Draft) -> dict[str, Any]:
-    typed = {name: _cell_to_json(f, draft.setting(name)) for name, f in TYPED_SETTINGS.items()}
-    saw = draft.settings
-    chosen = {"unit": saw.unit, "max_stacks": saw.max_stacks, "stack_by": saw.stack_by}
     tables = {
-        table.value: [_row_to_json(table.columns, row) for row in draft.rows(table)]
+        table.value: [record_to_json(table.columns, row) for row in draft.rows(table)]
         for table in Table
     }
-    return {"settings": chosen | typed, **tables}
+    return {"settings": record_to_json(SETTING_FIELDS, draft.typed_settings()), **tables}
 
 
 def draft_from_json(data: Any) -> Draft:
-    saw = data["settings"]
-    draft = Draft(
-        settings=Settings(unit=saw["unit"], max_stacks=saw["max_stacks"], stack_by=saw["stack_by"])
-    )
-    for name, setting in TYPED_SETTINGS.items():
-        draft = draft.with_setting(name, _cell(setting, saw[name]))
+    draft = Draft()
+    settings = cells_from_json(SETTING_FIELDS, data.get("settings", {}))
+    for field, value in zip(SETTING_FIELDS, settings, strict=True):
+        draft = draft.with_setting(field.name, value)
     for table in Table:
-        columns = table.columns
-        rows = [
-            tuple([_cell(column, row[column.name]) for column in columns])
-            for row in expect(list, data[table])
-        ]
-        draft = draft.with_rows(table, rows)
+        rows = (cells_from_json(table.columns, row) for row in listed(data, table))
+        draft = draft.with_rows(table, map(table.row, rows))
     return draft
 
 
@@ -92,72 +84,30 @@ def plan_from_json(data: Any) -> Plan:
         raise ValueError("a plan for an unfinished order")
     order = draft.job()
     underway = Underway(
-        tuple(expect(list, data["made"])),
+        tuple(listed(data, "made")),
         tuple(
-            TakenBars(bars["stock"], expect(str, bars["material"]), bars["count"])
-            for bars in expect(list, data["taken"])
+            TakenBars(bars["stock"], expect(str, bars.get("material", "")), bars["count"])
+            for bars in listed(data, "taken")
         ),
-        tuple(
-            OpenStack(stack["part"], _count(stack["place"], MAX_PARTS), _count(stack["pieces"]))
-            for stack in expect(list, data["open_stacks"])
-        ),
+        tuple(map(_open_stack, listed(data, "open_stacks"))),
     )
-    steps = tuple(
-        Step(
-            expect(str, step["material"]),
-            _count(step["stock"]),
-            _count(step["repeat"]),
-            tuple(Cut(_count(part), _count(count)) for part, count in expect(list, step["cuts"])),
-        )
-        for step in expect(list, data["steps"])
-    )
+    steps = tuple(map(_step, listed(data, "steps")))
     uncut = tuple(
-        Uncut(_count(entry["part"]), _count(entry["quantity"]), UncutReason(entry["reason"]))
-        for entry in expect(list, data["uncut"])
+        Uncut(
+            whole_number(each["part"]), whole_number(each["quantity"]), UncutReason(each["reason"])
+        )
+        for each in listed(data, "uncut")
     )
     job = Job(order.parts, order.stock, order.settings, underway)
-    return Plan(job, steps, uncut, _ratio(data["cost_bound"]))
+    return Plan(job, steps, uncut, stored_ratio(data.get("cost_bound", "0")))
 
 
-def expect(kind: type[T], value: object) -> T:
-    if not isinstance(value, kind) or type(value) is not kind:
-        raise TypeError(value)
-    return value
+def _open_stack(data: Any) -> OpenStack:
+    place = whole_number(data["place"], 0, MAX_PARTS)
+    return OpenStack(data["part"], place, whole_number(data.get("pieces", 0)))
 
 
-def _count(value: object, most: int = 2**63) -> int:
-    if not 0 <= (count := expect(int, value)) <= most:
-        raise ValueError(value)
-    return count
-
-
-def _ratio(value: object) -> Fraction:
-    if not _RATIO.fullmatch(text := expect(str, value)):
-        raise ValueError(value)
-    return Fraction(text)
-
-
-def _row_to_json(columns: tuple[Field, ...], row: Row) -> dict[str, Any]:
-    return {f.name: _cell_to_json(f, cell) for f, cell in zip(columns, row, strict=True)}
-
-
-def _cell_to_json(field: Field, cell: Cell) -> Any:
-    if isinstance(cell, Unread):
-        return {"typed": cell.text}
-    return str(cell) if field.kind is ValueType.AMOUNT and cell is not None else cell
-
-
-def _cell(field: Field, value: Any) -> Cell:
-    if value is None and field.empty is None:
-        return None
-    if field.kind is ValueType.TEXT:
-        return expect(str, value)
-    if field.kind is ValueType.TICK:
-        return expect(bool, value)
-    if isinstance(value, dict):
-        return Unread(expect(str, value["typed"]))
-    number = _ratio(value) if field.kind is ValueType.AMOUNT else expect(int, value)
-    # The solver sets no upper limit to a count of bars, so an imported one may exceed ours.
-    if number < field.least or (number > field.most and field.name != "count"):
-        raise ValueError(value)
-    return number
+def _step(data: Any) -> Step:
+    cuts = tuple(Cut(whole_number(part), whole_number(n)) for part, n in listed(data, "cuts"))
+    material = expect(str, data.get("material", ""))
+    return Step(material, whole_number(data["stock"]), whole_number(data["repeat"]), cuts)

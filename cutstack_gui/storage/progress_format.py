@@ -2,7 +2,7 @@
 
 from dataclasses import asdict
 from fractions import Fraction
-from typing import Any, TypeVar
+from typing import Any
 
 from cutstack_gui.cutting import (
     BentBar,
@@ -16,27 +16,38 @@ from cutstack_gui.cutting import (
     UsedBars,
     WholeStep,
 )
+from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS
 from cutstack_gui.i18n import tr
-from solver import MAX_LENGTH, Part, Stock
+from cutstack_gui.storage.values import (
+    FAULTS,
+    cells_from_json,
+    expect,
+    listed,
+    record_to_json,
+    whole_number,
+)
+from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
+from solver import MAX_LENGTH
 
-FORMAT = 1
+UPGRADES: Upgrades[dict[str, Any]] = {}
 _EVENT_NAMES = {Spoiled: "spoiled", BentBar: "bent", WholeStep: "step"}
-
-T = TypeVar("T")
 
 
 def progress_to_json(progress: Progress) -> dict[str, Any]:
     earlier = progress.earlier
     return {
-        "format": FORMAT,
+        "format": latest(UPGRADES),
         "bars": progress.bars,
-        "marks": [
-            {"kind": _EVENT_NAMES[type(event)], **asdict(event)} for event in progress.events
+        "marks": [{"kind": _EVENT_NAMES[type(each)], **asdict(each)} for each in progress.events],
+        "lines": [
+            {**record_to_json(PART_FIELDS, line.part), "made": line.made, "dropped": line.dropped}
+            for line in earlier.lines
         ],
-        "lines": [_line_to_json(line) for line in earlier.lines],
         "piles": [
-            {"place": p.place, "contents": [list(c) for c in p.contents], "complete": p.complete}
-            for p in earlier.on_floor
+            {"place": s.place, "contents": [list(c) for c in s.contents], "complete": s.complete}
+            for s in earlier.on_floor
         ],
         "used": [_used_to_json(bars) for bars in earlier.used],
         "offcuts": [asdict(kept) for kept in earlier.offcuts],
@@ -44,92 +55,73 @@ def progress_to_json(progress: Progress) -> dict[str, Any]:
 
 
 def progress_from_json(data: Any) -> Progress:
-    """Raises ValueError for anything that `progress_to_json` cannot have written."""
+    """Raises NewerVersionError, or ValueError for what no release can have written."""
     try:
-        _number(data["format"], FORMAT, FORMAT)
-        lines = tuple(map(_line, _of(list, data["lines"])))
-        on_floor = tuple(
-            _stack_on_floor(standing, len(lines)) for standing in _of(list, data["piles"])
-        )
-        if len({standing.place for standing in on_floor}) < len(on_floor):
-            raise ValueError("two piles at one place")
-        used = tuple(map(_used, _of(list, data["used"])))
-        offcuts = tuple(map(_offcuts, _of(list, data["offcuts"])))
-        events = tuple(map(_event, _of(list, data["marks"])))
-        return Progress(_number(data["bars"]), events, History(lines, on_floor, used, offcuts))
-    except (ValueError, TypeError, KeyError, ZeroDivisionError) as error:
+        if (version := whole_number(data["format"], 1)) > latest(UPGRADES):
+            raise NewerVersionError
+        upgrade(data, version, UPGRADES)
+        lines = tuple(map(_order_line, listed(data, "lines")))
+        on_floor = tuple(_stack(stack, len(lines)) for stack in listed(data, "piles"))
+        if len({stack.place for stack in on_floor}) < len(on_floor):
+            raise ValueError("two stacks at one place")
+        used = tuple(map(_used, listed(data, "used")))
+        earlier = History(lines, on_floor, used, tuple(map(_offcuts, listed(data, "offcuts"))))
+        events = tuple(map(_event, listed(data, "marks")))
+        return Progress(whole_number(data.get("bars", 0)), events, earlier)
+    except FAULTS as error:
         raise ValueError(tr("The record of what is already cut is damaged.")) from error
 
 
-def _line_to_json(line: OrderLine) -> dict[str, Any]:
-    part = line.part
-    return {
-        "label": part.label,
-        "length": part.length,
-        "quantity": part.quantity,
-        "material": part.material,
-        "order": part.order,
-        "made": line.made,
-        "dropped": line.dropped,
-    }
-
-
 def _used_to_json(bars: UsedBars) -> dict[str, Any]:
-    cost = None if bars.stock.cost is None else Fraction(bars.stock.cost).as_integer_ratio()
-    stock = {**asdict(bars.stock), "cost": cost and list(cost)}
+    stock = record_to_json(STOCK_FIELDS, bars.stock)
+    if bars.stock.cost is not None:
+        stock["cost"] = list(bars.stock.cost.as_integer_ratio())
     return {"stock": stock, "material": bars.material, "count": bars.count}
 
 
-def _of(kind: type[T], value: object) -> T:
-    if not isinstance(value, kind):
-        raise TypeError(value)
-    return value
+def _sound_line(table: Table, data: Any) -> Any:
+    row = table.row(cells_from_json(table.columns, data))
+    if Unread in map(type, row):
+        raise ValueError(data)
+    return table.line_of(row)
 
 
-def _number(value: object, least: int = 0, most: int = 2**63) -> int:
-    if type(value) is not int or not least <= value <= most:
-        raise ValueError(value)
-    return value
+def _order_line(data: Any) -> OrderLine:
+    made, dropped = whole_number(data.get("made", 0)), expect(bool, data.get("dropped", False))
+    return OrderLine(_sound_line(Table.PARTS, data), made, dropped)
 
 
-def _line(data: Any) -> OrderLine:
-    label, material, order = (_of(str, data[key]) for key in ("label", "material", "order"))
-    part = Part(label, data["length"], data["quantity"], material, order)
-    return OrderLine(part, _number(data["made"]), _of(bool, data["dropped"]))
-
-
-def _stack_on_floor(data: Any, lines: int) -> StackOnFloor:
+def _stack(data: Any, lines: int) -> StackOnFloor:
     contents = tuple(
-        (_number(line, 0, lines - 1), _number(pieces, 1))
-        for line, pieces in _of(list, data["contents"])
+        (whole_number(line, 0, lines - 1), whole_number(pieces, 1))
+        for line, pieces in listed(data, "contents")
     )
-    return StackOnFloor(_number(data["place"]), contents, _of(bool, data["complete"]))
+    complete = expect(bool, data.get("complete", False))
+    return StackOnFloor(whole_number(data["place"]), contents, complete)
 
 
 def _used(data: Any) -> UsedBars:
-    line = data["stock"]
-    cost = None
-    if line["cost"] is not None:
-        numerator, denominator = line["cost"]
-        cost = Fraction(_of(int, numerator), _of(int, denominator))
-    material = None if line["material"] is None else _of(str, line["material"])
-    stock = Stock(line["length"], line["count"], cost, material, _of(bool, line["offcut"]))
-    return UsedBars(stock, _of(str, data["material"]), _number(data["count"], 1))
+    stock = expect(dict, data["stock"])
+    if stock.get("cost") is not None:
+        numerator, denominator = map(whole_number, stock["cost"])
+        stock = {**stock, "cost": str(Fraction(numerator, denominator))}
+    material, count = expect(str, data.get("material", "")), whole_number(data["count"], 1)
+    return UsedBars(_sound_line(Table.STOCK, stock), material, count)
 
 
 def _offcuts(data: Any) -> Offcuts:
-    length = _number(data["length"], 1, MAX_LENGTH)
-    return Offcuts(_of(str, data["material"]), length, _number(data["count"], 1))
+    length = whole_number(data["length"], 1, MAX_LENGTH)
+    return Offcuts(expect(str, data.get("material", "")), length, whole_number(data["count"], 1))
 
 
 def _event(data: Any) -> SawEvent:
-    at = _number(data["at"])
+    at = whole_number(data["at"])
     match data["kind"]:
         case "spoiled":
-            return Spoiled(at, _number(data["part"]), _number(data["count"], 1))
+            return Spoiled(at, whole_number(data["part"]), whole_number(data["count"], 1))
         case "bent":
             return BentBar(at)
         case "step":
-            return WholeStep(at, _number(data["bars"], 1, at))
+            return WholeStep(at, whole_number(data["bars"], 1, at))
         case unknown:
             raise ValueError(unknown)

@@ -5,13 +5,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from cutstack_gui.storage.preferences import remembered
-from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.storage.preferences import remembered, saw
 from cutstack_gui.translations import install_language
 from cutstack_gui.window.common.theme import apply_theme
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.files.recovery import Recovery
 from cutstack_gui.window.main_window import MainWindow
+from cutstack_gui.window.support.unreadable_preferences import UnreadablePreferences
 
 _RETRY_OPENING_MS = 200
 
@@ -21,10 +21,11 @@ class AppController(QObject):
 
     def __init__(self) -> None:
         super().__init__()
+        UnreadablePreferences(lambda: self.window, self)
         self._apply_theme()
-        self.document = Document(remembered.blank_draft())
+        self.document = Document(saw.blank_draft())
         self.recovery = Recovery(self.document)
-        self._language = _chosen("language")
+        self._language = remembered.appearance("language")
         self.window = self._new_window()
         self._requested: list[Path] = []
         self._when_free = QTimer(self, interval=_RETRY_OPENING_MS)
@@ -70,8 +71,8 @@ class AppController(QObject):
 
     def _change_appearance(self) -> None:
         self._apply_theme()
-        if self._language != _chosen("language"):
-            self._language = _chosen("language")
+        if self._language != remembered.appearance("language"):
+            self._language = remembered.appearance("language")
             old = self.window
             old.shut_down()
             self.window = self._new_window()
@@ -80,8 +81,4 @@ class AppController(QObject):
 
     def _apply_theme(self) -> None:
         if isinstance(app := QApplication.instance(), QApplication):
-            apply_theme(app, _chosen("theme"))
-
-
-def _chosen(key: str) -> str:
-    return str(preferences().value(f"view/{key}", "system"))
+            apply_theme(app, remembered.appearance("theme"))

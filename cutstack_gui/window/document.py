@@ -9,7 +9,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from cutstack_gui.cutting import Progress, carry_over, is_current
-from cutstack_gui.draft.draft import Draft, Row
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.rows import Row
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
 from solver import Job, Plan

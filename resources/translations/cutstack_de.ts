@@ -37,91 +37,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Part</source>
-      <translation>Teil</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Length</source>
-      <translation>Länge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Quantity</source>
-      <translation>Anzahl</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Order</source>
-      <translation>Auftrag</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Bars</source>
-      <translation>Stangen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Cost</source>
-      <translation>Kosten</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Offcut</source>
-      <translation>Reststück</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Kerf</source>
-      <translation>Schnittbreite</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Start trim</source>
-      <translation>Anschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>End trim</source>
-      <translation>Endschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Keep offcuts from</source>
-      <translation>Reststücke ab</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Pieces per bar</source>
-      <translation>Stück je Stange</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Surplus</source>
-      <translation>Mehrmenge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Setup cost</source>
-      <translation>Rüstkosten</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Parts</source>
-      <translation>Teile</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Stock</source>
-      <translation>Bestand</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
       <translation>{table}, Zeile {row}, {column}: {cause}</translation>
     </message>
@@ -137,6 +52,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Choose this again.</source>
+      <translation>Wählen Sie das neu.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a number from {least} to {most}.</source>
+      <translation>Geben Sie eine Zahl von {least} bis {most} ein.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
       <source>A length must be more than 0 and at most 1 km.</source>
       <translation>Eine Länge muss größer als 0 sein und darf höchstens 1 km betragen.</translation>
     </message>
@@ -147,8 +72,228 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/fields.py"></location>
-      <source>Type a number from {least} to {most}.</source>
-      <translation>Geben Sie eine Zahl von {least} bis {most} ein.</translation>
+      <source>{number}%</source>
+      <translation>{number} %</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Parts</source>
+      <translation>Teile</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Stock</source>
+      <translation>Bestand</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
+      <translation>Die Fertiglänge. Sie können eine Einheit angeben: 2,4 m, 4' 7 3/4".</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Quantity</source>
+      <translation>Anzahl</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Parts of different materials never share a bar.</source>
+      <translation>Teile aus verschiedenen Materialien kommen nie aus derselben Stange.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Order</source>
+      <translation>Auftrag</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The customer's order, if parts are to be stacked by order.</source>
+      <translation>Der Kundenauftrag, falls nach Auftrag gestapelt wird.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Bars</source>
+      <translation>Stangen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many bars there are. Empty means as many as needed.</source>
+      <translation>Wie viele Stangen vorhanden sind. Leer heißt: beliebig viele.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>no limit</source>
+      <translation>beliebig</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Cost</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What one bar costs. If it is empty, its length counts as cost.</source>
+      <translation>Was eine Stange kostet. Ohne Angabe zählt ihre Länge als Kosten.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Empty means that every material comes in this length.</source>
+      <translation>Leer heißt: Jedes Material gibt es in dieser Länge.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>any</source>
+      <translation>jedes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Offcut</source>
+      <translation>Reststück</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Tick this for a rest that was kept from an earlier job.</source>
+      <translation>Ankreuzen bei einem Rest, der von einem früheren Job aufgehoben wurde.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Unit</source>
+      <translation>Einheit</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
+      <translation>In dieser Einheit werden Längen angezeigt und eingegebene Zahlen gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Kerf</source>
+      <translation>Schnittbreite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The width that the blade takes out with each cut.</source>
+      <translation>Die Breite, die das Sägeblatt bei jedem Schnitt wegnimmt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Start trim</source>
+      <translation>Anschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What is cut off the start of each bar to square it, saw cut included.</source>
+      <translation>Was vorn von jeder Stange für ein sauberes Ende abgesägt wird, samt Schnittbreite.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>End trim</source>
+      <translation>Endschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What is lost at the far end of each bar, for instance in the clamp.</source>
+      <translation>Was hinten an jeder Stange verloren geht, etwa in der Spannzange.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Room for stacks</source>
+      <translation>Stapelplätze</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
+      <translation>Wie viele unfertige Stapel zugleich neben die Säge passen. Ein Plan braucht nie mehr.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>No limit</source>
+      <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A stack holds</source>
+      <translation>Je Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Which pieces may be put on the same stack.</source>
+      <translation>Welche Stücke auf denselben Stapel dürfen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One part</source>
+      <translation>Eine Teilesorte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One length</source>
+      <translation>Eine Länge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One order</source>
+      <translation>Ein Auftrag</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Pieces per bar</source>
+      <translation>Stück je Stange</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The most pieces from one bar or roll, if the machine has a limit.</source>
+      <translation>Die höchste Stückzahl aus einer Stange oder Rolle, falls die Maschine eine Grenze hat.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Surplus</source>
+      <translation>Mehrmenge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many percent more of a part may be cut, where that gives a better plan.</source>
+      <translation>Wie viel Prozent mehr von einem Teil gesägt werden dürfen, wenn der Plan dadurch besser wird.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Setup cost</source>
+      <translation>Rüstkosten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
+      <translation>Was das Rüsten der Säge für einen neuen Schritt kostet, gerechnet wie die Kosten einer Stange. Je höher, desto weniger Schritte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Keep offcuts from</source>
+      <translation>Reststücke ab</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
+      <translation>Reste ab dieser Länge werden aufgehoben. Kürzere sind Abfall.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>keep none</source>
+      <translation>keine</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
@@ -805,11 +950,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>{number}%</source>
-      <translation>{number} %</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
       <translation>Teil {number}</translation>
     </message>
@@ -876,41 +1016,6 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
       <translation>Höchstens {gap} über dem Materialminimum</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Trim at start</source>
-      <translation>Anschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Trim at end</source>
-      <translation>Endschnitt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Room for stacks</source>
-      <translation>Stapelplätze</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>No limit</source>
-      <translation>Unbegrenzt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>One stack per</source>
-      <translation>Ein Stapel je</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Most pieces per bar</source>
-      <translation>Max. Stück je Stange</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Shortest offcut</source>
-      <translation>Kürzestes Reststück</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
@@ -1077,6 +1182,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>The saved plan failed its check and was left out. Optimise again.</source>
+      <translation>Der gespeicherte Plan hat die Prüfung nicht bestanden und wurde weggelassen. Optimieren Sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>{file} could not be opened. {cause}</source>
+      <translation>{file} konnte nicht geöffnet werden. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The file is no longer there.</source>
       <translation>Die Datei ist nicht mehr vorhanden.</translation>
     </message>
@@ -1087,18 +1202,43 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
-      <source>The saved plan failed its check and was left out. Optimise again.</source>
-      <translation>Der gespeicherte Plan hat die Prüfung nicht bestanden und wurde weggelassen. Optimieren Sie erneut.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It is damaged, or is not a CutStack job. It was left untouched.</source>
       <translation>Die Datei ist beschädigt oder kein CutStack-Job. Sie wurde nicht verändert.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/job_file.py"></location>
-      <source>{file} could not be opened. {cause}</source>
-      <translation>{file} konnte nicht geöffnet werden. {cause}</translation>
+      <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
+      <source>A remembered setting could not be read: {name}. Check it before you go on. What was stored is kept in {file}.</source>
+      <translation>Eine gemerkte Einstellung ließ sich nicht lesen: {name}. Prüfen Sie sie, bevor Sie weitermachen. Das Gespeicherte bleibt in {file} erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
+      <source>The remembered settings are damaged, or from a newer CutStack. Check the saw's settings before you go on. What was stored is kept in {file}.</source>
+      <translation>Die gemerkten Einstellungen sind beschädigt oder stammen aus einem neueren CutStack. Prüfen Sie die Einstellungen der Säge, bevor Sie weitermachen. Das Gespeicherte bleibt in {file} erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Theme</source>
+      <translation>Design</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Language</source>
+      <translation>Sprache</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Search time</source>
+      <translation>Suchzeit</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Open recent</source>
+      <translation>Zuletzt geöffnet</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw</source>
+      <translation>Säge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
@@ -1146,54 +1286,9 @@
       <translation>Diese Buchung ist schon storniert.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/background/waiting.py"></location>
-      <source>Cancel</source>
-      <translation>Abbrechen</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;File</source>
       <translation>&amp;Datei</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Edit</source>
-      <translation>&amp;Bearbeiten</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Plan</source>
-      <translation>&amp;Plan</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Shop</source>
-      <translation>&amp;Werkstatt</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;View</source>
-      <translation>&amp;Ansicht</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>Next panel</source>
-      <translation>Nächster Bereich</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Help</source>
-      <translation>&amp;Hilfe</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>Operator's guide</source>
-      <translation>Bedienungsanleitung</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>About CutStack</source>
-      <translation>Über CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -1262,6 +1357,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Edit</source>
+      <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Undo</source>
       <translation>Rückgängig</translation>
     </message>
@@ -1299,6 +1399,11 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Sort by this column</source>
       <translation>Nach dieser Spalte sortieren</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -1352,6 +1457,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Shop</source>
+      <translation>&amp;Werkstatt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Run view</source>
       <translation>Sägeansicht</translation>
     </message>
@@ -1391,14 +1501,29 @@
       <translation>Die Stangen dieses Jobs aus dem Lager ausbuchen und seine Reststücke einbuchen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Open recent</source>
-      <translation>Zuletzt geöffnet</translation>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Next panel</source>
+      <translation>Nächster Bereich</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Theme</source>
-      <translation>Design</translation>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;View</source>
+      <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Help</source>
+      <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Operator's guide</source>
+      <translation>Bedienungsanleitung</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>About CutStack</source>
+      <translation>Über CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -1409,16 +1534,6 @@
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
       <source>Dark</source>
       <translation>Dunkel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Language</source>
-      <translation>Sprache</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Rest neu planen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -1436,64 +1551,24 @@
       <translation>Noch keine Dateien</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
       <translation>Diesen Job neu beginnen? Nichts gilt dann als gesägt, und er kann noch einmal gebucht werden.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start afresh</source>
       <translation>Neu beginnen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Cancel</source>
+      <translation>Abbrechen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
       <source>OK</source>
       <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
-      <translation>Die Fertiglänge. Sie können eine Einheit angeben: 2,4 m, 4' 7 3/4".</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Parts of different materials never share a bar.</source>
-      <translation>Teile aus verschiedenen Materialien kommen nie aus derselben Stange.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>The customer's order, if parts are to be stacked by order.</source>
-      <translation>Der Kundenauftrag, falls nach Auftrag gestapelt wird.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>How many bars there are. Empty means as many as needed.</source>
-      <translation>Wie viele Stangen vorhanden sind. Leer heißt: beliebig viele.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>What one bar costs. If it is empty, its length counts as cost.</source>
-      <translation>Was eine Stange kostet. Ohne Angabe zählt ihre Länge als Kosten.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Empty means that every material comes in this length.</source>
-      <translation>Leer heißt: Jedes Material gibt es in dieser Länge.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Tick this for a rest that was kept from an earlier job.</source>
-      <translation>Ankreuzen bei einem Rest, der von einem früheren Job aufgehoben wurde.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>no limit</source>
-      <translation>beliebig</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>any</source>
-      <translation>jedes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -1516,78 +1591,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
-      <translation>In dieser Einheit werden Längen angezeigt und eingegebene Zahlen gelesen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>The width that the blade takes out with each cut.</source>
-      <translation>Die Breite, die das Sägeblatt bei jedem Schnitt wegnimmt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What is cut off the start of each bar to square it, saw cut included.</source>
-      <translation>Was vorn von jeder Stange für ein sauberes Ende abgesägt wird, samt Schnittbreite.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What is lost at the far end of each bar, for instance in the clamp.</source>
-      <translation>Was hinten an jeder Stange verloren geht, etwa in der Spannzange.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
-      <translation>Wie viele unfertige Stapel zugleich neben die Säge passen. Ein Plan braucht nie mehr.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Which pieces may be put on the same stack.</source>
-      <translation>Welche Stücke auf denselben Stapel dürfen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
-      <translation>Reste ab dieser Länge werden aufgehoben. Kürzere sind Abfall.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>The most pieces from one bar or roll, if the machine has a limit.</source>
-      <translation>Die höchste Stückzahl aus einer Stange oder Rolle, falls die Maschine eine Grenze hat.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>How many percent more of a part may be cut, where that gives a better plan.</source>
-      <translation>Wie viel Prozent mehr von einem Teil gesägt werden dürfen, wenn der Plan dadurch besser wird.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
-      <translation>Was das Rüsten der Säge für einen neuen Schritt kostet, gerechnet wie die Kosten einer Stange. Je höher, desto weniger Schritte.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The longest time to look for a better plan. You can always stop sooner.</source>
       <translation>So lange wird höchstens nach einem besseren Plan gesucht. Sie können jederzeit früher stoppen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>keep none</source>
-      <translation>keine</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One part</source>
-      <translation>Eine Teilesorte</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One length</source>
-      <translation>Eine Länge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One order</source>
-      <translation>Ein Auftrag</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -1598,26 +1603,6 @@
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
       <translation>Mehr Einstellungen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Saw</source>
-      <translation>Säge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Unit</source>
-      <translation>Einheit</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>A stack holds</source>
-      <translation>Je Stapel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Search time</source>
-      <translation>Suchzeit</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -1920,6 +1905,11 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/importing/mappings.py"></location>
+      <source>The columns of this order</source>
+      <translation>Die Spalten dieses Auftrags</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
       <source>The columns are set as they were for the last file with these headers.</source>
       <translation>Die Spalten sind wie bei der letzten Datei mit diesen Spaltentiteln zugeordnet.</translation>
@@ -2014,6 +2004,11 @@
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
       <translation>CutStack öffnet immer nur eine Datei und beginnt mit „{name}“.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/main_window.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Rest neu planen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -2118,6 +2113,21 @@
       <translation>Schnittbreiten, An- und Endschnitte und nicht aufgehobene Reste als Anteil an den verbrauchten Stangen.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Zoom out</source>
+      <translation>Verkleinern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Zoom in</source>
+      <translation>Vergrößern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Show all</source>
+      <translation>Alles zeigen</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Offene Stapel</translation>
@@ -2213,21 +2223,6 @@
       <translation>Dieser Plan hat keine Schritte zum Sägen.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Zoom out</source>
-      <translation>Verkleinern</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Zoom in</source>
-      <translation>Vergrößern</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Show all</source>
-      <translation>Alles zeigen</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Cutting steps</source>
       <translation>Sägeschritte</translation>
@@ -2241,6 +2236,16 @@
       <location filename="../../cutstack_gui/window/plan/timeline.py"></location>
       <source>Stacks</source>
       <translation>Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Paper</source>
+      <translation>Papier</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Labels</source>
+      <translation>Etiketten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
@@ -2266,11 +2271,6 @@
       <location filename="../../cutstack_gui/window/printing/document_dialog.py"></location>
       <source>Close</source>
       <translation>Schließen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
-      <source>Labels</source>
-      <translation>Etiketten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -2364,11 +2364,6 @@
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Preparing the pages…</source>
       <translation>Seiten werden vorbereitet…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
-      <source>Paper</source>
-      <translation>Papier</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
@@ -2543,12 +2538,12 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <translation>Hinweis</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/desk.py"></location>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>The rack has no bars of: {materials}</source>
       <translation>Im Lager gibt es keine Stangen von: {materials}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/desk.py"></location>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Open the rack</source>
       <translation>Lager öffnen</translation>
     </message>
@@ -2586,16 +2581,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
       <translation>Die Anzahl der Stangen muss eine ganze Zahl von 0 bis 1.000.000 sein.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/listing.py"></location>
-      <source>Kind</source>
-      <translation>Art</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/listing.py"></location>
-      <source>New bar</source>
-      <translation>Neue Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -2662,124 +2647,34 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
+      <source>Kind</source>
+      <translation>Art</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
+      <source>New bar</source>
+      <translation>Neue Stange</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Planning the rest…</source>
       <translation>Der Rest wird geplant…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>All bars of this plan are cut</source>
       <translation>Alle Stangen dieses Plans sind gesägt</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Step {step} of {total}</source>
       <translation>Schritt {step} von {total}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Bar {bar} of {total}</source>
       <translation>Stange {bar} von {total}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>This is the last step.</source>
-      <translation>Das ist der letzte Schritt.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Next: {n} bars of {bar}</source>
-      <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
-      <translation>
-        <numerusform>Danach: {n} Stange {bar}</numerusform>
-        <numerusform>Danach: {n} Stangen {bar}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Keep the offcut</source>
-      <translation>Reststück aufheben</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Clear first</source>
-      <translation>Erst abräumen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Count and clear</source>
-      <translation>Zählen, abräumen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New stack</source>
-      <translation>Neuer Stapel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New step: check the lengths.</source>
-      <translation>Neuer Schritt: Längen prüfen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New plan: check the bar and the lengths.</source>
-      <translation>Neuer Plan: Stange und Längen prüfen.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>The stock is now {n} bars short. Re-plan the rest.</source>
-      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>Im Bestand fehlt jetzt {n} Stange. Rest neu planen.</numerusform>
-        <numerusform>Im Bestand fehlen jetzt {n} Stangen. Rest neu planen.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation>Auf {places} fehlen Stücke. Vor dem Abräumen den Rest neu planen.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
-      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>{n} Stück Ausschuss muss nachgesägt werden. Rest neu planen.</numerusform>
-        <numerusform>{n} Stück Ausschuss müssen nachgesägt werden. Rest neu planen.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} pieces of the order are not in this plan.</source>
-      <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
-      <translation>
-        <numerusform>{n} Stück des Auftrags ist nicht in diesem Plan.</numerusform>
-        <numerusform>{n} Stück des Auftrags sind nicht in diesem Plan.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} bent bars are written off.</source>
-      <extracomment>Singular: {n} bent bar is written off.</extracomment>
-      <translation>
-        <numerusform>{n} krumme Stange ist ausgesondert.</numerusform>
-        <numerusform>{n} krumme Stangen sind ausgesondert.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Count and clear {places}</source>
-      <translation>{places} zählen und abräumen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Change to {bar}</source>
-      <translation>Wechsel auf {bar}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Start stacks at {places}</source>
-      <translation>Stapel beginnen auf {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
@@ -2805,6 +2700,106 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>More</source>
       <translation>Mehr</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>This is the last step.</source>
+      <translation>Das ist der letzte Schritt.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Next: {n} bars of {bar}</source>
+      <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
+      <translation>
+        <numerusform>Danach: {n} Stange {bar}</numerusform>
+        <numerusform>Danach: {n} Stangen {bar}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Keep the offcut</source>
+      <translation>Reststück aufheben</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Clear first</source>
+      <translation>Erst abräumen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Count and clear</source>
+      <translation>Zählen, abräumen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New stack</source>
+      <translation>Neuer Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New step: check the lengths.</source>
+      <translation>Neuer Schritt: Längen prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New plan: check the bar and the lengths.</source>
+      <translation>Neuer Plan: Stange und Längen prüfen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>The stock is now {n} bars short. Re-plan the rest.</source>
+      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
+      <translation>
+        <numerusform>Im Bestand fehlt jetzt {n} Stange. Rest neu planen.</numerusform>
+        <numerusform>Im Bestand fehlen jetzt {n} Stangen. Rest neu planen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
+      <translation>Auf {places} fehlen Stücke. Vor dem Abräumen den Rest neu planen.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
+      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
+      <translation>
+        <numerusform>{n} Stück Ausschuss muss nachgesägt werden. Rest neu planen.</numerusform>
+        <numerusform>{n} Stück Ausschuss müssen nachgesägt werden. Rest neu planen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} pieces of the order are not in this plan.</source>
+      <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
+      <translation>
+        <numerusform>{n} Stück des Auftrags ist nicht in diesem Plan.</numerusform>
+        <numerusform>{n} Stück des Auftrags sind nicht in diesem Plan.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} bent bars are written off.</source>
+      <extracomment>Singular: {n} bent bar is written off.</extracomment>
+      <translation>
+        <numerusform>{n} krumme Stange ist ausgesondert.</numerusform>
+        <numerusform>{n} krumme Stangen sind ausgesondert.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Count and clear {places}</source>
+      <translation>{places} zählen und abräumen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Change to {bar}</source>
+      <translation>Wechsel auf {bar}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Start stacks at {places}</source>
+      <translation>Stapel beginnen auf {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
@@ -3057,24 +3052,24 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <translation>Die Stapelplätze stehen jetzt auf {stacks}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
+      <source>Material ({unit})</source>
+      <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Current plan</source>
       <translation>Aktueller Plan</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Two-stage plan</source>
       <translation>Zweistufig</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Plan and its setups</source>
       <translation>Plan und seine Rüstvorgänge</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Material ({unit})</source>
-      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>

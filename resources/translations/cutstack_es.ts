@@ -37,91 +37,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Part</source>
-      <translation>Pieza</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Length</source>
-      <translation>Longitud</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Quantity</source>
-      <translation>Cant.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Order</source>
-      <translation>Pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Bars</source>
-      <translation>Barras</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Cost</source>
-      <translation>Costo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Offcut</source>
-      <translation>Retal</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Kerf</source>
-      <translation>Ancho de corte</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Start trim</source>
-      <translation>Despunte inicial</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>End trim</source>
-      <translation>Despunte final</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Keep offcuts from</source>
-      <translation>Retales desde</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Pieces per bar</source>
-      <translation>Piezas por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Surplus</source>
-      <translation>Excedente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Setup cost</source>
-      <translation>Costo por ajuste</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Parts</source>
-      <translation>Piezas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Stock</source>
-      <translation>Existencias</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
       <translation>{table}, fila {row}, {column}: {cause}</translation>
     </message>
@@ -137,6 +52,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Choose this again.</source>
+      <translation>Vuelva a elegir este valor.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a number from {least} to {most}.</source>
+      <translation>Escriba un número de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
       <source>A length must be more than 0 and at most 1 km.</source>
       <translation>La longitud debe ser mayor que 0 y de 1 km como máximo.</translation>
     </message>
@@ -147,8 +72,228 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/fields.py"></location>
-      <source>Type a number from {least} to {most}.</source>
-      <translation>Escriba un número de {least} a {most}.</translation>
+      <source>{number}%</source>
+      <translation>{number} %</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Parts</source>
+      <translation>Piezas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Stock</source>
+      <translation>Existencias</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Part</source>
+      <translation>Pieza</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
+      <translation>La longitud final. Puede añadir la unidad: 2,4 m, 4' 7 3/4".</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Quantity</source>
+      <translation>Cant.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Parts of different materials never share a bar.</source>
+      <translation>Las piezas de materiales distintos nunca comparten barra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The customer's order, if parts are to be stacked by order.</source>
+      <translation>El pedido del cliente, si las piezas se apilan por pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Bars</source>
+      <translation>Barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many bars there are. Empty means as many as needed.</source>
+      <translation>Cuántas barras hay. En blanco: las que hagan falta.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>no limit</source>
+      <translation>sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Cost</source>
+      <translation>Costo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What one bar costs. If it is empty, its length counts as cost.</source>
+      <translation>Lo que cuesta una barra. En blanco, su longitud cuenta como costo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Empty means that every material comes in this length.</source>
+      <translation>En blanco: todos los materiales vienen en esta longitud.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>any</source>
+      <translation>cualquiera</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Offcut</source>
+      <translation>Retal</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Tick this for a rest that was kept from an earlier job.</source>
+      <translation>Márquelo si es un sobrante guardado de un trabajo anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
+      <translation>Las longitudes se muestran en esta unidad, y los números que escriba se leen en ella.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Kerf</source>
+      <translation>Ancho de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The width that the blade takes out with each cut.</source>
+      <translation>El ancho que se lleva la hoja en cada corte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Start trim</source>
+      <translation>Despunte inicial</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What is cut off the start of each bar to square it, saw cut included.</source>
+      <translation>Lo que se corta al inicio de cada barra para escuadrarla, incluido el corte de la sierra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>End trim</source>
+      <translation>Despunte final</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What is lost at the far end of each bar, for instance in the clamp.</source>
+      <translation>Lo que se pierde al final de cada barra, por ejemplo en la mordaza.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Room for stacks</source>
+      <translation>Espacio para pilas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
+      <translation>Cuántas pilas sin terminar caben a la vez junto a la sierra. Un plan nunca necesita más.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>No limit</source>
+      <translation>Sin límite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A stack holds</source>
+      <translation>Cada pila lleva</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Which pieces may be put on the same stack.</source>
+      <translation>Qué piezas pueden ir en la misma pila.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One part</source>
+      <translation>Un tipo de pieza</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One length</source>
+      <translation>Una longitud</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One order</source>
+      <translation>Un pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Pieces per bar</source>
+      <translation>Piezas por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The most pieces from one bar or roll, if the machine has a limit.</source>
+      <translation>El máximo de piezas de una barra o rollo, si la máquina tiene un límite.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Surplus</source>
+      <translation>Excedente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many percent more of a part may be cut, where that gives a better plan.</source>
+      <translation>Qué porcentaje de más se puede cortar de una pieza, si así sale un plan mejor.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Setup cost</source>
+      <translation>Costo por ajuste</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
+      <translation>Lo que cuesta ajustar la sierra para un paso nuevo, contado como el costo de una barra. Cuanto más alto, menos pasos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Keep offcuts from</source>
+      <translation>Retales desde</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
+      <translation>Un sobrante de al menos esta longitud se guarda. Los más cortos son desecho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>keep none</source>
+      <translation>no guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
@@ -805,11 +950,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>{number}%</source>
-      <translation>{number} %</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
       <translation>Pieza {number}</translation>
     </message>
@@ -876,41 +1016,6 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
       <translation>Como máximo {gap} sobre el mínimo de material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Trim at start</source>
-      <translation>Despunte inicial</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Trim at end</source>
-      <translation>Despunte final</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Room for stacks</source>
-      <translation>Espacio para pilas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>No limit</source>
-      <translation>Sin límite</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>One stack per</source>
-      <translation>Una pila por</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Most pieces per bar</source>
-      <translation>Máx. de piezas por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Shortest offcut</source>
-      <translation>Retal mínimo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
@@ -1077,6 +1182,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>The saved plan failed its check and was left out. Optimise again.</source>
+      <translation>El plan guardado no superó la comprobación y se omitió. Vuelva a optimizar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>{file} could not be opened. {cause}</source>
+      <translation>No se pudo abrir {file}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The file is no longer there.</source>
       <translation>El archivo ya no está allí.</translation>
     </message>
@@ -1087,18 +1202,43 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
-      <source>The saved plan failed its check and was left out. Optimise again.</source>
-      <translation>El plan guardado no superó la comprobación y se omitió. Vuelva a optimizar.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It is damaged, or is not a CutStack job. It was left untouched.</source>
       <translation>Está dañado o no es un trabajo de CutStack. No se modificó.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/job_file.py"></location>
-      <source>{file} could not be opened. {cause}</source>
-      <translation>No se pudo abrir {file}. {cause}</translation>
+      <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
+      <source>A remembered setting could not be read: {name}. Check it before you go on. What was stored is kept in {file}.</source>
+      <translation>No se pudo leer un ajuste recordado: {name}. Revíselo antes de continuar. Lo que estaba guardado se conserva en {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
+      <source>The remembered settings are damaged, or from a newer CutStack. Check the saw's settings before you go on. What was stored is kept in {file}.</source>
+      <translation>Los ajustes recordados están dañados o son de un CutStack más reciente. Revise los ajustes de la sierra antes de continuar. Lo que estaba guardado se conserva en {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Theme</source>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Search time</source>
+      <translation>Tiempo de búsqueda</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Open recent</source>
+      <translation>Abrir reciente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw</source>
+      <translation>Sierra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
@@ -1146,54 +1286,9 @@
       <translation>Este registro ya está anulado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/background/waiting.py"></location>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;File</source>
       <translation>&amp;Archivo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Edit</source>
-      <translation>&amp;Editar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Plan</source>
-      <translation>&amp;Plan</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Shop</source>
-      <translation>&amp;Taller</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;View</source>
-      <translation>&amp;Ver</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>Next panel</source>
-      <translation>Panel siguiente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Help</source>
-      <translation>Ay&amp;uda</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>Operator's guide</source>
-      <translation>Guía del operario</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>About CutStack</source>
-      <translation>Acerca de CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -1262,6 +1357,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Edit</source>
+      <translation>&amp;Editar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Undo</source>
       <translation>Deshacer</translation>
     </message>
@@ -1299,6 +1399,11 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Sort by this column</source>
       <translation>Ordenar por esta columna</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -1352,6 +1457,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Shop</source>
+      <translation>&amp;Taller</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Run view</source>
       <translation>Modo de corte</translation>
     </message>
@@ -1391,14 +1501,29 @@
       <translation>Saca del almacén las barras de este trabajo y da entrada a sus retales.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Open recent</source>
-      <translation>Abrir reciente</translation>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Next panel</source>
+      <translation>Panel siguiente</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Theme</source>
-      <translation>Tema</translation>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;View</source>
+      <translation>&amp;Ver</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Help</source>
+      <translation>Ay&amp;uda</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Operator's guide</source>
+      <translation>Guía del operario</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>About CutStack</source>
+      <translation>Acerca de CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -1409,16 +1534,6 @@
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
       <source>Dark</source>
       <translation>Oscuro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Language</source>
-      <translation>Idioma</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Replanificar el resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -1436,64 +1551,24 @@
       <translation>No hay archivos recientes</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
       <translation>¿Reiniciar este trabajo? Nada contará como cortado y se podrá registrar otra vez.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start afresh</source>
       <translation>Reiniciar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
       <source>OK</source>
       <translation>Aceptar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
-      <translation>La longitud final. Puede añadir la unidad: 2,4 m, 4' 7 3/4".</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Parts of different materials never share a bar.</source>
-      <translation>Las piezas de materiales distintos nunca comparten barra.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>The customer's order, if parts are to be stacked by order.</source>
-      <translation>El pedido del cliente, si las piezas se apilan por pedido.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>How many bars there are. Empty means as many as needed.</source>
-      <translation>Cuántas barras hay. En blanco: las que hagan falta.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>What one bar costs. If it is empty, its length counts as cost.</source>
-      <translation>Lo que cuesta una barra. En blanco, su longitud cuenta como costo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Empty means that every material comes in this length.</source>
-      <translation>En blanco: todos los materiales vienen en esta longitud.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Tick this for a rest that was kept from an earlier job.</source>
-      <translation>Márquelo si es un sobrante guardado de un trabajo anterior.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>no limit</source>
-      <translation>sin límite</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>any</source>
-      <translation>cualquiera</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -1516,78 +1591,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
-      <translation>Las longitudes se muestran en esta unidad, y los números que escriba se leen en ella.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>The width that the blade takes out with each cut.</source>
-      <translation>El ancho que se lleva la hoja en cada corte.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What is cut off the start of each bar to square it, saw cut included.</source>
-      <translation>Lo que se corta al inicio de cada barra para escuadrarla, incluido el corte de la sierra.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What is lost at the far end of each bar, for instance in the clamp.</source>
-      <translation>Lo que se pierde al final de cada barra, por ejemplo en la mordaza.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
-      <translation>Cuántas pilas sin terminar caben a la vez junto a la sierra. Un plan nunca necesita más.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Which pieces may be put on the same stack.</source>
-      <translation>Qué piezas pueden ir en la misma pila.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
-      <translation>Un sobrante de al menos esta longitud se guarda. Los más cortos son desecho.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>The most pieces from one bar or roll, if the machine has a limit.</source>
-      <translation>El máximo de piezas de una barra o rollo, si la máquina tiene un límite.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>How many percent more of a part may be cut, where that gives a better plan.</source>
-      <translation>Qué porcentaje de más se puede cortar de una pieza, si así sale un plan mejor.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
-      <translation>Lo que cuesta ajustar la sierra para un paso nuevo, contado como el costo de una barra. Cuanto más alto, menos pasos.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The longest time to look for a better plan. You can always stop sooner.</source>
       <translation>El tiempo máximo para buscar un plan mejor. Siempre puede detenerlo antes.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>keep none</source>
-      <translation>no guardar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One part</source>
-      <translation>Un tipo de pieza</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One length</source>
-      <translation>Una longitud</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One order</source>
-      <translation>Un pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -1598,26 +1603,6 @@
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
       <translation>Más opciones</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Saw</source>
-      <translation>Sierra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Unit</source>
-      <translation>Unidad</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>A stack holds</source>
-      <translation>Cada pila lleva</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Search time</source>
-      <translation>Tiempo de búsqueda</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -1920,6 +1905,11 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/importing/mappings.py"></location>
+      <source>The columns of this order</source>
+      <translation>Las columnas de este pedido</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
       <source>The columns are set as they were for the last file with these headers.</source>
       <translation>Las columnas están como en el último archivo con estos encabezados.</translation>
@@ -2014,6 +2004,11 @@
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
       <translation>CutStack abre un archivo cada vez, y empieza por «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/main_window.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Replanificar el resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -2118,6 +2113,21 @@
       <translation>Cortes de sierra, despuntes y sobrantes que no se guardan, en proporción a las barras usadas.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Zoom out</source>
+      <translation>Alejar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Zoom in</source>
+      <translation>Acercar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Show all</source>
+      <translation>Ver todo</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Pilas abiertas</translation>
@@ -2213,21 +2223,6 @@
       <translation>Este plan no tiene pasos que cortar.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Zoom out</source>
-      <translation>Alejar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Zoom in</source>
-      <translation>Acercar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Show all</source>
-      <translation>Ver todo</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Cutting steps</source>
       <translation>Pasos de corte</translation>
@@ -2241,6 +2236,16 @@
       <location filename="../../cutstack_gui/window/plan/timeline.py"></location>
       <source>Stacks</source>
       <translation>Pilas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Labels</source>
+      <translation>Etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
@@ -2266,11 +2271,6 @@
       <location filename="../../cutstack_gui/window/printing/document_dialog.py"></location>
       <source>Close</source>
       <translation>Cerrar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
-      <source>Labels</source>
-      <translation>Etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -2364,11 +2364,6 @@
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Preparing the pages…</source>
       <translation>Preparando las páginas…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
-      <source>Paper</source>
-      <translation>Papel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
@@ -2543,12 +2538,12 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <translation>Nota</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/desk.py"></location>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>The rack has no bars of: {materials}</source>
       <translation>El almacén no tiene barras de: {materials}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/desk.py"></location>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Open the rack</source>
       <translation>Abrir el almacén</translation>
     </message>
@@ -2586,16 +2581,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
       <translation>La cantidad de barras debe ser un número entero de 0 a 1.000.000.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/listing.py"></location>
-      <source>Kind</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/listing.py"></location>
-      <source>New bar</source>
-      <translation>Barra nueva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -2662,124 +2647,34 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
+      <source>New bar</source>
+      <translation>Barra nueva</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Planning the rest…</source>
       <translation>Planificando el resto…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>All bars of this plan are cut</source>
       <translation>Todas las barras del plan están cortadas</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Step {step} of {total}</source>
       <translation>Paso {step} de {total}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Bar {bar} of {total}</source>
       <translation>Barra {bar} de {total}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>This is the last step.</source>
-      <translation>Este es el último paso.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Next: {n} bars of {bar}</source>
-      <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
-      <translation>
-        <numerusform>Después: {n} barra de {bar}</numerusform>
-        <numerusform>Después: {n} barras de {bar}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Keep the offcut</source>
-      <translation>Guarde el retal</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Clear first</source>
-      <translation>Despeje antes</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Count and clear</source>
-      <translation>Cuente y retire</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New stack</source>
-      <translation>Pila nueva</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New step: check the lengths.</source>
-      <translation>Paso nuevo: compruebe las longitudes.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New plan: check the bar and the lengths.</source>
-      <translation>Plan nuevo: compruebe la barra y las longitudes.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>The stock is now {n} bars short. Re-plan the rest.</source>
-      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>Ahora falta {n} barra en existencias. Replanifique el resto.</numerusform>
-        <numerusform>Ahora faltan {n} barras en existencias. Replanifique el resto.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation>Faltan piezas en {places}. Replanifique el resto antes de retirar.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
-      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>Hay que volver a cortar {n} pieza defectuosa. Replanifique el resto.</numerusform>
-        <numerusform>Hay que volver a cortar {n} piezas defectuosas. Replanifique el resto.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} pieces of the order are not in this plan.</source>
-      <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
-      <translation>
-        <numerusform>{n} pieza del pedido no está en este plan.</numerusform>
-        <numerusform>{n} piezas del pedido no están en este plan.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} bent bars are written off.</source>
-      <extracomment>Singular: {n} bent bar is written off.</extracomment>
-      <translation>
-        <numerusform>Se descartó {n} barra torcida.</numerusform>
-        <numerusform>Se descartaron {n} barras torcidas.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Count and clear {places}</source>
-      <translation>Cuente y retire {places}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Change to {bar}</source>
-      <translation>Cambie a {bar}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Start stacks at {places}</source>
-      <translation>Empiece pilas en {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
@@ -2805,6 +2700,106 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>More</source>
       <translation>Más</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>This is the last step.</source>
+      <translation>Este es el último paso.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Next: {n} bars of {bar}</source>
+      <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
+      <translation>
+        <numerusform>Después: {n} barra de {bar}</numerusform>
+        <numerusform>Después: {n} barras de {bar}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Keep the offcut</source>
+      <translation>Guarde el retal</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Clear first</source>
+      <translation>Despeje antes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Count and clear</source>
+      <translation>Cuente y retire</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New stack</source>
+      <translation>Pila nueva</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New step: check the lengths.</source>
+      <translation>Paso nuevo: compruebe las longitudes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New plan: check the bar and the lengths.</source>
+      <translation>Plan nuevo: compruebe la barra y las longitudes.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>The stock is now {n} bars short. Re-plan the rest.</source>
+      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
+      <translation>
+        <numerusform>Ahora falta {n} barra en existencias. Replanifique el resto.</numerusform>
+        <numerusform>Ahora faltan {n} barras en existencias. Replanifique el resto.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
+      <translation>Faltan piezas en {places}. Replanifique el resto antes de retirar.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
+      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
+      <translation>
+        <numerusform>Hay que volver a cortar {n} pieza defectuosa. Replanifique el resto.</numerusform>
+        <numerusform>Hay que volver a cortar {n} piezas defectuosas. Replanifique el resto.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} pieces of the order are not in this plan.</source>
+      <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
+      <translation>
+        <numerusform>{n} pieza del pedido no está en este plan.</numerusform>
+        <numerusform>{n} piezas del pedido no están en este plan.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} bent bars are written off.</source>
+      <extracomment>Singular: {n} bent bar is written off.</extracomment>
+      <translation>
+        <numerusform>Se descartó {n} barra torcida.</numerusform>
+        <numerusform>Se descartaron {n} barras torcidas.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Count and clear {places}</source>
+      <translation>Cuente y retire {places}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Change to {bar}</source>
+      <translation>Cambie a {bar}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Start stacks at {places}</source>
+      <translation>Empiece pilas en {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
@@ -3057,24 +3052,24 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <translation>El espacio para pilas es ahora {stacks}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
+      <source>Material ({unit})</source>
+      <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Current plan</source>
       <translation>Plan actual</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Two-stage plan</source>
       <translation>Plan en dos fases</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Plan and its setups</source>
       <translation>Plan y sus ajustes</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Material ({unit})</source>
-      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>

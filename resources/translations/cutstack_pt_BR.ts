@@ -37,91 +37,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Part</source>
-      <translation>Peça</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Length</source>
-      <translation>Compr.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Quantity</source>
-      <translation>Qtde.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Order</source>
-      <translation>Pedido</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Bars</source>
-      <translation>Barras</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Cost</source>
-      <translation>Custo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Offcut</source>
-      <translation>Retalho</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Kerf</source>
-      <translation>Largura do corte</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Start trim</source>
-      <translation>Refilo inicial</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>End trim</source>
-      <translation>Refilo final</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Keep offcuts from</source>
-      <translation>Retalhos a partir de</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Pieces per bar</source>
-      <translation>Peças por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Surplus</source>
-      <translation>Excedente</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Setup cost</source>
-      <translation>Custo do setup</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Parts</source>
-      <translation>Peças</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
-      <source>Stock</source>
-      <translation>Estoque</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
       <translation>{table}, linha {row}, {column}: {cause}</translation>
     </message>
@@ -137,6 +52,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Choose this again.</source>
+      <translation>Escolha este valor de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
+      <source>Type a number from {least} to {most}.</source>
+      <translation>Digite um número de {least} a {most}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/fields.py"></location>
       <source>A length must be more than 0 and at most 1 km.</source>
       <translation>O comprimento deve ser maior que 0 e de no máximo 1 km.</translation>
     </message>
@@ -147,8 +72,228 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/fields.py"></location>
-      <source>Type a number from {least} to {most}.</source>
-      <translation>Digite um número de {least} a {most}.</translation>
+      <source>{number}%</source>
+      <translation>{number}%</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Parts</source>
+      <translation>Peças</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Stock</source>
+      <translation>Estoque</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Part</source>
+      <translation>Peça</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Length</source>
+      <translation>Compr.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
+      <translation>O comprimento final. Você pode incluir a unidade: 2,4 m, 4' 7 3/4".</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Quantity</source>
+      <translation>Qtde.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Parts of different materials never share a bar.</source>
+      <translation>Peças de materiais diferentes nunca saem da mesma barra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Order</source>
+      <translation>Pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The customer's order, if parts are to be stacked by order.</source>
+      <translation>O pedido do cliente, se as peças forem empilhadas por pedido.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Bars</source>
+      <translation>Barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many bars there are. Empty means as many as needed.</source>
+      <translation>Quantas barras há. Em branco: quantas forem necessárias.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>no limit</source>
+      <translation>sem limite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Cost</source>
+      <translation>Custo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What one bar costs. If it is empty, its length counts as cost.</source>
+      <translation>O custo de uma barra. Em branco, o comprimento conta como custo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Empty means that every material comes in this length.</source>
+      <translation>Em branco: todos os materiais vêm neste comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>any</source>
+      <translation>qualquer</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Offcut</source>
+      <translation>Retalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Tick this for a rest that was kept from an earlier job.</source>
+      <translation>Marque se for uma sobra guardada de um trabalho anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Unit</source>
+      <translation>Unidade</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
+      <translation>Os comprimentos são exibidos nesta unidade, e os números digitados são lidos nela.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Kerf</source>
+      <translation>Largura do corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The width that the blade takes out with each cut.</source>
+      <translation>A largura que a lâmina consome em cada corte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Start trim</source>
+      <translation>Refilo inicial</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What is cut off the start of each bar to square it, saw cut included.</source>
+      <translation>O que se corta do início de cada barra para deixá-la no esquadro, incluindo o corte da serra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>End trim</source>
+      <translation>Refilo final</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What is lost at the far end of each bar, for instance in the clamp.</source>
+      <translation>O que se perde no fim de cada barra, por exemplo na pinça.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Room for stacks</source>
+      <translation>Espaço para pilhas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
+      <translation>Quantas pilhas inacabadas cabem ao lado da serra ao mesmo tempo. Um plano nunca precisa de mais.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>No limit</source>
+      <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A stack holds</source>
+      <translation>Cada pilha leva</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Which pieces may be put on the same stack.</source>
+      <translation>Quais peças podem ir para a mesma pilha.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One part</source>
+      <translation>Um tipo de peça</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One length</source>
+      <translation>Um comprimento</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>One order</source>
+      <translation>Um pedido</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Pieces per bar</source>
+      <translation>Peças por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The most pieces from one bar or roll, if the machine has a limit.</source>
+      <translation>O máximo de peças de uma barra ou rolo, se a máquina tiver um limite.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Surplus</source>
+      <translation>Excedente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How many percent more of a part may be cut, where that gives a better plan.</source>
+      <translation>Quantos por cento a mais de uma peça podem ser cortados, se isso der um plano melhor.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Setup cost</source>
+      <translation>Custo do setup</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
+      <translation>O custo de ajustar a serra para uma nova etapa, contado como o custo de uma barra. Quanto maior, menos etapas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Keep offcuts from</source>
+      <translation>Retalhos a partir de</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
+      <translation>Uma sobra com pelo menos este comprimento é guardada. As menores são sucata.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>keep none</source>
+      <translation>não guardar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
@@ -805,11 +950,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>{number}%</source>
-      <translation>{number}%</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
       <translation>Peça {number}</translation>
     </message>
@@ -876,41 +1016,6 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>At most {gap} above the least material possible</source>
       <translation>No máximo {gap} acima do mínimo de material</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Trim at start</source>
-      <translation>Refilo inicial</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Trim at end</source>
-      <translation>Refilo final</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Room for stacks</source>
-      <translation>Espaço para pilhas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>No limit</source>
-      <translation>Sem limite</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>One stack per</source>
-      <translation>Uma pilha por</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Most pieces per bar</source>
-      <translation>Máx. de peças por barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Shortest offcut</source>
-      <translation>Menor retalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
@@ -1077,6 +1182,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>The saved plan failed its check and was left out. Optimise again.</source>
+      <translation>O plano salvo não passou na verificação e ficou de fora. Otimize de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>{file} could not be opened. {cause}</source>
+      <translation>Não foi possível abrir {file}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>The file is no longer there.</source>
       <translation>O arquivo não está mais lá.</translation>
     </message>
@@ -1087,18 +1202,43 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
-      <source>The saved plan failed its check and was left out. Optimise again.</source>
-      <translation>O plano salvo não passou na verificação e ficou de fora. Otimize de novo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/storage/job_file.py"></location>
       <source>It is damaged, or is not a CutStack job. It was left untouched.</source>
       <translation>Ele está danificado ou não é um trabalho do CutStack. Nada nele foi alterado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/storage/job_file.py"></location>
-      <source>{file} could not be opened. {cause}</source>
-      <translation>Não foi possível abrir {file}. {cause}</translation>
+      <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
+      <source>A remembered setting could not be read: {name}. Check it before you go on. What was stored is kept in {file}.</source>
+      <translation>Não foi possível ler uma configuração memorizada: {name}. Confira-a antes de continuar. O que estava salvo fica guardado em {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
+      <source>The remembered settings are damaged, or from a newer CutStack. Check the saw's settings before you go on. What was stored is kept in {file}.</source>
+      <translation>As configurações memorizadas estão danificadas ou são de um CutStack mais recente. Confira as configurações da serra antes de continuar. O que estava salvo fica guardado em {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Theme</source>
+      <translation>Tema</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Language</source>
+      <translation>Idioma</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Search time</source>
+      <translation>Tempo de busca</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/remembered.py"></location>
+      <source>Open recent</source>
+      <translation>Abrir recente</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw</source>
+      <translation>Serra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
@@ -1146,54 +1286,9 @@
       <translation>Esta baixa já foi estornada.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/background/waiting.py"></location>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;File</source>
       <translation>&amp;Arquivo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Edit</source>
-      <translation>&amp;Editar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Plan</source>
-      <translation>&amp;Plano</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Shop</source>
-      <translation>&amp;Oficina</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;View</source>
-      <translation>E&amp;xibir</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>Next panel</source>
-      <translation>Próximo painel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>&amp;Help</source>
-      <translation>Aj&amp;uda</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>Operator's guide</source>
-      <translation>Guia do operador</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
-      <source>About CutStack</source>
-      <translation>Sobre o CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -1262,6 +1357,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Edit</source>
+      <translation>&amp;Editar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Undo</source>
       <translation>Desfazer</translation>
     </message>
@@ -1299,6 +1399,11 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Sort by this column</source>
       <translation>Classificar por esta coluna</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Plan</source>
+      <translation>&amp;Plano</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -1352,6 +1457,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Shop</source>
+      <translation>&amp;Oficina</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Run view</source>
       <translation>Modo de corte</translation>
     </message>
@@ -1391,14 +1501,29 @@
       <translation>Tira do depósito as barras deste trabalho e dá entrada nos retalhos.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Open recent</source>
-      <translation>Abrir recente</translation>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Next panel</source>
+      <translation>Próximo painel</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Theme</source>
-      <translation>Tema</translation>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;View</source>
+      <translation>E&amp;xibir</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>&amp;Help</source>
+      <translation>Aj&amp;uda</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Operator's guide</source>
+      <translation>Guia do operador</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>About CutStack</source>
+      <translation>Sobre o CutStack</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -1409,16 +1534,6 @@
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
       <source>Dark</source>
       <translation>Escuro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Language</source>
-      <translation>Idioma</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/commands/menus.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Replanejar o resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -1436,64 +1551,24 @@
       <translation>Nenhum arquivo recente</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start this job afresh? Nothing will count as cut, and it can be booked once more.</source>
       <translation>Recomeçar este trabalho? Nada contará como cortado, e será possível dar baixa nele outra vez.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/commands/shop_floor.py"></location>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start afresh</source>
       <translation>Recomeçar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
       <source>OK</source>
       <translation>OK</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>The finished length. You can add a unit: 2.4 m, 4' 7 3/4".</source>
-      <translation>O comprimento final. Você pode incluir a unidade: 2,4 m, 4' 7 3/4".</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Parts of different materials never share a bar.</source>
-      <translation>Peças de materiais diferentes nunca saem da mesma barra.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>The customer's order, if parts are to be stacked by order.</source>
-      <translation>O pedido do cliente, se as peças forem empilhadas por pedido.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>How many bars there are. Empty means as many as needed.</source>
-      <translation>Quantas barras há. Em branco: quantas forem necessárias.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>What one bar costs. If it is empty, its length counts as cost.</source>
-      <translation>O custo de uma barra. Em branco, o comprimento conta como custo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Empty means that every material comes in this length.</source>
-      <translation>Em branco: todos os materiais vêm neste comprimento.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>Tick this for a rest that was kept from an earlier job.</source>
-      <translation>Marque se for uma sobra guardada de um trabalho anterior.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>no limit</source>
-      <translation>sem limite</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/model.py"></location>
-      <source>any</source>
-      <translation>qualquer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -1516,78 +1591,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Lengths are shown in this unit, and numbers that you type are read in it.</source>
-      <translation>Os comprimentos são exibidos nesta unidade, e os números digitados são lidos nela.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>The width that the blade takes out with each cut.</source>
-      <translation>A largura que a lâmina consome em cada corte.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What is cut off the start of each bar to square it, saw cut included.</source>
-      <translation>O que se corta do início de cada barra para deixá-la no esquadro, incluindo o corte da serra.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What is lost at the far end of each bar, for instance in the clamp.</source>
-      <translation>O que se perde no fim de cada barra, por exemplo na pinça.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>How many unfinished stacks fit beside the saw at once. A plan never needs more.</source>
-      <translation>Quantas pilhas inacabadas cabem ao lado da serra ao mesmo tempo. Um plano nunca precisa de mais.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Which pieces may be put on the same stack.</source>
-      <translation>Quais peças podem ir para a mesma pilha.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>A rest of at least this length is kept. Shorter rests are scrap.</source>
-      <translation>Uma sobra com pelo menos este comprimento é guardada. As menores são sucata.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>The most pieces from one bar or roll, if the machine has a limit.</source>
-      <translation>O máximo de peças de uma barra ou rolo, se a máquina tiver um limite.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>How many percent more of a part may be cut, where that gives a better plan.</source>
-      <translation>Quantos por cento a mais de uma peça podem ser cortados, se isso der um plano melhor.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>What it costs to set the saw for a new step, counted like the cost of a bar. The higher it is, the fewer steps you get.</source>
-      <translation>O custo de ajustar a serra para uma nova etapa, contado como o custo de uma barra. Quanto maior, menos etapas.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>The longest time to look for a better plan. You can always stop sooner.</source>
       <translation>O tempo máximo de busca por um plano melhor. Você sempre pode parar antes.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>keep none</source>
-      <translation>não guardar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One part</source>
-      <translation>Um tipo de peça</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One length</source>
-      <translation>Um comprimento</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>One order</source>
-      <translation>Um pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -1598,26 +1603,6 @@
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
       <source>More settings</source>
       <translation>Mais opções</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Saw</source>
-      <translation>Serra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Unit</source>
-      <translation>Unidade</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>A stack holds</source>
-      <translation>Cada pilha leva</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
-      <source>Search time</source>
-      <translation>Tempo de busca</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/editing/settings_form.py"></location>
@@ -1920,6 +1905,11 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/importing/mappings.py"></location>
+      <source>The columns of this order</source>
+      <translation>As colunas deste pedido</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/proposal.py"></location>
       <source>The columns are set as they were for the last file with these headers.</source>
       <translation>As colunas estão como no último arquivo com estes cabeçalhos.</translation>
@@ -2014,6 +2004,11 @@
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>CutStack opens one file at a time, and starts with “{name}”.</source>
       <translation>O CutStack abre um arquivo por vez e começa por “{name}”.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/main_window.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Replanejar o resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -2118,6 +2113,21 @@
       <translation>Cortes da serra, refilos e sobras não guardadas, em proporção às barras usadas.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Zoom out</source>
+      <translation>Reduzir</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Zoom in</source>
+      <translation>Ampliar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
+      <source>Show all</source>
+      <translation>Ver tudo</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Pilhas abertas</translation>
@@ -2213,21 +2223,6 @@
       <translation>Este plano não tem etapas a cortar.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Zoom out</source>
-      <translation>Reduzir</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Zoom in</source>
-      <translation>Ampliar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/section.py"></location>
-      <source>Show all</source>
-      <translation>Ver tudo</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Cutting steps</source>
       <translation>Etapas de corte</translation>
@@ -2241,6 +2236,16 @@
       <location filename="../../cutstack_gui/window/plan/timeline.py"></location>
       <source>Stacks</source>
       <translation>Pilhas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Paper</source>
+      <translation>Papel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Labels</source>
+      <translation>Etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
@@ -2266,11 +2271,6 @@
       <location filename="../../cutstack_gui/window/printing/document_dialog.py"></location>
       <source>Close</source>
       <translation>Fechar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
-      <source>Labels</source>
-      <translation>Etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -2364,11 +2364,6 @@
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Preparing the pages…</source>
       <translation>Preparando as páginas…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
-      <source>Paper</source>
-      <translation>Papel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
@@ -2543,12 +2538,12 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <translation>Observação</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/desk.py"></location>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>The rack has no bars of: {materials}</source>
       <translation>O depósito não tem barras de: {materials}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/desk.py"></location>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Open the rack</source>
       <translation>Abrir o depósito</translation>
     </message>
@@ -2586,16 +2581,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
       <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
       <translation>A quantidade de barras deve ser um número inteiro de 0 a 1.000.000.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/listing.py"></location>
-      <source>Kind</source>
-      <translation>Tipo</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/listing.py"></location>
-      <source>New bar</source>
-      <translation>Barra nova</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -2662,124 +2647,34 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
+      <source>New bar</source>
+      <translation>Barra nova</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Planning the rest…</source>
       <translation>Planejando o resto…</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>All bars of this plan are cut</source>
       <translation>Todas as barras do plano foram cortadas</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Step {step} of {total}</source>
       <translation>Etapa {step} de {total}</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/run/board.py"></location>
+      <location filename="../../cutstack_gui/window/run/display.py"></location>
       <source>Bar {bar} of {total}</source>
       <translation>Barra {bar} de {total}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>This is the last step.</source>
-      <translation>Esta é a última etapa.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Next: {n} bars of {bar}</source>
-      <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
-      <translation>
-        <numerusform>A seguir: {n} barra de {bar}</numerusform>
-        <numerusform>A seguir: {n} barras de {bar}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Keep the offcut</source>
-      <translation>Guarde o retalho</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Clear first</source>
-      <translation>Libere antes</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Count and clear</source>
-      <translation>Confira e retire</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New stack</source>
-      <translation>Nova pilha</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New step: check the lengths.</source>
-      <translation>Nova etapa: confira os comprimentos.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>New plan: check the bar and the lengths.</source>
-      <translation>Novo plano: confira a barra e os comprimentos.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>The stock is now {n} bars short. Re-plan the rest.</source>
-      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>Agora falta {n} barra no estoque. Replaneje o resto.</numerusform>
-        <numerusform>Agora faltam {n} barras no estoque. Replaneje o resto.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation>Faltam peças em {places}. Replaneje o resto antes de retirar.</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
-      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>{n} peça refugada precisa ser cortada de novo. Replaneje o resto.</numerusform>
-        <numerusform>{n} peças refugadas precisam ser cortadas de novo. Replaneje o resto.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} pieces of the order are not in this plan.</source>
-      <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
-      <translation>
-        <numerusform>{n} peça do pedido não está neste plano.</numerusform>
-        <numerusform>{n} peças do pedido não estão neste plano.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>{n} bent bars are written off.</source>
-      <extracomment>Singular: {n} bent bar is written off.</extracomment>
-      <translation>
-        <numerusform>{n} barra torta foi descartada.</numerusform>
-        <numerusform>{n} barras tortas foram descartadas.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Count and clear {places}</source>
-      <translation>Confira e retire {places}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Change to {bar}</source>
-      <translation>Troque para {bar}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/scene.py"></location>
-      <source>Start stacks at {places}</source>
-      <translation>Comece pilhas em {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
@@ -2805,6 +2700,106 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/run/spoil_dialog.py"></location>
       <source>More</source>
       <translation>Mais</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>This is the last step.</source>
+      <translation>Esta é a última etapa.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Next: {n} bars of {bar}</source>
+      <extracomment>Singular: Next: {n} bar of {bar}</extracomment>
+      <translation>
+        <numerusform>A seguir: {n} barra de {bar}</numerusform>
+        <numerusform>A seguir: {n} barras de {bar}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Keep the offcut</source>
+      <translation>Guarde o retalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Clear first</source>
+      <translation>Libere antes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Count and clear</source>
+      <translation>Confira e retire</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New stack</source>
+      <translation>Nova pilha</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New step: check the lengths.</source>
+      <translation>Nova etapa: confira os comprimentos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>New plan: check the bar and the lengths.</source>
+      <translation>Novo plano: confira a barra e os comprimentos.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>The stock is now {n} bars short. Re-plan the rest.</source>
+      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
+      <translation>
+        <numerusform>Agora falta {n} barra no estoque. Replaneje o resto.</numerusform>
+        <numerusform>Agora faltam {n} barras no estoque. Replaneje o resto.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
+      <translation>Faltam peças em {places}. Replaneje o resto antes de retirar.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
+      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
+      <translation>
+        <numerusform>{n} peça refugada precisa ser cortada de novo. Replaneje o resto.</numerusform>
+        <numerusform>{n} peças refugadas precisam ser cortadas de novo. Replaneje o resto.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} pieces of the order are not in this plan.</source>
+      <extracomment>Singular: {n} piece of the order is not in this plan.</extracomment>
+      <translation>
+        <numerusform>{n} peça do pedido não está neste plano.</numerusform>
+        <numerusform>{n} peças do pedido não estão neste plano.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>{n} bent bars are written off.</source>
+      <extracomment>Singular: {n} bent bar is written off.</extracomment>
+      <translation>
+        <numerusform>{n} barra torta foi descartada.</numerusform>
+        <numerusform>{n} barras tortas foram descartadas.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Count and clear {places}</source>
+      <translation>Confira e retire {places}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Change to {bar}</source>
+      <translation>Troque para {bar}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/state.py"></location>
+      <source>Start stacks at {places}</source>
+      <translation>Comece pilhas em {places}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
@@ -3057,24 +3052,24 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <translation>O espaço para pilhas agora é {stacks}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
+      <source>Material ({unit})</source>
+      <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Current plan</source>
       <translation>Plano atual</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Two-stage plan</source>
       <translation>Plano em duas fases</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/tradeoff/marks.py"></location>
+      <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
       <source>Plan and its setups</source>
       <translation>Plano e seus setups</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Material ({unit})</source>
-      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>

@@ -11,11 +11,14 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from cutstack_gui.cutting import Progress, carry_over
-from cutstack_gui.draft.draft import TYPED_SETTINGS, Draft, Table
-from cutstack_gui.draft.fields import Unread, ValueType
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import AmountField, ChoiceField, TextField, TickField, Unread
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.files import FileError
+from cutstack_gui.storage import job_file
 from cutstack_gui.storage.job_file import FORMAT, JobFileError, SavedJob, open_job, save_job
-from solver import Job, Part, Settings, StackBy, Stock, Unit, check, solve
+from solver import Job, Part, Settings, Stock, check, solve
 
 MM = 10**6
 SAMPLES = Path(__file__).parent / "samples"
@@ -27,31 +30,27 @@ texts = st.text(st.characters(), max_size=6)
 
 
 def cells(field):
-    if field.kind is ValueType.TEXT:
-        return st.just(field.empty) | texts
-    if field.kind is ValueType.TICK:
+    if isinstance(field, TextField):
+        return st.just(field.default) | texts
+    if isinstance(field, TickField):
         return st.booleans()
-    if field.kind is ValueType.AMOUNT:
+    if isinstance(field, ChoiceField):
+        return st.sampled_from(list(field.choices))
+    if isinstance(field, AmountField):
         numbers = st.fractions(field.least, field.most, max_denominator=10**6)
     else:
         numbers = st.integers(field.least, field.most)
-    return st.just(field.empty) | numbers | st.builds(Unread, texts)
+    return st.just(field.default) | numbers | st.builds(Unread, texts)
 
 
 @st.composite
 def drafts(draw):
-    draft = Draft(
-        settings=Settings(
-            unit=draw(st.sampled_from(Unit)),
-            stack_by=draw(st.sampled_from(StackBy)),
-            max_stacks=draw(st.none() | st.integers(1, 50)),
-        )
-    )
-    for name, field in TYPED_SETTINGS.items():
+    draft = Draft()
+    for field in SETTING_FIELDS:
         if not isinstance(value := draw(cells(field)), Unread):
-            draft = draft.with_setting(name, value)
+            draft = draft.with_setting(field.name, value)
     for table in Table:
-        rows = st.lists(st.tuples(*map(cells, table.columns)), max_size=4)
+        rows = st.lists(st.tuples(*map(cells, table.columns)).map(table.row), max_size=4)
         draft = draft.with_rows(table, draw(rows))
     return draft
 
@@ -129,6 +128,48 @@ def test_a_newer_format_is_refused_and_left_alone(tmp_path):
     with pytest.raises(JobFileError, match="newer CutStack"):
         open_job(path)
     assert path.read_bytes() == before
+
+
+def test_newer_progress_is_not_called_damaged(tmp_path):
+    path = edited_sample(tmp_path, lambda data: data["progress"].update(format=99))
+    with pytest.raises(JobFileError, match="newer CutStack"):
+        open_job(path)
+
+
+def test_missing_keys_take_their_defaults(tmp_path):
+    def strip(data):
+        for holder in (data, data["plan"]["job"]):
+            del holder["settings"]["surplus"], holder["settings"]["unit"]
+            del holder["parts"][1]["order"], holder["stock"][0]["offcut"]
+        for key in ("made", "taken", "open_stacks", "uncut"):
+            del data["plan"][key]
+        for key in ("lines", "piles", "used", "offcuts"):
+            del data["progress"][key]
+
+    assert replace(open_job(edited_sample(tmp_path, strip)), title=SAMPLE.stem) == open_job(SAMPLE)
+
+
+def test_a_missing_length_is_a_mistake_to_put_right(tmp_path):
+    path = tmp_path / "job.cutstack"
+    path.write_text('{"cutstack": "1", "format": 1, "parts": [{"quantity": 2}]}', "utf-8")
+    with pytest.raises(JobFileError, match="row 1, Length: This must be filled in"):
+        open_job(path).job()
+
+
+def test_upgrades_run_in_turn_from_the_files_own_format(tmp_path, monkeypatch):
+    def lengthen_name(letter):
+        return lambda data: data["parts"][0].update(label=data["parts"][0]["label"] + letter)
+
+    monkeypatch.setattr(job_file, "FORMAT", FORMAT + 2)
+    monkeypatch.setitem(job_file.UPGRADES, FORMAT + 2, lengthen_name("b"))
+    monkeypatch.setitem(job_file.UPGRADES, FORMAT + 1, lengthen_name("a"))
+    saved = open_job(SAMPLE)
+    assert saved.draft.parts[0].label == "Railab"
+    halfway = edited_sample(tmp_path, lambda data: data.update(format=FORMAT + 1))
+    assert open_job(halfway).draft.parts[0].label == "Railb"
+    save_job(saved, halfway)
+    assert json.loads(halfway.read_bytes())["format"] == FORMAT + 2
+    assert open_job(halfway).draft == saved.draft
 
 
 def overfill(data):

@@ -7,11 +7,13 @@ from pathlib import Path
 import pytest
 
 from cutstack_gui.cutting import Progress, carry_over, check_progress, job_to_plan
-from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
+from cutstack_gui.storage.progress_format import UPGRADES, progress_from_json, progress_to_json
+from cutstack_gui.storage.versions import NewerVersionError
 from solver import Stock
 from tests.cutting.plans import MM, small_plan
 
-SAMPLE = json.loads((Path(__file__).parent / "samples" / "progress-1.json").read_text("utf-8"))
+SAMPLES = Path(__file__).parent / "samples"
+SAMPLE = json.loads((SAMPLES / "progress-1.json").read_text("utf-8"))
 PLAN = small_plan()
 PLAN = replace(PLAN, job=replace(PLAN.job, stock=(Stock(6000 * MM, 9, Fraction(85, 2), "Alu"),)))
 PROGRESS = carry_over(PLAN, Progress(2)).bend(PLAN).step_done(PLAN).spoil(1, 2)
@@ -24,6 +26,21 @@ def test_format_1_still_opens():
 @pytest.mark.parametrize("progress", [Progress(), PROGRESS])
 def test_progress_survives_saving(progress):
     assert progress_from_json(json.loads(json.dumps(progress_to_json(progress)))) == progress
+
+
+def test_there_is_a_sample_of_each_format():
+    formats = {json.loads(path.read_bytes())["format"] for path in SAMPLES.glob("progress-*.json")}
+    assert formats == {1, *UPGRADES}
+
+
+def test_an_older_format_is_upgraded_and_a_newer_one_refused(monkeypatch):
+    with monkeypatch.context() as later_release:
+        later_release.setitem(UPGRADES, max(UPGRADES, default=1) + 1, lambda d: d.update(marks=[]))
+        assert progress_from_json(copy.deepcopy(SAMPLE)) == replace(PROGRESS, events=())
+        newer = progress_to_json(PROGRESS)
+        assert progress_from_json(newer) == PROGRESS
+    with pytest.raises(NewerVersionError):
+        progress_from_json(newer)
 
 
 def places_in(data, path=()):
@@ -44,6 +61,8 @@ def test_damage_anywhere_is_refused_or_harmless(wrong):
         try:
             progress = progress_from_json(data[0])
             check_progress(PLAN, progress)
+        except NewerVersionError:
+            assert path == (0, "format")
         except ValueError as error:
             assert "already cut" in str(error)
             refused += 1

@@ -46,8 +46,7 @@ class Operator:
 
     def turn_to(self, window):
         """With no window manager, nothing else hands the focus back after a dialog."""
-        window.activateWindow()
-        self.wait_until(lambda: QApplication.activeWindow() is window)
+        self.wait_until(lambda: window.activateWindow() or QApplication.activeWindow() is window)
 
     def wait_until(self, condition):
         self._qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)

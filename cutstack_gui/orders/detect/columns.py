@@ -10,6 +10,7 @@ from cutstack_gui.lengths import LengthError, parse_length, unit_named
 from cutstack_gui.orders.cells import is_count, is_measure
 from cutstack_gui.orders.detect.headers import meaning_of, unit_in
 from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.plain_fields import PLAIN_PART_FIELDS, columns_headed
 from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, PIECES, PROFILE, HeaderKind, fold
 from solver import Unit
 
@@ -213,6 +214,8 @@ def _choose_material(table: _Columns) -> None:
 def choose_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
     """Give roles to the columns under `layout.headers`. What is not sure becomes a doubt."""
     table = _Columns(layout, sample)
+    for column, field in columns_headed(PLAIN_PART_FIELDS, layout.headers).items():
+        table.give(column, Role(field.name))
     _choose_length(table)
     _choose_figures(table, Role.QUANTITY, table.of(HeaderKind.QUANTITY))
     _choose_unit(table)

@@ -52,6 +52,11 @@ def unit_in(header: str) -> Unit | None:
     return units[0] if units else None
 
 
+def bare_words(header: str) -> list[str]:
+    """Without its unit, and what stands in brackets."""
+    return [word for word in fold(_BRACKETS.sub(" ", header)).split() if not unit_named(word)]
+
+
 def _known(words: list[str]) -> Meaning | None:
     found = HEADERS.get(" ".join(words))
     return Meaning(*found) if found else None
@@ -74,7 +79,7 @@ def meaning_of(header: str) -> Meaning | None:
         return None
     header = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", header)  # CutLength
     every_word = fold(header).split()
-    words = [word for word in fold(_BRACKETS.sub(" ", header)).split() if not unit_named(word)]
+    words = bare_words(header)
     measure = _measure_named_in(words)
     summed = mentions(header, TOTALS) or any(word.startswith("gesamt") for word in every_word)
     if measure and (mentions(header, DECOYS) or (summed and measure is HeaderKind.LENGTH)):

@@ -5,12 +5,17 @@ from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from cutstack_gui.orders.detect.headers import unit_in
+from cutstack_gui.orders.detect.plain_fields import PLAIN_PART_FIELDS
 from cutstack_gui.orders.detect.vocabulary import fold
 from cutstack_gui.orders.sheet import column_name
 from solver import Unit
 
 
 class Role(StrEnum):
+    """What a column is for. Each field of a part has the role of its name."""
+
+    _ignore_ = "plain"
+
     LABEL = "label"
     LENGTH = "length"
     INCHES = "inches"  # beside a length in whole feet
@@ -18,6 +23,8 @@ class Role(StrEnum):
     MATERIAL = "material"
     ORDER = "order"
     UNIT = "unit"
+    for plain in PLAIN_PART_FIELDS:
+        vars()[plain.name.upper()] = plain.name
 
 
 # Section and grade together make the material, and a mark and a name may make the label.

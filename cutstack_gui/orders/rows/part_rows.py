@@ -107,12 +107,23 @@ def _read_part(table: TableCells, row: int, reading: Reading) -> Part | None:
     except LengthError as error:
         faults.append(CellFault(row, table.length_column, str(error)))
     faults += _other_faults(table, row)
+    plain = {}
+    for column, field in table.plain_columns.items():
+        try:
+            plain[field.name] = table.plain_value(row, column)
+        except LengthError as error:
+            faults.append(CellFault(row, column, str(error)))
     if faults or count is None:
         reading.faults += sorted(faults)
         return None
     text = table.texts.get
     return Part(
-        text(row, Role.LABEL), length, count, text(row, Role.MATERIAL), text(row, Role.ORDER)
+        label=text(row, Role.LABEL),
+        length=length,
+        quantity=count,
+        material=text(row, Role.MATERIAL),
+        order=text(row, Role.ORDER),
+        **plain,
     )
 
 

@@ -7,9 +7,10 @@ from fractions import Fraction
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import LengthError, parse_number, unit_named
-from cutstack_gui.orders.cells import is_broken, mark_for, read_count, read_length
+from cutstack_gui.orders.cells import is_broken, mark_for, read_count, read_field, read_length
 from cutstack_gui.orders.detect.headers import meaning_of, unit_in
 from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.plain_fields import PLAIN_STOCK_FIELDS, columns_headed
 from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, UNLIMITED, HeaderKind, fold
 from cutstack_gui.orders.rows import decimal_marks
 from cutstack_gui.orders.rows.cautions import spelling_key
@@ -65,7 +66,7 @@ def read_stock(
     cost_mark = min(around, default=verdict.mark)
     if verdict.doubtful:
         reading.warnings.append(tr("Stock: {cause}", cause=replace(verdict, open=False).text))
-    texts = Texts(sheet, layout)
+    texts, plain = Texts(sheet, layout), columns_headed(PLAIN_STOCK_FIELDS, layout.headers)
     for row in rows:
         length, count, cost = (sheet.cell(row, at) for at in (length_at, count_at, cost_at))
         if not (length or count) or any(beside_total(cell) == "" for cell in sheet.rows[row]):
@@ -78,6 +79,10 @@ def read_stock(
                 line = replace(line, count=read_count(count, count_mark))
             at = cost_at
             line = replace(line, cost=_cost(cost, cost_mark, layout.header(cost_at), line.length))
+            for at, field in plain.items():
+                its_unit = unit_in(layout.header(at)) or units[row]
+                value = read_field(field, sheet.cell(row, at), its_unit, verdict.mark)
+                line = replace(line, **{field.name: value})
         except (LengthError, JobError) as error:
             cause = tr(error.template) if isinstance(error, JobError) else str(error)
             reading.warnings.append(

@@ -2,11 +2,19 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from typing import Any
 
 from cutstack_gui.lengths import LengthError, unit_named
-from cutstack_gui.orders.cells import amount_and_word, is_measure, read_count, read_length
-from cutstack_gui.orders.detect.headers import meaning_of
+from cutstack_gui.orders.cells import (
+    amount_and_word,
+    is_measure,
+    read_count,
+    read_field,
+    read_length,
+)
+from cutstack_gui.orders.detect.headers import meaning_of, unit_in
 from cutstack_gui.orders.detect.layout import Layout, Role
+from cutstack_gui.orders.detect.plain_fields import PLAIN_PART_FIELDS
 from cutstack_gui.orders.detect.vocabulary import HeaderKind
 from cutstack_gui.orders.rows import decimal_marks
 from cutstack_gui.orders.rows.reading import CellFault, Reading
@@ -24,6 +32,11 @@ class TableCells:
         self.length_column = layout.columns(Role.LENGTH)[0]
         self.count_column = layout.column(Role.QUANTITY)
         self.unit_column = layout.column(Role.UNIT)
+        self.plain_columns = {
+            column: field
+            for field in PLAIN_PART_FIELDS
+            for column in layout.columns(Role(field.name))
+        }
         self._inch_column = layout.column(Role.INCHES)
         self._stated_unit = layout.stated_unit
         self._unit = self._stated_unit or unit
@@ -71,6 +84,11 @@ class TableCells:
         if self.count_column is None:
             return 1
         return read_count(self.sheet.cell(row, self.count_column), self._count_mark)
+
+    def plain_value(self, row: int, column: int) -> Any:
+        cell, unit = self.texts.cell(row, column), unit_in(self.layout.header(column))
+        field = self.plain_columns[column]
+        return read_field(field, cell, unit or self.unit(row), self._length_mark)
 
     def values(self, row: int) -> tuple[int | None, int | None]:
         """The length and the quantity, as far as the row has them."""

@@ -3,16 +3,16 @@
 import json
 from collections.abc import Iterable
 from decimal import Decimal
-from fractions import Fraction
 from typing import Any
 
+from cutstack_gui.draft.fields import as_decimal
+from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS, entries, later
 from cutstack_gui.lengths import to_decimal
 from cutstack_gui.reports.phrases import UNCUT_REASONS
 from cutstack_gui.reports.plan_id import plan_id
 from solver import Part, Plan, Stack, Step, Unit, place_name
 
 FORMAT = 1
-_COST_PLACES = 12
 _LINE = 160
 
 
@@ -41,8 +41,8 @@ def plan_json(plan: Plan) -> dict[str, Any]:
         ],
         "summary": {
             "bars": plan.bars,
-            "cost": _cost(plan.cost),
-            "cost_bound": _cost(plan.cost_bound),
+            "cost": as_decimal(plan.cost),
+            "cost_bound": as_decimal(plan.cost_bound),
             "proven_optimal": plan.proven_optimal,
             "setups": plan.setups,
             "peak_stacks": plan.peak_stacks,
@@ -56,22 +56,17 @@ def plan_json(plan: Plan) -> dict[str, Any]:
 
 def parts_json(parts: Iterable[Part], unit: Unit) -> list[dict[str, Any]]:
     return [
-        {
-            "label": part.label,
-            "length": to_decimal(part.length, unit),
-            "quantity": part.quantity,
-            "material": part.material,
-            "order": part.order,
-        }
+        {field.name: field.exported(value, unit) for field, value in entries(PART_FIELDS, part)}
         for part in parts
     ]
 
 
 def _step_json(plan: Plan, step: Step) -> dict[str, Any]:
-    unit = plan.job.settings.unit
+    unit, bar = plan.job.settings.unit, plan.job.stock[step.stock]
     return {
         "material": step.material,
-        "stock_length": to_decimal(plan.job.stock[step.stock].length, unit),
+        "stock_length": to_decimal(bar.length, unit),
+        **{f"stock_{f.name}": f.exported(v, unit) for f, v in entries(later(STOCK_FIELDS), bar)},
         "repeat": step.repeat,
         "cuts": [
             {"part": c.part, "count": c.count, "place": place_name(plan.stack_for(c.part).place)}
@@ -91,10 +86,6 @@ def _stack_json(stack: Stack) -> dict[str, Any]:
         "last_step": stack.last,
         "carried": stack.carried,
     }
-
-
-def _cost(cost: Fraction) -> Decimal:
-    return Decimal(f"{round(cost * 10**_COST_PLACES)}e-{_COST_PLACES}")
 
 
 def json_text(data: object) -> str:

@@ -2,9 +2,12 @@
 
 import datetime
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from pathlib import Path
 
+from cutstack_gui.draft.fields import Field
+from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS, in_use, later
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import to_decimal
@@ -55,6 +58,14 @@ def _measured(plan: Plan, name: str) -> str:
     return f"{name} ({plan.job.settings.unit})"
 
 
+def _columns(plan: Plan, fields: Iterable[Field]) -> list[tuple[str, int]]:
+    return [(field.heading(plan.job.settings.unit), field.width) for field in fields]
+
+
+def _cells(plan: Plan, fields: Iterable[Field], record: object) -> Row:
+    return [field.exported(getattr(record, field.name), plan.job.settings.unit) for field in fields]
+
+
 def _summary(plan: Plan) -> Iterator[Row]:
     yield tr("Plan"), plan_id(plan)
     yield tr("Date"), datetime.date.today()
@@ -91,11 +102,13 @@ def _step_columns(plan: Plan) -> Sequence[tuple[str, int]]:
         (_measured(plan, tr("From")), 12),
         (_measured(plan, tr("To")), 12),
         (_measured(plan, tr("Rest")), 12),
+        *_columns(plan, in_use(later(STOCK_FIELDS), plan.job.stock)),
     ]
 
 
 def _steps(plan: Plan) -> Iterator[Row]:
     """The bars and the rest stand only on a step's first row, so that the column adds up."""
+    of_bar = in_use(later(STOCK_FIELDS), plan.job.stock)
     for number, step in enumerate(plan.steps, 1):
         for at, run in enumerate(runs_of(plan, step)):
             yield (
@@ -112,16 +125,13 @@ def _steps(plan: Plan) -> Iterator[Row]:
                 _number(plan, run.start),
                 _number(plan, run.end),
                 None if at else _number(plan, plan.rest(step)),
+                *_cells(plan, of_bar, plan.job.stock[step.stock]),
             )
 
 
 def _part_columns(plan: Plan) -> Sequence[tuple[str, int]]:
     return [
-        (tr("Part"), 32),
-        (_measured(plan, tr("Length")), 13),
-        (tr("Quantity"), 12),
-        (tr("Material"), 26),
-        (tr("Order"), 18),
+        *_columns(plan, in_use(PART_FIELDS, plan.job.parts)),
         (tr("Cut earlier"), 12),
         (tr("In this plan"), 12),
         (tr("Not cut"), 11),
@@ -132,13 +142,10 @@ def _part_columns(plan: Plan) -> Sequence[tuple[str, int]]:
 
 def _parts(plan: Plan) -> Iterator[Row]:
     uncut = {entry.part: entry for entry in plan.uncut}
+    fields = in_use(PART_FIELDS, plan.job.parts)
     for index, (part, pieces) in enumerate(zip(plan.job.parts, plan.pieces, strict=True)):
         yield (
-            phrases.part_name(plan.job, index),
-            _number(plan, part.length),
-            part.quantity,
-            part.material,
-            part.order,
+            *_cells(plan, fields, replace(part, label=phrases.part_name(plan.job, index))),
             plan.job.made(index),
             pieces,
             max(0, plan.job.needed(index) - pieces),

@@ -6,13 +6,16 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from cutstack_gui.draft.pricing import OFFCUT_PERCENT
+from cutstack_gui.files import FileError, atomic_write
 from cutstack_gui.i18n import tr
+from cutstack_gui.storage.versions import Upgrades, latest, upgrade
 from solver import MAX_LENGTH
 
 _APPLICATION_ID = int.from_bytes(b"CutS")
-# Entry n takes a file from version n to n + 1. Add entries; never edit a released one.
-_MIGRATIONS = (
-    (
+
+
+def _create_tables(database: sqlite3.Connection) -> None:
+    for statement in (
         f"""CREATE TABLE lines (
             material_key TEXT NOT NULL,
             material TEXT NOT NULL,
@@ -38,9 +41,12 @@ _MIGRATIONS = (
         "CREATE INDEX movements_by_booking ON movements (booking)",
         "CREATE TABLE settings (offcut_percent INTEGER NOT NULL)",
         f"INSERT INTO settings VALUES ({OFFCUT_PERCENT})",
-    ),
-)
-SCHEMA_VERSION = len(_MIGRATIONS)
+    ):
+        database.execute(statement)
+
+
+# An empty file is version 0.
+UPGRADES: Upgrades[sqlite3.Connection] = {1: _create_tables}
 
 
 class RackError(Exception):
@@ -58,10 +64,10 @@ def transaction(path: Path, *, write: bool, patience: float) -> Iterator[sqlite3
             database.execute("PRAGMA foreign_keys = ON")
             database.execute("PRAGMA synchronous = FULL")
             database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
-            if _version(database, path) < SCHEMA_VERSION:
+            if _version(database, path) < latest(UPGRADES):
                 database.execute("ROLLBACK")
                 database.execute("BEGIN IMMEDIATE")
-                _migrate(database, path)
+                _upgrade(database, path)
             yield database
             database.execute("COMMIT")
     except sqlite3.Error as error:
@@ -79,20 +85,37 @@ def _version(database: sqlite3.Connection, path: Path) -> int:
     ).fetchone()
     if owner != _APPLICATION_ID and (owner or version or tables):
         raise RackError(damaged(path))
-    if version > SCHEMA_VERSION:
+    if version > latest(UPGRADES):
         raise RackError(
             tr("The rack in {file} is from a newer CutStack. Update this one to use it.", file=path)
         )
     return int(version)
 
 
-def _migrate(database: sqlite3.Connection, path: Path) -> None:
-    # Asked again under the lock: another copy may just have done it.
-    for statements in _MIGRATIONS[_version(database, path) :]:
-        for statement in statements:
-            database.execute(statement)
+def _upgrade(database: sqlite3.Connection, path: Path) -> None:
+    # Asked again under the lock: another CutStack may just have done it.
+    version = _version(database, path)
+    if 0 < version < latest(UPGRADES):
+        _copy(path, path.with_name(f"{path.stem}.schema-{version}{path.suffix}"))
+    upgrade(database, version, UPGRADES)
     database.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
-    database.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
+    database.execute(f"PRAGMA user_version = {latest(UPGRADES)}")
+
+
+def _copy(path: Path, copy: Path) -> None:
+    """By SQLite, since closing the file from outside it would drop this process's locks on POSIX.
+
+    It takes a second connection: one that holds the write lock cannot be backed up.
+    """
+    try:
+        with (
+            atomic_write(copy) as temporary,
+            closing(sqlite3.connect(path)) as source,
+            closing(sqlite3.connect(temporary)) as target,
+        ):
+            source.backup(target)
+    except FileError as error:
+        raise RackError(str(error)) from error
 
 
 def _explain(error: sqlite3.Error, path: Path) -> str:

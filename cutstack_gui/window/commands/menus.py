@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QToolBar, QToolButton
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences import remembered
-from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.translations import LANGUAGES
 from cutstack_gui.window.commands import actions
 from cutstack_gui.window.common.icons import icon
@@ -111,7 +110,7 @@ class Commands(QObject):
     def _choices(self, key: str, title: str, texts: dict[str, str]) -> QMenu:
         menu = QMenu(title, self._window)
         group = QActionGroup(menu)
-        chosen = str(preferences().value(f"view/{key}"))
+        chosen = remembered.appearance(key)
         for value, text in {"system": tr("Follow the system"), **texts}.items():
             action = group.addAction(text)
             action.setCheckable(True)
@@ -121,7 +120,7 @@ class Commands(QObject):
         return menu
 
     def _choose(self, key: str, value: str) -> None:
-        preferences().setValue(f"view/{key}", value)
+        remembered.remember_choice(f"view/{key}", value)
         self.appearance_chosen.emit()
 
     def _list_recent(self) -> None:

@@ -3,8 +3,7 @@
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtWidgets import QTableView
 
-from cutstack_gui.draft.draft import MATERIAL
-from cutstack_gui.draft.fields import ValueType
+from cutstack_gui.draft.fields import TextField
 from cutstack_gui.window.editing.model import RowsModel
 
 _ROWS_SAMPLED = 40
@@ -44,7 +43,7 @@ class ColumnWidths(QObject):
             width = min(max(map(metrics.horizontalAdvance, texts)), 16 * line) + line * 3 // 4
             if column.name == "label":
                 width = max(width + line, 6 * line)  # with room for the part's colour
-            elif number == MATERIAL:
+            elif column.name == "material":
                 width += metrics.horizontalAdvance(" ")  # as the delegate indents it
             self._wanted.append(max(width, 4 * line))
         self._fit()
@@ -53,7 +52,7 @@ class ColumnWidths(QObject):
         if self._dragged:
             return
         widths = list(self._wanted)
-        texts = [n for n, column in enumerate(self._rows.columns) if column.kind is ValueType.TEXT]
+        texts = [n for n, column in enumerate(self._rows.columns) if isinstance(column, TextField)]
         spare = self._view.viewport().width() - sum(widths)
         if spare >= 0:
             for number in texts:

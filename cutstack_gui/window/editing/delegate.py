@@ -14,8 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.draft.draft import MATERIAL
-from cutstack_gui.draft.fields import ValueType
+from cutstack_gui.draft.fields import TickField
 from cutstack_gui.window.common.theme import error_colours, for_tick_boxes
 from cutstack_gui.window.editing.model import Index, RowsModel
 
@@ -37,7 +36,7 @@ class CellDelegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent, frame=False)
         editor.setAccessibleName(self._model.headerData(index.column(), Qt.Orientation.Horizontal))
-        if index.column() == MATERIAL:
+        if self._model.columns[index.column()].name == "material":
             completer = QCompleter(self._materials(), editor)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             editor.setCompleter(completer)
@@ -59,9 +58,9 @@ class CellDelegate(QStyledItemDelegate):
     def initStyleOption(self, option: QStyleOptionViewItem, index: Index) -> None:
         super().initStyleOption(option, index)
         option.decorationSize = QSize(10, 10)
-        if index.column() == MATERIAL:
+        if self._model.columns[index.column()].name == "material":
             option.text = " " + option.text  # clear of the right-aligned number before it
-        if self._model.columns[index.column()].kind is ValueType.TICK:
+        if isinstance(self._model.columns[index.column()], TickField):
             option.palette = for_tick_boxes(option.palette)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:

@@ -7,10 +7,10 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor, QGuiApplication
 
-from cutstack_gui.draft.draft import Row, Table
-from cutstack_gui.draft.fields import Cell, Unread, ValueType
+from cutstack_gui.draft.fields import Cell, LengthField, TickField, Unread
+from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.units import ready_for_length
-from cutstack_gui.i18n import tr, tr_noop
+from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.window.common.messages import tooltip
@@ -22,18 +22,6 @@ Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 
 _ROOT = QModelIndex()
-_EXPLANATIONS = {
-    (Table.PARTS, "length"): tr_noop("The finished length. You can add a unit: 2.4 m, 4' 7 3/4\"."),
-    (Table.PARTS, "material"): tr_noop("Parts of different materials never share a bar."),
-    (Table.PARTS, "order"): tr_noop("The customer's order, if parts are to be stacked by order."),
-    (Table.STOCK, "count"): tr_noop("How many bars there are. Empty means as many as needed."),
-    (Table.STOCK, "cost"): tr_noop(
-        "What one bar costs. If it is empty, its length counts as cost."
-    ),
-    (Table.STOCK, "material"): tr_noop("Empty means that every material comes in this length."),
-    (Table.STOCK, "offcut"): tr_noop("Tick this for a rest that was kept from an earlier job."),
-}
-_WHEN_EMPTY = {"count": tr_noop("no limit"), "material": tr_noop("any")}
 
 
 class RowsModel(QAbstractTableModel):
@@ -58,7 +46,7 @@ class RowsModel(QAbstractTableModel):
         return 0 if parent.isValid() else len(self.columns)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        ticked = self.columns[index.column()].kind is ValueType.TICK
+        ticked = isinstance(self.columns[index.column()], TickField)
         change = Qt.ItemFlag.ItemIsUserCheckable if ticked else Qt.ItemFlag.ItemIsEditable
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | change
 
@@ -71,10 +59,9 @@ class RowsModel(QAbstractTableModel):
             return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
         column = self.columns[section]
         if role == Role.DisplayRole:
-            unit = f" ({self.document.draft.unit})" if column.kind is ValueType.LENGTH else ""
-            return tr(column.title) + unit
-        if role == Role.ToolTipRole and (self.table, column.name) in _EXPLANATIONS:
-            return tooltip(tr(_EXPLANATIONS[self.table, column.name]))
+            return column.heading(self.document.draft.unit)
+        if role == Role.ToolTipRole and column.help:
+            return tooltip(tr(column.help))
         return None
 
     def text(self, row: int, column: int) -> str:
@@ -89,7 +76,7 @@ class RowsModel(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, column = index.row(), index.column()
         field = self.columns[column]
-        if field.kind is ValueType.TICK:
+        if isinstance(field, TickField):
             if role == Role.CheckStateRole and row < len(self._rows):
                 return Qt.CheckState.Checked if self._rows[row][column] else Qt.CheckState.Unchecked
             return None
@@ -100,7 +87,7 @@ class RowsModel(QAbstractTableModel):
                 return self.text(row, column)
             case Role.TextAlignmentRole if field.numeric:
                 return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-            case Role.DecorationRole if column == 0 and self.table is Table.PARTS:
+            case Role.DecorationRole if field.name == "label":
                 part, plan = self.document.part_in_row(row), self.document.plan
                 return None if part is None or not plan else QColor(part_colours(plan.job)[part])
             case Role.ForegroundRole | Role.BackgroundRole if self.mistake(row, column):
@@ -124,16 +111,12 @@ class RowsModel(QAbstractTableModel):
     def type_in(self, entries: Iterable[tuple[int, int, str]]) -> None:
         """Put each text in its row and column, as one edit. The table grows as needed."""
         entries, rows, draft = list(entries), list(self._rows), self.document.draft
-        lengths = (text for _, n, text in entries if self.columns[n].kind is ValueType.LENGTH)
+        lengths = (text for _, n, text in entries if isinstance(self.columns[n], LengthField))
         draft = ready_for_length(draft, next(lengths, ""))
         for row, column, text in entries:
             rows.extend([self.table.blank] * (row + 1 - len(rows)))
-            cells = rows[row]
-            rows[row] = (
-                *cells[:column],
-                self.columns[column].read(text, draft.unit),
-                *cells[column + 1 :],
-            )
+            field = self.columns[column]
+            rows[row] = rows[row]._replace(**{field.name: field.read(text, draft.unit)})
         self.document.edit(draft.with_rows(self.table, rows))
 
     def insert_row(self, before: int) -> None:
@@ -143,12 +126,12 @@ class RowsModel(QAbstractTableModel):
         self._edit(row for number, row in enumerate(self._rows) if number not in numbers)
 
     def sort_by(self, column: int) -> None:
-        """Ascending, or descending if the rows are in that order already."""
+        """Ascending, or descending if the rows are ascending already."""
         rows = self.document.draft.filled(self.table)
-        ordered = sorted(rows, key=lambda row: _sort_key(row[column]))
-        if ordered == rows:
-            ordered = sorted(rows, key=lambda row: _sort_key(row[column]), reverse=True)
-        self._edit(ordered)
+        resorted = sorted(rows, key=lambda row: _sort_key(row[column]))
+        if resorted == rows:
+            resorted = sorted(rows, key=lambda row: _sort_key(row[column]), reverse=True)
+        self._edit(resorted)
 
     def _edit(self, rows: Iterable[Row]) -> None:
         self.document.edit(self.document.draft.with_rows(self.table, rows))
@@ -158,12 +141,12 @@ class RowsModel(QAbstractTableModel):
 
     def hint(self, row: int, column: int) -> str:
         """What an empty cell means."""
-        cells, name = self._row(row), self.columns[column].name
+        cells, meaning = self._row(row), self.columns[column].blank_means
         if self.mistake(row, column):
             return "?"
-        if self.table is Table.PARTS or name not in _WHEN_EMPTY or cells == self.table.blank:
+        if not meaning or cells == self.table.blank:
             return ""
-        return material_name("") if cells[column] == "" else tr(_WHEN_EMPTY[name])
+        return material_name("") if cells[column] == "" else tr(meaning)
 
     def _follow(self) -> None:
         """Rows come and go at the end only, which leaves the cursor and the scrolling alone."""

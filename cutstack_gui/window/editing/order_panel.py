@@ -12,14 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.draft.draft import (
-    PART_LENGTH,
-    PART_QUANTITY,
-    STOCK_COST,
-    Draft,
-    Mistake,
-    Table,
-)
+from cutstack_gui.draft.draft import Draft, Mistake
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.window.common.theme import error_colours, warning_colours
@@ -146,19 +140,19 @@ class OrderPanel(QWidget):
     def _refresh(self) -> None:
         draft = self._document.draft
         rows, complete = draft.filled(Table.PARTS), draft.complete_parts
-        length = sum([row[PART_LENGTH] * row[PART_QUANTITY] for row in complete])
+        length = sum([row.length * row.quantity for row in complete])
         totals = (
             trn("{n} line", "{n} lines", len(rows)),
-            trn("{n} piece", "{n} pieces", sum([row[PART_QUANTITY] for row in complete])),
+            trn("{n} piece", "{n} pieces", sum([row.quantity for row in complete])),
             format_total(length, draft.unit),
         )
         self.totals.setText(" · ".join(totals) if rows else "")
         # The rack prices its offcuts by length where the new bars have no cost.
         stock = draft.filled(Table.STOCK)
-        priced = any(row[STOCK_COST] is not None and not row[-1] for row in stock)
+        priced = any(row.cost is not None and not row.offcut for row in stock)
         self.cost_notice.say(
             tr("Give every bar a cost, or none: where it is empty, the length counts as cost.")
-            if priced and any(row[STOCK_COST] is None for row in stock)
+            if priced and any(row.cost is None for row in stock)
             else ""
         )
         self._show_mistake()

@@ -18,61 +18,46 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cutstack_gui.draft.draft import TYPED_SETTINGS, USUAL_SETTINGS
-from cutstack_gui.draft.fields import ValueType
+from cutstack_gui.draft.draft import USUAL_SETTINGS
+from cutstack_gui.draft.fields import ChoiceField, CountField
+from cutstack_gui.draft.schema import SETTING_FIELDS, SETTINGS
 from cutstack_gui.draft.units import has_lengths, is_imperial, with_same_numbers, with_unit
 from cutstack_gui.i18n import format_number, tr, tr_noop, trn
-from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.storage.preferences import remembered, saw
 from cutstack_gui.window.common.messages import ask_or_cancel, plain_label
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.common.widgets import OneLine, explain, heading_row
 from cutstack_gui.window.document import Document
-from solver import StackBy, Unit
+from solver import Unit
 
-_EXPLANATIONS = {
-    "unit": tr_noop("Lengths are shown in this unit, and numbers that you type are read in it."),
-    "kerf": tr_noop("The width that the blade takes out with each cut."),
-    "trim_start": tr_noop("What is cut off the start of each bar to square it, saw cut included."),
-    "trim_end": tr_noop("What is lost at the far end of each bar, for instance in the clamp."),
-    "max_stacks": tr_noop(
-        "How many unfinished stacks fit beside the saw at once. A plan never needs more."
-    ),
-    "stack_by": tr_noop("Which pieces may be put on the same stack."),
-    "min_offcut": tr_noop("A rest of at least this length is kept. Shorter rests are scrap."),
-    "max_pieces": tr_noop("The most pieces from one bar or roll, if the machine has a limit."),
-    "surplus": tr_noop(
-        "How many percent more of a part may be cut, where that gives a better plan."
-    ),
-    "setup_cost": tr_noop(
-        "What it costs to set the saw for a new step, counted like the cost of a bar. "
-        "The higher it is, the fewer steps you get."
-    ),
-    "search": tr_noop("The longest time to look for a better plan. You can always stop sooner."),
-}
-_WHEN_EMPTY = {"min_offcut": tr_noop("keep none"), "max_pieces": tr_noop("no limit")}
-_STACK_MEANINGS = {
-    StackBy.PART: tr_noop("One part"),
-    StackBy.LENGTH: tr_noop("One length"),
-    StackBy.ORDER: tr_noop("One order"),
-}
-_USUAL = ("unit", "kerf", "trim_start", "trim_end")
-_RARE = ("stack_by", "max_pieces", "surplus", "setup_cost", "search")
+_SEARCH_TIME = CountField(
+    "search",
+    tr_noop("Search time"),
+    tr_noop("The longest time to look for a better plan. You can always stop sooner."),
+)
+# These two share a row, in which the stack limit has controls of its own.
+_FLOOR = ("max_stacks", "min_offcut")
+_FIELDS = {f.name: f for f in (*SETTING_FIELDS, _SEARCH_TIME) if f.name != "max_stacks"}
+_USUAL = [name for name, field in _FIELDS.items() if not field.folded and name not in _FLOOR]
+_RARE = [name for name, field in _FIELDS.items() if field.folded]
 
 
 class SettingsForm(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.typed = {name: QLineEdit() for name in TYPED_SETTINGS}
         self.chosen = {
-            "unit": _choices({unit: unit.value for unit in Unit}),
-            "stack_by": _choices({key: tr(text) for key, text in _STACK_MEANINGS.items()}),
+            field.name: _choices({value: tr(title) for value, title in field.choices.items()})
+            for field in SETTING_FIELDS
+            if isinstance(field, ChoiceField)
         }
+        typed = (name for name in SETTINGS if name in _FIELDS and name not in self.chosen)
+        self.typed = {name: QLineEdit() for name in typed}
         self.search = _choices({time: _duration(time) for time in remembered.SEARCH_TIMES})
         self.room = QSpinBox(minimum=1, maximum=999, value=USUAL_SETTINGS.max_stacks)
-        self.no_limit = QCheckBox(tr("No limit"))
+        self.no_limit = QCheckBox(tr(SETTINGS["max_stacks"].blank_means))
         self.more = QToolButton(autoRaise=True)
-        self._labels = {name: plain_label() for name in (*_USUAL, "min_offcut", *_RARE)}
+        self._labels = {name: plain_label() for name in _FIELDS}
         self.kerf_reminder = OneLine(QPalette.ColorRole.PlaceholderText)
         self.kerf_reminder.setText(tr("If you cut with a blade, enter its kerf."))
         self._rare = QWidget()
@@ -89,8 +74,10 @@ class SettingsForm(QWidget):
     def go_to(self, name: str) -> None:
         if name in _RARE:
             self.more.setChecked(True)
-        self.typed[name].setFocus()
-        self.typed[name].selectAll()
+        control = self._control(name)
+        control.setFocus()
+        if isinstance(control, QLineEdit):
+            control.selectAll()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Undo belongs to the job, except while a field has typing of its own to take back."""
@@ -105,9 +92,9 @@ class SettingsForm(QWidget):
         self.more.setText(tr("More settings"))
         self.more.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         self.room.setKeyboardTracking(False)
-        for control in (self.room, self.no_limit):
-            name = control.text() if control is self.no_limit else tr("Room for stacks")
-            explain(control, name, tr(_EXPLANATIONS["max_stacks"]))
+        limit = SETTINGS["max_stacks"]
+        explain(self.room, tr(limit.title), tr(limit.help))
+        explain(self.no_limit, self.no_limit.text(), tr(limit.help))
         floor = QHBoxLayout()
         floor.addWidget(self.room)
         floor.addWidget(self.no_limit)
@@ -128,7 +115,7 @@ class SettingsForm(QWidget):
         self.setTabOrder(self.typed["min_offcut"], self.more)
         self.setFocusProxy(self.chosen["unit"])
 
-    def _grid(self, names: tuple[str, ...], across: int) -> QGridLayout:
+    def _grid(self, names: list[str], across: int) -> QGridLayout:
         grid = QGridLayout()
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(2)
@@ -141,45 +128,41 @@ class SettingsForm(QWidget):
             grid.setColumnStretch(column, 1)
         return grid
 
+    def _control(self, name: str) -> QWidget:
+        return {**self.typed, **self.chosen, "max_stacks": self.room, "search": self.search}[name]
+
     def _labelled(self, name: str) -> tuple[QWidget, QWidget]:
-        controls: dict[str, QWidget] = {**self.typed, **self.chosen, "search": self.search}
-        label, control = self._labels[name], controls[name]
+        label, control, field = self._labels[name], self._control(name), _FIELDS[name]
         label.setBuddy(control)
-        explain(control, self._title(name), tr(_EXPLANATIONS[name]))
+        explain(control, field.heading(self._document.draft.unit), tr(field.help))
         label.setToolTip(control.toolTip())
         return label, control
 
     def _connect(self) -> None:
         for name, line in self.typed.items():
-            line.setPlaceholderText(tr(_WHEN_EMPTY[name]) if name in _WHEN_EMPTY else "")
+            line.setPlaceholderText(tr(meaning) if (meaning := SETTINGS[name].blank_means) else "")
             line.installEventFilter(self)
             line.editingFinished.connect(partial(self._read, name))
-        self.chosen["unit"].activated.connect(self._choose_unit)
-        self.chosen["stack_by"].activated.connect(self._choose_stack_meaning)
+        for name, box in self.chosen.items():
+            box.activated.connect(
+                self._choose_unit if name == "unit" else partial(self._choose, name)
+            )
         self.search.setCurrentIndex(self.search.findData(remembered.search_seconds()))
         self.search.activated.connect(self._choose_search_time)
         self.room.installEventFilter(self)
         self.room.valueChanged.connect(self._read_room)
+        self.room.editingFinished.connect(self._confirm_room)
         self.no_limit.toggled.connect(self._read_room)
         self.more.toggled.connect(self._unfold)
         self._document.draft_changed.connect(self._show_draft)
 
-    def _title(self, name: str) -> str:
-        if name not in TYPED_SETTINGS:
-            titles = {"unit": tr("Unit"), "stack_by": tr("A stack holds")}
-            return titles.get(name, tr("Search time"))
-        setting = TYPED_SETTINGS[name]
-        if setting.kind is ValueType.LENGTH:
-            return f"{tr(setting.title)} ({self._document.draft.unit})"
-        return tr(setting.title) + (" (%)" if name == "surplus" else "")
-
     def _show_draft(self) -> None:
         draft = self._document.draft
         for name, label in self._labels.items():
-            label.setText(self._title(name))
+            label.setText(_FIELDS[name].heading(draft.unit))
         for name, line in self.typed.items():
             if not line.isModified():
-                line.setText(TYPED_SETTINGS[name].show(draft.setting(name), draft.unit))
+                line.setText(SETTINGS[name].show(draft.setting(name), draft.unit))
             ink = error_colours(self.palette())[0].name()
             wrong = f"QLineEdit {{ border: 2px solid {ink} }}" if name in draft.unread else ""
             if line.styleSheet() != wrong:
@@ -204,14 +187,19 @@ class SettingsForm(QWidget):
         line = self.typed[name]
         if line.isModified():
             line.setModified(False)
-            self._change(name, TYPED_SETTINGS[name].read(line.text(), self._document.draft.unit))
+            self._change(name, SETTINGS[name].read(line.text(), self._document.draft.unit))
             self._show_draft()
 
     def _read_room(self) -> None:
         self._change("max_stacks", None if self.no_limit.isChecked() else self.room.value())
 
-    def _choose_stack_meaning(self) -> None:
-        self._change("stack_by", self.chosen["stack_by"].currentData())
+    def _confirm_room(self) -> None:
+        """A limit that could not be read is put right by leaving the box, even unchanged."""
+        if "max_stacks" in self._document.draft.unread:
+            self._read_room()
+
+    def _choose(self, name: str, index: int) -> None:
+        self._change(name, self.chosen[name].itemData(index))
 
     def _choose_unit(self) -> None:
         unit, draft = Unit(self.chosen["unit"].currentData()), self._document.draft
@@ -228,7 +216,7 @@ class SettingsForm(QWidget):
             convert = ask_or_cancel(self, question, tr("Convert"), tr("Keep the numbers"))
         if convert is not None:
             self._document.edit((with_unit if convert else with_same_numbers)(draft, unit))
-            remembered.remember_setting("unit", unit)
+            saw.remember_setting("unit", unit)
         self._show_draft()
 
     def _choose_search_time(self) -> None:
@@ -236,7 +224,7 @@ class SettingsForm(QWidget):
 
     def _change(self, name: str, value: Any) -> None:
         self._document.edit(self._document.draft.with_setting(name, value))
-        remembered.remember_setting(name, value)
+        saw.remember_setting(name, value)
 
     def _unfold(self, shown: bool) -> None:
         self._rare.setVisible(shown)

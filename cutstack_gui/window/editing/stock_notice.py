@@ -3,7 +3,7 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
-from cutstack_gui.draft.draft import Table
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.units import usual_bar
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
@@ -53,7 +53,7 @@ class StockNotice(Notice):
             )
 
     def _add(self) -> None:
-        draft, column = self._document.draft, Table.STOCK.columns[0]
+        draft, column = self._document.draft, Table.STOCK.column("length")
         length = column.read(self.length.text(), draft.unit)
         if not isinstance(length, int):
             warn(self, column.mistake(length, draft.unit) or "")

@@ -4,8 +4,8 @@ from PySide6.QtCore import QItemSelectionRange, QModelIndex, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
-from cutstack_gui.draft.draft import Table
 from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.window.common.messages import warn
 from cutstack_gui.window.document import Document
@@ -178,7 +178,7 @@ class RowsTable(QTableView):
 
     def _has_headings(self, block: list[list[str]], left: int) -> bool:
         """Whether the first row is several words, and the rows below it hold numbers."""
-        count, unit = self.rows.columns[2], self.rows.document.draft.unit
+        count, unit = Table.PARTS.column("quantity"), self.rows.document.draft.unit
         first = [cell for cell in block[0] if cell.strip()]
         words = all(
             isinstance(count.read(cell, unit), Unread) and not cell.strip()[0].isdigit()

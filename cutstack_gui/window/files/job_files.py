@@ -10,7 +10,7 @@ from cutstack_gui.files import FileError
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.progress import OnProgress
 from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, SavedJob, open_job, save_job
-from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.storage.preferences import remembered, saw
 from cutstack_gui.window.background.tasks import Task
 from cutstack_gui.window.common.messages import ask_or_cancel, warn
 from cutstack_gui.window.common.progress import with_progress
@@ -40,7 +40,7 @@ class JobFiles(QObject):
 
     def new(self) -> None:
         if self.may_leave():
-            self._document.load(SavedJob(remembered.blank_draft()))
+            self._document.load(SavedJob(saw.blank_draft()))
 
     def open(self, path: Path) -> None:
         if not self.may_leave():

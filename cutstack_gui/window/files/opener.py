@@ -7,13 +7,14 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
 from cutstack_gui.assets import example_order
-from cutstack_gui.draft.draft import Draft, Table
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.units import unit_for, with_unit
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.orders import ORDER_SUFFIXES, Order, read_order
 from cutstack_gui.storage.job_file import JOB_SUFFIX, SavedJob
-from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.storage.preferences import remembered, saw
 from cutstack_gui.window.common.messages import ask_or_cancel, warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.files.choosing import choose_file_to_write, usual_folder
@@ -56,7 +57,7 @@ class FileOpener(QObject):
 
     def open_example(self) -> None:
         if self._files.may_leave():
-            draft = _with_order(remembered.blank_draft(), read_order(example_order()))
+            draft = _with_order(saw.blank_draft(), read_order(example_order()))
             if not draft.settings.kerf:
                 draft = draft.with_setting("kerf", _EXAMPLE_KERF)
             self._document.load(SavedJob(draft, tr("Example")))

@@ -4,11 +4,12 @@ import json
 from dataclasses import replace
 from hashlib import sha256
 
+from cutstack_gui.i18n import tr_noop
 from cutstack_gui.orders.detect.layout import Layout, Role
-from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.storage.preferences.ini_file import preferences, recall, store_json
 from solver import Unit
 
-_GROUP = "import-columns-1"  # a new format takes a new group
+_GROUP = "import-columns-1"
 
 
 def _key(layout: Layout) -> str:
@@ -24,16 +25,16 @@ def remember(found: Layout, chosen: Layout) -> None:
         preferences().remove(_key(found))
     else:
         mapping = {"roles": dict(chosen.roles), "one_each": chosen.one_each, "unit": unit}
-        preferences().setValue(_key(found), json.dumps(mapping))
+        store_json(_key(found), mapping)
 
 
-def recall(found: Layout) -> Layout | None:
-    try:
-        mapping = json.loads(str(preferences().value(_key(found), "")))
+def remembered_layout(found: Layout) -> Layout | None:
+    def read(text: str) -> Layout | None:
+        mapping = json.loads(text)
         roles = {int(column): Role(role) for column, role in mapping["roles"].items()}
-        one_each, unit = bool(mapping["one_each"]), mapping["unit"] and Unit(mapping["unit"])
-    except (ValueError, LookupError, TypeError, AttributeError):
-        return None
-    layout = replace(found, roles=roles, one_each=one_each, doubts={}, notes={})
-    # What this file says about its unit counts for more than what the last one needed.
-    return layout if layout.stated_unit else replace(layout, unit=unit)
+        one_each, unit = bool(mapping.get("one_each")), mapping.get("unit")
+        layout = replace(found, roles=roles, one_each=one_each, doubts={}, notes={})
+        # What this file says about its unit counts for more than what the last one needed.
+        return layout if layout.stated_unit or not unit else replace(layout, unit=Unit(unit))
+
+    return recall(_key(found), tr_noop("The columns of this order"), read, None)

@@ -9,7 +9,7 @@ from cutstack_gui.orders.detect.layout import Layout
 from cutstack_gui.orders.rows.interpret import interpret
 from cutstack_gui.orders.rows.reading import Reading
 from cutstack_gui.orders.sheet import Sheet, Watch, clean
-from cutstack_gui.window.importing.mappings import recall
+from cutstack_gui.window.importing.mappings import remembered_layout
 from solver import Unit
 
 
@@ -65,7 +65,7 @@ class Outcome(NamedTuple):
 def propose(book: Book, name: str, unit: Unit, watch: Watch) -> Proposal:
     sheet, stock = book.sheet(name, watch), book.stock_sheets(name, watch)
     layout, notes = book.layout(name), book.notes(name)
-    if remembered := recall(layout):
+    if remembered := remembered_layout(layout):
         layout = remembered
         notes.insert(
             0, tr("The columns are set as they were for the last file with these headers.")

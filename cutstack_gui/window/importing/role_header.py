@@ -6,17 +6,15 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QFont, QKeyEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QHeaderView, QWidget
 
+from cutstack_gui.draft.schema import PART_FIELDS
 from cutstack_gui.i18n import tr, tr_noop
 from cutstack_gui.orders.detect.layout import Layout, Role
 from cutstack_gui.orders.sheet import column_name
 
-_NAMES = {
+_NAMES: dict[Role | None, str] = {
     None: tr_noop("Not used"),
+    **{Role(field.name): field.title for field in PART_FIELDS if field.imported},
     Role.LABEL: tr_noop("Label"),
-    Role.LENGTH: tr_noop("Length"),
-    Role.QUANTITY: tr_noop("Quantity"),
-    Role.MATERIAL: tr_noop("Material"),
-    Role.ORDER: tr_noop("Order"),
     Role.UNIT: tr_noop("Unit"),
     Role.INCHES: tr_noop("+ inches"),
 }

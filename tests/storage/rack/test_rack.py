@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from cutstack_gui.cutting import History, Offcuts, Progress, UsedBars, replay
-from cutstack_gui.storage.rack.database import SCHEMA_VERSION, RackError
+from cutstack_gui.storage.rack.database import UPGRADES, RackError
 from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.rack import Rack, RackChangedError
 from solver import Job, Part, Stock, Unit, solve
@@ -165,7 +165,7 @@ def test_schema_version_1_still_opens():
 @pytest.mark.parametrize(
     ("spoil", "message"),
     [
-        (lambda path: sql(path, f"PRAGMA user_version = {SCHEMA_VERSION + 1}"), "newer CutStack"),
+        (lambda path: sql(path, f"PRAGMA user_version = {max(UPGRADES) + 1}"), "newer CutStack"),
         (lambda path: sql(path, "PRAGMA application_id = 0"), "not a rack"),
         (lambda path: sql(path, "UPDATE lines SET cost = 'dear'"), "damaged"),
         (lambda path: path.write_bytes(b"Part,Length\n" * 99), "damaged"),
@@ -187,3 +187,48 @@ def test_a_locked_rack_and_a_missing_folder_are_explained(rack, tmp_path):
             Rack(patience=0).add(BARS)
     with pytest.raises(RackError, match="cannot be opened"):
         Rack(tmp_path / "gone" / "rack.sqlite3").lines()
+
+
+def test_there_is_a_sample_of_each_schema():
+    samples = {path.name for path in (Path(__file__).parents[1] / "samples").glob("rack-*.sql")}
+    assert samples == {f"rack-{version}.sql" for version in UPGRADES}
+
+
+def add_a_shelf(database):
+    database.execute("ALTER TABLE lines ADD COLUMN shelf TEXT DEFAULT 'top'")
+
+
+def dump(path):
+    with closing(sqlite3.connect(path)) as database:
+        return [*database.execute("PRAGMA user_version"), *database.iterdump()]
+
+
+def test_the_rack_is_copied_before_it_is_upgraded(rack, monkeypatch):
+    book(rack)
+    lines, before, version = rack.lines(), dump(rack.path), max(UPGRADES)
+    assert list(rack.path.parent.iterdir()) == [rack.path]
+    with monkeypatch.context() as later_release:
+        later_release.setitem(UPGRADES, version + 1, add_a_shelf)
+        assert (rack.lines(), rack.lines()) == (lines, lines)
+    assert dump(rack.path)[0] == (version + 1,)
+    assert "'top'" in str(dump(rack.path))
+    copy = rack.path.with_name(f"rack.schema-{version}.sqlite3")
+    assert (dump(copy), Rack(copy).lines()) == (before, lines)
+
+
+def test_a_rack_that_cannot_be_copied_is_not_upgraded(rack, monkeypatch):
+    before, version = dump(rack.path), max(UPGRADES)
+    rack.path.with_name(f"rack.schema-{version}.sqlite3").mkdir()
+    monkeypatch.setitem(UPGRADES, version + 1, add_a_shelf)
+    with pytest.raises(RackError, match="could not be saved"):
+        rack.lines()
+    assert dump(rack.path) == before
+
+
+def test_an_upgrade_that_fails_leaves_the_rack_as_it_was(rack, monkeypatch):
+    before = dump(rack.path)
+    for _ in range(2):  # The second finds the column there already.
+        monkeypatch.setitem(UPGRADES, max(UPGRADES) + 1, add_a_shelf)
+    with pytest.raises(RackError):
+        rack.lines()
+    assert dump(rack.path) == before

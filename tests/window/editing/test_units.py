@@ -2,8 +2,9 @@ import pytest
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.units import with_same_numbers
-from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.storage.preferences import saw
 from solver import Unit
 from tests.window.driving import MM
 
@@ -35,7 +36,7 @@ def test_a_metric_first_length_keeps_the_unit(operator, first):
 
 
 def test_a_shop_that_has_set_up_its_saw_keeps_its_unit(start_cutstack):
-    remembered.remember_setting("kerf", 3 * MM)
+    saw.remember_setting("kerf", 3 * MM)
     operator = start_cutstack()
     type_two_lengths(operator, "4'")
     assert lengths(operator) == [48 * INCH, 36 * MM]
@@ -55,11 +56,11 @@ def test_an_order_typed_under_the_wrong_unit_need_not_be_typed_again(
     operator.press("End")
     assert lengths(operator) == [12 * each, 36 * each]
     assert operator.document.draft.unit == box.currentData() == unit
-    assert remembered.blank_draft().unit is unit
+    assert saw.blank_draft().unit is unit
 
 
 def test_a_number_too_large_for_the_new_unit_is_marked():
-    draft = with_same_numbers(Draft(stock=((6000 * MM, None, None, None, False),)), Unit.FT)
+    draft = with_same_numbers(Draft(stock=(Table.STOCK.blank._replace(length=6000 * MM),)), Unit.FT)
     assert draft.stock[0][0] == Unread("6000")
 
 
@@ -72,10 +73,10 @@ def test_offcuts_are_kept_from_the_start_at_a_round_length(operator):
     form.chosen["unit"].setFocus()
     operator.press("End", "Up")
     assert field.text() == "20"
-    assert remembered.blank_draft().settings.min_offcut == 20 * INCH
+    assert saw.blank_draft().settings.min_offcut == 20 * INCH
     form.go_to("min_offcut")
     operator.press("Del", "Return")
-    assert remembered.blank_draft().settings.min_offcut is None
+    assert saw.blank_draft().settings.min_offcut is None
 
 
 def test_the_bar_length_asked_for_can_be_typed_straight_away(operator, dialogs):

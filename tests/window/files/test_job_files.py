@@ -133,11 +133,16 @@ def test_the_saw_and_the_layout_are_remembered(start_cutstack, dialogs):
     assert second.window.workspace.sizes() == sizes
 
 
-def test_damaged_preferences_do_not_stop_the_start(home, start_cutstack):
+def test_damaged_preferences_do_not_stop_the_start(home, start_cutstack, dialogs):
     (home / "config" / "cutstack.ini").write_bytes(
         b"[saw]\nsettings=7\n[files]\nrecent=a,b\n[window]\ngeometry=x\nmore=\xff\n[view]\ntheme=1,2"
     )
-    assert start_cutstack().document.draft.settings.max_stacks == 4
+    seen, operator = dialogs.click(), start_cutstack()
+    assert operator.document.draft.settings.max_stacks == 4
+    operator.wait_until(lambda: seen.answered)
+    assert all(
+        f"could not be read: {name}." in seen.text for name in ("Theme", "Saw", "Open recent")
+    )
 
 
 def test_another_persons_save_is_noticed_after_a_change_of_language(operator, dialogs, tmp_path):

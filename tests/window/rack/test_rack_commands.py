@@ -6,12 +6,13 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from cutstack_gui.cutting import Progress, carry_over, job_to_plan
 from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.window.rack import RackCommands
 from cutstack_gui.window.rack.text_table import TextTable
-from solver import Cut, Plan, Step, Unit
+from solver import Cut, Part, Plan, Step, Unit
 from tests.cutting.plans import MM, small_plan
 from tests.dialogs import press
 
@@ -105,7 +106,7 @@ def test_searching_removing_and_setting_the_offcuts_share(commands, dialogs, rac
 
 def test_drawing_stock_names_the_materials_that_the_rack_lacks(commands, dialogs, rack):
     seen = dialogs.click("OK")
-    alu, oak = (("", MM, 1, material, "") for material in ("Alu", "Oak"))
+    alu, oak = Table.PARTS.rows_of(Part("", MM, 1, material) for material in ("Alu", "Oak"))
     assert commands.restock(Draft((alu, oak))).stock == ((6000 * MM, 10, BARS.cost, "Alu", False),)
     assert seen.text == "The rack has no bars of: Oak"
     dialogs.click("Close")

@@ -1,0 +1,203 @@
+"""Every field of a part, a stock line and the saw, each declared once.
+
+The tables, the settings form, the stored formats, the options, the printed settings, the template,
+the plan's ID and the exports follow from these. See "Adding a field" in docs/architecture.md.
+"""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from operator import attrgetter
+from typing import Any
+
+from cutstack_gui.draft.fields import (
+    AmountField,
+    ChoiceField,
+    CountField,
+    Field,
+    LengthField,
+    PercentField,
+    TextField,
+    TickField,
+)
+from cutstack_gui.i18n import tr_noop
+from solver import MAX_QUANTITY, StackBy, Unit
+
+PART_FIELDS: tuple[Field, ...] = (
+    TextField("label", tr_noop("Part"), default="", identity=False, width=32),
+    LengthField(
+        "length",
+        tr_noop("Length"),
+        tr_noop("The finished length. You can add a unit: 2.4 m, 4' 7 3/4\"."),
+        least=1,
+        required=True,
+    ),
+    CountField(
+        "quantity", tr_noop("Quantity"), least=1, most=MAX_QUANTITY, required=True, identity=False
+    ),
+    TextField(
+        "material",
+        tr_noop("Material"),
+        tr_noop("Parts of different materials never share a bar."),
+        default="",
+        width=28,
+    ),
+    TextField(
+        "order",
+        tr_noop("Order"),
+        tr_noop("The customer's order, if parts are to be stacked by order."),
+        default="",
+        identity=False,
+        width=20,
+    ),
+)
+
+STOCK_FIELDS: tuple[Field, ...] = (
+    LengthField("length", tr_noop("Length"), least=1, required=True),
+    CountField(
+        "count",
+        tr_noop("Bars"),
+        tr_noop("How many bars there are. Empty means as many as needed."),
+        blank_means=tr_noop("no limit"),
+        in_plan_id=False,
+    ),
+    AmountField(
+        "cost",
+        tr_noop("Cost"),
+        tr_noop("What one bar costs. If it is empty, its length counts as cost."),
+        in_plan_id=False,
+    ),
+    TextField(
+        "material",
+        tr_noop("Material"),
+        tr_noop("Empty means that every material comes in this length."),
+        blank_means=tr_noop("any"),
+        in_plan_id=False,
+        width=28,
+    ),
+    TickField(
+        "offcut",
+        tr_noop("Offcut"),
+        tr_noop("Tick this for a rest that was kept from an earlier job."),
+        default=False,
+        in_plan_id=False,
+        imported=False,
+    ),
+)
+
+SETTING_FIELDS: tuple[Field, ...] = (
+    ChoiceField(
+        "unit",
+        tr_noop("Unit"),
+        tr_noop("Lengths are shown in this unit, and numbers that you type are read in it."),
+        choices={unit: unit.value for unit in Unit},
+        default=Unit.MM,
+        in_plan_id=False,
+        folded=False,
+    ),
+    LengthField(
+        "kerf",
+        tr_noop("Kerf"),
+        tr_noop("The width that the blade takes out with each cut."),
+        default=0,
+        folded=False,
+        always_printed=True,
+    ),
+    LengthField(
+        "trim_start",
+        tr_noop("Start trim"),
+        tr_noop("What is cut off the start of each bar to square it, saw cut included."),
+        default=0,
+        folded=False,
+        always_printed=True,
+    ),
+    LengthField(
+        "trim_end",
+        tr_noop("End trim"),
+        tr_noop("What is lost at the far end of each bar, for instance in the clamp."),
+        default=0,
+        folded=False,
+        always_printed=True,
+    ),
+    CountField(
+        "max_stacks",
+        tr_noop("Room for stacks"),
+        tr_noop("How many unfinished stacks fit beside the saw at once. A plan never needs more."),
+        least=1,
+        blank_means=tr_noop("No limit"),
+        in_plan_id=False,
+        folded=False,
+        always_printed=True,
+    ),
+    ChoiceField(
+        "stack_by",
+        tr_noop("A stack holds"),
+        tr_noop("Which pieces may be put on the same stack."),
+        choices={
+            StackBy.PART: tr_noop("One part"),
+            StackBy.LENGTH: tr_noop("One length"),
+            StackBy.ORDER: tr_noop("One order"),
+        },
+        default=StackBy.PART,
+        always_printed=True,
+    ),
+    CountField(
+        "max_pieces",
+        tr_noop("Pieces per bar"),
+        tr_noop("The most pieces from one bar or roll, if the machine has a limit."),
+        least=1,
+        most=MAX_QUANTITY,
+        blank_means=tr_noop("no limit"),
+        in_plan_id=False,
+    ),
+    PercentField(
+        "surplus",
+        tr_noop("Surplus"),
+        tr_noop("How many percent more of a part may be cut, where that gives a better plan."),
+        most=1000,
+        default=Fraction(0),
+        in_plan_id=False,
+    ),
+    AmountField(
+        "setup_cost",
+        tr_noop("Setup cost"),
+        tr_noop(
+            "What it costs to set the saw for a new step, counted like the cost of a bar. "
+            "The higher it is, the fewer steps you get."
+        ),
+        default=Fraction(0),
+        in_plan_id=False,
+    ),
+    LengthField(
+        "min_offcut",
+        tr_noop("Keep offcuts from"),
+        tr_noop("A rest of at least this length is kept. Shorter rests are scrap."),
+        least=1,
+        blank_means=tr_noop("keep none"),
+        folded=False,
+    ),
+)
+SETTINGS = {field.name: field for field in SETTING_FIELDS}
+
+
+def entries(fields: Iterable[Field], record: object) -> list[tuple[Field, Any]]:
+    """The fields of a part, a stock line or the settings, with their values.
+
+    One that came after the first format is left out while it has its default. So a job that makes
+    no use of it keeps its file format, its JSON and its plan's ID.
+    """
+    pairs = ((field, getattr(record, field.name)) for field in fields)
+    return [(field, value) for field, value in pairs if field.since == 1 or value != field.default]
+
+
+def in_use(fields: Iterable[Field], records: Sequence[object]) -> list[Field]:
+    """The fields that `entries` gives for any of the records: the columns of a table of them."""
+    return [
+        field
+        for field in fields
+        if field.since == 1 or set(map(attrgetter(field.name), records)) - {field.default}
+    ]
+
+
+def later(fields: Iterable[Field]) -> list[Field]:
+    """Those that came after the first format, which a layout that is fixed adds at its end."""
+    return [field for field in fields if field.since > 1]
