@@ -35,7 +35,7 @@ def run_until(condition):
 app, job = make_application(), triple_job(max_stacks=2)
 controller = AppController()
 window = controller.window
-remembered.remember_search_seconds(1)
+remembered.remember_search_seconds(2)
 window.document.load(SavedJob(Draft.of(job)))
 window.optimiser.start()
 run_until(lambda: not window.optimiser.running)
