@@ -1,8 +1,9 @@
-from dataclasses import fields
+from dataclasses import fields, replace
 from fractions import Fraction
 
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QLabel
 
+from cutstack_gui.reports.phrases import settings_lines
 from cutstack_gui.storage.preferences import remembered
 from solver import Settings, StackBy, Unit
 from tests.window.driving import MM, small_job
@@ -69,3 +70,22 @@ def test_a_mistyped_setting_stays_and_stops_the_search(operator, dialogs):
     assert form.typed["kerf"].text() == "3..2"
     operator.turn_to(operator.window)
     assert QApplication.focusWidget() is form.typed["kerf"]
+
+
+def test_each_setting_is_printed_under_the_name_that_it_has_on_screen(operator):
+    rare = {"max_pieces": 8, "surplus": Fraction(5, 2), "setup_cost": 40, "min_offcut": 450 * MM}
+    job = replace(small_job(), settings=Settings(kerf=3 * MM, stack_by=StackBy.ORDER, **rare))
+    assert settings_lines(job) == [
+        ("Kerf", "3 mm"),
+        ("Start trim", "0 mm"),
+        ("End trim", "0 mm"),
+        ("Room for stacks", "No limit"),
+        ("A stack holds", "One order"),
+        ("Pieces per bar", "8"),
+        ("Surplus", "2.5%"),
+        ("Setup cost", "40.00"),
+        ("Keep offcuts from", "450 mm"),
+    ]
+    form = operator.window.order.settings
+    on_screen = {label.text().partition(" (")[0] for label in form.findChildren(QLabel)}
+    assert dict(settings_lines(job)).keys() - on_screen == {form.room.accessibleName()}
