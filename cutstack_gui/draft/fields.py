@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 from cutstack_gui.i18n import format_number, language, tr
 from cutstack_gui.lengths import format_length, parse_length, parse_number, to_decimal
@@ -16,6 +16,8 @@ _TICKED = ("1", "x", "✓", "true", "yes")
 _RATIO = re.compile(r"\d{1,200}(/[1-9]\d{0,200})?")
 _LARGEST_TYPED = 10**12
 _EXPORTED_PLACES = 12
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, order=True)
@@ -56,6 +58,7 @@ class Field(ABC):
     always_printed: bool = False
 
     numeric: ClassVar[bool] = False
+    stored_as: ClassVar[type] = str
 
     def heading(self, unit: Unit) -> str:
         return tr(self.title)
@@ -115,31 +118,23 @@ class Field(ABC):
     def _to_stored(self, value: Any) -> Any:
         return value
 
-    @abstractmethod
-    def _from_stored(self, value: Any) -> Cell: ...
+    def _from_stored(self, value: Any) -> Any:
+        return expect(self.stored_as, value)
 
 
 class TextField(Field):
     def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> str:
         return text
 
-    def _from_stored(self, value: Any) -> str:
-        if type(value) is not str:
-            raise TypeError(value)
-        return value
-
 
 class TickField(Field):
+    stored_as = bool
+
     def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> bool:
         return text.casefold() in _TICKED
 
     def _show(self, value: bool, unit: Unit) -> str:
         return "x" if value else ""
-
-    def _from_stored(self, value: Any) -> bool:
-        if type(value) is not bool:
-            raise TypeError(value)
-        return value
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -194,9 +189,7 @@ class NumberField(Field):
         return number
 
     def _stored_number(self, value: Any) -> int | Fraction:
-        if type(value) is not int:
-            raise TypeError(value)
-        return value
+        return expect(int, value)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -285,9 +278,12 @@ def stored_ratio(text: str) -> Fraction:
     return Fraction(text)
 
 
-def _unread(value: Any) -> Unread | None:
-    if not isinstance(value, dict):
-        return None
-    if type(value["typed"]) is not str:
+def expect(kind: type[T], value: object) -> T:
+    """A stored value of exactly this type: JSON's true must not pass for 1."""
+    if not isinstance(value, kind) or type(value) is not kind:
         raise TypeError(value)
-    return Unread(value["typed"])
+    return value
+
+
+def _unread(value: Any) -> Unread | None:
+    return Unread(expect(str, value["typed"])) if isinstance(value, dict) else None

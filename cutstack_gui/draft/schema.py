@@ -177,6 +177,8 @@ SETTING_FIELDS: tuple[Field, ...] = (
     ),
 )
 SETTINGS = {field.name: field for field in SETTING_FIELDS}
+# What the saw takes off a bar: the kerf and the trims.
+SAW_LOSSES = [f.name for f in SETTING_FIELDS if isinstance(f, LengthField) and f.default == 0]
 
 
 def entries(fields: Iterable[Field], record: object) -> list[tuple[Field, Any]]:

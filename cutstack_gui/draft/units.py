@@ -5,7 +5,7 @@ from dataclasses import replace
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Cell, Field, LengthField, Unread
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import SETTING_FIELDS
+from cutstack_gui.draft.schema import SAW_LOSSES
 from cutstack_gui.lengths import split_amount, unit_named
 from solver import Unit
 
@@ -39,8 +39,7 @@ def with_unit(draft: Draft, unit: Unit) -> Draft:
 
 def ready_for_length(draft: Draft, text: str) -> Draft:
     """Someone whose very first length is 4' 7" will mean inches by the 36 that follows it."""
-    lengths = (f.name for f in SETTING_FIELDS if isinstance(f, LengthField) and f.default == 0)
-    if is_imperial(draft.unit) or any(map(draft.setting, lengths)) or has_lengths(draft):
+    if is_imperial(draft.unit) or any(map(draft.setting, SAW_LOSSES)) or has_lengths(draft):
         return draft
     stated = unit_named(split_amount(text)[1])
     in_inches = is_imperial(stated) if stated else "'" in text or "/" in text

@@ -11,6 +11,7 @@ from typing import Any
 from cutstack_gui import __version__
 from cutstack_gui.cutting import Progress, check_progress, job_to_plan
 from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import expect
 from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, in_use
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import error_text, tr
@@ -21,7 +22,7 @@ from cutstack_gui.storage.job_json import (
     plan_to_json,
 )
 from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
-from cutstack_gui.storage.values import FAULTS, expect, whole_number
+from cutstack_gui.storage.values import FAULTS, whole_number
 from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
 from solver import Job, JobError, Plan, PlanError, check
 

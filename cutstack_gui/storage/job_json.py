@@ -6,16 +6,10 @@ The readers raise one of FAULTS for anything that the writers cannot have writte
 from typing import Any
 
 from cutstack_gui.draft.draft import Draft
-from cutstack_gui.draft.fields import stored_ratio
+from cutstack_gui.draft.fields import expect, stored_ratio
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import SETTING_FIELDS
-from cutstack_gui.storage.values import (
-    cells_from_json,
-    expect,
-    listed,
-    record_to_json,
-    whole_number,
-)
+from cutstack_gui.storage.values import cells_from_json, listed, record_to_json, whole_number
 from solver import (
     MAX_PARTS,
     Cut,

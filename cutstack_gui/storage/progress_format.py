@@ -16,14 +16,13 @@ from cutstack_gui.cutting import (
     UsedBars,
     WholeStep,
 )
-from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.fields import Unread, expect
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.values import (
     FAULTS,
     cells_from_json,
-    expect,
     listed,
     record_to_json,
     whole_number,

@@ -1,20 +1,12 @@
 """Values and records in JSON. The readers raise one of FAULTS for what no writer can have given."""
 
 from collections.abc import Iterable
-from typing import Any, TypeVar
+from typing import Any
 
-from cutstack_gui.draft.fields import Cell, Field
+from cutstack_gui.draft.fields import Cell, Field, expect
 from cutstack_gui.draft.schema import entries
 
 FAULTS = (ValueError, TypeError, LookupError, AttributeError, ZeroDivisionError)
-
-T = TypeVar("T")
-
-
-def expect(kind: type[T], value: object) -> T:
-    if not isinstance(value, kind) or type(value) is not kind:
-        raise TypeError(value)
-    return value
 
 
 def whole_number(value: object, least: int = 0, most: int = 2**63) -> int:

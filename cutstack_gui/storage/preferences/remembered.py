@@ -4,9 +4,9 @@ import json
 from collections.abc import Collection
 from pathlib import Path
 
+from cutstack_gui.draft.fields import expect
 from cutstack_gui.i18n import tr_noop
 from cutstack_gui.storage.preferences.ini_file import preferences, recall, store_json
-from cutstack_gui.storage.values import expect
 from cutstack_gui.translations import LANGUAGES
 
 SEARCH_TIMES = (2, 5, 10, 30, 60, 300)

@@ -4,21 +4,17 @@ import json
 from typing import Any
 
 from cutstack_gui.draft.draft import Draft
-from cutstack_gui.draft.fields import LengthField, Unread
-from cutstack_gui.draft.schema import SETTING_FIELDS, SETTINGS
+from cutstack_gui.draft.fields import Unread, expect
+from cutstack_gui.draft.schema import SAW_LOSSES, SETTING_FIELDS, SETTINGS
 from cutstack_gui.draft.units import usual_offcut, with_unit
 from cutstack_gui.i18n import tr_noop
 from cutstack_gui.storage.preferences import ini_file
 from cutstack_gui.storage.preferences.ini_file import SAW_KEY, UNKNOWN
-from cutstack_gui.storage.values import FAULTS, expect, record_to_json
+from cutstack_gui.storage.values import FAULTS, record_to_json
 from solver import Unit
 
 # Where the whole record is lost, these spoil material if they silently become 0.
-_LOST = {
-    field.name: field.to_stored(Unread(UNKNOWN))
-    for field in SETTING_FIELDS
-    if isinstance(field, LengthField) and field.default == 0
-}
+_LOST = {name: SETTINGS[name].to_stored(Unread(UNKNOWN)) for name in SAW_LOSSES}
 
 
 def blank_draft() -> Draft:
