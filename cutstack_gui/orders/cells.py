@@ -1,4 +1,4 @@
-"""One cell as a length or a count, or the reason why it is neither."""
+"""One cell: its kind, and its length or count, or the reason why it has neither."""
 
 import re
 from functools import lru_cache
@@ -8,7 +8,6 @@ from cutstack_gui.draft.fields import Field
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import LengthError, parse_length, parse_number, split_amount, unit_named
 from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, PIECES, fold
-from cutstack_gui.orders.sheet import DateCell, ErrorCell, FormulaCell, NumberCell
 from solver import MAX_QUANTITY, Unit
 
 _FIGURES = re.compile(r"[-+x×]? ?[.,]?\d(?:[\d.,' /+-]|e[-+]?\d|ft|feet)*")
@@ -17,6 +16,27 @@ _DATE = re.compile(
     r"|\d\d?[-./] ?[^\W\d]{3,4}\.?(-\d+)?|[^\W\d]{3}-\d\d"
 )
 _ERROR = re.compile(r"#[^\W\d][\w/]*[!?]|#N/[AD]|#NV|#{3,}|Err:\d+")
+
+
+class NumberCell(str):
+    """A number that the file stores as one, so its point is a decimal point."""
+
+    @classmethod
+    def of(cls, value: float, unit: str = "") -> "NumberCell":
+        # Spreadsheets keep 15 figures; what follows is binary noise.
+        return cls(f"{value:.15g} {unit}".rstrip())
+
+
+class DateCell(str):
+    """A date or a time."""
+
+
+class ErrorCell(str):
+    """A formula's error, such as #REF!."""
+
+
+class FormulaCell(str):
+    """A formula whose result the file does not hold."""
 
 
 def is_plain(cell: str) -> bool:

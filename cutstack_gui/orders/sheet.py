@@ -24,27 +24,6 @@ def unwatched(rows: int) -> None:
     """The watch for callers that show no progress."""
 
 
-class NumberCell(str):
-    """A number that the file stores as one, so its point is a decimal point."""
-
-    @classmethod
-    def of(cls, value: float, unit: str = "") -> "NumberCell":
-        # Spreadsheets keep 15 figures; what follows is binary noise.
-        return cls(f"{value:.15g} {unit}".rstrip())
-
-
-class DateCell(str):
-    """A date or a time."""
-
-
-class ErrorCell(str):
-    """A formula's error, such as #REF!."""
-
-
-class FormulaCell(str):
-    """A formula whose result the file does not hold."""
-
-
 @dataclass
 class Sheet:
     """`rows` holds only the rows that have something in them, in order."""

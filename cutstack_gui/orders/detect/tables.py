@@ -7,16 +7,11 @@ from itertools import islice, zip_longest
 
 from cutstack_gui.lengths import unit_named
 from cutstack_gui.orders.cells import is_measure, is_other_unit
+from cutstack_gui.orders.detect import vocabulary
 from cutstack_gui.orders.detect.columns import choose_columns, guess_columns
 from cutstack_gui.orders.detect.headers import meaning_of, unit_in
 from cutstack_gui.orders.detect.layout import Layout, Role
-from cutstack_gui.orders.detect.vocabulary import (
-    STOCK_NAMES,
-    UNIT_NOTES,
-    HeaderKind,
-    fold,
-    mentions,
-)
+from cutstack_gui.orders.detect.vocabulary import HeaderKind, fold, mentions
 from cutstack_gui.orders.sheet import Sheet
 from solver import Unit
 
@@ -130,7 +125,7 @@ class Tables:
         if len(title) != 1:
             return False
         words = set(fold(title[0]).split()) - {"available", "on", "hand", "in", "list", "lengths"}
-        return bool(words - {"bars", "barras", "barres"}) and words <= STOCK_NAMES
+        return bool(words - {"bars", "barras", "barres"}) and words <= vocabulary.STOCK_NAMES
 
     def _noted_unit(self, top: int) -> Unit | None:
         """The unit of a note such as `All dimensions in cm` above the table."""
@@ -138,7 +133,7 @@ class Tables:
             filled = [cell for cell in cells if cell]
             for cell, beside in zip_longest(filled, filled[1:], fillvalue=""):
                 for note in (cell, f"{cell} {beside}"):
-                    if mentions(note, UNIT_NOTES) and not any(map(str.isdigit, note)):
+                    if mentions(note, vocabulary.UNIT_NOTES) and not any(map(str.isdigit, note)):
                         # "in" is a unit only at the very end.
                         unit = unit_in(note.lower().replace(" in ", " "))
                         if unit:

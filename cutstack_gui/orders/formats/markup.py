@@ -8,17 +8,8 @@ from dataclasses import replace
 from functools import partial
 from html.parser import HTMLParser
 
-from cutstack_gui.orders.sheet import (
-    MAX_COLUMNS,
-    DateCell,
-    ErrorCell,
-    NumberCell,
-    Sheet,
-    Tab,
-    Watch,
-    clean,
-    put,
-)
+from cutstack_gui.orders.cells import DateCell, ErrorCell, NumberCell
+from cutstack_gui.orders.sheet import MAX_COLUMNS, Sheet, Tab, Watch, clean, put
 
 _LONGEST_SPAN = 1000
 

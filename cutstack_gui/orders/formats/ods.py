@@ -12,20 +12,10 @@ from xml.etree.ElementTree import Element, XMLPullParser
 from zipfile import ZipFile
 
 from cutstack_gui.lengths import split_amount, unit_named
+from cutstack_gui.orders.cells import DateCell, ErrorCell, FormulaCell, NumberCell
 from cutstack_gui.orders.formats.fragments import Root, attributes, local
 from cutstack_gui.orders.order import password_error
-from cutstack_gui.orders.sheet import (
-    MAX_COLUMNS,
-    DateCell,
-    ErrorCell,
-    FormulaCell,
-    NumberCell,
-    Sheet,
-    Tab,
-    Watch,
-    clean,
-    put,
-)
+from cutstack_gui.orders.sheet import MAX_COLUMNS, Sheet, Tab, Watch, clean, put
 
 _CHUNK = 2**16
 _TABLE = re.compile(rb"<table:table(\s[^>]*)>")

@@ -7,9 +7,10 @@ from datetime import date, time, timedelta
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from cutstack_gui.orders.cells import DateCell, ErrorCell, NumberCell
 from cutstack_gui.orders.formats.xls_records import SheetExtras, sheet_extras
 from cutstack_gui.orders.order import password_error
-from cutstack_gui.orders.sheet import DateCell, ErrorCell, NumberCell, Sheet, Tab, Watch, clean, put
+from cutstack_gui.orders.sheet import Sheet, Tab, Watch, clean, put
 
 
 @contextmanager

@@ -9,8 +9,9 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from cutstack_gui.lengths import unit_named
+from cutstack_gui.orders.cells import DateCell, ErrorCell, FormulaCell, NumberCell
 from cutstack_gui.orders.formats.fragments import Root, local, parse_part
-from cutstack_gui.orders.sheet import DateCell, ErrorCell, FormulaCell, NumberCell, clean
+from cutstack_gui.orders.sheet import clean
 
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')

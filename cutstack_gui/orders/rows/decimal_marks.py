@@ -7,8 +7,7 @@ from fractions import Fraction
 
 from cutstack_gui.i18n import language, tr
 from cutstack_gui.lengths import decimal_mark_shown, reads_either_way, unit_named
-from cutstack_gui.orders.cells import amount_and_word
-from cutstack_gui.orders.sheet import NumberCell
+from cutstack_gui.orders.cells import NumberCell, amount_and_word
 from solver import MAX_LENGTH, Unit
 
 SHORTEST_LIKELY = 10 * Unit.MM.nanometres

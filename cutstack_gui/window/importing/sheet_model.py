@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QWidget
 from cutstack_gui.draft.units import unit_for
 from cutstack_gui.i18n import format_number, language, tr
 from cutstack_gui.lengths import format_length
+from cutstack_gui.orders.cells import NumberCell
 from cutstack_gui.orders.detect.layout import Role
 from cutstack_gui.orders.rows.reading import Reading
-from cutstack_gui.orders.sheet import NumberCell, column_name
+from cutstack_gui.orders.sheet import column_name
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.importing.proposal import Outcome, Proposal
