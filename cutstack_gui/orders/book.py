@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.orders.detect.layout import Layout
-from cutstack_gui.orders.detect.tables import SEARCHED_ROWS, Tables, certainty
+from cutstack_gui.orders.detect.tables import CERTAIN, SEARCHED_ROWS, Tables, certainty
 from cutstack_gui.orders.detect.vocabulary import ORDER_NAMES, STOCK_NAMES, fold, mentions
 from cutstack_gui.orders.order import OrderError
-from cutstack_gui.orders.rows.stock_rows import MAX_STOCK_LINES, quoted, stock_length_column
-from cutstack_gui.orders.sheet import MAX_ROWS, Sheet, Tab, Watch, too_many_lines, unwatched
+from cutstack_gui.orders.rows.stock_rows import MAX_STOCK_LINES, stock_length_column
+from cutstack_gui.orders.sheet import MAX_ROWS, Sheet, Tab, Watch, quoted, too_many_lines, unwatched
 
 
 class Book:
@@ -26,9 +26,7 @@ class Book:
         scores = {name: self._score(name, tables[name]) for name in self.names}
         self.best = max(self.names, key=scores.__getitem__)
         alike = [name for name in self.names if scores[name][:3] == scores[self.best][:3]]
-        others = [
-            name for name in alike if name != self.best and certainty(self._layouts[name]) == 4
-        ]
+        others = [n for n in alike if n != self.best and certainty(self._layouts[n]) == CERTAIN]
         self.rivals = [name for name in others if scores[name] == scores[self.best]]
         self._others = [name for name in others if name not in self._stock_names]
 
@@ -76,13 +74,13 @@ class Book:
             self._sheets[name] = self._tabs[name].load(limit, watch)
         return self._sheets[name]
 
-    def stock_sheets(self, order: str, watch: Watch = unwatched) -> list[Sheet]:
-        """The stock sheets that go with the order on sheet `order`."""
-        names = [name for name in self._stock_names if name != order]
+    def stock_sheets(self, chosen: str, watch: Watch = unwatched) -> list[Sheet]:
+        """The stock sheets that go with the order on the `chosen` sheet."""
+        names = [name for name in self._stock_names if name != chosen]
         sheets = [self._load(name, MAX_STOCK_LINES, watch) for name in names]
         return [sheet for sheet in sheets if sheet.complete]
 
-    def notes(self, order: str) -> list[str]:
+    def notes(self, chosen: str) -> list[str]:
         """What the operator should know about the sheets that were not read."""
         notes = [
             tr(
@@ -91,9 +89,9 @@ class Book:
                 most=format_number(MAX_STOCK_LINES),
             )
             for name in self._stock_names
-            if name != order and not self._sheets[name].complete
+            if name != chosen and not self._sheets[name].complete
         ]
-        if self._others and (unread := [n for n in (self.best, *self._others) if n != order]):
+        if self._others and (unread := [n for n in (self.best, *self._others) if n != chosen]):
             notes.append(
                 tr("Other sheets list parts too, and were not read: {names}.", names=quoted(unread))
             )

@@ -11,6 +11,7 @@ from solver import MAX_PARTS
 MAX_COLUMNS = 702  # up to ZZ
 MAX_ROWS = 4 * MAX_PARTS  # leaves room for subtotals and continuation rows
 ROWS_PER_REPORT = 500
+_MOST_LISTED = 8  # rows or names, in a message
 
 Watch = Callable[[int], None]
 """Told now and then how many rows are done. It may raise `Cancelled`."""
@@ -26,7 +27,7 @@ def unwatched(rows: int) -> None:
 
 @dataclass
 class Sheet:
-    """`rows` holds only the rows that have something in them, in order."""
+    """`rows` holds only the rows that have something in them, from the top down."""
 
     name: str = ""
     rows: dict[int, list[str]] = field(default_factory=dict)
@@ -104,9 +105,16 @@ def cell_name(row: int, column: int) -> str:
     return f"{column_name(column)}{row + 1}"
 
 
-def row_names(rows: Iterable[int], most: int = 8) -> str:
-    numbers = [str(row + 1) for row in sorted(rows)]
-    return ", ".join(numbers[:most] + ["…"] * (len(numbers) > most))
+def row_names(rows: Iterable[int]) -> str:
+    return _first_few([str(row + 1) for row in sorted(rows)], _MOST_LISTED)
+
+
+def quoted(names: Iterable[str], most: int = _MOST_LISTED) -> str:
+    return _first_few([f"“{name}”" for name in names], most)
+
+
+def _first_few(texts: list[str], most: int) -> str:
+    return ", ".join(texts[:most] + ["…"] * (len(texts) > most))
 
 
 def too_many_lines() -> OrderError:

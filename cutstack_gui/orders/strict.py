@@ -12,8 +12,7 @@ from cutstack_gui.orders.formats import open_tabs
 from cutstack_gui.orders.order import Order, OrderError
 from cutstack_gui.orders.rows.interpret import interpret
 from cutstack_gui.orders.rows.reading import Reading
-from cutstack_gui.orders.rows.stock_rows import quoted
-from cutstack_gui.orders.sheet import Sheet, column_index, column_name
+from cutstack_gui.orders.sheet import Sheet, column_index, column_name, quoted
 from solver import Unit
 
 _FAULTS_SHOWN = 10

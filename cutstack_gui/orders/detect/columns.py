@@ -45,9 +45,16 @@ class _Columns:
     def filled(self, *kinds: HeaderKind) -> list[int]:
         return [column for column in self.of(*kinds) if column in self.used]
 
+    def unknown(self) -> list[int]:
+        """The filled columns that have neither a known header nor a role."""
+        return sorted(self.used - {*self.meanings, *self.layout.roles})
+
     def best(self, kind: HeaderKind) -> list[int]:
         """One column at most. One that is blank at the top may be filled further down."""
         return (self.filled(kind) or self.of(kind))[:1]
+
+    def holds_figures(self, column: int) -> bool:
+        return self.share(column, is_measure) >= 0.5
 
     def holds_profiles(self, column: int) -> bool:
         return self.share(column, PROFILE.search) >= 0.7
@@ -144,11 +151,7 @@ def _choose_length(table: _Columns) -> None:
     _choose_figures(table, Role.LENGTH, table.of(HeaderKind.LENGTH))
     if table.layout.column(Role.LENGTH) is None and not table.layout.doubts:
         # A slitter's list has only widths or sizes. With a height beside them they are panels.
-        sizes = [
-            c
-            for c in table.of(HeaderKind.WIDTH, HeaderKind.SIZE)
-            if table.share(c, is_measure) >= 0.5
-        ]
+        sizes = [c for c in table.of(HeaderKind.WIDTH, HeaderKind.SIZE) if table.holds_figures(c)]
         if len(sizes) == 1 and table.meanings[sizes[0]].rank > 1 and not table.of(HeaderKind.DECOY):
             _choose_figures(table, Role.LENGTH, sizes)
 
@@ -168,8 +171,7 @@ def _choose_unit(table: _Columns) -> None:
     # "Units" may head a count or a unit.
     headed = table.of(HeaderKind.UNIT, HeaderKind.QUANTITY)
     named = [column for column in headed if table.share(column, _is_unit) >= 0.5]
-    unknown = sorted(table.used - {*table.meanings, *table.layout.roles})
-    named = named or [column for column in unknown if table.share(column, _is_plain_unit) == 1]
+    named = named or [c for c in table.unknown() if table.share(c, _is_plain_unit) == 1]
     beside = length + 1
     if table.share(beside, unit_named) >= 0.5 and beside not in table.layout.roles:
         table.give(beside, Role.UNIT)
@@ -221,15 +223,11 @@ def choose_columns(layout: Layout, sample: Sequence[list[str]]) -> Layout:
     _choose_unit(table)
     _choose_material(table)
     # "Nombre" is a count in French and a name in Spanish; "Peças" may be either, too.
-    worded = [c for c in table.filled(HeaderKind.QUANTITY) if table.share(c, is_measure) < 0.5]
+    worded = [c for c in table.filled(HeaderKind.QUANTITY) if not table.holds_figures(c)]
     labels = table.filled(HeaderKind.LABEL, HeaderKind.DESCRIPTION) + worded
     # Failing those, words in the first column name the parts, whatever its header.
-    first = min(table.used, default=None)
-    if (
-        first is not None
-        and first not in {*table.meanings, *table.layout.roles}
-        and table.share(first, is_measure) < 0.5
-    ):
+    first = min(table.used, default=0)
+    if first in table.unknown() and not table.holds_figures(first):
         labels.append(first)
     for column in labels[:1]:
         table.give(column, Role.LABEL)

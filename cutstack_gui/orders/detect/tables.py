@@ -1,7 +1,7 @@
 """Finding the tables on a sheet: their header rows, and the notes above them."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import islice, zip_longest
 
@@ -16,12 +16,13 @@ from cutstack_gui.orders.sheet import Sheet
 from solver import Unit
 
 SEARCHED_ROWS = 500
+CERTAIN = 4  # the highest `certainty`
 _SAMPLE_ROWS = 60
 _LENGTHS = {HeaderKind.LENGTH, HeaderKind.STOCK_LENGTH, HeaderKind.WIDTH}
 _COUNTS = {HeaderKind.QUANTITY, HeaderKind.STOCK_COUNT}
 
 
-def kinds_in(headers: tuple[str, ...] | list[str]) -> set[HeaderKind]:
+def kinds_in(headers: Sequence[str]) -> set[HeaderKind]:
     return {meaning.kind for meaning in map(meaning_of, headers) if meaning}
 
 
@@ -31,6 +32,10 @@ def _stacked(upper: str, lower: str) -> str:
     if meaning_of(both) or not upper or not lower:
         return both
     return lower if meaning_of(lower) and not meaning_of(upper) else upper
+
+
+def _stacked_rows(upper: Sequence[str], lower: Sequence[str]) -> tuple[str, ...]:
+    return tuple(_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue=""))
 
 
 def _lists_units(cells: list[str]) -> bool:
@@ -45,11 +50,10 @@ def _continues_header(upper: list[str], lower: list[str]) -> bool:
     if _lists_units(lower):
         return True
     # A line of words alone is a heading or a part with bad cells, unless it adds header words.
-    stacked = [_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue="")]
     measures = _LENGTHS | _COUNTS
     return sum(map(bool, upper)) > 1 and (
         any(m and m.rank and m.kind in measures for m in map(meaning_of, lower))
-        or len(kinds_in(stacked)) > len(kinds_in(upper)) + 1
+        or len(kinds_in(_stacked_rows(upper, lower))) > len(kinds_in(upper)) + 1
     )
 
 
@@ -75,13 +79,10 @@ class Tables:
             summed = HeaderKind.DECOY in kinds_in([*map(_stacked, upper, lower)])
             if not summed:
                 return None
-        stacked = tuple(_stacked(*pair) for pair in zip_longest(upper, lower, fillvalue=""))
+        stacked = _stacked_rows(upper, lower)
         third = self.sheet.rows.get(row + 2, [])
         if _lists_units(third):
-            with_units = tuple(
-                _stacked(*pair) for pair in zip_longest(stacked, third, fillvalue="")
-            )
-            return self._header(row, row + 3, with_units)
+            return self._header(row, row + 3, _stacked_rows(stacked, third))
         return self._header(row, row + 2, stacked)
 
     def _header(self, top: int, end: int, headers: tuple[str, ...]) -> Layout:
@@ -156,7 +157,7 @@ class Tables:
             layout = self.with_roles(header)
             has_rows = bool(self.sample(header.first_row))
             settled = 0 if self.is_stock(header) else certainty(layout)
-            if settled == 4 and has_rows:
+            if settled == CERTAIN and has_rows:
                 return layout
             score = (settled, has_rows, len(kinds_in(header.headers)))
             if score > best_score and (settled or score[2] > 1):
@@ -177,13 +178,13 @@ class Tables:
         return guess_columns(layout, self.sample(first_row))
 
 
-def _strength(headers: tuple[str, ...] | list[str]) -> int:
+def _strength(headers: Sequence[str]) -> int:
     kinds = kinds_in(headers)
     return bool(kinds & _LENGTHS) + bool(kinds & _COUNTS)
 
 
 def certainty(layout: Layout) -> int:
-    """4 where the length and the quantity are both named, down to 0 where neither is."""
+    """`CERTAIN` where the length and the quantity are both named, down to 0 where neither is."""
     if layout.guessed:
         return 0
     named = {*layout.roles.values(), *layout.doubts}

@@ -90,9 +90,8 @@ def _is_header(field: str) -> bool:
     meaning = meaning_of(field)
     # A wrong code page can turn a letter into punctuation, which headers are matched without.
     foreign = [letter for letter in field if not letter.isascii()]
-    return bool(meaning and meaning.rank and any(map(str.isalpha, foreign))) and not _oddities(
-        field
-    )
+    is_known = bool(meaning and meaning.rank)
+    return is_known and any(map(str.isalpha, foreign)) and not _oddities(field)
 
 
 def _oddities(text: str) -> int:

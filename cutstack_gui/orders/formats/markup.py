@@ -37,9 +37,8 @@ class _TableParser(HTMLParser):
             self._end_cell()
             self._row = int(given.get("index") or self._row + 2) - 1
             self._column, self._span = -1, 1
-            if given.get("hidden") == "1" or "display:none" in given.get("style", "").replace(
-                " ", ""
-            ):
+            style = given.get("style", "").replace(" ", "")
+            if given.get("hidden") == "1" or "display:none" in style:
                 self.sheets[-1].hidden_rows.add(self._row)
         elif tag in ("td", "th", "cell"):
             self._end_cell()

@@ -70,7 +70,7 @@ def _choose_separator(sample: str) -> str:
         worded = [cells for cells in tabled if not any(map(is_measure, cells))]
         headers = max((len(kinds_in(cells)) for cells in worded), default=0)
         even = Counter(map(len, tabled)).most_common(1)[0][1] / sum(map(bool, rows))
-        return min(headers, 2) if headers > 1 else 0, round(even, 1)
+        return 2 if headers > 1 else 0, round(even, 1)
 
     scores = {separator: score(separator) for separator in _SEPARATORS if separator in sample}
     best = max(scores, key=scores.__getitem__, default=None)
@@ -146,11 +146,9 @@ def _split_aligned(lines: list[str]) -> Iterator[list[str]]:
     full = [line for line, cells in zip(lines, pieces, strict=True) if len(cells) == width]
     used = {at for line in full[:1000] for at, letter in enumerate(line[:2000]) if letter != " "}
     starts = [at for at in sorted(used) if at - 1 not in used and at - 2 not in used]
+    gaps = [at - 1 for at in starts[1:]]
     for line, cells in zip(lines, pieces, strict=True):
-        cuts = [0, *(at - 1 for at in starts[1:]), None]
-        lined_up = len(starts) == width and not any(
-            line[at : at + 1].strip() for at in cuts[1:-1] if at
-        )
+        lined_up = len(starts) == width and not any(line[at : at + 1].strip() for at in gaps)
         if 1 < len(cells) < width and lined_up:
-            cells = [line[left:right] for left, right in pairwise(cuts)]
+            cells = [line[left:right] for left, right in pairwise([0, *gaps, None])]
         yield cells

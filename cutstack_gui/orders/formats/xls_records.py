@@ -30,7 +30,7 @@ class SheetExtras:
 
 
 def sheet_extras(data: bytes) -> list[SheetExtras]:
-    """For each sheet, in the workbook's order."""
+    """For each sheet, as the workbook lists them."""
     stream, starts = _workbook_stream(data), []
     for kind, record in _records(stream, 0):
         if kind == _FILE_PASS:

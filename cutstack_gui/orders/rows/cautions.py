@@ -25,19 +25,14 @@ def cautions(sheet: Sheet, layout: Layout, reading: Reading, unit: Unit) -> Iter
         yield tr("Hidden rows are included: {rows}.", rows=row_names(hidden))
     if struck := sheet.struck_rows & parts.keys():
         yield tr("Struck-out rows are included: {rows}.", rows=row_names(struck))
-    if broken := [
-        row for row, part in parts.items() if _label_failed(sheet, layout, row, part.label)
-    ]:
+    suspects = (row for row, part in parts.items() if part.label.startswith(("#", "=")))
+    if broken := [row for row in suspects if is_broken(sheet.cell(row, layout.column(Role.LABEL)))]:
         yield tr("These rows have a failed formula as their label: {rows}.", rows=row_names(broken))
     if layout.one_each:
         yield tr("There is no quantity column, so each line counts as one piece.")
     if parts:
         yield from _about_materials(sheet, reading)
         yield from _about_units(sheet, layout, reading, layout.stated_unit or unit)
-
-
-def _label_failed(sheet: Sheet, layout: Layout, row: int, label: str) -> bool:
-    return label.startswith(("#", "=")) and is_broken(sheet.cell(row, layout.column(Role.LABEL)))
 
 
 def _about_materials(sheet: Sheet, reading: Reading) -> Iterator[str]:

@@ -1,11 +1,11 @@
 """Reading a table of the bars on hand."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from fractions import Fraction
 
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.lengths import LengthError, parse_number, unit_named
 from cutstack_gui.orders.cells import is_broken, mark_for, read_count, read_field, read_length
 from cutstack_gui.orders.detect.headers import meaning_of, unit_in
@@ -17,7 +17,7 @@ from cutstack_gui.orders.rows.cautions import spelling_key
 from cutstack_gui.orders.rows.reading import Reading
 from cutstack_gui.orders.rows.texts import Texts
 from cutstack_gui.orders.rows.totals import beside_total
-from cutstack_gui.orders.sheet import Sheet, cell_name
+from cutstack_gui.orders.sheet import Sheet, cell_name, quoted
 from solver import JobError, Stock, Unit
 
 MAX_STOCK_LINES = 5_000
@@ -51,10 +51,8 @@ def read_stock(
     length_at = stock_length_column(layout)
     if length_at is None:
         return
-    count_at, cost_at = (
-        _column(layout, HeaderKind.STOCK_COUNT, HeaderKind.QUANTITY),
-        _column(layout, HeaderKind.COST),
-    )
+    count_at = _column(layout, HeaderKind.STOCK_COUNT, HeaderKind.QUANTITY)
+    cost_at = _column(layout, HeaderKind.COST)
     unit = unit_in(layout.header(length_at)) or layout.noted_unit or unit
     units = {row: unit_named(sheet.cell(row, layout.column(Role.UNIT))) or unit for row in rows}
     around = decimal_marks.marks_shown(
@@ -84,7 +82,7 @@ def read_stock(
                 value = read_field(field, sheet.cell(row, at), its_unit, verdict.mark)
                 line = replace(line, **{field.name: value})
         except (LengthError, JobError) as error:
-            cause = tr(error.template) if isinstance(error, JobError) else str(error)
+            cause = error_text(error) if isinstance(error, JobError) else str(error)
             reading.warnings.append(
                 tr(
                     "The stock line at {cell} was left out. {cause}",
@@ -113,8 +111,3 @@ def match_materials(reading: Reading) -> None:
         reading.warnings.append(
             tr("The file lists no stock for {materials}.", materials=quoted(missing))
         )
-
-
-def quoted(names: Iterable[str], most: int = 8) -> str:
-    listed = [f"“{name}”" for name in names]
-    return ", ".join(listed[:most] + ["…"] * (len(listed) > most))

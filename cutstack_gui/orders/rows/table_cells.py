@@ -22,6 +22,8 @@ from cutstack_gui.orders.rows.texts import Texts
 from cutstack_gui.orders.sheet import Sheet
 from solver import Unit
 
+_NAMING_KINDS = (HeaderKind.LABEL, HeaderKind.ORDER, HeaderKind.GRADE)
+
 
 class TableCells:
     """`unit` serves where nothing states one."""
@@ -138,8 +140,4 @@ class TableCells:
 
 def _names_things(header: str) -> bool:
     meaning = meaning_of(header)
-    return meaning is not None and meaning.kind in (
-        HeaderKind.LABEL,
-        HeaderKind.ORDER,
-        HeaderKind.GRADE,
-    )
+    return meaning is not None and meaning.kind in _NAMING_KINDS
