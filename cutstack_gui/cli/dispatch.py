@@ -7,7 +7,7 @@ from pathlib import Path
 from cutstack_gui.cli import status
 from cutstack_gui.cli.arguments import COMMANDS, build_parser
 from cutstack_gui.cli.launch import open_window
-from cutstack_gui.cli.outlets import outlets
+from cutstack_gui.cli.streams import guarded_streams
 from cutstack_gui.cli.terminal import complain
 from cutstack_gui.files import FileError
 from solver import JobError, MethodError, PlanError
@@ -17,7 +17,7 @@ def main(argv: list[str] | None = None) -> int:
     words = sys.argv[1:] if argv is None else argv
     if not words or (len(words) == 1 and words[0] not in COMMANDS and Path(words[0]).suffix):
         return open_window(words)
-    with outlets() as output:
+    with guarded_streams() as output:
         result = _run(words)
         output.flush()
         if output.failure:

@@ -12,15 +12,7 @@ that plan.
 """
 
 from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFloor, UsedBars
-from cutstack_gui.cutting.progress import (
-    BentBar,
-    Position,
-    Progress,
-    SawEvent,
-    Spoiled,
-    WholeStep,
-    position,
-)
+from cutstack_gui.cutting.progress import BentBar, Progress, SawEvent, Spoiled, WholeStep, position
 from cutstack_gui.cutting.replanning import carry_over, is_current, job_to_plan, replan_notes
 from cutstack_gui.cutting.replay import Floor, bars_short, check_progress, pieces_short, replay
 
@@ -30,7 +22,6 @@ __all__ = [
     "History",
     "Offcuts",
     "OrderLine",
-    "Position",
     "Progress",
     "SawEvent",
     "Spoiled",

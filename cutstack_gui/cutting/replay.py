@@ -12,7 +12,7 @@ _BARS_BEHIND = 200
 
 
 def replay(plan: Plan, progress: Progress) -> History:
-    """Everything cut so far. Its first lines are the plan's parts, in their order."""
+    """Everything cut so far. Its first lines are the plan's parts, row for row."""
     saw = _Saw(plan, progress.earlier)
     saw.follow(progress)
     return saw.history(pieces_short(plan, progress))
@@ -34,7 +34,7 @@ class Floor:
         if not self._walked.leads_to(progress):
             self._walked = copy(self._start)
         behind = progress.bars - _BARS_BEHIND
-        self._walked.follow(Progress(behind, tuple(m for m in progress.events if m.at < behind)))
+        self._walked.follow(Progress(behind, tuple(e for e in progress.events if e.at < behind)))
         saw = copy(self._walked)
         saw.follow(progress)
         return saw.on_floor(pieces_short(self._plan, progress))

@@ -12,7 +12,7 @@ from typing import TextIO
 _READER_LEFT = (errno.EPIPE, errno.EINVAL) if sys.platform == "win32" else (errno.EPIPE,)
 
 
-class Outlet:
+class GuardedStream:
     """Passes text and bytes on until the stream fails, and drops them from then on.
 
     `failure` says why. A reader that has had enough, as `head` has, is no failure.
@@ -26,7 +26,7 @@ class Outlet:
             stream.reconfigure(errors="backslashreplace")
 
     @property
-    def buffer(self) -> "Outlet":
+    def buffer(self) -> "GuardedStream":
         return self
 
     def isatty(self) -> bool:
@@ -59,9 +59,10 @@ class Outlet:
 
 
 @contextmanager
-def outlets() -> Iterator[Outlet]:
+def guarded_streams() -> Iterator[GuardedStream]:
     """Gives the one that stands for standard output."""
-    with redirect_stdout(Outlet(sys.stdout)) as output, redirect_stderr(Outlet(sys.stderr)):
+    output = GuardedStream(sys.stdout)
+    with redirect_stdout(output), redirect_stderr(GuardedStream(sys.stderr)):
         try:
             yield output
         finally:
