@@ -8,7 +8,7 @@ import ast
 import subprocess
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from string import Formatter
 from xml.etree import ElementTree
@@ -30,17 +30,19 @@ class Message:
 
     text: str
     singular: str | None = None
-    files: list[str] = field(default_factory=list)
+    file: str = ""  # the first that has it
+
+    @property
+    def is_plural(self) -> bool:
+        return self.singular is not None
 
 
 def source_messages(root: Path = ROOT) -> list[Message]:
     messages: dict[tuple[str, bool], Message] = {}
     for file in sorted([*root.glob("cutstack_gui/**/*.py"), *root.glob("solver/**/*.py")]):
-        name = file.relative_to(root).as_posix()
-        for found in _messages_in(file):
-            message = messages.setdefault((found.text, found.singular is not None), found)
-            if name not in message.files:
-                message.files.append(name)
+        for message in _messages_in(file):
+            message.file = file.relative_to(root).as_posix()
+            messages.setdefault((message.text, message.is_plural), message)
     return list(messages.values())
 
 
@@ -78,9 +80,9 @@ def update_catalogue(path: Path, code: str, messages: list[Message]) -> None:
     context = SubElement(root, "context")
     SubElement(context, "name").text = CONTEXT
     for message in messages:
-        is_plural = message.singular is not None
+        is_plural = message.is_plural
         entry = SubElement(context, "message", {"numerus": "yes"} if is_plural else {})
-        SubElement(entry, "location", filename=f"../../{message.files[0]}")
+        SubElement(entry, "location", filename=f"../../{message.file}")
         SubElement(entry, "source").text = message.text
         if is_plural:
             SubElement(entry, "extracomment").text = f"Singular: {message.singular}"
@@ -105,11 +107,7 @@ def compile_catalogue(source: Path, target: Path) -> None:
 
 def missing(path: Path, messages: list[Message]) -> list[str]:
     catalogue = read_catalogue(path)
-    return [
-        message.text
-        for message in messages
-        if not all(catalogue.get((message.text, message.singular is not None)) or [""])
-    ]
+    return [m.text for m in messages if not all(catalogue.get((m.text, m.is_plural)) or [""])]
 
 
 def mismatched(path: Path, messages: list[Message]) -> list[str]:
@@ -117,7 +115,7 @@ def mismatched(path: Path, messages: list[Message]) -> list[str]:
     catalogue = read_catalogue(path)
     wrong = []
     for message in messages:
-        is_plural = message.singular is not None
+        is_plural = message.is_plural
         forms = catalogue.get((message.text, is_plural), [])
         if not any(forms):
             continue

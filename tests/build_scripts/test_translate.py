@@ -3,7 +3,7 @@ import pytest
 from build_scripts import translate
 from build_scripts.translate import Message
 
-MESSAGES = [Message("Step {step}", files=["a.py"]), Message("{n} bars", "{n} bar", ["a.py"])]
+MESSAGES = [Message("Step {step}", file="a.py"), Message("{n} bars", "{n} bar", "a.py")]
 
 
 def extract(root, source):
@@ -47,7 +47,7 @@ def test_a_text_that_could_never_be_translated_is_refused(tmp_path, call):
 def test_updating_keeps_what_is_used_and_drops_the_rest(tmp_path):
     path = filled(tmp_path / "de.ts", "Schritt {step}", "eine Stange", "{n} Stangen")
     assert translate.missing(path, MESSAGES) == translate.mismatched(path, MESSAGES) == []
-    changed = [MESSAGES[1], Message("New <&>", files=["a.py"])]
+    changed = [MESSAGES[1], Message("New <&>", file="a.py")]
     assert translate.missing(path, changed) == ["New <&>"]
     translate.update_catalogue(path, "de", changed)
     assert translate.read_catalogue(path) == {
