@@ -39,14 +39,12 @@ def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[
     carried = {job.stack_of[stack.part]: stack for stack in job.underway.open_stacks}
     first = dict.fromkeys(carried, 0)
     last: dict[int, int] = {}
-    contents: dict[int, Counter[int]] = {}
+    contents: defaultdict[int, Counter[int]] = defaultdict(Counter)
     for position, feed in enumerate(feeds):
         for part, pieces in feed:
             key = job.stack_of[part]
             first.setdefault(key, position)
             last[key] = position
-            if key not in contents:
-                contents[key] = Counter()
             contents[key][part] += pieces
 
     held = {stack.place for key, stack in carried.items() if key in last}

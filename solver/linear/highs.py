@@ -78,7 +78,7 @@ class LoadedProgram:
         return self._highs.getObjectiveValue(), solution.col_value, solution.row_dual
 
     def solve_integer(
-        self, clock: Clock, start: Mapping[int, int] | None = None, nodes: int | None = None
+        self, clock: Clock, start: Mapping[int, int], nodes: int | None
     ) -> list[int] | None:
         """The best values found in time, or None. `start` names the variables that are not 0."""
         highs = self._highs
@@ -90,10 +90,9 @@ class LoadedProgram:
         for heuristic in _SLOW_TO_STOP:
             highs.setOptionValue(f"mip_heuristic_run_{heuristic}", False)
         highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(clock.expired))
-        if start is not None:
-            solution = highspy.HighsSolution()
-            solution.col_value = [start.get(index, 0) for index in range(highs.getNumCol())]
-            highs.setSolution(solution)
+        solution = highspy.HighsSolution()
+        solution.col_value = [start.get(index, 0) for index in range(highs.getNumCol())]
+        highs.setSolution(solution)
         highs.run()
         if highs.getInfo().primal_solution_status != highspy.kSolutionStatusFeasible:
             return None

@@ -21,7 +21,7 @@ INTEGRALITY = 1e-9  # a frequency this far below an integer is not rounded down
 
 
 def two_stage(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
-    """`iterations` caps the rounds of column generation and the integer program's nodes."""
+    """`iterations` caps the rounds of column generation, the nodes and the sequencing's width."""
     materials = [sub for instance in blocks.instances for sub in instance.by_material]
     if any(len(sub.items) > TWO_STAGE.max_items for sub in materials):
         raise MethodError(

@@ -1,4 +1,4 @@
-"""The solutions found for one instance that no other dominates on material, setups and stacks."""
+"""The solutions found for one instance that no other dominates on cost, setups and stacks."""
 
 from solver.model.solution import Solution
 

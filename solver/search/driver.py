@@ -107,7 +107,7 @@ class SearchDriver(ABC, Generic[Result]):
             self._effort[lns] += spent / self._time_share(lns)
 
     def _time_share(self, lns: Lns) -> float:
-        """Time goes by size, and mostly where material can still be saved."""
+        """Time goes by size, and mostly where the cost can still fall."""
         return len(lns.instance.items) * (DRIVER.proven_time if lns.cost_proven else 1.0)
 
     def _next(self) -> Lns | None:

@@ -1,4 +1,4 @@
-"""The search for the Pareto front of material, setups and stacks."""
+"""The search for the Pareto front of cost, setups and stacks."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -75,7 +75,7 @@ def _nondominated_solutions(solutions: list[Solution]) -> list[Solution]:
 
 
 def _nondominated(points: list[_Point]) -> list[_Point]:
-    """On material and setups: from the cheapest to the one with the fewest setups."""
+    """On cost and setups: from the cheapest to the one with the fewest setups."""
     kept: list[_Point] = []
     for new in sorted(points, key=lambda point: (point.objective, point.setups, point.peak)):
         if not kept or (new.setups < kept[-1].setups and new.objective[0] == kept[0].objective[0]):
