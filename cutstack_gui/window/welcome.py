@@ -5,11 +5,12 @@ from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QAction, QIcon, QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QPushButton, QVBoxLayout, QWidget
 
 from cutstack_gui.assets import resource
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.window.common.layouts import Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import menu_text, tooltip
 from cutstack_gui.window.common.widgets import heading, quiet_label
 
@@ -37,13 +38,11 @@ class WelcomeButton(QPushButton):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         line = self.fontMetrics().height()
         self.setFixedSize(15 * line, 12 * line)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(line, 3 * line // 2, line, line // 2)
-        for label in (self._picture, heading(action.iconText()), quiet_label(action.statusTip())):
+        labels = self._picture, heading(action.iconText()), quiet_label(action.statusTip())
+        for label in labels:
             label.setAlignment(_CENTRED)
             label.setWordWrap(True)
-            column.addWidget(label)
-        column.addStretch()
+        self.setLayout(vbox(*labels, Stretch(), margins=(line, 3 * line // 2, line, line // 2)))
         self.clicked.connect(action.trigger)
         action.changed.connect(self._draw)
         self._draw()
@@ -60,17 +59,10 @@ class Welcome(QWidget):
         self.setStyleSheet(_STYLE_SHEET)
         self.buttons = [WelcomeButton(action) for action in actions]
         self.setFocusProxy(self.buttons[0])
-        logo = QLabel()
         picture = QIcon(str(resource("icon.svg")))
-        logo.setPixmap(picture.pixmap(QSize(64, 64), self.devicePixelRatio()))
-        row = QHBoxLayout()
-        row.setSpacing(16)
-        row.addStretch()
-        for button in self.buttons:
-            row.addWidget(button)
-        row.addStretch()
-        self._recent = QVBoxLayout()
-        self._recent.setSpacing(0)
+        logo = QLabel(pixmap=picture.pixmap(QSize(64, 64), self.devicePixelRatio()))
+        row = hbox(Stretch(), *self.buttons, Stretch(), spacing=16)
+        self._recent = vbox(spacing=0)
         promise = tr("The least material, within the stacks that you have room for.")
         column = QVBoxLayout(self)
         column.addStretch(2)

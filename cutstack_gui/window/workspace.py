@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QByteArray, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QApplication, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QApplication, QSplitter, QWidget
 
 from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.common.layouts import NO_MARGINS, vbox, widget_of
 from cutstack_gui.window.common.widgets import scrolling
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
@@ -31,13 +32,8 @@ class Workspace(QSplitter):
         self._show_state()
 
     def _lay_out(self) -> None:
-        left = QWidget()
-        column = QVBoxLayout(left)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        column.addWidget(scrolling(self._order), 1)
-        column.addWidget(self.search)
-        self.addWidget(left)
+        left = vbox((scrolling(self._order), 1), self.search, margins=NO_MARGINS, spacing=0)
+        self.addWidget(widget_of(left))
         self.addWidget(scrolling(self.plan, (4, 8, 12, 4)))
 
     def showEvent(self, event: QShowEvent) -> None:

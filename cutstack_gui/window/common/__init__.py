@@ -1,1 +1,1 @@
-"""The theme, icons, messages and small widgets that all features share."""
+"""The theme, icons, messages, layouts and small widgets that all features share."""

@@ -56,10 +56,7 @@ def _show(
 
 
 def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
-    label = QLabel(wordWrap=wrap)
-    label.setTextFormat(Qt.TextFormat.PlainText)
-    label.setText(text)
-    return label
+    return QLabel(textFormat=Qt.TextFormat.PlainText, wordWrap=wrap, text=text)
 
 
 def tooltip(text: str) -> str:

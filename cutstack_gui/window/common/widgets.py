@@ -4,17 +4,9 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import (
-    QFrame,
-    QHBoxLayout,
-    QLabel,
-    QPushButton,
-    QScrollArea,
-    QSizePolicy,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QScrollArea, QSizePolicy, QWidget
 
+from cutstack_gui.window.common.layouts import NO_MARGINS, Margins, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.common.painting import LEFT, write
 
@@ -28,19 +20,18 @@ def enlarge(widget: QWidget, scale: float, *, bold: bool = True) -> None:
     widget.setFont(font)
 
 
-def heading(text: str, scale: float = 1.15) -> QLabel:
-    label = plain_label(text)
+def heading(text: str, scale: float = 1.15, *, wrap: bool = False) -> QLabel:
+    label = plain_label(text, wrap=wrap)
     enlarge(label, scale)
     return label
 
 
-def heading_row(text: str, aside: QWidget | None) -> QHBoxLayout:
-    row = QHBoxLayout()
-    row.addWidget(heading(text))
-    row.addStretch()
-    if aside is not None:
-        row.addWidget(aside)
-    return row
+def label_for(control: QWidget, name: str) -> QLabel:
+    """Screen readers get the same name for the control."""
+    control.setAccessibleName(name)
+    label = plain_label(name)
+    label.setBuddy(control)
+    return label
 
 
 def quiet_label(text: str = "", *, wrap: bool = False) -> QLabel:
@@ -57,15 +48,13 @@ def explain(widget: QWidget, name: str, explanation: str) -> None:
     widget.setToolTip(tooltip(explanation))
 
 
-def scrolling(widget: QWidget, margins: tuple[int, int, int, int] = (0, 0, 0, 0)) -> QScrollArea:
+def scrolling(widget: QWidget, margins: Margins = NO_MARGINS) -> QScrollArea:
     """Lets a panel scroll where the screen is too small for it, as at 200% scaling."""
     area = QScrollArea(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     holder = _Squeezable()
-    column = QVBoxLayout(holder)
-    column.setContentsMargins(*margins)
-    column.addWidget(widget)
+    holder.setLayout(vbox(widget, margins=margins))
     area.setWidget(holder)
     return area
 
@@ -105,11 +94,7 @@ class Notice(QWidget):
         super().__init__()
         self._colours = colours
         self.label = plain_label(wrap=True)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(12, 4, 6, 4)
-        row.addWidget(self.label, 1)
-        for control in controls:
-            row.addWidget(control)
+        self.setLayout(hbox((self.label, 1), *controls, margins=(12, 4, 6, 4)))
         self.hide()
 
     def say(self, text: str) -> None:
@@ -145,8 +130,7 @@ class OneLine(QLabel):
     """Shortens its text to fit, and keeps the whole of it in the tooltip."""
 
     def __init__(self, role: QPalette.ColorRole = QPalette.ColorRole.WindowText) -> None:
-        super().__init__()
-        self.setTextFormat(Qt.TextFormat.PlainText)
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
         self.setForegroundRole(role)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 

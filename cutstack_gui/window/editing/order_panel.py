@@ -4,20 +4,15 @@ import textwrap
 from itertools import zip_longest
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import (
-    QApplication,
-    QPushButton,
-    QSplitter,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QPushButton, QSplitter, QWidget
 
 from cutstack_gui.draft.draft import Draft, Mistake
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
+from cutstack_gui.window.common.layouts import NO_MARGINS, Stretch, hbox, vbox, widget_of
 from cutstack_gui.window.common.theme import error_colours, warning_colours
-from cutstack_gui.window.common.widgets import Notice, heading_row, quiet_label
+from cutstack_gui.window.common.widgets import Notice, heading, quiet_label
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.settings_form import SettingsForm
 from cutstack_gui.window.editing.stock_notice import StockNotice
@@ -58,26 +53,22 @@ class OrderPanel(QWidget):
         line = self.fontMetrics().height()
         self.parts.setMinimumHeight(7 * line)
         self.stock.setMinimumHeight(5 * line)
-        self.splitter.addWidget(_section(Table.PARTS, self.totals, self.parts, self.mistake_notice))
-        self.splitter.addWidget(
-            _section(Table.STOCK, None, self.stock, self.stock_notice, self.cost_notice)
-        )
+        parts_title = hbox(heading(Table.PARTS.heading), Stretch(), self.totals)
+        stock_title = hbox(heading(Table.STOCK.heading), Stretch())
+        for section in (
+            (parts_title, (self.parts, 1), self.mistake_notice),
+            (stock_title, (self.stock, 1), self.stock_notice, self.cost_notice),
+        ):
+            self.splitter.addWidget(widget_of(vbox(*section, margins=NO_MARGINS, spacing=4)))
         self.splitter.setHandleWidth(8)
         self.splitter.setStretchFactor(0, 1)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(12, 8, 8, 0)
-        column.setSpacing(8)
-        column.addWidget(self.splitter, 1)
-        column.addWidget(self.settings)
+        self.setLayout(vbox((self.splitter, 1), self.settings, margins=(12, 8, 8, 0), spacing=8))
 
     @property
     def current_table(self) -> RowsTable:
         focus = QApplication.focusWidget()
-        return (
-            self.stock
-            if focus and (focus is self.stock or self.stock.isAncestorOf(focus))
-            else self.parts
-        )
+        in_stock = focus and (focus is self.stock or self.stock.isAncestorOf(focus))
+        return self.stock if in_stock else self.parts
 
     def finish_typing(self) -> None:
         for editor in (self.parts, self.stock, self.settings):
@@ -168,14 +159,3 @@ class OrderPanel(QWidget):
             return True
         column = mistake.table.columns.index(mistake.field)
         return self.tables[mistake.table].rows.mistake(mistake.row, column) is not None
-
-
-def _section(table: Table, aside: QWidget | None, *widgets: QWidget) -> QWidget:
-    section = QWidget()
-    column = QVBoxLayout(section)
-    column.setContentsMargins(0, 0, 0, 0)
-    column.setSpacing(4)
-    column.addLayout(heading_row(table.heading, aside))
-    for position, widget in enumerate(widgets):
-        column.addWidget(widget, stretch=int(position == 0))
-    return section

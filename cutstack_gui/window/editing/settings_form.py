@@ -9,12 +9,10 @@ from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
     QGridLayout,
-    QHBoxLayout,
     QLineEdit,
     QSizePolicy,
     QSpinBox,
     QToolButton,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -24,9 +22,10 @@ from cutstack_gui.draft.schema import SETTING_FIELDS, SETTINGS
 from cutstack_gui.draft.units import has_lengths, is_imperial, with_same_numbers, with_unit
 from cutstack_gui.i18n import format_number, tr, tr_noop, trn
 from cutstack_gui.storage.preferences import remembered, saw
+from cutstack_gui.window.common.layouts import NO_MARGINS, Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import ask_or_cancel, plain_label
 from cutstack_gui.window.common.theme import error_colours
-from cutstack_gui.window.common.widgets import OneLine, explain, heading_row
+from cutstack_gui.window.common.widgets import OneLine, explain, heading
 from cutstack_gui.window.document import Document
 from solver import Unit
 
@@ -95,23 +94,14 @@ class SettingsForm(QWidget):
         limit = SETTINGS["max_stacks"]
         explain(self.room, tr(limit.title), tr(limit.help))
         explain(self.no_limit, self.no_limit.text(), tr(limit.help))
-        floor = QHBoxLayout()
-        floor.addWidget(self.room)
-        floor.addWidget(self.no_limit)
+
         label, offcut = self._labelled("min_offcut")
         offcut.setFixedWidth(4 * self.fontMetrics().height())
-        floor.addStretch()
-        floor.addWidget(label)
-        floor.addWidget(offcut)
-        title = heading_row(tr("Saw"), self.more)
-        title.insertWidget(1, self.kerf_reminder, 1)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addLayout(title)
-        column.addLayout(self._grid(_USUAL, across=4))
-        column.addLayout(floor)
+        title = hbox(heading(tr("Saw")), (self.kerf_reminder, 1), Stretch(), self.more)
+        usual = self._grid(_USUAL, across=4)
+        floor = hbox(self.room, self.no_limit, Stretch(), label, offcut)
         self._rare.setLayout(self._grid(_RARE, across=3))
-        column.addWidget(self._rare)
+        self.setLayout(vbox(title, usual, floor, self._rare, margins=NO_MARGINS))
         self.setTabOrder(self.typed["min_offcut"], self.more)
         self.setFocusProxy(self.chosen["unit"])
 

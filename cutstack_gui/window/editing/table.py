@@ -27,7 +27,7 @@ class RowsTable(QTableView):
     menu_requested = Signal(object)
 
     def __init__(self, document: Document, table: Table) -> None:
-        super().__init__()
+        super().__init__(wordWrap=False)
         self.rows = RowsModel(document, table, self)
         self._line_start: int | None = None
         self._delegate = CellDelegate(self.rows, lambda: document.draft.materials(), self)
@@ -38,7 +38,6 @@ class RowsTable(QTableView):
         self.setEditTriggers(
             _Trigger.DoubleClicked | _Trigger.EditKeyPressed | _Trigger.AnyKeyPressed
         )
-        self.setWordWrap(False)
         self.setTabKeyNavigation(True)
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         self._set_up_headers()

@@ -1,13 +1,15 @@
 """The row of choices above the sheet. Each appears only where there is something to choose."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QWidget
 
 from cutstack_gui.i18n import tr, tr_noop
 from cutstack_gui.orders.detect.layout import Layout, Role
-from cutstack_gui.window.common.messages import plain_label
+from cutstack_gui.window.common.layouts import NO_MARGINS, Stretch, hbox, widget_of
+from cutstack_gui.window.common.widgets import label_for
 from cutstack_gui.window.importing.proposal import Outcome
 from solver import Unit
 
@@ -31,32 +33,23 @@ class ImportChoices(QWidget):
 
     def __init__(self, sheets: list[str]) -> None:
         super().__init__()
-        self._row = QHBoxLayout(self)
-        self._row.setContentsMargins(0, 0, 0, 0)
+
         self._layout = Layout()
-        self.sheet = self._add(tr("Sheet"), sheets)
-        self.unit = self._add(tr("Numbers with no unit are"), [*map(tr, _UNITS.values())])
-        self.decimal_mark = self._add(tr("Decimal mark"), [*map(tr, _DECIMAL_MARKS.values())])
+        self.sheet, self.unit, self.decimal_mark = QComboBox(), QComboBox(), QComboBox()
         self.one_each = QCheckBox(tr("Each line is one piece"))
-        self._row.addWidget(self.one_each)
-        self._row.addStretch()
-        _set_shown(self.sheet, len(sheets) > 1)
+        sheet = _field(self.sheet, tr("Sheet"), sheets)
+        unit = _field(self.unit, tr("Numbers with no unit are"), map(tr, _UNITS.values()))
+        self._decimals = _field(
+            self.decimal_mark, tr("Decimal mark"), map(tr, _DECIMAL_MARKS.values())
+        )
+        self.setLayout(
+            hbox(sheet, unit, self._decimals, self.one_each, Stretch(), margins=NO_MARGINS)
+        )
+        sheet.setVisible(len(sheets) > 1)
         self.sheet.textActivated.connect(self.sheet_chosen)
         self.unit.activated.connect(self._choose_unit)
         self.decimal_mark.activated.connect(self._choose_decimal_mark)
         self.one_each.clicked.connect(self._choose_one_each)
-
-    def _add(self, name: str, items: list[str]) -> QComboBox:
-        field, label, box = QWidget(), plain_label(name), QComboBox()
-        box.addItems(items)
-        box.setAccessibleName(name)
-        label.setBuddy(box)
-        pair = QHBoxLayout(field)
-        pair.setContentsMargins(0, 0, 16, 0)
-        pair.addWidget(label)
-        pair.addWidget(box)
-        self._row.addWidget(field)
-        return box
 
     def show_layout(self, layout: Layout) -> None:
         self._layout = layout
@@ -69,7 +62,7 @@ class ImportChoices(QWidget):
         self.sheet.setCurrentText(proposal.sheet.name)
         self.unit.setCurrentIndex([*_UNITS].index(layout.stated_unit or proposal.unit))
         self.decimal_mark.setCurrentIndex([*_DECIMAL_MARKS].index(layout.decimal_mark))
-        _set_shown(self.decimal_mark, outcome.reading.marks_in_doubt)
+        self._decimals.setVisible(outcome.reading.marks_in_doubt)
 
     def _choose_unit(self, index: int) -> None:
         self.layout_chosen.emit(replace(self._layout, unit=[*_UNITS][index]))
@@ -84,7 +77,7 @@ class ImportChoices(QWidget):
         )
 
 
-def _set_shown(box: QComboBox, shown: bool) -> None:
-    """Together with its label."""
-    if field := box.parentWidget():
-        field.setVisible(shown)
+def _field(box: QComboBox, name: str, items: Iterable[str]) -> QWidget:
+    """The box with its label, so that they are hidden together."""
+    box.addItems(list(items))
+    return widget_of(hbox(label_for(box, name), box, margins=(0, 0, 16, 0)))

@@ -7,20 +7,14 @@ from itertools import pairwise
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QHBoxLayout,
-    QProgressBar,
-    QPushButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders import OrderError
 from cutstack_gui.orders.detect.layout import Layout
 from cutstack_gui.orders.sheet import Watch
+from cutstack_gui.window.common.dialogs import side_button
+from cutstack_gui.window.common.layouts import hbox, vbox
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.common.widgets import Notice, heading, quiet_label
 from cutstack_gui.window.importing.choices import ImportChoices
@@ -51,8 +45,7 @@ class ImportDialog(QDialog):
         self.choices.sheet_chosen.connect(self._open_sheet)
         self.choices.layout_chosen.connect(self._use_layout)
         self.view = SheetView(self)
-        self._next_fault = QPushButton(tr("Go to the next bad cell"), autoDefault=False)
-        self._next_fault.clicked.connect(self._go_to_fault)
+        self._next_fault = side_button(tr("Go to the next bad cell"), self._go_to_fault)
         self.obstacle = Notice(error_colours, self._next_fault)
         self.warnings = WarningList()
         self.totals, self.details = heading("", 1.3), quiet_label()
@@ -80,22 +73,9 @@ class ImportDialog(QDialog):
         return box
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
-        figures = QVBoxLayout()
-        figures.setSpacing(0)
-        figures.addWidget(self.totals)
-        figures.addWidget(self.details)
-        footer = QHBoxLayout()
-        footer.addLayout(figures, 1)
-        footer.addWidget(self._busy)
-        footer.addWidget(buttons)
-        page = QVBoxLayout(self)
-        page.setContentsMargins(16, 14, 16, 14)
-        page.setSpacing(10)
-        page.addWidget(self.choices)
-        page.addWidget(self.view, 1)
-        page.addWidget(self.obstacle)
-        page.addWidget(self.warnings)
-        page.addLayout(footer)
+        footer = hbox((vbox(self.totals, self.details, spacing=0), 1), self._busy, buttons)
+        rows = self.choices, (self.view, 1), self.obstacle, self.warnings, footer
+        self.setLayout(vbox(*rows, margins=(16, 14, 16, 14), spacing=10))
 
     def _fit_screen(self) -> None:
         rows = self.view.verticalHeader()

@@ -20,14 +20,12 @@ _VERDICT_LETTERS, _WIDEST_LETTERS = 36, 34
 
 class SheetView(QTableView):
     def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
+        super().__init__(parent, wordWrap=False, cornerButtonEnabled=False)
         self.roles = RoleHeader(self)
         self.roles.role_chosen.connect(self._assign)
         self.setHorizontalHeader(self.roles)
         self.setAccessibleName(tr("The sheet"))
         self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
-        self.setCornerButtonEnabled(False)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)

@@ -12,6 +12,7 @@ from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.background.tasks import Task
+from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
@@ -84,8 +85,7 @@ class Optimiser(QObject):
             return
         dialog = TradeoffDialog(job, self._comparable_plan(), self._window)
         dialog.plan_chosen.connect(self._adopt)
-        dialog.exec()
-        dialog.deleteLater()
+        run_once(dialog)
 
     def _warm_up(self) -> None:
         """The first search would otherwise load PuLP itself, while its plans are being drawn."""

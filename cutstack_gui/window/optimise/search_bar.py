@@ -2,9 +2,10 @@
 
 from PySide6.QtCore import QElapsedTimer, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.window.common.layouts import hbox, vbox
 from cutstack_gui.window.common.widgets import MainButton, quiet_label
 
 _TICK_MS = 100
@@ -25,15 +26,8 @@ class SearchBar(QWidget):
         self._clock = QElapsedTimer()
         self._ticks = QTimer(self, interval=_TICK_MS)
         self._ticks.timeout.connect(self._tick)
-        state = QVBoxLayout()
-        state.setSpacing(2)
-        state.addWidget(self.status)
-        state.addWidget(self.bar)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(12, 8, 8, 4)
-        row.setSpacing(12)
-        row.addLayout(state, 1)
-        row.addWidget(self.button)
+        state = vbox(self.status, self.bar, spacing=2)
+        self.setLayout(hbox((state, 1), self.button, margins=(12, 8, 8, 4), spacing=12))
         self.button.clicked.connect(self._press)
         optimise.changed.connect(self._follow_actions)
         stop.changed.connect(self._follow_actions)

@@ -4,11 +4,12 @@ from functools import partial
 
 from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QPainter, QPalette, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import SegmentKind
 from cutstack_gui.reports.painting.bar_painter import kind_name, kinds_in_legend, paint_swatch
+from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.painting import ThemeColours
 from cutstack_gui.window.common.widgets import OneLine
 from cutstack_gui.window.plan import details
@@ -34,17 +35,13 @@ class Diagrams(QWidget):
         self.summary.setContentsMargins(2, 0, 0, 0)
 
         self._shared_by_hand = False
-        self._splitter = QSplitter(Qt.Orientation.Vertical)
-        self._splitter.setHandleWidth(6)
+        self._splitter = QSplitter(
+            Qt.Orientation.Vertical, handleWidth=6, childrenCollapsible=False
+        )
         self._splitter.addWidget(self.steps_frame)
         self._splitter.addWidget(self.timeline_frame)
-        self._splitter.setChildrenCollapsible(False)
         self._splitter.splitterMoved.connect(self._leave_sharing_to_operator)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(3)
-        layout.addWidget(self._splitter, 1)
-        layout.addWidget(self.summary)
+        self.setLayout(vbox((self._splitter, 1), self.summary, margins=NO_MARGINS, spacing=3))
 
         self._scrolled_to = 0
         self.steps.moved.connect(self._scroll_timeline_along)

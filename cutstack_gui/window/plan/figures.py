@@ -2,11 +2,12 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QResizeEvent
-from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.phrases import bound_verdict, percent_text
+from cutstack_gui.window.common.layouts import NO_MARGINS, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.common.painting import bold
 from cutstack_gui.window.common.widgets import Card, OneLine, quiet_label
@@ -30,15 +31,9 @@ class FigureCard(Card):
         # Two lines are always kept, so that the diagrams do not jump as better plans arrive.
         self.note.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
 
-        heading = QHBoxLayout()
-        heading.setSpacing(6)
-        heading.addWidget(self.value)
+        heading = hbox(self.value, spacing=6)
         heading.addWidget(self.name, 1, Qt.AlignmentFlag.AlignBottom)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(10, 3, 8, 6)
-        layout.setSpacing(0)
-        layout.addLayout(heading)
-        layout.addWidget(self.note, 1)
+        self.setLayout(vbox(heading, (self.note, 1), margins=(10, 3, 8, 6), spacing=0))
 
     def enlarge_value(self, scale: float) -> None:
         self.value.setFont(bold(self.font(), scale))
@@ -60,11 +55,7 @@ class KeyFigures(QWidget):
         super().__init__()
         self.bars, self.waste, self.setups, self.stacks = cards = [FigureCard() for _ in range(4)]
         self.bars.note.setForegroundRole(QPalette.ColorRole.WindowText)
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(6)
-        for card, share in zip(cards, (6, 6, 5, 5), strict=True):
-            layout.addWidget(card, share)
+        self.setLayout(hbox(*zip(cards, (6, 6, 5, 5), strict=True), margins=NO_MARGINS, spacing=6))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Where room is short, as at 200% scaling, the figures give way to their names."""

@@ -2,14 +2,14 @@
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QListView, QVBoxLayout
+from PySide6.QtWidgets import QFrame, QListView
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
-from cutstack_gui.window.common.messages import plain_label, tooltip
-from cutstack_gui.window.common.painting import bold
+from cutstack_gui.window.common.layouts import hbox, vbox
+from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.theme import error_colours, warning_colours
-from cutstack_gui.window.common.widgets import Card
+from cutstack_gui.window.common.widgets import Card, heading
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from solver import Cut, Plan
@@ -22,12 +22,8 @@ _UNCUT_ROWS_IN_VIEW = 3
 class StaleNotice(Card):
     def __init__(self) -> None:
         super().__init__()
-        label = plain_label(wrap=True)
-        label.setFont(bold(self.font()))
-        label.setText(tr("This plan is out of date. Press F5 to plan the job as it is now."))
-        layout = QHBoxLayout(self)
-        layout.setContentsMargins(10, 6, 10, 6)
-        layout.addWidget(label)
+        text = tr("This plan is out of date. Press F5 to plan the job as it is now.")
+        self.setLayout(hbox(heading(text, 1, wrap=True), margins=(10, 6, 10, 6)))
 
     def colours(self) -> tuple[QColor, QColor]:
         return warning_colours(self.palette())
@@ -68,24 +64,17 @@ class UncutNotice(Card):
 
     def __init__(self) -> None:
         super().__init__()
-        self.heading = plain_label(wrap=True)
-        self.heading.setFont(bold(self.font(), 1.15))
+        self.heading = heading("", wrap=True)
         self._model = _UncutLines(self)
-        self.lines = QListView()
+        self.lines = QListView(uniformItemSizes=True, layoutMode=QListView.LayoutMode.Batched)
         self.lines.setModel(self._model)
         self.lines.setAccessibleName(tr("Not cut"))
-        self.lines.setUniformItemSizes(True)
-        self.lines.setLayoutMode(QListView.LayoutMode.Batched)
         self.lines.setFrameShape(QFrame.Shape.NoFrame)
         self.lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.lines.viewport().setAutoFillBackground(False)
         self.lines.clicked.connect(self._choose)
         self.lines.activated.connect(self._choose)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(10, 5, 6, 5)
-        layout.setSpacing(1)
-        layout.addWidget(self.heading)
-        layout.addWidget(self.lines)
+        self.setLayout(vbox(self.heading, self.lines, margins=(10, 5, 6, 5), spacing=1))
 
     def colours(self) -> tuple[QColor, QColor]:
         return error_colours(self.palette())

@@ -1,10 +1,11 @@
 """The right side of the window."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.background.latest import LatestTask
+from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.widgets import quiet_label
 from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import KeyFigures
@@ -22,8 +23,8 @@ class PlanPanel(QWidget):
 
     part_selected = Signal(int)
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+    def __init__(self) -> None:
+        super().__init__()
         self.setAccessibleName(tr("Plan"))
         self.selection = Selection(self)
         self.selection.chosen.connect(self.part_selected)
@@ -37,16 +38,14 @@ class PlanPanel(QWidget):
         self.uncut_notice.part_chosen.connect(self._choose_uncut)
         self._blank = quiet_label(wrap=True)
         self._blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setSpacing(6)
-        for widget in (self.stale_notice, self.figures, self.uncut_notice):
-            layout.addWidget(widget)
-        layout.addWidget(self._blank, 1)
+
         # Built before there is a plan, since building takes far longer beside a search.
         nothing = PlanIndex(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
         self.diagrams = Diagrams(nothing, self.selection)
-        layout.addWidget(self.diagrams, 1)
+        above = self.stale_notice, self.figures, self.uncut_notice
+        self.setLayout(
+            vbox(*above, (self._blank, 1), (self.diagrams, 1), margins=NO_MARGINS, spacing=6)
+        )
 
         self._indexing = LatestTask(self)
         self._indexing.succeeded.connect(self._show_index)

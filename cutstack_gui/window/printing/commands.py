@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.exports.saw_csv import write_saw_csv
+from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.printing.choices import chosen_paper
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name, save, save_document, send_document
@@ -52,9 +53,8 @@ class PrintCommands(QObject):
         self._report(save(self._window, name, tr("CSV file"), ".csv", write))
 
     def _run(self, dialog: DocumentDialog) -> None:
-        dialog.exec()
+        run_once(dialog)
         self._report(dialog.outcome)
-        dialog.deleteLater()
 
     def _report(self, outcome: str) -> None:
         if outcome:

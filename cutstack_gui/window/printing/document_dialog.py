@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.pages import Printable
+from cutstack_gui.window.common.dialogs import DialogButtons
 from cutstack_gui.window.printing.output import save_document, send_document
 from cutstack_gui.window.printing.pages_view import PagesView
 
@@ -16,20 +17,18 @@ class DocumentDialog(QDialog):
     """Closes once its document is printed or saved, leaving `outcome` to report."""
 
     def __init__(self, parent: QWidget, file_name: str, size: QSize) -> None:
-        super().__init__(parent)
+        super().__init__(parent, sizeGripEnabled=True)
         self.outcome = ""
         self.pages = PagesView()
-        self.buttons = QDialogButtonBox()
-        role = QDialogButtonBox.ButtonRole
-        self.print_button = self.buttons.addButton(tr("Print…"), role.ActionRole)
-        self.save_button = self.buttons.addButton(tr("Save as PDF…"), role.ActionRole)
-        self.buttons.addButton(tr("Close"), role.RejectRole).clicked.connect(self.reject)
+        self.buttons = DialogButtons(self)
+        self.print_button = self.buttons.add_action(tr("Print…"), lambda: self._send(send_document))
+        self.save_button = self.buttons.add_action(
+            tr("Save as PDF…"), lambda: self._send(save_document)
+        )
+        self.buttons.add_reject(tr("Close"))
         self.print_button.setDefault(True)
         self.print_button.setShortcut(QKeySequence.StandardKey.Print)
-        self.print_button.clicked.connect(lambda: self._send(send_document))
-        self.save_button.clicked.connect(lambda: self._send(save_document))
         self._file_name = file_name
-        self.setSizeGripEnabled(True)
         self.resize(size.boundedTo(self.screen().availableSize() * 0.9))
 
     def confirm(self) -> bool:

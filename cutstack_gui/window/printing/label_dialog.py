@@ -1,14 +1,15 @@
 """Choosing which labels to print and on what, with the pages shown as they will come out."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.labels.contents import LabelContents, LabelKind
 from cutstack_gui.reports.labels.document import Labels
 from cutstack_gui.reports.labels.layouts import LABEL_LAYOUTS
+from cutstack_gui.window.common.layouts import Gap, Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import ask, plain_label
-from cutstack_gui.window.common.painting import bold
+from cutstack_gui.window.common.widgets import heading, label_for
 from cutstack_gui.window.printing.choices import chosen_layout, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name
@@ -31,35 +32,24 @@ class LabelDialog(DocumentDialog):
             self.paper.addItem(paper.description, key)
         self.paper.setCurrentIndex(self.paper.findData(chosen_layout()))
         self.start = QSpinBox(minimum=1)
-        self.total = plain_label(wrap=True)
-        self.total.setFont(bold(self.font()))
+        self.total = heading("", 1, wrap=True)
 
-        side = QVBoxLayout()
-        for name, control in (
-            (tr("A label for"), self.kind),
-            (tr("Label paper"), self.paper),
-            (tr("First free label"), self.start),
-        ):
-            label = plain_label(name)
-            label.setBuddy(control)
-            control.setAccessibleName(name)
-            side.addSpacing(10 if side.count() else 0)
-            side.addWidget(label)
-            side.addWidget(control)
-        hint = plain_label(
-            tr("On a part-used sheet, count across each row from the top left."), wrap=True
+        hint = tr("On a part-used sheet, count across each row from the top left.")
+        side = vbox(
+            label_for(self.kind, tr("A label for")),
+            self.kind,
+            Gap(10),
+            label_for(self.paper, tr("Label paper")),
+            self.paper,
+            Gap(10),
+            label_for(self.start, tr("First free label")),
+            self.start,
+            plain_label(hint, wrap=True),
+            Gap(18),
+            self.total,
+            Stretch(),
         )
-        side.addWidget(hint)
-        side.addSpacing(18)
-        side.addWidget(self.total)
-        side.addStretch()
-        body = QHBoxLayout()
-        body.addLayout(side)
-        body.addSpacing(8)
-        body.addWidget(self.pages, 1)
-        layout = QVBoxLayout(self)
-        layout.addLayout(body)
-        layout.addWidget(self.buttons)
+        self.setLayout(vbox(hbox(side, Gap(8), (self.pages, 1)), self.buttons))
 
         self.kind.currentIndexChanged.connect(self._refresh)
         self.paper.currentIndexChanged.connect(self._change_paper)

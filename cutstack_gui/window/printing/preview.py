@@ -1,17 +1,19 @@
 """The print preview. Qt's own paints every page before it shows the first."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QComboBox, QHBoxLayout, QPushButton, QSpinBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QSpinBox, QWidget
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.papers import PAPERS
 from cutstack_gui.reports.sheets import Printout
+from cutstack_gui.window.common.dialogs import side_button
+from cutstack_gui.window.common.layouts import Gap, Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.common.progress import with_progress
+from cutstack_gui.window.common.widgets import label_for
 from cutstack_gui.window.printing.choices import chosen_paper, remember
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name
@@ -39,25 +41,21 @@ class PreviewDialog(DocumentDialog):
         self.page.setMinimumWidth(72)
         self._total = plain_label()
 
-        tools = QHBoxLayout()
-        for name, control in ((tr("Paper"), self.paper), (tr("Page"), self.page)):
-            label = plain_label(name)
-            label.setBuddy(control)
-            control.setAccessibleName(name)
-            tools.addSpacing(12 if tools.count() else 0)
-            tools.addWidget(label)
-            tools.addWidget(control)
-        tools.addWidget(self._total)
-        tools.addStretch()
         keys = QKeySequence.StandardKey
-        tools.addWidget(_tool(tr("Zoom out"), lambda: self.pages.zoom(-1), keys.ZoomOut))
-        tools.addWidget(_tool(tr("Zoom in"), lambda: self.pages.zoom(1), keys.ZoomIn))
-        tools.addWidget(_tool(tr("Page width"), lambda: self.pages.fit(whole_page=False)))
-        tools.addWidget(_tool(tr("Whole page"), lambda: self.pages.fit(whole_page=True)))
-        layout = QVBoxLayout(self)
-        layout.addLayout(tools)
-        layout.addWidget(self.pages)
-        layout.addWidget(self.buttons)
+        tools = hbox(
+            label_for(self.paper, tr("Paper")),
+            self.paper,
+            Gap(12),
+            label_for(self.page, tr("Page")),
+            self.page,
+            self._total,
+            Stretch(),
+            side_button(tr("Zoom out"), lambda: self.pages.zoom(-1), keys.ZoomOut),
+            side_button(tr("Zoom in"), lambda: self.pages.zoom(1), keys.ZoomIn),
+            side_button(tr("Page width"), lambda: self.pages.fit(whole_page=False)),
+            side_button(tr("Whole page"), lambda: self.pages.fit(whole_page=True)),
+        )
+        self.setLayout(vbox(tools, self.pages, self.buttons))
 
         self.paper.currentTextChanged.connect(self._change_paper)
         self.page.valueChanged.connect(self._go_to)
@@ -90,13 +88,3 @@ class PreviewDialog(DocumentDialog):
     def _show_page_number(self, index: int) -> None:
         with QSignalBlocker(self.page):
             self.page.setValue(index + 1)
-
-
-def _tool(
-    text: str, action: Callable[[], None], key: QKeySequence.StandardKey | None = None
-) -> QPushButton:
-    button = QPushButton(text, autoDefault=False)
-    button.clicked.connect(action)
-    if key is not None:
-        button.setShortcut(key)
-    return button

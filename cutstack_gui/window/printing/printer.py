@@ -10,6 +10,7 @@ from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.pages import Printable, page_layout, paint_pages, paper_of
 from cutstack_gui.reports.progress import OnProgress
+from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.common.messages import ask_or_cancel, tell, warn
 from cutstack_gui.window.common.progress import with_progress
 
@@ -48,9 +49,7 @@ def _set_up(parent: QWidget, printer: QPrinter, document: Printable) -> bool:
     while True:
         dialog = QPrintDialog(printer, parent)
         dialog.setMinMax(1, document.page_count)
-        accepted = dialog.exec()
-        dialog.deleteLater()
-        if not accepted:
+        if not run_once(dialog):
             return False
         if document.may_shrink or document.paper.matches(paper_of(printer)):
             return True

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QDateTime, QLocale
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from cutstack_gui.cutting import Progress, pieces_short, replay
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.storage.rack.booking import Booking, Movement
 from cutstack_gui.storage.rack.rack import Rack, RackChangedError
+from cutstack_gui.window.common.dialogs import DialogButtons, run_once
 from cutstack_gui.window.common.messages import ask, ask_or_cancel, plain_label, tell, warn
 from cutstack_gui.window.common.theme import warning_colours
 from cutstack_gui.window.rack.text_table import TextTable, count_text, line_cells, line_headings
@@ -128,17 +129,12 @@ def _confirm(
     flagged = [row for row, move in enumerate(moves) if _remark(move)]
     table.fill([_cells(move, unit) for move in moves], flagged)
     table.setColumnHidden(len(headings) - 1, not flagged)
-    buttons = QDialogButtonBox()
-    go_on = buttons.addButton(action, QDialogButtonBox.ButtonRole.AcceptRole)
-    cancel = buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-    buttons.accepted.connect(dialog.accept)
-    buttons.rejected.connect(dialog.reject)
+    buttons = DialogButtons(dialog)
+    go_on, cancel = buttons.add_accept(action), buttons.add_reject(tr("Cancel"))
     layout.addWidget(table)
     layout.addWidget(buttons)
     default = cancel if warnings else go_on
     default.setDefault(True)
     default.setFocus()
     dialog.resize(900, 440)
-    agreed = bool(dialog.exec())
-    dialog.deleteLater()
-    return agreed
+    return run_once(dialog)

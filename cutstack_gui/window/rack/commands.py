@@ -14,6 +14,7 @@ from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.storage.rack.database import RackError
 from cutstack_gui.storage.rack.lines import material_key
 from cutstack_gui.storage.rack.rack import Rack
+from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.rack import booking
 from cutstack_gui.window.rack.rack_dialog import RackDialog
@@ -37,9 +38,7 @@ class RackCommands(QObject):
     def edit(self, unit: Unit, materials: Sequence[str] = ()) -> None:
         """`materials` are suggested for new lines, so that they are spelt as in the order."""
         with self._rack() as rack:
-            dialog = RackDialog(rack, unit, materials, self._window)
-            dialog.exec()
-            dialog.deleteLater()
+            run_once(RackDialog(rack, unit, materials, self._window))
 
     def restock(self, draft: Draft) -> Draft:
         """The job with the rack's bars of its materials, or as it was if there are none."""

@@ -3,20 +3,13 @@
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 
-from PySide6.QtWidgets import (
-    QCheckBox,
-    QComboBox,
-    QDialog,
-    QDialogButtonBox,
-    QFormLayout,
-    QLineEdit,
-    QWidget,
-)
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDialog, QFormLayout, QLineEdit, QWidget
 
 from cutstack_gui.i18n import error_text, format_number, language, tr
 from cutstack_gui.lengths import LengthError, format_length, parse_length, parse_number
 from cutstack_gui.storage.rack.database import RackError
 from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.window.common.dialogs import DialogButtons
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.common.theme import error_colours
 from solver import MAX_QUANTITY, JobError, Unit
@@ -44,14 +37,13 @@ class LineDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Bars in the rack"))
         self._unit, self._save = unit, save
-        self.material = QComboBox()
-        self.material.setEditable(True)
+        self.material = QComboBox(editable=True)
         self.material.addItems(list(materials))
         self.length, self.count, self.cost = QLineEdit(), QLineEdit(), QLineEdit()
         self.length.setPlaceholderText(unit.value)
         self.offcut = QCheckBox(tr("Offcut"))
         self.offcut.toggled.connect(self._explain_blanks)
-        self.mistake = plain_label()
+        self.mistake = plain_label(wrap=True)
         self._lay_out()
         self._explain_blanks(False)
         if line:
@@ -63,15 +55,12 @@ class LineDialog(QDialog):
             _focus(self.count)
 
     def _lay_out(self) -> None:
-        self.mistake.setWordWrap(True)
         palette = self.mistake.palette()
         palette.setColor(self.mistake.foregroundRole(), error_colours(palette)[0])
         self.mistake.setPalette(palette)
-        buttons = QDialogButtonBox()
-        buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
+        buttons = DialogButtons(self)
+        buttons.add_accept(tr("OK"))
+        buttons.add_reject(tr("Cancel"))
         form = QFormLayout(self)
         for name, field in (
             (tr("Material"), self.material),

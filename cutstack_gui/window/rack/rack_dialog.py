@@ -6,13 +6,11 @@ from functools import partial
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QDialog,
-    QDialogButtonBox,
     QHBoxLayout,
     QLineEdit,
     QPushButton,
     QSpinBox,
     QTabWidget,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -21,6 +19,8 @@ from cutstack_gui.reports.phrases import one_line
 from cutstack_gui.storage.rack.database import RackError
 from cutstack_gui.storage.rack.lines import RackLine, material_key
 from cutstack_gui.storage.rack.rack import Rack
+from cutstack_gui.window.common.dialogs import DialogButtons, run_once, side_button
+from cutstack_gui.window.common.layouts import Stretch, hbox, vbox, widget_of
 from cutstack_gui.window.common.messages import ask, plain_label, warn
 from cutstack_gui.window.rack.booking import booked_at, undo
 from cutstack_gui.window.rack.line_dialog import LineDialog, cost_text
@@ -42,12 +42,9 @@ class RackDialog(QDialog):
         tabs = QTabWidget()
         tabs.addTab(self._stock_page(percent), tr("Stock"))
         tabs.addTab(self._bookings_page(), tr("Bookings"))
-        buttons = QDialogButtonBox()
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(False)
-        buttons.rejected.connect(self.reject)
-        layout = QVBoxLayout(self)
-        layout.addWidget(tabs)
-        layout.addWidget(buttons)
+        buttons = DialogButtons(self)
+        buttons.add_reject(tr("Close")).setAutoDefault(False)
+        self.setLayout(vbox(tabs, buttons))
         self.resize(860, 560)
         self._fill()
         self.stock.setFocus()
@@ -57,10 +54,8 @@ class RackDialog(QDialog):
         self.stock = TextTable(tr("Stock"), headings, numeric=(2, 3, 4))
         self.stock.activated.connect(lambda: self._attempt(self._edit_line))
         self.stock.selectionModel().selectionChanged.connect(self._enable_buttons)
-        self.search = QLineEdit()
-        self.search.setPlaceholderText(tr("Search"))
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         self.search.setAccessibleName(tr("Search"))
-        self.search.setClearButtonEnabled(True)
         self.search.textChanged.connect(self._fill)
         add = self._button(tr("Add…"), self._add_line)
         add.setShortcut(QKeySequence("Ins"))
@@ -71,30 +66,19 @@ class RackDialog(QDialog):
             tr("The rack is empty. Add the bars you keep; booked jobs add their offcuts."),
             wrap=True,
         )
-        page = QWidget()
-        layout = QVBoxLayout(page)
-        layout.addLayout(_row(self.search, add, self._edit, self._remove))
-        layout.addWidget(self._empty)
-        layout.addWidget(self.stock)
-        layout.addLayout(self._price_row(percent))
-        return page
+        tools = hbox(self.search, add, self._edit, self._remove)
+        return widget_of(vbox(tools, self._empty, self.stock, self._price_row(percent)))
 
     def _price_row(self, percent: int) -> QHBoxLayout:
         label = plain_label(
             tr("Offcuts cost this share of new bars, so that plans use them first:")
         )
-        self.percent = QSpinBox()
-        self.percent.setRange(0, 100)
-        self.percent.setSingleStep(5)
-        self.percent.setSuffix(" %")
-        self.percent.setValue(percent)
+        self.percent = QSpinBox(maximum=100, singleStep=5, suffix=" %", value=percent)
         self.percent.setAccessibleName(label.text())
         self.percent.valueChanged.connect(
             lambda value: self._attempt(partial(self._rack.set_offcut_percent, value))
         )
-        row = _row(label, self.percent)
-        row.addStretch()
-        return row
+        return hbox(label, self.percent, Stretch())
 
     def _bookings_page(self) -> QWidget:
         headings = [tr("Job"), tr("Date"), tr("Bars out"), tr("Offcuts in")]
@@ -102,19 +86,10 @@ class RackDialog(QDialog):
         self.bookings.setSelectionMode(TextTable.SelectionMode.SingleSelection)
         self.bookings.selectionModel().selectionChanged.connect(self._enable_buttons)
         self._undo = self._button(tr("Undo the booking…"), self._undo_booking)
-        row = _row(self._undo)
-        row.insertStretch(0)
-        page = QWidget()
-        layout = QVBoxLayout(page)
-        layout.addLayout(row)
-        layout.addWidget(self.bookings)
-        return page
+        return widget_of(vbox(hbox(Stretch(), self._undo), self.bookings))
 
     def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
-        button = QPushButton(text)
-        button.setAutoDefault(False)
-        button.clicked.connect(lambda: self._attempt(action))
-        return button
+        return side_button(text, lambda: self._attempt(action))
 
     def _attempt(self, action: Callable[[], None]) -> None:
         """Whatever comes of it, show the rack as it now is: another copy may have changed it."""
@@ -165,9 +140,8 @@ class RackDialog(QDialog):
     def _show_form(self, line: RackLine | None, save: Callable[[RackLine], None]) -> None:
         materials = dict.fromkeys([*self._suggested, *(each.material for each in self._lines)])
         form = LineDialog(line, materials, self._unit, save, self)
-        if form.exec():
+        if run_once(form):
             self._suggested.insert(0, form.material.currentText())
-        form.deleteLater()
 
     def _remove_lines(self) -> None:
         lines = self._chosen_lines()
@@ -177,10 +151,3 @@ class RackDialog(QDialog):
 
     def _undo_booking(self) -> None:
         undo(self, self._rack, self._bookings[self.bookings.chosen_rows()[0]], self._unit)
-
-
-def _row(*widgets: QWidget) -> QHBoxLayout:
-    row = QHBoxLayout()
-    for widget in widgets:
-        row.addWidget(widget)
-    return row

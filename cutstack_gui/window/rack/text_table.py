@@ -67,14 +67,12 @@ class _Cells(QAbstractTableModel):
 
 class TextTable(QTableView):
     def __init__(self, name: str, headings: Sequence[str], numeric: Collection[int]) -> None:
-        super().__init__()
+        super().__init__(showGrid=False, wordWrap=False)
         self.cells = _Cells(headings, numeric)
         self.setModel(self.cells)
         self.setAccessibleName(name)
         self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
-        self.setShowGrid(False)
-        self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         header = self.horizontalHeader()

@@ -12,7 +12,6 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScroller,
     QSpinBox,
-    QVBoxLayout,
     QWidget,
 )
 
@@ -20,6 +19,7 @@ from cutstack_gui.cutting import replay
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
+from cutstack_gui.window.common.layouts import Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.run.scaled_painter import screen_unit
 from cutstack_gui.window.run.state import RunState
@@ -91,16 +91,12 @@ class SpoilDialog(QDialog):
         hint = plain_label(
             tr("For a piece of the bar on the saw, mark that bar as done first."), wrap=True
         )
-        search = QLineEdit()
-        search.setPlaceholderText(tr("Search"))
+        search = QLineEdit(placeholderText=tr("Search"))
         search.setAccessibleName(tr("Search"))
         search.textChanged.connect(self._filter)
-        layout = QVBoxLayout(self)
-        layout.setSpacing(round(12 * self._unit))
-        for widget in hint, search, self.parts:
-            layout.addWidget(widget)
+        spacing = round(12 * self._unit)
+        self.setLayout(vbox(hint, search, self.parts, self._bottom_row(), spacing=spacing))
         search.setVisible(self.parts.count() > _LONG_LIST)
-        layout.addLayout(self._bottom_row())
 
     def _bottom_row(self) -> QHBoxLayout:
         self.count.setAccessibleName(tr("Pieces"))
@@ -116,13 +112,8 @@ class SpoilDialog(QDialog):
         more.clicked.connect(self.count.stepUp)
         cancel.clicked.connect(self.reject)
         self._record.clicked.connect(self.accept)
-        row = QHBoxLayout()
-        for widget in plain_label(tr("Pieces")), fewer, self.count, more:
-            row.addWidget(widget)
-        row.addStretch(1)
-        row.addWidget(cancel, 1)
-        row.addWidget(self._record, 1)
-        return row
+        counter = plain_label(tr("Pieces")), fewer, self.count, more
+        return hbox(*counter, Stretch(1), (cancel, 1), (self._record, 1))
 
     def _button(self, text: str) -> QPushButton:
         button = QPushButton(text)

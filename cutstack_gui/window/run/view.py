@@ -4,20 +4,14 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import (
-    QDialog,
-    QHBoxLayout,
-    QProgressBar,
-    QSizePolicy,
-    QToolButton,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QProgressBar, QSizePolicy, QToolButton, QWidget
 
 from cutstack_gui.cutting import Progress
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.window.common.dialogs import run_once
+from cutstack_gui.window.common.layouts import NO_MARGINS, Item, hbox, vbox, widget_of
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.run.buttons import BigButton
 from cutstack_gui.window.run.display import RunDisplay
@@ -49,9 +43,7 @@ class RunView(QDialog):
         self._title, self._planning = isolated(one_line(title)), False
         self.display = RunDisplay(RunState(plan, progress))
         self._top, self._bottom = self._top_row(), self._button_row()
-        layout = QVBoxLayout(self)
-        for widget in self._top, self.display, self._bottom:
-            layout.addWidget(widget)
+        self.setLayout(vbox(self._top, self.display, self._bottom))
         self.setMinimumSize(800, 450)
         self.resize(1366, 768)
         self.show_plan(plan, progress)
@@ -83,7 +75,7 @@ class RunView(QDialog):
         close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         close.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Expanding)
         close.clicked.connect(self.reject)
-        return _row((self._name, 2), (self._count, 0), (self._meter, 1), (close, 0))
+        return _row((self._name, 2), self._count, (self._meter, 1), close)
 
     def _button_row(self) -> QWidget:
         self._back = self._progress_button(tr("Take back"), _BACK_KEYS, lambda p, _: p.take_back())
@@ -117,9 +109,8 @@ class RunView(QDialog):
 
     def _ask_what_is_spoiled(self) -> None:
         dialog = SpoilDialog(self.display.state, self)
-        if dialog.exec():
+        if run_once(dialog):
             self._event(self.progress.spoil(*dialog.choice()))
-        dialog.deleteLater()
 
     def _event(self, progress: Progress) -> None:
         self._show(self.display.state.at(progress))
@@ -161,10 +152,5 @@ class RunView(QDialog):
         self.setContentsMargins(*(round(n * unit) for n in (8, 0, 8, 2)))
 
 
-def _row(*widgets: tuple[QWidget, int]) -> QWidget:
-    row = QWidget()
-    layout = QHBoxLayout(row)
-    layout.setContentsMargins(0, 0, 0, 0)
-    for widget, stretch in widgets:
-        layout.addWidget(widget, stretch)
-    return row
+def _row(*items: Item) -> QWidget:
+    return widget_of(hbox(*items, margins=NO_MARGINS))

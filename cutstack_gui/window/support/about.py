@@ -2,19 +2,13 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
-    QGridLayout,
-    QLabel,
-    QPlainTextEdit,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QPlainTextEdit, QWidget
 
 from cutstack_gui import __version__
 from cutstack_gui.assets import NOTICES, resource
 from cutstack_gui.i18n import tr
+from cutstack_gui.window.common.dialogs import DialogButtons, run_once
+from cutstack_gui.window.common.layouts import vbox
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.common.widgets import heading
 from cutstack_gui.window.support.log import installation, log_path
@@ -30,8 +24,7 @@ def show_about(parent: QWidget | None) -> None:
     layout.setColumnMinimumWidth(1, 420)
     layout.setColumnStretch(1, 1)
 
-    icon = QLabel()
-    icon.setPixmap(QIcon(str(resource("icon.svg"))).pixmap(80))
+    icon = QLabel(pixmap=QIcon(str(resource("icon.svg"))).pixmap(80))
     layout.addWidget(icon, 0, 0, 3, 1, Qt.AlignmentFlag.AlignTop)
     layout.addWidget(heading(f"CutStack {__version__}", 1.6), 0, 1)
 
@@ -50,11 +43,9 @@ def show_about(parent: QWidget | None) -> None:
     buttons = _close_button(dialog)
     # Only the packaged program carries other people's libraries, and with them their notices.
     if resource(NOTICES).exists():
-        licences = buttons.addButton(tr("Licences"), QDialogButtonBox.ButtonRole.ActionRole)
-        licences.clicked.connect(lambda: _show_notices(dialog))
+        buttons.add_action(tr("Licences"), lambda: _show_notices(dialog))
     layout.addWidget(buttons, 3, 0, 1, 2)
-    dialog.exec()
-    dialog.deleteLater()
+    run_once(dialog)
 
 
 def _show_notices(parent: QDialog) -> None:
@@ -62,15 +53,12 @@ def _show_notices(parent: QDialog) -> None:
     dialog.setWindowTitle(tr("Licences"))
     text = QPlainTextEdit(resource(NOTICES).read_text("utf-8"), readOnly=True)
     text.setAccessibleName(tr("Licences"))
-    layout = QVBoxLayout(dialog)
-    layout.addWidget(text)
-    layout.addWidget(_close_button(dialog))
+    dialog.setLayout(vbox(text, _close_button(dialog)))
     dialog.resize(720, 560)
-    dialog.exec()
+    run_once(dialog)
 
 
-def _close_button(dialog: QDialog) -> QDialogButtonBox:
-    buttons = QDialogButtonBox()
-    buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole).setDefault(True)
-    buttons.rejected.connect(dialog.reject)
+def _close_button(dialog: QDialog) -> DialogButtons:
+    buttons = DialogButtons(dialog)
+    buttons.add_reject(tr("Close")).setDefault(True)
     return buttons

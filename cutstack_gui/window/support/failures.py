@@ -8,21 +8,14 @@ from types import TracebackType
 
 from PySide6.QtCore import QObject, Qt, QThread, QUrl, Signal
 from PySide6.QtGui import QDesktopServices, QFontDatabase
-from PySide6.QtWidgets import (
-    QApplication,
-    QDialog,
-    QDialogButtonBox,
-    QPlainTextEdit,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QApplication, QDialog, QPlainTextEdit, QWidget
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.window.common.dialogs import DialogButtons
+from cutstack_gui.window.common.layouts import vbox
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.common.widgets import heading
 from cutstack_gui.window.support.log import installation, log_path, record
-
-_Role = QDialogButtonBox.ButtonRole
 
 
 def install_error_handler(before: Callable[[], object] = lambda: None) -> None:
@@ -87,9 +80,7 @@ class FailureDialog(QDialog):
     def __init__(self, details: str, logged: bool, parent: QWidget | None) -> None:
         super().__init__(parent)
         self.setWindowTitle("CutStack")
-        layout = QVBoxLayout(self)
-        layout.setSpacing(10)
-        layout.addWidget(heading(tr("Something went wrong"), 1.3))
+        title = heading(tr("Something went wrong"), 1.3)
 
         advice = tr(
             "CutStack could not finish the last action. Your job is still there: save it, then "
@@ -100,22 +91,17 @@ class FailureDialog(QDialog):
             advice += "\n\n" + tr("They are also kept in {path}", path=log_path())
         explanation = plain_label(advice, wrap=True)
         explanation.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        layout.addWidget(explanation)
 
         text = QPlainTextEdit(details, readOnly=True, tabChangesFocus=True)
         text.setAccessibleName(tr("Details"))
         text.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-        layout.addWidget(text)
 
-        buttons = QDialogButtonBox()
-        copy = buttons.addButton(tr("Copy details"), _Role.ActionRole)
-        copy.clicked.connect(lambda: QApplication.clipboard().setText(details))
+        buttons = DialogButtons(self)
+        buttons.add_action(tr("Copy details"), lambda: QApplication.clipboard().setText(details))
         if logged:
-            folder = buttons.addButton(tr("Open the log folder"), _Role.ActionRole)
-            folder.clicked.connect(_open_log_folder)
-        close = buttons.addButton(tr("Close"), _Role.RejectRole)
-        buttons.rejected.connect(self.reject)
-        layout.addWidget(buttons)
+            buttons.add_action(tr("Open the log folder"), _open_log_folder)
+        close = buttons.add_reject(tr("Close"))
+        self.setLayout(vbox(title, explanation, text, buttons, spacing=10))
         close.setDefault(True)
         close.setFocus()
         self.resize(600, 360)

@@ -2,10 +2,12 @@
 
 from PySide6.QtCore import Qt, QUrl
 from PySide6.QtGui import QKeySequence, QShortcut, QTextCursor
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QLineEdit, QWidget
 
 from cutstack_gui.assets import document
 from cutstack_gui.i18n import tr
+from cutstack_gui.window.common.dialogs import side_button
+from cutstack_gui.window.common.layouts import Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.support.manual_page import PICTURE_WIDTH, ManualPage
 
@@ -26,13 +28,10 @@ class GuideWindow(QDialog):
         self.page = ManualPage()
         self.page.setAccessibleName(tr("CutStack guide"))
 
-        back = QPushButton(tr("Back"), autoDefault=False)
-        back.setShortcut(QKeySequence.StandardKey.Back)
+        back = side_button(tr("Back"), lambda: self.page.backward(), QKeySequence.StandardKey.Back)
         back.setEnabled(False)
-        back.clicked.connect(lambda: self.page.backward())
         self.page.backwardAvailable.connect(back.setEnabled)
-        start = QPushButton(tr("First page"), autoDefault=False)
-        start.clicked.connect(lambda: self.page.follow(first_page))
+        start = side_button(tr("First page"), lambda: self.page.follow(first_page))
 
         self._verdict = plain_label()
         self._search = QLineEdit(placeholderText=tr("Find on this page"), clearButtonEnabled=True)
@@ -42,15 +41,8 @@ class GuideWindow(QDialog):
         QShortcut(QKeySequence.StandardKey.Find, self, self._search.setFocus)
         QShortcut(QKeySequence.StandardKey.FindNext, self, self._find_next)
 
-        tools = QHBoxLayout()
-        tools.addWidget(back)
-        tools.addWidget(start)
-        tools.addStretch(1)
-        tools.addWidget(self._verdict)
-        tools.addWidget(self._search, 1)
-        layout = QVBoxLayout(self)
-        layout.addLayout(tools)
-        layout.addWidget(self.page)
+        tools = hbox(back, start, Stretch(1), self._verdict, (self._search, 1))
+        self.setLayout(vbox(tools, self.page))
         self.resize(PICTURE_WIDTH + 100, min(820, self.screen().availableSize().height() - 80))
         self.page.follow(first_page)
         self.page.setFocus()

@@ -28,8 +28,7 @@ _IMAGE = QTextDocument.ResourceType.ImageResource
 
 class ManualPage(QTextBrowser):
     def __init__(self) -> None:
-        super().__init__()
-        self.setOpenLinks(False)
+        super().__init__(openLinks=False)
         enlarge(self, 1.15, bold=False)
         self.anchorClicked.connect(self.follow)
 

@@ -6,10 +6,11 @@ import math
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter
-from PySide6.QtWidgets import QToolTip, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QToolTip, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.painting.axes import round_step
+from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.painting import CENTRE, ThemeColours, faded, write
 from cutstack_gui.window.plan.drawing import Drawing
@@ -62,9 +63,7 @@ class Chart(QWidget):
         self._label_item.setZValue(1)
         self._plot.scene().addItem(self._label_item)
 
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self._plot)
+        self.setLayout(vbox(self._plot, margins=NO_MARGINS))
         self.surface: QWidget = self._plot.viewport()
         self.surface.installEventFilter(self)
 

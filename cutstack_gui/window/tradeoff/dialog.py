@@ -4,13 +4,14 @@ from functools import partial
 
 from PySide6.QtCore import QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QProgressBar, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from cutstack_gui.i18n import error_text, format_number, tr
 from cutstack_gui.window.background.tasks import Task
+from cutstack_gui.window.common.dialogs import side_button
+from cutstack_gui.window.common.layouts import hbox, vbox
 from cutstack_gui.window.common.messages import menu_text, plain_label
-from cutstack_gui.window.common.painting import bold
-from cutstack_gui.window.common.widgets import Card
+from cutstack_gui.window.common.widgets import Card, heading
 from cutstack_gui.window.plan.legend import Legend
 from cutstack_gui.window.tradeoff.advice import advise, compare_two_stage, describe, improve_on
 from cutstack_gui.window.tradeoff.chart import Chart
@@ -62,8 +63,8 @@ class TradeoffDialog(QDialog):
         self.resize(QSize(1040, 600).boundedTo(self.screen().availableSize() * 0.92))
 
     def _build(self) -> None:
-        self.answer, self.remarks, self.status = (plain_label(wrap=True) for _ in range(3))
-        self.answer.setFont(bold(self.font(), 1.3))
+        self.answer = heading("", 1.3, wrap=True)
+        self.remarks, self.status = plain_label(wrap=True), plain_label(wrap=True)
         # Their room is kept from the start, so that the points do not move when the words come.
         self.answer.setMinimumHeight(self.answer.fontMetrics().lineSpacing())
         self.remarks.setMinimumHeight(3 * self.fontMetrics().lineSpacing())
@@ -77,29 +78,16 @@ class TradeoffDialog(QDialog):
         self.table = OptionTable()
         self.table.itemSelectionChanged.connect(self._follow_table)
         self.table.itemActivated.connect(self._use_selected)
-        views = QHBoxLayout()
-        views.addWidget(frame, 3)
-        views.addWidget(self.table, 2)
-
-        self._busy = QProgressBar()
-        self._busy.setRange(0, 0)
+        self._busy = QProgressBar(minimum=0, maximum=0)
         self._busy.setFixedWidth(90)
         self._busy.setAccessibleName(self.status.text())
-        self.stop_button = QPushButton(menu_text(tr("Stop")), autoDefault=False)
-        self.stop_button.clicked.connect(self._stop)
+        self.stop_button = side_button(menu_text(tr("Stop")), self._stop)
         self.use_button = QPushButton(menu_text(tr("Use this plan")), default=True)
         self.use_button.clicked.connect(self._use_selected)
-        close = QPushButton(menu_text(tr("Close")), autoDefault=False)
-        close.clicked.connect(self.reject)
-        foot = QHBoxLayout()
-        for widget in (self._busy, self.status, self.stop_button, self.use_button, close):
-            foot.addWidget(widget, 1 if widget is self.status else 0)
-
-        layout = QVBoxLayout(self)
-        layout.addWidget(self.answer)
-        layout.addWidget(self.remarks)
-        layout.addLayout(views, 1)
-        layout.addLayout(foot)
+        close = side_button(menu_text(tr("Close")), self.reject)
+        views = hbox((frame, 3), (self.table, 2))
+        foot = hbox(self._busy, (self.status, 1), self.stop_button, self.use_button, close)
+        self.setLayout(vbox(self.answer, self.remarks, (views, 1), foot))
 
     @property
     def searching(self) -> bool:
