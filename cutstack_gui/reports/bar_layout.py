@@ -66,17 +66,17 @@ def runs_of(plan: Plan, step: Step) -> tuple[Run, ...]:
     return tuple(runs)
 
 
+def rest_kind(plan: Plan, step: Step) -> SegmentKind:
+    return SegmentKind.OFFCUT if plan.keeps_rest(step) else SegmentKind.SCRAP
+
+
 def ends_of(plan: Plan, step: Step) -> tuple[Segment, ...]:
     """The trims and the rest, as far as the bar has them."""
     saw = plan.job.settings
     usable_end, rest = bar_length(plan, step) - saw.trim_end, plan.rest(step)
     ends = (
         Segment(SegmentKind.TRIM, 0, saw.trim_start),
-        Segment(
-            SegmentKind.OFFCUT if plan.keeps_rest(step) else SegmentKind.SCRAP,
-            usable_end - rest,
-            rest,
-        ),
+        Segment(rest_kind(plan, step), usable_end - rest, rest),
         Segment(SegmentKind.TRIM, usable_end, saw.trim_end),
     )
     return tuple(end for end in ends if end.length)

@@ -19,7 +19,7 @@ class Fetch:
 
 
 def bars_to_fetch(plan: Plan) -> list[Fetch]:
-    """By material in the order of cutting; new bars before offcuts, and long before short."""
+    """By material in the sequence of cutting; new bars before offcuts, and long before short."""
     bars: Counter[tuple[str, int, bool]] = Counter()
     costs: dict[tuple[str, int, bool], Fraction] = {}
     rank: dict[str, int] = {}

@@ -1,4 +1,4 @@
-"""A short name for a plan, so that sheets, labels and the screen can be matched by eye."""
+"""A short name for a plan, so that the printout, labels and the screen can be matched by eye."""
 
 import hashlib
 import json

@@ -14,8 +14,9 @@ from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.labels.contents import Label, LabelContents, LabelKind
 from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS, LabelLayout
 from cutstack_gui.reports.painting.headless import ensure_application
-from cutstack_gui.reports.painting.lettering import BLACK, LEFT, MM, RIGHT, WHITE, draw_box, fitted
+from cutstack_gui.reports.painting.lettering import LEFT, MM, RIGHT, fitted
 from cutstack_gui.reports.painting.pages import write_pdf
+from cutstack_gui.reports.painting.shapes import BLACK, WHITE, draw_box
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.progress import OnProgress
 from solver import Plan

@@ -5,22 +5,15 @@ cross-hatched, scrap is hatched one way, and an offcut is dashed lengthwise.
 """
 
 import math
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.lengths import format_length
-from cutstack_gui.reports.bar_layout import (
-    Run,
-    Segment,
-    SegmentKind,
-    bar_length,
-    ends_of,
-    runs_of,
-    segment_covering,
-)
+from cutstack_gui.reports import bar_layout
+from cutstack_gui.reports.bar_layout import Run, Segment, SegmentKind
 from cutstack_gui.reports.painting.fonts import legible
 from cutstack_gui.reports.painting.palette import COLOURS, ink_on, part_colours, tint
 from cutstack_gui.reports.phrases import part_name
@@ -38,7 +31,7 @@ def paint_bar(
     font: QFont | None = None,
     ink: QColor | None = None,
     ground: QColor | None = None,
-    highlight: Collection[int] | int | None = None,
+    highlight: int | None = None,
     visible: QRectF | None = None,
     places: bool = False,
     pale: bool = False,
@@ -46,24 +39,23 @@ def paint_bar(
     """Draw the step's bar across `rect`, and return the runs that were too narrow for any text.
 
     `ink` and `ground` are the text and background colours around it (black on white by default).
-    Parts other than those in `highlight` fade. Only what reaches into `visible` is drawn, and
+    Parts other than `highlight` fade. Only what reaches into `visible` is drawn, and
     text stays inside it. `places` adds each piece's place; `pale` is for paper.
     """
     shown = rect if visible is None else rect.intersected(visible)
     if shown.isEmpty():
         return ()
-    lit = {highlight} if isinstance(highlight, int) else highlight
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
     style = _BarStyle(painter, font or painter.font(), ink or QColor("black"), ground)
     bar = _Bar(style, rect, shown, plan, step)
     painter.fillRect(bar.box(0, bar.length), style.ground)
-    for end in ends_of(plan, step):
+    for end in bar_layout.ends_of(plan, step):
         bar.paint_end(end)
     fills, colours = {}, part_colours(plan.job)
-    for run in runs_of(plan, step):
+    for run in bar_layout.runs_of(plan, step):
         colour = tint(colours[run.part]) if pale else colours[run.part]
-        if lit and run.part not in lit:
+        if highlight is not None and run.part != highlight:
             colour = _faded(QColor(colour), style.ground)
         fills[run] = QColor(colour)
         painter.fillRect(bar.box(run.start, run.end), fills[run])
@@ -121,7 +113,9 @@ def kind_name(kind: SegmentKind) -> str:
 def segment_at(rect: QRectF, plan: Plan, step: Step, x: float) -> Segment | None:
     """What lies at `x` of a bar that was drawn across `rect`."""
     share = (x - rect.left()) / rect.width()
-    return segment_covering(plan, step, math.floor(share * bar_length(plan, step)))
+    return bar_layout.segment_covering(
+        plan, step, math.floor(share * bar_layout.bar_length(plan, step))
+    )
 
 
 def _faded(colour: QColor, ground: QColor) -> str:
@@ -224,7 +218,7 @@ class _BarStyle:
             return next(
                 (c for c in choices if self.metrics[False].horizontalAdvance(c) <= room), ""
             )
-        # Marks tend to differ at their end, so it is the middle that goes.
+        # Labels tend to differ at their end, so it is the middle that goes.
         short = self.metrics[False].elidedText(name, Qt.TextElideMode.ElideMiddle, room)
         return short if short == name or len(short) > 4 else ""
 
@@ -234,7 +228,7 @@ class _Bar:
         self, style: _BarStyle, rect: QRectF, shown: QRectF, plan: Plan, step: Step
     ) -> None:
         self.style, self.rect, self.plan = style, rect, plan
-        self.length = bar_length(plan, step)
+        self.length = bar_layout.bar_length(plan, step)
         self.scale = rect.width() / self.length
         # A little beyond what is shown, so that no false edge appears there.
         self.left, self.right = shown.left() - 2 * style.line, shown.right() + 2 * style.line

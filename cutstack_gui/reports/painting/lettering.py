@@ -3,12 +3,12 @@
 from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen, QTextLayout, QTextOption
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QTextLayout, QTextOption
 
 from cutstack_gui.reports.painting.fonts import legible, load_fonts
+from cutstack_gui.reports.painting.shapes import BLACK
 
 MM = 10
-BLACK, GREY, RULE, WASH, WHITE = "#000000", "#4A4A4A", "#A8A8A8", "#ECECEC", "#FFFFFF"
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _POINT = 25.4 * MM / 72
 
@@ -97,23 +97,3 @@ def fitted(
         if size <= 5:
             return style, style.wrap(text, width, room)
         size -= 0.5 if size <= 10 else 1
-
-
-def draw_box(
-    painter: QPainter,
-    box: QRectF,
-    fill: str | None = None,
-    edge: str = BLACK,
-    weight: float = 2,
-    radius: float = 0,
-) -> None:
-    painter.setPen(QPen(QColor(edge), weight))
-    painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
-    painter.drawRoundedRect(box, radius, radius)
-
-
-def draw_line(
-    painter: QPainter, *points: tuple[float, float], colour: str = BLACK, weight: float = 2
-) -> None:
-    painter.setPen(QPen(QColor(colour), weight))
-    painter.drawPolyline([QPointF(*point) for point in points])

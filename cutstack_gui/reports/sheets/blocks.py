@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
-from cutstack_gui.reports.painting.lettering import BLACK, Lettering, draw_box, lettering
+from cutstack_gui.reports.painting.lettering import Lettering, lettering
+from cutstack_gui.reports.painting.shapes import BLACK, draw_box
 
 
 @dataclass(slots=True)

@@ -8,9 +8,10 @@ from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.headless import ensure_application
-from cutstack_gui.reports.painting.lettering import GREY, MM, RIGHT, RULE, draw_line, lettering
+from cutstack_gui.reports.painting.lettering import MM, RIGHT, lettering
 from cutstack_gui.reports.painting.pages import write_pdf
 from cutstack_gui.reports.painting.papers import PAPERS
+from cutstack_gui.reports.painting.shapes import GREY, RULE, draw_line
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.plan_id import plan_id
 from cutstack_gui.reports.progress import OnProgress, counted

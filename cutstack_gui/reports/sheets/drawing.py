@@ -8,14 +8,10 @@ from PySide6.QtGui import QPainter
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports.bar_layout import Run, bar_length, runs_of
-from cutstack_gui.reports.painting.bar_painter import (
-    kind_name,
-    kinds_in_legend,
-    paint_bar,
-    paint_swatch,
-)
-from cutstack_gui.reports.painting.lettering import GREY, draw_line, lettering
+from cutstack_gui.reports.painting import bar_painter
+from cutstack_gui.reports.painting.lettering import lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
+from cutstack_gui.reports.painting.shapes import GREY, draw_line
 from cutstack_gui.reports.sheets.blocks import Block, badge_width, draw_badge
 from solver import Plan, Step, place_name
 
@@ -34,7 +30,9 @@ def drawing(plan: Plan, step: Step, width: float) -> Block:
     def paint(painter: QPainter) -> None:
         bar = QRectF(0, 0, width, _BAR)
         font = lettering(8.5).font
-        unnamed = paint_bar(painter, bar, plan, step, font=font, places=not with_badges, pale=True)
+        unnamed = bar_painter.paint_bar(
+            painter, bar, plan, step, font=font, places=not with_badges, pale=True
+        )
         if with_badges:
             notes = [_note(plan, run) if run in unnamed else "" for run in runs]
             _paint_badges(
@@ -94,9 +92,11 @@ def legend(plan: Plan) -> Block:
     def paint(painter: QPainter) -> None:
         style, x = lettering(8.5), 0.0
         painter.setFont(style.font)
-        for kind in kinds_in_legend(plan):
-            paint_swatch(painter, QRectF(x, 12, 60, 34), kind)
-            style.draw(painter, x + 72, 29 - style.height / 2, kind_name(kind), colour=GREY)
-            x += 120 + style.width(kind_name(kind))
+        for kind in bar_painter.kinds_in_legend(plan):
+            bar_painter.paint_swatch(painter, QRectF(x, 12, 60, 34), kind)
+            style.draw(
+                painter, x + 72, 29 - style.height / 2, bar_painter.kind_name(kind), colour=GREY
+            )
+            x += 120 + style.width(bar_painter.kind_name(kind))
 
     return Block(50, paint)

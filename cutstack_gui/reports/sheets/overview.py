@@ -10,18 +10,8 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
-from cutstack_gui.reports.painting.lettering import (
-    BLACK,
-    CENTRE,
-    GREY,
-    RIGHT,
-    RULE,
-    WHITE,
-    draw_box,
-    draw_line,
-    fitted,
-    lettering,
-)
+from cutstack_gui.reports.painting.lettering import CENTRE, RIGHT, fitted, lettering
+from cutstack_gui.reports.painting.shapes import BLACK, GREY, RULE, WHITE, draw_box, draw_line
 from cutstack_gui.reports.sheets.blocks import Block, gap, heading, paragraph
 from cutstack_gui.reports.sheets.table import Column, table, two_tables
 from cutstack_gui.reports.sheets.timeline import timeline
@@ -171,19 +161,13 @@ def _fetch(plan: Plan, width: float) -> list[Block]:
     rows = []
     for fetch in fetches:
         material = phrases.material_name(fetch.material)
-        rows.append(
-            [
-                tr("{material} (offcut)", material=material) if fetch.offcut else material,
-                phrases.length_text(plan.job, fetch.length),
-                format_number(fetch.bars),
-                *(
-                    [format_total(fetch.length * fetch.bars, plan.job.settings.unit)]
-                    if roomy
-                    else []
-                ),
-                *([format_number(float(fetch.cost), 2)] if priced else []),
-            ]
-        )
+        name = tr("{material} (offcut)", material=material) if fetch.offcut else material
+        row = [name, phrases.length_text(plan.job, fetch.length), format_number(fetch.bars)]
+        if roomy:
+            row.append(format_total(fetch.length * fetch.bars, plan.job.settings.unit))
+        if priced:
+            row.append(format_number(float(fetch.cost), 2))
+        rows.append(row)
     return [*heading(tr("Bars to fetch")), *(table if roomy else two_tables)(columns, rows, width)]
 
 
@@ -194,10 +178,8 @@ def _offcuts(plan: Plan, width: float) -> list[Block]:
     ]
     roomy = len(rows) <= _ROWS_IN_ONE_TABLE
     columns = _stock_columns(tr("Offcuts"), roomy)
-    return [
-        *heading(tr("Offcuts to keep")),
-        *(table if roomy else two_tables)(columns, rows, width),
-    ]
+    lay_out = table if roomy else two_tables
+    return [*heading(tr("Offcuts to keep")), *lay_out(columns, rows, width)]
 
 
 def _stock_columns(counted: str, roomy: bool) -> list[Column]:

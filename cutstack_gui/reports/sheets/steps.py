@@ -1,6 +1,5 @@
 """Each step, in the sequence of the work: take the bars, start stacks, cut, count and clear."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
@@ -11,16 +10,9 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.bar_layout import Run, runs_of
-from cutstack_gui.reports.painting.lettering import (
-    BLACK,
-    GREY,
-    RIGHT,
-    WHITE,
-    draw_box,
-    draw_line,
-    lettering,
-)
+from cutstack_gui.reports.painting.lettering import RIGHT, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
+from cutstack_gui.reports.painting.shapes import BLACK, GREY, WHITE, draw_box, draw_line
 from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
 from cutstack_gui.reports.sheets.drawing import drawing
 from cutstack_gui.reports.sheets.table import Column, table
@@ -42,14 +34,13 @@ def step_blocks(plan: Plan, width: float, page_height: float) -> Iterator[list[B
     for position, step in enumerate(plan.steps):
         if plan.keeps_rest(step):
             length = phrases.length_text(plan.job, plan.rest(step))
-            finishes[position].append(
-                trn(
-                    "Keep {n} offcut of {length}",
-                    "Keep {n} offcuts of {length}",
-                    step.repeat,
-                    length=length,
-                )
+            keep = trn(
+                "Keep {n} offcut of {length}",
+                "Keep {n} offcuts of {length}",
+                step.repeat,
+                length=length,
             )
+            finishes[position].append(keep)
         continued = tr("Step {step}, continued", step=format_number(position + 1))
         above = (paragraph(continued, width, lettering(12, bold=True)), gap(14))
         blocks = [
@@ -154,8 +145,7 @@ def _cues(
 
         return Block(max(map(len, wrapped)) * style.height + 6, paint, page_top=above)
 
-    rows = math.ceil(len(texts) / across)
-    return [line(texts[row * across : (row + 1) * across]) for row in range(rows)]
+    return [line(texts[first : first + across]) for first in range(0, len(texts), across)]
 
 
 def _columns(job: Job) -> dict[str, Column]:

@@ -7,15 +7,8 @@ from itertools import accumulate
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from cutstack_gui.reports.painting.lettering import (
-    GREY,
-    LEFT,
-    RULE,
-    WASH,
-    Lettering,
-    draw_line,
-    lettering,
-)
+from cutstack_gui.reports.painting.lettering import LEFT, Lettering, lettering
+from cutstack_gui.reports.painting.shapes import GREY, RULE, WASH, draw_line
 from cutstack_gui.reports.sheets.blocks import Block, draw_badge
 
 _PAD = 16

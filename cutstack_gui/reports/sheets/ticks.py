@@ -6,14 +6,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.painting.lettering import (
-    GREY,
-    RIGHT,
-    RULE,
-    draw_box,
-    draw_line,
-    lettering,
-)
+from cutstack_gui.reports.painting.lettering import RIGHT, lettering
+from cutstack_gui.reports.painting.shapes import GREY, RULE, draw_box, draw_line
 from cutstack_gui.reports.sheets.blocks import Block
 
 BOX = 52

@@ -8,15 +8,9 @@ from PySide6.QtGui import QColor, QPainter
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.axes import round_step
-from cutstack_gui.reports.painting.lettering import (
-    CENTRE,
-    GREY,
-    RULE,
-    draw_box,
-    draw_line,
-    lettering,
-)
+from cutstack_gui.reports.painting.lettering import CENTRE, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
+from cutstack_gui.reports.painting.shapes import GREY, RULE, draw_box, draw_line
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.reports.sheets.blocks import Block
 from solver import Plan, place_name
@@ -68,12 +62,8 @@ def _paint_band(
     for stack in plan.stacks:
         first, last = max(stack.first, steps.start), min(stack.last + 1, stop)
         if first < last:
-            box = QRectF(
-                left + (first - steps.start) * pitch,
-                rows[stack.place],
-                (last - first) * pitch,
-                lane,
-            )
+            x = left + (first - steps.start) * pitch
+            box = QRectF(x, rows[stack.place], (last - first) * pitch, lane)
             colour = part_colours(plan.job)[stack.parts[0]]
             _paint_stack(painter, box, stack_name(plan, stack), colour)
 

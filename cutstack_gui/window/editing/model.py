@@ -32,8 +32,8 @@ class RowsModel(QAbstractTableModel):
         self.document = document
         self.table = table
         self.columns = table.columns
-        # The row being typed is not scolded for cells that have not been reached yet.
-        self.row_in_hand: int | None = None
+        # The row being typed shows no mistake in cells that have not been reached yet.
+        self.row_being_typed: int | None = None
         self._rows = document.draft.rows(table)
         self._coloured_for: Job | None = None
         document.draft_changed.connect(self._follow)
@@ -69,7 +69,7 @@ class RowsModel(QAbstractTableModel):
 
     def mistake(self, row: int, column: int) -> str | None:
         cells = self._row(row)
-        if cells == self.table.blank or (row == self.row_in_hand and cells[column] is None):
+        if cells == self.table.blank or (row == self.row_being_typed and cells[column] is None):
             return None
         return self.columns[column].mistake(cells[column], self.document.draft.unit)
 

@@ -39,7 +39,7 @@ class OrderPanel(QWidget):
         self.stock_notice = StockNotice(document)
         self.cost_notice = Notice(warning_colours)
         self.settings = SettingsForm(document)
-        self.splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.splitter = QSplitter(Qt.Orientation.Vertical, handleWidth=8, childrenCollapsible=False)
         self._lay_out()
         show.clicked.connect(self.go_to_mistake)
         self.stock_notice.added.connect(self._go_on_from_stock)
@@ -60,7 +60,6 @@ class OrderPanel(QWidget):
             (stock_title, (self.stock, 1), self.stock_notice, self.cost_notice),
         ):
             self.splitter.addWidget(widget_of(vbox(*section, margins=NO_MARGINS, spacing=4)))
-        self.splitter.setHandleWidth(8)
         self.splitter.setStretchFactor(0, 1)
         self.setLayout(vbox((self.splitter, 1), self.settings, margins=(12, 8, 8, 0), spacing=8))
 
@@ -82,7 +81,7 @@ class OrderPanel(QWidget):
             self.settings.go_to(mistake.field.name)
         else:
             table = self.tables[mistake.table]
-            table.rows.row_in_hand = None
+            table.rows.row_being_typed = None
             table.setFocus()
             table.go_to(mistake.row, mistake.table.columns.index(mistake.field))
         self._show_mistake()

@@ -143,14 +143,14 @@ class RowsTable(QTableView):
     def currentChanged(self, current: QModelIndex, previous: QModelIndex) -> None:  # type: ignore[override]
         self._line_start = None
         super().currentChanged(current, previous)
-        if self.rows.row_in_hand is not None and current.row() != previous.row():
-            self.rows.row_in_hand = None
+        if self.rows.row_being_typed is not None and current.row() != previous.row():
+            self.rows.row_being_typed = None
             self.viewport().update()
             self.row_left.emit()
         self.cursor_moved.emit()
 
     def commitData(self, editor: QWidget) -> None:
-        self.rows.row_in_hand = self.currentIndex().row()
+        self.rows.row_being_typed = self.currentIndex().row()
         super().commitData(editor)
 
     def _move_on(self, event: QKeyEvent) -> None:

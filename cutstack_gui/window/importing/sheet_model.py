@@ -14,6 +14,7 @@ from cutstack_gui.orders.detect.layout import Role
 from cutstack_gui.orders.rows.reading import Reading
 from cutstack_gui.orders.sheet import column_name
 from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.painting import LEFT, RIGHT
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.importing.proposal import Outcome, Proposal
 from solver import Unit
@@ -81,9 +82,8 @@ class SheetModel(QAbstractTableModel):
         flags = _Flag.ItemIsEnabled | _Flag.ItemIsSelectable
         if index.column() == VERDICT:
             return flags | _Flag.ItemIsUserCheckable if self.is_optional(index.row()) else flags
-        return (
-            flags | _Flag.ItemIsEditable if index.row() >= self.proposal.layout.first_row else flags
-        )
+        below_headers = index.row() >= self.proposal.layout.first_row
+        return flags | _Flag.ItemIsEditable if below_headers else flags
 
     def data(self, index: Index, role: int = _Data.DisplayRole) -> Any:
         row, column = index.row(), index.column()
@@ -102,8 +102,7 @@ class SheetModel(QAbstractTableModel):
                 return self._font(row, column)
             case _Data.TextAlignmentRole if column != VERDICT:
                 figures = self.proposal.layout.roles.get(column - 1) in (Role.LENGTH, Role.QUANTITY)
-                side = Qt.AlignmentFlag.AlignRight if figures else Qt.AlignmentFlag.AlignLeft
-                return side | Qt.AlignmentFlag.AlignVCenter
+                return RIGHT if figures else LEFT
             case _Data.CheckStateRole if column == VERDICT and self.is_optional(row):
                 left_out = row in self.proposal.left_out
                 return Qt.CheckState.Unchecked if left_out else Qt.CheckState.Checked

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports import phrases
-from cutstack_gui.reports.bar_layout import Segment, SegmentKind, bar_length
+from cutstack_gui.reports.bar_layout import Segment, bar_length, rest_kind
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced
 from cutstack_gui.reports.painting.bar_painter import kind_name
 from cutstack_gui.reports.phrases import isolated, length_text, material_name, one_line
@@ -49,8 +49,7 @@ def of_bar(plan: Plan, step: Step) -> str:
 
 def of_rest(plan: Plan, step: Step) -> str:
     rest = plan.rest(step)
-    kind = SegmentKind.OFFCUT if plan.keeps_rest(step) else SegmentKind.SCRAP
-    return f"{kind_name(kind)} {length_text(plan.job, rest)}" if rest else ""
+    return f"{kind_name(rest_kind(plan, step))} {length_text(plan.job, rest)}" if rest else ""
 
 
 def _pieces(plan: Plan, step: Step) -> list[str]:

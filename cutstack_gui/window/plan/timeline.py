@@ -167,8 +167,8 @@ class Timeline(Canvas):
     def _draw_count(self, painter: QPainter, colours: ThemeColours) -> None:
         """Where steps are too thin to draw, a column shows the highest count among several."""
         counts = self.index.plan.open_stacks
-        ceiling, floor = self.line / 2, self.line * _COUNT_LINES
-        per_stack = (floor - ceiling) / self._top_of_scale
+        top, base = self.line / 2, self.line * _COUNT_LINES
+        per_stack = (base - top) / self._top_of_scale
         step_width = self.area.width() / self.span
         stride = math.ceil(_THINNEST_COLUMN / step_width)
         numbered = step_width > self.fontMetrics().horizontalAdvance(str(self.index.peak)) + 4
@@ -177,13 +177,13 @@ class Timeline(Canvas):
             some = counts[step : step + stride]
             height, x = max(some) * per_stack, self.x_of(step)
             width = len(some) * step_width - (1 if numbered else 0)
-            painter.fillRect(QRectF(x, floor - height, width, height), colours.tint)
+            painter.fillRect(QRectF(x, base - height, width, height), colours.tint)
             if numbered:
-                box = QRectF(x, floor - self.line, width, self.line)
+                box = QRectF(x, base - self.line, width, self.line)
                 write(painter, box, format_number(some[0]), colours.text, CENTRE)
         if self.index.plan.job.settings.max_stacks is not None:
             painter.setPen(colours.limit_pen)
-            painter.drawLine(QLineF(self.area.left(), ceiling, self.area.right(), ceiling))
+            painter.drawLine(QLineF(self.area.left(), top, self.area.right(), top))
 
     def _draw_step_numbers(self, painter: QPainter, colours: ThemeColours) -> None:
         width = self.fontMetrics().horizontalAdvance(format_number(self._steps)) + 8

@@ -7,8 +7,9 @@ from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractScrollArea
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.painting.lettering import MM, RULE, draw_box
+from cutstack_gui.reports.painting.lettering import MM
 from cutstack_gui.reports.painting.pages import Printable
+from cutstack_gui.reports.painting.shapes import RULE, draw_box
 
 _GAP = 16
 _ZOOM_STEP = 1.25

@@ -35,15 +35,15 @@ class BigButton(QAbstractButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as qt_painter:
-            palette, unit = self.palette(), self.height() / 76
-            painter = ScaledPainter(qt_painter, palette, unit)
+            palette, zoom = self.palette(), self.height() / 76
+            painter = ScaledPainter(qt_painter, palette, zoom)
             fill, ink = palette.color(QPalette.ColorRole.Button), palette.buttonText().color()
             is_lit = self._primary and self.isEnabled()
             if is_lit:
                 fill, ink = painter.accent, painter.on_accent
             box = QRectF(self.rect()).adjusted(1, 1, -1, -1)
             painter.box(box, fill.darker(125) if self.isDown() else fill, painter.edge, 1.5)
-            text = box.adjusted(8 * unit, 6 * unit, -8 * unit, -26 * unit)
-            painter.figure(text, self.text(), (32 if self._primary else 23) * unit, ink, CENTRE)
-            key = box.adjusted(8 * unit, 48 * unit, -8 * unit, -6 * unit)
-            painter.words(key, self._key, 17 * unit, ink if is_lit else painter.faint, CENTRE)
+            text = box.adjusted(8 * zoom, 6 * zoom, -8 * zoom, -26 * zoom)
+            painter.figure(text, self.text(), (32 if self._primary else 23) * zoom, ink, CENTRE)
+            key = box.adjusted(8 * zoom, 48 * zoom, -8 * zoom, -6 * zoom)
+            painter.words(key, self._key, 17 * zoom, ink if is_lit else painter.faint, CENTRE)

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.painting.bar_painter import paint_bar
-from cutstack_gui.window.run.scaled_painter import CENTRE, RIGHT, ScaledPainter, screen_unit
+from cutstack_gui.window.run.scaled_painter import CENTRE, RIGHT, ScaledPainter, screen_zoom
 from cutstack_gui.window.run.state import Prompt, RunState, Urgency
 from cutstack_gui.window.run.tiles import paint_pieces, paint_places
 from solver import Step
@@ -50,9 +50,9 @@ class RunDisplay(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         window, state = self.window(), self.state
-        unit = screen_unit(window.width(), window.height())
+        zoom = screen_zoom(window.width(), window.height())
         with QPainter(self) as qt_painter:
-            painter = ScaledPainter(qt_painter, self.palette(), unit)
+            painter = ScaledPainter(qt_painter, self.palette(), zoom)
             room = QRectF(self.rect()).adjusted(2, 0, -2, -2)
             self._paint_heading(painter, _top(painter, room, 58))
             if state.step:
@@ -61,7 +61,7 @@ class RunDisplay(QWidget):
             if self._prompts:
                 self._paint_prompts(painter, room)
             if state.step:
-                half = (room.width() + 20 * painter.unit) / 2
+                half = (room.width() + 20 * painter.zoom) / 2
                 paint_pieces(painter, room.adjusted(0, 0, -half, 0), state.pieces())
                 room.adjust(half, 0, 0, 0)
             paint_places(painter, room, state.places())
@@ -69,23 +69,23 @@ class RunDisplay(QWidget):
     def _paint_heading(self, painter: ScaledPainter, box: QRectF) -> None:
         step, bar, stock = self._headings()
         if not bar:
-            painter.figure(box, step, 50 * painter.unit)
+            painter.figure(box, step, 50 * painter.zoom)
             return
-        share, size, gap = box.width() * 0.3, 46 * painter.unit, 30 * painter.unit
+        share, size, gap = box.width() * 0.3, 46 * painter.zoom, 30 * painter.zoom
         left = box.left() + painter.words(box.adjusted(0, 0, share - box.width(), 0), step, size)
         bar_box = QRectF(left + gap, box.top(), share, box.height())
         box.setLeft(bar_box.left() + painter.figure(bar_box, bar, size) + gap)
         painter.figure(box, stock, size, None, RIGHT)
 
     def _paint_bar(self, painter: ScaledPainter, box: QRectF, step: Step, size: float) -> None:
-        font, plan = painter.font(size * painter.unit), self.state.plan
+        font, plan = painter.font(size * painter.zoom), self.state.plan
         target, ink, ground = painter.qt_painter, painter.ink, painter.ground
         paint_bar(target, box, plan, step, font=font, ink=ink, ground=ground, places=True)
 
     def _paint_prompts(self, painter: ScaledPainter, room: QRectF) -> None:
         """Two to a line, so that they leave room for the places."""
         for first in range(0, len(self._prompts), 2):
-            line, gap = _top(painter, room, 50), 6 * painter.unit
+            line, gap = _top(painter, room, 50), 6 * painter.zoom
             pair = self._prompts[first : first + 2]
             widths = [painter.width(prompt.text, 32, bold=True) + 60 for prompt in pair]
             scale = (line.width() - gap * (len(pair) - 1)) / sum(widths)
@@ -94,25 +94,25 @@ class RunDisplay(QWidget):
                 ink, ground = painter.colours(prompt.urgency)
                 painter.box(line, ground, None if prompt.urgency is Urgency.PLAIN else ink, 2)
                 text = line.adjusted(2 * gap, 0, -2 * gap, 0)
-                painter.figure(text, prompt.text, 32 * painter.unit, ink, CENTRE)
+                painter.figure(text, prompt.text, 32 * painter.zoom, ink, CENTRE)
                 line.moveLeft(line.right() + gap)
 
     def _paint_next(self, painter: ScaledPainter, box: QRectF) -> None:
-        half = (box.width() + 20 * painter.unit) / 2
-        painter.words(box.adjusted(0, 0, -half, 0), self.state.next_text(), 30 * painter.unit)
+        half = (box.width() + 20 * painter.zoom) / 2
+        painter.words(box.adjusted(0, 0, -half, 0), self.state.next_text(), 30 * painter.zoom)
         if self.state.next_step:
             self._paint_bar(painter, box.adjusted(half, 0, 0, 0), self.state.next_step, 15)
 
 
 def _top(painter: ScaledPainter, room: QRectF, height: float) -> QRectF:
     """Take a band off the top of `room`."""
-    band = QRectF(room.left(), room.top(), room.width(), height * painter.unit)
-    room.setTop(band.bottom() + 9 * painter.unit)
+    band = QRectF(room.left(), room.top(), room.width(), height * painter.zoom)
+    room.setTop(band.bottom() + 9 * painter.zoom)
     return band
 
 
 def _bottom(painter: ScaledPainter, room: QRectF, height: float) -> QRectF:
-    height *= painter.unit
+    height *= painter.zoom
     band = QRectF(room.left(), room.bottom() - height, room.width(), height)
-    room.setBottom(band.top() - 9 * painter.unit)
+    room.setBottom(band.top() - 9 * painter.zoom)
     return band

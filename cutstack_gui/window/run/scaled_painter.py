@@ -13,7 +13,7 @@ LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 _SMALLEST_SHARE = 0.62
 
 
-def screen_unit(width: float, height: float) -> float:
+def screen_zoom(width: float, height: float) -> float:
     """The view is drawn for 1366 × 768, and everything in it grows with the screen."""
     return min(width / 1366, height / 768)
 
@@ -39,8 +39,8 @@ def grid(area: QRectF, count: int, best: QSizeF, gap: float, *, down: bool) -> I
 
 
 class ScaledPainter:
-    def __init__(self, qt_painter: QPainter, palette: QPalette, unit: float) -> None:
-        self.qt_painter, self.palette, self.unit = qt_painter, palette, unit
+    def __init__(self, qt_painter: QPainter, palette: QPalette, zoom: float) -> None:
+        self.qt_painter, self.palette, self.zoom = qt_painter, palette, zoom
         self.ink = palette.color(QPalette.ColorRole.Text)
         self.faint = palette.color(QPalette.ColorRole.PlaceholderText)
         self.ground = palette.color(QPalette.ColorRole.Base)
@@ -66,8 +66,8 @@ class ScaledPainter:
         return QFontMetricsF(self.font(size, bold=bold)).horizontalAdvance(text)
 
     def box(self, box: QRectF, fill: QColor | None, edge: QColor | None, line: float = 1) -> None:
-        qt_painter, radius = self.qt_painter, min(8 * self.unit, box.height() / 2)
-        qt_painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line * self.unit))
+        qt_painter, radius = self.qt_painter, min(8 * self.zoom, box.height() / 2)
+        qt_painter.setPen(Qt.PenStyle.NoPen if edge is None else QPen(edge, line * self.zoom))
         qt_painter.setBrush(Qt.BrushStyle.NoBrush if fill is None else fill)
         qt_painter.drawRoundedRect(box, radius, radius)
 

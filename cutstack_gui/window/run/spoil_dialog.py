@@ -21,7 +21,7 @@ from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import isolated, length_text, one_line, part_name
 from cutstack_gui.window.common.layouts import Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label
-from cutstack_gui.window.run.scaled_painter import screen_unit
+from cutstack_gui.window.run.scaled_painter import screen_zoom
 from cutstack_gui.window.run.state import RunState
 from solver import place_name
 
@@ -35,9 +35,9 @@ class SpoilDialog(QDialog):
     def __init__(self, state: RunState, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Spoiled piece"))
-        self._state, self._unit = state, screen_unit(parent.width(), parent.height())
+        self._state, self._zoom = state, screen_zoom(parent.width(), parent.height())
         font = self.font()
-        font.setPixelSize(round(26 * self._unit))
+        font.setPixelSize(round(26 * self._zoom))
         self.setFont(font)
         self.resize(parent.size() * 0.8)
         self._history = replay(state.plan, state.progress)
@@ -66,9 +66,9 @@ class SpoilDialog(QDialog):
         }
         steps = state.plan.steps[: state.step_index + 1]
         latest = (cut.part for step in reversed(steps) for cut in step.cuts)
-        side = round(44 * self._unit)
+        side = round(44 * self._zoom)
         self.parts.setIconSize(QSize(side, side))
-        self.parts.setSpacing(round(6 * self._unit))
+        self.parts.setSpacing(round(6 * self._zoom))
         self.parts.setUniformItemSizes(True)
         self.parts.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.parts.setTextElideMode(Qt.TextElideMode.ElideMiddle)
@@ -94,7 +94,7 @@ class SpoilDialog(QDialog):
         search = QLineEdit(placeholderText=tr("Search"))
         search.setAccessibleName(tr("Search"))
         search.textChanged.connect(self._filter)
-        spacing = round(12 * self._unit)
+        spacing = round(12 * self._zoom)
         self.setLayout(vbox(hint, search, self.parts, self._bottom_row(), spacing=spacing))
         search.setVisible(self.parts.count() > _LONG_LIST)
 
@@ -102,7 +102,7 @@ class SpoilDialog(QDialog):
         self.count.setAccessibleName(tr("Pieces"))
         self.count.setButtonSymbols(QAbstractSpinBox.ButtonSymbols.NoButtons)
         self.count.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.count.setFixedSize(QSize(130, 68) * self._unit)
+        self.count.setFixedSize(QSize(130, 68) * self._zoom)
         fewer, more, cancel = self._button("−"), self._button("+"), self._button(tr("Cancel"))
         for button, name, key in (fewer, tr("Fewer"), "-"), (more, tr("More"), "+"):
             button.setAccessibleName(name)
@@ -117,7 +117,7 @@ class SpoilDialog(QDialog):
 
     def _button(self, text: str) -> QPushButton:
         button = QPushButton(text)
-        button.setMinimumHeight(round(68 * self._unit))
+        button.setMinimumHeight(round(68 * self._zoom))
         return button
 
     def _filter(self, text: str) -> None:

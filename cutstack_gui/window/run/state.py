@@ -3,26 +3,12 @@
 from dataclasses import dataclass
 from enum import Enum, auto
 
-from cutstack_gui.cutting import (
-    BentBar,
-    Floor,
-    Progress,
-    StackOnFloor,
-    bars_short,
-    pieces_short,
-    position,
-)
+from cutstack_gui import cutting
+from cutstack_gui.cutting import BentBar, Floor, Progress, StackOnFloor
 from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports import phrases
 from cutstack_gui.reports.painting.palette import part_colours
-from cutstack_gui.reports.phrases import (
-    finish_cue,
-    isolated,
-    length_text,
-    one_line,
-    part_name,
-    stack_name,
-    start_cue,
-)
+from cutstack_gui.reports.phrases import length_text
 from solver import Plan, Stack, Step, place_name
 
 # Beyond this, only the places that the bar concerns are shown, to keep them readable.
@@ -69,12 +55,12 @@ class RunState:
     def __init__(self, plan: Plan, progress: Progress, floor: Floor | None = None) -> None:
         self.plan, self.progress = plan, progress
         self._floor = floor or Floor(plan, progress.earlier)
-        self.step_index, self.bar_index = position(plan, progress.bars)
+        self.step_index, self.bar_index = cutting.position(plan, progress.bars)
         coming = plan.steps[self.step_index : self.step_index + 2]
         self.step, self.next_step = (*coming, None, None)[:2]
         self._colours = part_colours(plan.job)
-        self._short = pieces_short(plan, progress)
-        self._lacking = bars_short(plan, progress)
+        self._short = cutting.pieces_short(plan, progress)
+        self._lacking = cutting.bars_short(plan, progress)
         self._standing = {s.place: s for s in plan.stacks if s.first <= self.step_index <= s.last}
         self._on_floor = {standing.place: standing for standing in self._floor.on_floor(progress)}
         self._leaving = {place: p for place, p in self._on_floor.items() if self._is_leaving(place)}
@@ -105,8 +91,8 @@ class RunState:
     def bar_name(self, step: Step) -> str:
         bar = self.plan.job.stock[step.stock]
         length = length_text(self.plan.job, bar.length)
-        words = one_line(step.material), tr("Offcut") if bar.offcut else "", length
-        return " · ".join(isolated(word) for word in words if word)
+        words = phrases.one_line(step.material), tr("Offcut") if bar.offcut else "", length
+        return " · ".join(phrases.isolated(word) for word in words if word)
 
     def next_text(self) -> str:
         if self.next_step is None:
@@ -124,7 +110,7 @@ class RunState:
         rows = [
             PieceRow(
                 f"{format_number(cut.count)} × {length_text(job, job.parts[cut.part].length)}",
-                part_name(job, cut.part),
+                phrases.part_name(job, cut.part),
                 cut.part,
                 place_name(plan.stack_for(cut.part).place),
                 self._colours[cut.part],
@@ -154,7 +140,7 @@ class RunState:
             return self._left_over(self._on_floor[place], prompt)
         is_empty = place not in self._on_floor or self._is_new(stack)
         count = 0 if is_empty else self._on_floor[place].pieces
-        name, colour = stack_name(self.plan, stack), self._colours[stack.parts[0]]
+        name, colour = phrases.stack_name(self.plan, stack), self._colours[stack.parts[0]]
         return PlaceStatus(letter, name, colour, count, stack.pieces, coming, prompt)
 
     def _left_over(self, standing: StackOnFloor, prompt: Prompt | None) -> PlaceStatus:
@@ -162,7 +148,7 @@ class RunState:
         name = colour = ""
         if standing.contents:
             part = standing.contents[0][0]
-            name, colour = part_name(self.plan.job, part), self._colours[part]
+            name, colour = phrases.part_name(self.plan.job, part), self._colours[part]
         return PlaceStatus(
             place_name(standing.place), name, colour, standing.pieces, standing.pieces, 0, prompt
         )
@@ -180,7 +166,7 @@ class RunState:
         """The most urgent first."""
         found = (
             (Urgency.PROBLEM, self._problem()),
-            (Urgency.ACTION, self._thrown_out()),
+            (Urgency.ACTION, self._bent_bars()),
             (Urgency.ACTION, self._clearing()),
             (Urgency.ACTION, self._other_bar()),
             (Urgency.PLAIN, self._starting()),
@@ -221,7 +207,7 @@ class RunState:
             )
         return ""
 
-    def _thrown_out(self) -> str:
+    def _bent_bars(self) -> str:
         bent = self.progress.events.count(BentBar(self.progress.bars))
         if not bent:
             return ""
@@ -233,7 +219,7 @@ class RunState:
             return ""
         stack = self._ended.get(on_floor[0].place)
         if len(on_floor) == 1 and stack and stack.pieces == on_floor[0].pieces:
-            return finish_cue(self.plan, stack)
+            return phrases.finish_cue(self.plan, stack)
         counts = ", ".join(f"{place_name(p.place)} ({format_number(p.pieces)})" for p in on_floor)
         return tr("Count and clear {places}", places=counts)
 
@@ -246,6 +232,6 @@ class RunState:
     def _starting(self) -> str:
         stacks = [stack for _, stack in sorted(self._standing.items()) if self._is_new(stack)]
         if len(stacks) == 1:
-            return start_cue(self.plan, stacks[0])
+            return phrases.start_cue(self.plan, stacks[0])
         letters = ", ".join(place_name(stack.place) for stack in stacks)
         return tr("Start stacks at {places}", places=letters) if stacks else ""

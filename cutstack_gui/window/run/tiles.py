@@ -10,7 +10,7 @@ from cutstack_gui.window.run.state import PieceRow, PlaceStatus
 
 
 def paint_pieces(painter: ScaledPainter, area: QRectF, rows: list[PieceRow]) -> None:
-    cells = grid(area, len(rows), QSizeF(460, 100) * painter.unit, 6 * painter.unit, down=True)
+    cells = grid(area, len(rows), QSizeF(460, 100) * painter.zoom, 6 * painter.zoom, down=True)
     for cell, row in zip(cells, rows, strict=True):
         _paint_row(painter, cell, row)
 
@@ -44,7 +44,7 @@ def _paint_letter(painter: ScaledPainter, box: QRectF, letter: str, colour: str)
 
 
 def paint_places(painter: ScaledPainter, area: QRectF, places: list[PlaceStatus]) -> None:
-    cells = grid(area, len(places), QSizeF(300, 160) * painter.unit, 6 * painter.unit, down=False)
+    cells = grid(area, len(places), QSizeF(300, 160) * painter.zoom, 6 * painter.zoom, down=False)
     for cell, place in zip(cells, places, strict=True):
         _paint_place(painter, cell, place)
 

@@ -15,7 +15,7 @@ from cutstack_gui.window.common.layouts import NO_MARGINS, Item, hbox, vbox, wid
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.run.buttons import BigButton
 from cutstack_gui.window.run.display import RunDisplay
-from cutstack_gui.window.run.scaled_painter import screen_unit
+from cutstack_gui.window.run.scaled_painter import screen_zoom
 from cutstack_gui.window.run.spoil_dialog import SpoilDialog
 from cutstack_gui.window.run.state import RunState
 from solver import Plan
@@ -67,9 +67,9 @@ class RunView(QDialog):
         self._show(self.display.state)
 
     def _top_row(self) -> QWidget:
-        self._name, self._count, self._meter = plain_label(), plain_label(), QProgressBar()
+        self._name, self._count = plain_label(), plain_label()
+        self._meter = QProgressBar(textVisible=False)
         self._name.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self._meter.setTextVisible(False)
         close = QToolButton()
         close.setText(f"  {tr('Close')} (Esc)  ")
         close.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -139,17 +139,17 @@ class RunView(QDialog):
         self._book.set_primary(not state.needs_new_plan)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        unit = screen_unit(self.width(), self.height())
+        zoom = screen_zoom(self.width(), self.height())
         font = self.font()
-        font.setPixelSize(round(19 * unit))
+        font.setPixelSize(round(19 * zoom))
         self._top.setFont(font)
-        self._top.setFixedHeight(round(40 * unit))
-        self._meter.setFixedHeight(round(14 * unit))
-        self._bottom.setFixedHeight(round(76 * unit))
+        self._top.setFixedHeight(round(40 * zoom))
+        self._meter.setFixedHeight(round(14 * zoom))
+        self._bottom.setFixedHeight(round(76 * zoom))
         for widget in self, self._top, self._bottom:
             if layout := widget.layout():
-                layout.setSpacing(round((6 if widget is self else 10) * unit))
-        self.setContentsMargins(*(round(n * unit) for n in (8, 0, 8, 2)))
+                layout.setSpacing(round((6 if widget is self else 10) * zoom))
+        self.setContentsMargins(*(round(n * zoom) for n in (8, 0, 8, 2)))
 
 
 def _row(*items: Item) -> QWidget:

@@ -173,23 +173,23 @@ class Chart(QWidget):
             width, height = metrics.horizontalAdvance(text) + 4, metrics.height()
             gap = (RING if option is comparison.current else POINT) / 2 + 2
             for dx, dy in _LEADING_SIDES if leads else _OTHER_SIDES:
-                place = QRectF(0, 0, width, height)
+                box = QRectF(0, 0, width, height)
                 shift = QPointF(dx * (gap + width / 2), dy * (gap + height / 2))
-                place.moveCenter(points[option] + shift)
-                inside = self._box.sceneBoundingRect().contains(place)
-                if inside and not any(map(place.intersects, taken)):
-                    taken.append(place)
-                    self._labels.append((place, text, option))
+                box.moveCenter(points[option] + shift)
+                inside = self._box.sceneBoundingRect().contains(box)
+                if inside and not any(map(box.intersects, taken)):
+                    taken.append(box)
+                    self._labels.append((box, text, option))
                     break
 
     def _paint_labels(self, painter: QPainter, exposed: QRectF) -> None:
         colours, comparison = ThemeColours(self.palette()), self._comparison
         painter.setFont(self.font())
-        for place, text, option in self._labels:
+        for box, text, option in self._labels:
             ground = colours.paper if fits(option, comparison.room) else _shade(colours)
-            painter.fillRect(place, ground)
+            painter.fillRect(box, ground)
             ink = colours.text if option in comparison.leading else colours.quiet
-            write(painter, place, text, ink, CENTRE)
+            write(painter, box, text, ink, CENTRE)
 
     def _option_near(self, point: QPointF) -> Option | None:
         """A leading point is drawn over others, so it is the one hit where they overlap."""

@@ -1,6 +1,7 @@
 import openpyxl
+import pytest
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QApplication, QProgressDialog
+from PySide6.QtWidgets import QApplication, QProgressDialog, QPushButton
 
 from solver import Part
 from tests.dialogs import press
@@ -89,3 +90,16 @@ def test_thousands_of_labels_are_asked_about(printing, dialogs, reports):
     printing.labels(one_part(Part("Peg", 50 * MM, 10**6), 100), "")
     assert "1,000,000 labels on 47,620 sheets" in question.text
     assert not reports
+
+
+@pytest.mark.parametrize("command", ["preview", "labels"])
+def test_enter_is_for_printing(printing, dialogs, command):
+    defaults = []
+
+    def look(dialog):
+        defaults.extend(b.text() for b in dialog.findChildren(QPushButton) if b.isDefault())
+        dialog.reject()
+
+    dialogs.expect(look)
+    getattr(printing, command)(workshop(), "")
+    assert defaults == ["Print…"]
