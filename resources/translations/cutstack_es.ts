@@ -1847,6 +1847,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Each line is one piece</source>
+      <translation>Cada línea es una pieza</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Sheet</source>
       <translation>Hoja</translation>
     </message>
@@ -1859,11 +1864,6 @@
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Decimal mark</source>
       <translation>Separador decimal</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
-      <source>Each line is one piece</source>
-      <translation>Cada línea es una pieza</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
@@ -2289,6 +2289,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>On a part-used sheet, count across each row from the top left.</source>
+      <translation>En una hoja ya empezada, cuente fila por fila desde arriba a la izquierda.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>A label for</source>
       <translation>Una etiqueta para</translation>
     </message>
@@ -2301,11 +2306,6 @@
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>First free label</source>
       <translation>Primera etiqueta libre</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
-      <source>On a part-used sheet, count across each row from the top left.</source>
-      <translation>En una hoja ya empezada, cuente fila por fila desde arriba a la izquierda.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>

@@ -1847,6 +1847,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
+      <source>Each line is one piece</source>
+      <translation>Cada linha é uma peça</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Sheet</source>
       <translation>Planilha</translation>
     </message>
@@ -1859,11 +1864,6 @@
       <location filename="../../cutstack_gui/window/importing/choices.py"></location>
       <source>Decimal mark</source>
       <translation>Separador decimal</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/choices.py"></location>
-      <source>Each line is one piece</source>
-      <translation>Cada linha é uma peça</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/dialog.py"></location>
@@ -2289,6 +2289,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>On a part-used sheet, count across each row from the top left.</source>
+      <translation>Em folha já começada, conte linha por linha a partir do canto superior esquerdo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>A label for</source>
       <translation>Uma etiqueta para</translation>
     </message>
@@ -2301,11 +2306,6 @@
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>First free label</source>
       <translation>Primeira etiqueta livre</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
-      <source>On a part-used sheet, count across each row from the top left.</source>
-      <translation>Em folha já começada, conte linha por linha a partir do canto superior esquerdo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>

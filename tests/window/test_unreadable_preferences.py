@@ -49,7 +49,7 @@ def test_a_bad_kerf_stops_the_search_until_it_is_typed_again(ini, start_cutstack
 
     saw.remember_setting("trim_end", 7 * MM)
     assert (stored_saw()["kerf"], stored_saw()["trim_end"]) == (3.5, 7 * MM)
-    operator.press("Ctrl+T")
+    operator.choose("example")
     seen = dialogs.click()
     operator.press("F5")
     assert seen.text == "Kerf: Type this again."

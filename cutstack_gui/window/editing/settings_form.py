@@ -150,6 +150,7 @@ class SettingsForm(QWidget):
         draft = self._document.draft
         for name, label in self._labels.items():
             label.setText(_FIELDS[name].heading(draft.unit))
+            self._control(name).setAccessibleName(label.text())
         for name, line in self.typed.items():
             if not line.isModified():
                 line.setText(SETTINGS[name].show(draft.setting(name), draft.unit))

@@ -58,7 +58,7 @@ class FileOpener(QObject):
     def open_example(self) -> None:
         if self._files.may_leave():
             draft = _with_order(saw.blank_draft(), read_order(example_order()))
-            if not draft.settings.kerf:
+            if draft.setting("kerf") == 0:
                 draft = draft.with_setting("kerf", _EXAMPLE_KERF)
             self._document.load(SavedJob(draft, tr("Example")))
 

@@ -53,6 +53,7 @@ def test_another_unit_changes_no_length(operator):
     order.settings.chosen["unit"].setFocus()
     operator.press("End")
     assert order.parts.rows.text(0, 1).startswith("3' 10.")
+    assert order.settings.typed["kerf"].accessibleName() == "Kerf (ft)"
     order.finish_typing()
     assert operator.document.draft.job().parts == small_job().parts
     assert operator.document.draft.settings.kerf == 3 * MM
