@@ -8,7 +8,7 @@ from operator import attrgetter
 from types import NoneType, SimpleNamespace
 from typing import Any, Self
 
-from cutstack_gui.draft.fields import Field, Unread
+from cutstack_gui.draft.fields import Field, TextField, Unread
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.i18n import tr
@@ -108,6 +108,8 @@ class Draft:
         """A quick look, so that a long order is gone through cell by cell only where needed."""
 
         def has_mistakes(rows: list[Row], column: Field) -> bool:
+            if isinstance(column, TextField) and not column.required:
+                return False
             types = set(map(type, map(attrgetter(column.name), rows)))
             return Unread in types or (column.required and NoneType in types)
 
