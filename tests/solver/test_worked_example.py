@@ -1,9 +1,8 @@
 """The worked example of docs/method.md is true."""
 
-from pathlib import Path
-
 import pytest
 
+from cutstack_gui.assets import document
 from solver import MethodError, solve, tradeoff
 from solver.clock import Clock
 from solver.linear.column_generation import ColumnGeneration
@@ -11,7 +10,7 @@ from solver.model.blocks import Blocks
 from tests.solver.brute_force import best_rank
 from tests.solver.jobs import MM, job_of
 
-PAGE = Path(__file__).parents[2] / "docs" / "method.md"
+PAGE = document("method.md")
 PARTS = [(550, 4), (300, 5), (250, 2), (150, 5)]
 
 
