@@ -49,5 +49,9 @@ def format_number(number: float, decimals: int = 0) -> str:
     return f"{number:,.{decimals}f}".translate(marks)
 
 
+def percent_text(share: float, decimals: int = 1) -> str:
+    return tr("{number}%", number=format_number(100 * share, decimals))
+
+
 def error_text(error: SolverError) -> str:
     return tr(error.template, **error.values)

@@ -195,9 +195,18 @@ def format_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
     return _decimal_text(nm, unit) + (f" {unit}" if with_unit else "")
 
 
+def is_imperial(unit: Unit) -> bool:
+    return unit in (Unit.IN, Unit.FT)
+
+
+def large_unit(unit: Unit) -> Unit:
+    """The one in which sums of lengths are told."""
+    return Unit.FT if is_imperial(unit) else Unit.M
+
+
 def format_total(nm: int, unit: Unit) -> str:
     """A sum of lengths, rounded, in metres or in feet."""
-    large = Unit.FT if unit in (Unit.IN, Unit.FT) else Unit.M
+    large = large_unit(unit)
     amount = nm / large.nanometres
     decimals = 3 if amount < 1 else 2 if amount < 100 else 1
     text = format_number(amount, decimals).rstrip("0").removesuffix(language().decimal_mark)

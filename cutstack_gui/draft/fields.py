@@ -8,7 +8,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Any, ClassVar, TypeVar
 
-from cutstack_gui.i18n import format_number, language, tr
+from cutstack_gui.i18n import format_number, language, percent_text, tr
 from cutstack_gui.lengths import format_length, parse_length, parse_number, to_decimal
 from solver import MAX_LENGTH, Unit
 
@@ -265,7 +265,7 @@ class PercentField(AmountField):
         return parse_number(text.removesuffix("%"), decimal_mark)
 
     def printed(self, value: Fraction, unit: Unit) -> str:
-        return tr("{number}%", number=format_number(float(value), 1))
+        return percent_text(float(value / 100))
 
 
 def as_decimal(amount: Fraction) -> Decimal:

@@ -6,12 +6,8 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Cell, Field, LengthField, Unread
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import SAW_LOSSES
-from cutstack_gui.lengths import split_amount, unit_named
+from cutstack_gui.lengths import is_imperial, split_amount, unit_named
 from solver import Unit
-
-
-def is_imperial(unit: Unit) -> bool:
-    return unit in (Unit.IN, Unit.FT)
 
 
 def usual_bar(unit: Unit) -> int:

@@ -10,9 +10,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 
 from cutstack_gui.draft.fields import Field, LengthField
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.units import is_imperial
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import tr, tr_noop
+from cutstack_gui.lengths import is_imperial
 from solver import MAX_PARTS, MAX_QUANTITY, Unit
 
 # The stock sheet is filled in like an order: each material, and how many bars of it.

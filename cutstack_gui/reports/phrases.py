@@ -5,7 +5,7 @@ import re
 import unicodedata
 
 from cutstack_gui.draft.schema import SETTING_FIELDS
-from cutstack_gui.i18n import format_number, tr, tr_noop, trn
+from cutstack_gui.i18n import format_number, percent_text, tr, tr_noop, trn
 from cutstack_gui.lengths import format_length
 from solver import Job, Plan, Stack, StackBy, Uncut, UncutReason, place_name
 
@@ -31,10 +31,6 @@ def isolated(text: str) -> str:
 
 def length_text(job: Job, length: int) -> str:
     return format_length(length, job.settings.unit, with_unit=True)
-
-
-def percent_text(share: float, decimals: int = 1) -> str:
-    return tr("{number}%", number=format_number(100 * share, decimals))
 
 
 def part_name(job: Job, part: int) -> str:

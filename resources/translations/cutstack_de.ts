@@ -71,11 +71,6 @@
       <translation>Geben Sie eine ganze Zahl von {least} bis {most} ein.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/draft/fields.py"></location>
-      <source>{number}%</source>
-      <translation>{number} %</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Parts</source>
       <translation>Teile</translation>
@@ -334,6 +329,11 @@
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
       <translation>Der Name ist zu lang oder enthält Zeichen, die in Dateinamen nicht erlaubt sind.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/i18n.py"></location>
+      <source>{number}%</source>
+      <translation>{number} %</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>

@@ -71,11 +71,6 @@
       <translation>Escriba un número entero de {least} a {most}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/draft/fields.py"></location>
-      <source>{number}%</source>
-      <translation>{number} %</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Parts</source>
       <translation>Piezas</translation>
@@ -334,6 +329,11 @@
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
       <translation>El nombre es demasiado largo o tiene caracteres no válidos en un nombre de archivo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/i18n.py"></location>
+      <source>{number}%</source>
+      <translation>{number} %</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>

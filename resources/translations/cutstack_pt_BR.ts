@@ -71,11 +71,6 @@
       <translation>Digite um número inteiro de {least} a {most}.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/draft/fields.py"></location>
-      <source>{number}%</source>
-      <translation>{number}%</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Parts</source>
       <translation>Peças</translation>
@@ -334,6 +329,11 @@
       <location filename="../../cutstack_gui/files.py"></location>
       <source>That name is too long, or has characters that a file name cannot have.</source>
       <translation>O nome é longo demais ou tem caracteres não permitidos em nomes de arquivo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/i18n.py"></location>
+      <source>{number}%</source>
+      <translation>{number}%</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>

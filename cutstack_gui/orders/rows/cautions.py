@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.lengths import format_length
+from cutstack_gui.lengths import format_length, is_imperial
 from cutstack_gui.orders.cells import amount_and_word, is_broken
 from cutstack_gui.orders.detect.layout import Layout, Role
 from cutstack_gui.orders.detect.vocabulary import PROFILE
@@ -71,7 +71,7 @@ def _about_units(sheet: Sheet, layout: Layout, reading: Reading, unit: Unit) -> 
     cells = (sheet.cell(row, column) for row in reading.parts)
     bare_fractions = (cell for cell in cells if "/" in cell and not amount_and_word(cell)[1])
     unstated = reading.stated_units.total() < len(reading.parts)
-    fractions = unit not in (Unit.IN, Unit.FT) and any(bare_fractions)
+    fractions = not is_imperial(unit) and any(bare_fractions)
     if (unstated and reading.stated_units.keys() - {unit}) or fractions:
         yield tr(
             "Lengths that name no unit were read as {unit}. Check that this is right.", unit=unit

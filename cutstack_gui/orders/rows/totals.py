@@ -6,7 +6,7 @@ from operator import sub
 from typing import NamedTuple
 
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.lengths import format_length
+from cutstack_gui.lengths import format_length, large_unit
 from cutstack_gui.orders.detect.vocabulary import TOTALS, fold, is_unspaced
 from cutstack_gui.orders.rows.table_cells import TableCells
 from solver import Part, Unit
@@ -130,7 +130,7 @@ def _closest(stated: int, sums: list[int]) -> int:
 
 def _is_about(stated: int, span: _Sums, unit: Unit) -> bool:
     """Lists round each length, and may give the sum in metres or feet."""
-    larger = (Unit.FT if unit in (Unit.IN, Unit.FT) else Unit.M).nanometres
+    larger = large_unit(unit).nanometres
     return any(
         abs(stated - total) <= span.pieces * Unit.MM.nanometres
         or abs(stated * larger // unit.nanometres - total) <= larger // 10

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.i18n import format_number, percent_text, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
@@ -86,7 +86,7 @@ def _figures(plan: Plan, width: float) -> Block:
     figures = [
         (format_number(plan.bars), tr("Bars")),
         (format_number(sum(plan.pieces)), tr("Pieces")),
-        (phrases.percent_text(yield_share(plan)), tr("Yield")),
+        (percent_text(yield_share(plan)), tr("Yield")),
         (format_number(plan.setups), tr("Setups")),
         (format_number(plan.peak_stacks), tr("Stacks at once")),
     ]

@@ -32,6 +32,10 @@ def appearance(name: str) -> str:
     return choice(f"view/{name}", title, ("system", *allowed), "system")
 
 
+def remember_appearance(name: str, value: str) -> None:
+    remember_choice(f"view/{name}", value)
+
+
 def search_seconds() -> int:
     times = [str(seconds) for seconds in SEARCH_TIMES]
     return int(choice("search/seconds", tr_noop("Search time"), times, str(_USUAL_SEARCH_TIME)))

@@ -19,7 +19,11 @@ _LOST = {name: SETTINGS[name].to_stored(Unread(UNKNOWN)) for name in SAW_LOSSES}
 
 def blank_draft() -> Draft:
     """No rows. A setting that cannot be read is a mistake in it, until it is typed again."""
-    stored, draft = _stored(), Draft()
+    return _draft_from(_stored())
+
+
+def _draft_from(stored: dict[str, Any]) -> Draft:
+    draft = Draft()
     for field in SETTING_FIELDS:
         if field.name in stored:
             try:
@@ -37,11 +41,12 @@ def remember_setting(name: str, value: object) -> None:
     """One at a time, so that a job from elsewhere does not pass its saw on to the next ones."""
     if isinstance(value, Unread):
         return
-    old = blank_draft()
+    stored = _stored()
+    old = _draft_from(stored)
     new = with_unit(old, value) if isinstance(value, Unit) else old.with_setting(name, value)
     changed = {other for other in SETTINGS if new.setting(other) != old.setting(other)}
     # What this release does not know, or could not read, stays as it is.
-    untouched = {key: stored for key, stored in _stored().items() if key not in changed}
+    untouched = {key: stored[key] for key in stored if key not in changed}
     settings = record_to_json(SETTING_FIELDS, new.typed_settings()) | untouched
     # The first release wants the empty tables too.
     ini_file.store_json(SAW_KEY, {"settings": settings, "parts": [], "stock": []})

@@ -120,7 +120,7 @@ class Commands(QObject):
         return menu
 
     def _choose(self, key: str, value: str) -> None:
-        remembered.remember_choice(f"view/{key}", value)
+        remembered.remember_appearance(key, value)
         self.appearance_chosen.emit()
 
     def _list_recent(self) -> None:

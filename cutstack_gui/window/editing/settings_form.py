@@ -19,8 +19,9 @@ from PySide6.QtWidgets import (
 from cutstack_gui.draft.draft import USUAL_SETTINGS
 from cutstack_gui.draft.fields import ChoiceField, CountField
 from cutstack_gui.draft.schema import SETTING_FIELDS, SETTINGS
-from cutstack_gui.draft.units import has_lengths, is_imperial, with_same_numbers, with_unit
+from cutstack_gui.draft.units import has_lengths, with_same_numbers, with_unit
 from cutstack_gui.i18n import format_number, tr, tr_noop, trn
+from cutstack_gui.lengths import is_imperial
 from cutstack_gui.storage.preferences import remembered, saw
 from cutstack_gui.window.common.layouts import NO_MARGINS, Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import ask_or_cancel, plain_label

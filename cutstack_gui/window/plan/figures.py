@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.i18n import format_number, percent_text, tr, trn
 from cutstack_gui.lengths import format_total
-from cutstack_gui.reports.phrases import bound_verdict, percent_text
+from cutstack_gui.reports.phrases import bound_verdict
 from cutstack_gui.window.common.layouts import NO_MARGINS, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label, tooltip
 from cutstack_gui.window.common.painting import bold

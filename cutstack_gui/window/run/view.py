@@ -104,15 +104,15 @@ class RunView(QDialog):
         self, text: str, keys: tuple[str, ...], change: Callable[[Progress, Plan], Progress]
     ) -> BigButton:
         button = BigButton(text, keys)
-        button.clicked.connect(lambda: self._event(change(self.progress, self.plan)))
+        button.clicked.connect(lambda: self._record(change(self.progress, self.plan)))
         return button
 
     def _ask_what_is_spoiled(self) -> None:
         dialog = SpoilDialog(self.display.state, self)
         if run_once(dialog):
-            self._event(self.progress.spoil(*dialog.choice()))
+            self._record(self.progress.spoil(*dialog.choice()))
 
-    def _event(self, progress: Progress) -> None:
+    def _record(self, progress: Progress) -> None:
         self._show(self.display.state.at(progress))
         self.progress_changed.emit(progress)
 

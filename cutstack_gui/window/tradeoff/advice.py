@@ -2,10 +2,9 @@
 
 from collections.abc import Sequence
 
-from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.i18n import format_number, percent_text, tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.figures import is_priced
-from cutstack_gui.reports.phrases import percent_text
 from cutstack_gui.window.tradeoff.options import Option, best_within
 
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.lengths import large_unit
 from cutstack_gui.reports.figures import is_priced
-from solver import Plan, Unit
+from solver import Plan
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,6 @@ def measure_for(plans: Sequence[Plan]) -> Measure:
         return Measure(tr("Bars"), 0, lambda plan: plan.bars)
     if all(is_priced(plan) for plan in plans):
         return Measure(tr("Cost"), 2, lambda plan: float(plan.cost))
-    unit = Unit.FT if job.settings.unit in (Unit.IN, Unit.FT) else Unit.M
+    unit = large_unit(job.settings.unit)
     title = tr("Material ({unit})", unit=unit.value)
     return Measure(title, 2, lambda plan: plan.stock_length / unit.nanometres)

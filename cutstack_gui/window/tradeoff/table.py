@@ -3,8 +3,7 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.phrases import percent_text
+from cutstack_gui.i18n import format_number, percent_text, tr
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.painting import RIGHT, bold
 from cutstack_gui.window.tradeoff.measure import Measure
