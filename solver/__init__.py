@@ -4,25 +4,12 @@ from solver.api import Method, sequence, solve, tradeoff
 from solver.checker import check
 from solver.cutgen import generate
 from solver.errors import JobError, MethodError, PlanError, SolverError
-from solver.job import (
-    MAX_ANGLE,
-    MAX_LENGTH,
-    MAX_PARTS,
-    MAX_QUANTITY,
-    MIN_ANGLE,
-    SQUARE,
-    Job,
-    OpenStack,
-    Part,
-    Settings,
-    StackBy,
-    Stock,
-    TakenBars,
-    Underway,
-    Unit,
-)
-from solver.plan import Cut, Plan, Step, Uncut, UncutReason
+from solver.job import Job, OpenStack, Part, Stock, TakenBars, Underway
+from solver.limits import MAX_ANGLE, MAX_LENGTH, MAX_PARTS, MAX_QUANTITY, MIN_ANGLE
+from solver.mitres import SQUARE, Turn
+from solver.plan import Cut, Piece, Plan, Step, Uncut, UncutReason
 from solver.sequencing import Sequencing
+from solver.settings import Material, Prefer, Settings, StackBy, Unit
 from solver.stacks import Stack, place_name
 
 __all__ = [
@@ -35,12 +22,15 @@ __all__ = [
     "Cut",
     "Job",
     "JobError",
+    "Material",
     "Method",
     "MethodError",
     "OpenStack",
     "Part",
+    "Piece",
     "Plan",
     "PlanError",
+    "Prefer",
     "Sequencing",
     "Settings",
     "SolverError",
@@ -49,6 +39,7 @@ __all__ = [
     "Step",
     "Stock",
     "TakenBars",
+    "Turn",
     "Uncut",
     "UncutReason",
     "Underway",

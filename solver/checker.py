@@ -1,20 +1,30 @@
 """Recounts a plan from its steps alone. It shares no code with the methods, on purpose."""
 
 from collections import Counter
+from datetime import date
 from fractions import Fraction
+from math import cos, radians, sin
 
 from solver.errors import PlanError
-from solver.job import Job, StackBy
+from solver.job import Job
+from solver.mitres import Turn
 from solver.plan import Plan, Step
+from solver.settings import Settings, StackBy
+
+_FLOAT_ERROR = 0.01  # nanometres: what a sine or a tangent in floating point may be out by
+_REST_ERROR = 2000  # nanometres: a rest may be understated by so much, for a rounded sine
 
 
 def check(plan: Plan) -> None:
     """Raise PlanError unless the plan keeps every rule of its job and states true figures."""
     for number, step in enumerate(plan.steps, 1):
         _check_step(plan.job, step, number)
+        _check_fit(plan, step, number)
     _check_stock(plan)
     _check_quantities(plan)
     _check_stacks(plan)
+    if plan.job.settings.urgent_first:
+        _check_urgency(plan)
 
 
 def _counts(*numbers: int) -> bool:
@@ -35,11 +45,60 @@ def _check_step(job: Job, step: Step, number: int) -> None:
     if materials != {step.material} or bar.material not in (None, step.material):
         raise PlanError("Step {step} mixes materials.", step=number)
     pieces = sum(cut.count for cut in step.cuts)
-    length = sum(job.parts[cut.part].length * cut.count for cut in step.cuts)
-    if saw.trim_start + length + saw.kerf * (pieces - 1) + saw.trim_end > bar.length:
-        raise PlanError("Step {step} does not fit its bar.", step=number)
     if saw.max_pieces is not None and pieces > saw.max_pieces:
         raise PlanError("Step {step} has too many pieces on one bar.", step=number)
+    if step.turns and (len(step.turns) != pieces or not set(Turn).issuperset(step.turns)):
+        raise PlanError("Step {step} turns a piece that may not be turned.", step=number)
+
+
+def _check_fit(plan: Plan, step: Step, number: int) -> None:
+    job, saw = plan.job, plan.job.settings_for(step.material)
+    last_cut: float = saw.kerf
+    if step.turns or (job.mitred and any(job.parts[cut.part].mitred for cut in step.cuts)):
+        last_tip, last_cut = _walk_along(plan, step, saw, number)
+    else:
+        taken = sum((job.parts[cut.part].length + saw.kerf) * cut.count for cut in step.cuts)
+        last_tip = saw.trim_start + taken - saw.kerf
+    beyond = job.stock[step.stock].length - last_tip
+    if beyond < saw.trim_end:
+        raise PlanError("Step {step} does not fit its bar.", step=number)
+    if saw.clamp and beyond - last_cut < saw.clamp - _FLOAT_ERROR:
+        raise PlanError("Step {step} leaves too little for the clamp.", step=number)
+    if job.mitred:
+        rest = max(0, beyond - last_cut - saw.trim_end)
+        if not rest - _REST_ERROR <= plan.rest(step) <= rest + _FLOAT_ERROR:
+            raise PlanError("Step {step} misstates its rest.", step=number)
+
+
+def _walk_along(plan: Plan, step: Step, saw: Settings, number: int) -> tuple[int, float]:
+    """Hold each piece against the one before. Gives the last tip, and the width of its cut."""
+    pieces, height = plan.layout(step), (saw.height or 0) if saw.nest_mitres else 0
+    if [piece.part for piece in pieces] != [c.part for c in step.cuts for _ in range(c.count)]:
+        raise PlanError("Step {step} is empty or names something not in the job.", step=number)
+    tip, before = saw.trim_start, None
+    for piece in pieces:
+        part, left, right = plan.job.parts[piece.part], float(piece.left), float(piece.right)
+        ordered = float(part.left), float(part.right)
+        if piece.turn != Turn.NONE and not saw.turn:
+            raise PlanError("Step {step} turns a piece that may not be turned.", step=number)
+        one, other = ordered if piece.turn in (Turn.NONE, Turn.UPSIDE_DOWN) else ordered[::-1]
+        if piece.turn in (Turn.UPSIDE_DOWN, Turn.BOTH):
+            one, other = 180 - one, 180 - other
+        if abs(one - left) + abs(other - right) > 1e-9 or piece.end - piece.start != part.length:
+            raise PlanError("Step {step} misstates the shape of a piece.", step=number)
+        least = 0.0 if before is None else _least_gap(before, left, saw.kerf, height)
+        if piece.start - tip < least - _FLOAT_ERROR or piece.start < saw.trim_start:
+            raise PlanError("In step {step}, a cut runs into a piece.", step=number)
+        tip, before = piece.end, right
+    return max(piece.end for piece in pieces), saw.kerf / sin(radians(pieces[-1].right))
+
+
+def _least_gap(before: float, after: float, kerf: int, height: int) -> float:
+    """Between two tips, so that the wider cut has room along the top and along the bottom."""
+    sines = sin(radians(before)), sin(radians(after))
+    runs = height * cos(radians(before)) / sines[0], height * cos(radians(after)) / sines[1]
+    top, bottom = max(0, runs[0]) + max(0, runs[1]), max(0, -runs[0]) + max(0, -runs[1])
+    return kerf / min(sines) - min(top, bottom)
 
 
 def _check_stock(plan: Plan) -> None:
@@ -125,3 +184,27 @@ def _check_stacks(plan: Plan) -> None:
         )
     if not plan.peak_stacks == len(places) == peak:
         raise PlanError("The plan misstates its stacks.")
+
+
+def _check_urgency(plan: Plan) -> None:
+    job, never = plan.job, float("inf")
+    urgency: dict[object, tuple[float, float]] = {}
+    for index, part in enumerate(job.parts):
+        name, own = _stack_name(job, index), (part.priority or never, _day(part.due))
+        urgency[name] = min(own, urgency.get(name, own))
+    fed = [{_stack_name(job, cut.part) for cut in step.cuts} for step in plan.steps]
+    # On a full floor, the first steps may have to clear a place.
+    carried = {_stack_name(job, stack.part) for stack in job.underway.open_stacks}
+    clearing = 0
+    if len(carried) == job.settings.max_stacks:
+        clearing = next((at for at, names in enumerate(fed) if not names & carried), len(fed))
+    still_to_come = never, never
+    for position in reversed(range(clearing, len(fed))):
+        own = min(urgency[name] for name in fed[position])
+        if own > still_to_come:
+            raise PlanError("Step {step} comes before more urgent work.", step=position + 1)
+        still_to_come = own
+
+
+def _day(due: date | None) -> float:
+    return float("inf") if due is None else due.toordinal()

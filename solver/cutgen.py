@@ -6,7 +6,8 @@ from itertools import islice, product
 from math import floor
 
 from solver.errors import JobError
-from solver.job import Job, Part, Stock, Unit
+from solver.job import Job, Part, Stock
+from solver.settings import Unit
 
 _MULTIPLIER, _MODULUS = 16807, 2**31 - 1
 _STOCK_LENGTH = 1000

@@ -2,51 +2,24 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
-from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 
 from solver.errors import JobError
-
-MAX_PARTS = 50_000
-MAX_QUANTITY = 1_000_000
-MAX_LENGTH = 10**12
-MAX_COST = 10**12
-SQUARE = Fraction(90)
-MIN_ANGLE, MAX_ANGLE = 10, 170
-
-
-class Unit(StrEnum):
-    MM = "mm"
-    CM = "cm"
-    M = "m"
-    IN = "in"
-    FT = "ft"
-
-    @property
-    def nanometres(self) -> int:
-        return _NANOMETRES[self]
-
-
-_NANOMETRES = {"mm": 10**6, "cm": 10**7, "m": 10**9, "in": 25_400_000, "ft": 304_800_000}
-
-
-class StackBy(StrEnum):
-    PART = "part"
-    LENGTH = "length"
-    ORDER = "order"
-
-
-def _within(number: object, least: int, most: float = float("inf")) -> bool:
-    return type(number) is int and least <= number <= most
-
-
-def _check_length(length: int) -> None:
-    if not _within(length, 1, MAX_LENGTH):
-        raise JobError("A length must be more than 0 and at most 1 km.")
+from solver.limits import (
+    MAX_ANGLE,
+    MAX_COST,
+    MAX_PARTS,
+    MAX_QUANTITY,
+    MIN_ANGLE,
+    check_length,
+    within,
+)
+from solver.mitres import SQUARE, least_length
+from solver.settings import Material, Settings, StackBy
 
 
 def _angle(degrees: object) -> Fraction:
@@ -96,13 +69,13 @@ class Part:
     details: tuple[tuple[str, str], ...] = ()
 
     def __post_init__(self) -> None:
-        _check_length(self.length)
-        if not _within(self.quantity, 1, MAX_QUANTITY):
+        check_length(self.length)
+        if not within(self.quantity, 1, MAX_QUANTITY):
             raise JobError("A quantity must be a whole number from 1 to 1,000,000.")
         if self.left is not SQUARE or self.right is not SQUARE:
             object.__setattr__(self, "left", _angle(self.left))
             object.__setattr__(self, "right", _angle(self.right))
-        if self.priority is not None and not _within(self.priority, 1):
+        if self.priority is not None and not within(self.priority, 1):
             raise JobError("A priority must be a whole number, 1 or more. 1 is first.")
         if isinstance(self.due, datetime):
             object.__setattr__(self, "due", self.due.date())
@@ -116,6 +89,10 @@ class Part:
         """Whether either end is not square."""
         return (self.left, self.right) != (SQUARE, SQUARE)
 
+    def least_length(self, height: int) -> int:
+        """In a material of this height, the ends of a shorter piece would cross."""
+        return least_length(height, self.left, self.right)
+
 
 @dataclass(frozen=True)
 class Stock:
@@ -128,46 +105,14 @@ class Stock:
     offcut: bool = False
 
     def __post_init__(self) -> None:
-        _check_length(self.length)
-        if self.count is not None and not _within(self.count, 0):
+        check_length(self.length)
+        if self.count is not None and not within(self.count, 0):
             raise JobError("A count of bars must be a whole number, 0 or more.")
         if self.cost is not None and not 0 <= self.cost <= MAX_COST:
             raise JobError("A cost must be from 0 to 1,000,000,000,000.")
 
     def serves(self, material: str) -> bool:
         return self.material is None or self.material == material
-
-
-@dataclass(frozen=True, kw_only=True)
-class Settings:
-    """The saw and the floor. `surplus` is a percentage; `None` means no limit, or no offcuts."""
-
-    unit: Unit = Unit.MM
-    kerf: int = 0
-    trim_start: int = 0
-    trim_end: int = 0
-    max_stacks: int | None = None
-    stack_by: StackBy = StackBy.PART
-    max_pieces: int | None = None
-    surplus: Fraction = Fraction(0)
-    setup_cost: Fraction = Fraction(0)
-    min_offcut: int | None = None
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "unit", Unit(self.unit))
-        object.__setattr__(self, "stack_by", StackBy(self.stack_by))
-        if not all(_within(n, 0, MAX_LENGTH) for n in (self.kerf, self.trim_start, self.trim_end)):
-            raise JobError("The kerf and the trims must be from 0 to 1 km.")
-        if self.max_stacks is not None and not _within(self.max_stacks, 1):
-            raise JobError("There must be room for at least 1 stack.")
-        if self.max_pieces is not None and not _within(self.max_pieces, 1):
-            raise JobError("A bar must be allowed at least 1 piece.")
-        if not 0 <= self.surplus <= 1000:
-            raise JobError("The surplus must be from 0 to 1,000 percent.")
-        if not 0 <= self.setup_cost <= MAX_COST:
-            raise JobError("A cost must be from 0 to 1,000,000,000,000.")
-        if self.min_offcut is not None:
-            _check_length(self.min_offcut)
 
 
 @dataclass(frozen=True)
@@ -203,26 +148,63 @@ class Job:
 
     parts: tuple[Part, ...]
     stock: tuple[Stock, ...]
-    settings: Settings = Settings()
+    settings: Settings = field(default_factory=Settings)
     underway: Underway = Underway()
+    material_table: tuple[Material, ...] = ()
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "parts", tuple(self.parts))
         object.__setattr__(self, "stock", tuple(self.stock))
+        object.__setattr__(self, "material_table", tuple(self.material_table))
         if not self.parts:
             raise JobError("The order has no parts.")
         if len(self.parts) > MAX_PARTS:
             raise JobError("An order can have at most 50,000 part lines.")
         self._check_underway()
+        if self.material_table or self.settings.height or self.settings.clamp:
+            self._check_materials()
+            self._check_mitres()
+            self._check_clamps()
+
+    def _check_materials(self) -> None:
+        names = Counter(line.name for line in self.material_table)
+        if twice := [name for name, count in names.items() if count > 1]:
+            raise JobError("The material table has {material} more than once.", material=twice[0])
+
+    def _check_mitres(self) -> None:
+        for line, part in enumerate(self.parts, 1):
+            height = self.settings_for(part.material).height
+            if height and part.length < part.least_length(height):
+                raise JobError(
+                    "Part line {line} is too short for its angles: at the height of its material, "
+                    "its two ends would cross.",
+                    line=line,
+                )
+
+    def _check_clamps(self) -> None:
+        """Offcuts do not count: that they are all too short is no fault of the clamp."""
+        longest: dict[str | None, tuple[int, int]] = {}
+        for line, bar in enumerate(self.stock, 1):
+            if not bar.offcut:
+                longest[bar.material] = max(longest.get(bar.material, (0, 0)), (bar.length, line))
+        for material in self.materials:
+            length, line = max(longest.get(name, (0, 0)) for name in (None, material))
+            saw = self.settings_for(material)
+            if line and saw.clamp and saw.trim_start + saw.kerf + saw.clamp >= length:
+                raise JobError(
+                    "The clamp leaves nothing to cut, even of the longest bars, "
+                    "those of stock line {line}.",
+                    line=line,
+                )
 
     def _check_underway(self) -> None:
         made, taken, stacks = self.underway.made, self.underway.taken, self.underway.open_stacks
         last_part, last_stock = len(self.parts) - 1, len(self.stock) - 1
         if not (
             len(made) <= len(self.parts)
-            and all(_within(count, 0) for count in made)
-            and all(_within(t.stock, 0, last_stock) and _within(t.count, 0) for t in taken)
-            and all(_within(s.part, 0, last_part) and _within(s.place, 0) for s in stacks)
+            and all(within(count, 0) for count in made)
+            and all(within(t.stock, 0, last_stock) and within(t.count, 0) for t in taken)
+            and all(within(s.part, 0, last_part) and within(s.place, 0) for s in stacks)
             and len({s.place for s in stacks}) == len(stacks)
             and len({self.stack_of[s.part] for s in stacks}) == len(stacks)
         ):
@@ -239,6 +221,14 @@ class Job:
     def materials(self) -> tuple[str, ...]:
         """As the parts first name them."""
         return tuple(dict.fromkeys(part.material for part in self.parts))
+
+    def settings_for(self, material: str) -> Settings:
+        """The job's settings, with what the material table says of this material put in."""
+        return self._own_settings.get(material, self.settings)
+
+    @cached_property
+    def _own_settings(self) -> dict[str, Settings]:
+        return {line.name: line.applied_to(self.settings) for line in self.material_table}
 
     @cached_property
     def mitred(self) -> bool:
@@ -257,6 +247,16 @@ class Job:
         if self.settings.stack_by is StackBy.ORDER and part.order:
             return part.order
         return index
+
+    @cached_property
+    def urgency_of(self) -> tuple[int, ...]:
+        """For each part, its stack's rank by urgency: 0 is first, and equally urgent ones tie."""
+        by_stack: dict[int, tuple[bool, int, bool, date]] = {}
+        for part, stack in zip(self.parts, self.stack_of, strict=True):
+            own = part.priority is None, part.priority or 0, part.due is None, part.due or date.min
+            by_stack[stack] = min(own, by_stack.get(stack, own))
+        ranks = {key: rank for rank, key in enumerate(sorted(set(by_stack.values())))}
+        return tuple(ranks[by_stack[stack]] for stack in self.stack_of)
 
     def made(self, part: int) -> int:
         """Good pieces of a part that were cut before this job's plan starts."""

@@ -1,13 +1,18 @@
 """The sequence of steps, and the figures that follow from them."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
+from itertools import islice, repeat
+from typing import Any
 
 from solver.allowances import allowances
 from solver.job import Job
+from solver.mitres import SQUARE, End, Turn, gap
+from solver.settings import Prefer
 from solver.stacks import Stack, count_open, place_stacks
 
 
@@ -21,16 +26,36 @@ class Cut:
 
 @dataclass(frozen=True)
 class Step:
-    """One pattern, cut from `repeat` bars of `job.stock[stock]`. `cuts` run along the bar."""
+    """One pattern, cut from `repeat` bars of `job.stock[stock]`. `cuts` run along the bar.
+
+    A part may come in several cuts. `turns` has an entry for each piece, if any is turned.
+    """
 
     material: str
     stock: int
     repeat: int
     cuts: tuple[Cut, ...]
+    turns: tuple[Turn, ...] = ()
 
     @property
     def pieces_per_bar(self) -> int:
         return sum(cut.count for cut in self.cuts)
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """Lies on its bar from tip `start` to tip `end`, with its angles as they are there.
+
+    With `shares_cut`, the cut that ends the piece before also makes its left end.
+    """
+
+    part: int
+    start: int
+    end: int
+    left: Fraction
+    right: Fraction
+    turn: Turn
+    shares_cut: bool
 
 
 class UncutReason(StrEnum):
@@ -82,14 +107,25 @@ class Plan:
         return self.cost == self.cost_bound
 
     @cached_property
-    def rank(self) -> tuple[int, Fraction, int, int]:
+    def rank(self) -> tuple[Any, ...]:
         """Of two plans for a job, the better has the lower rank."""
         saw = self.job.settings
-        uncut = sum(self.job.parts[each.part].length * each.quantity for each in self.uncut)
-        cost = self.cost + saw.setup_cost * self.setups
+        rank: tuple[Any, ...] = self._uncut_rank(), self.cost + saw.setup_cost * self.setups
+        if saw.prefer is Prefer.OFFCUTS:
+            rank += (-sum(length * length * n for (_, length), n in self.offcuts.items()),)
         if saw.max_stacks is None:
-            return uncut, cost, self.peak_stacks, self.setups
-        return uncut, cost, self.setups, self.peak_stacks
+            return *rank, self.peak_stacks, self.setups
+        return *rank, self.setups, self.peak_stacks
+
+    def _uncut_rank(self) -> int | tuple[int, ...]:
+        """The length left uncut; with urgent work first, that of each urgency in turn."""
+        job = self.job
+        if not job.settings.urgent_first:
+            return sum(job.parts[each.part].length * each.quantity for each in self.uncut)
+        lengths = [0] * (max(job.urgency_of) + 1)
+        for each in self.uncut:
+            lengths[job.urgency_of[each.part]] += job.parts[each.part].length * each.quantity
+        return tuple(lengths)
 
     @cached_property
     def pieces(self) -> tuple[int, ...]:
@@ -128,14 +164,29 @@ class Plan:
         """Kerfs, trims and the rests too short to keep."""
         return self.stock_length - self.cut_length - self.offcut_length
 
+    def layout(self, step: Step) -> tuple[Piece, ...]:
+        """Each piece along one bar, as close to the one before as the saw allows."""
+        if (pieces := self._layouts.get(step)) is None:
+            pieces = self._layouts[step] = tuple(_lay_out(self.job, step))
+        return pieces
+
+    @cached_property
+    def _layouts(self) -> dict[Step, tuple[Piece, ...]]:
+        return {}
+
     def rest(self, step: Step) -> int:
-        """What remains of one bar after the trims, the pieces and a kerf for each piece."""
-        saw = allowances(self.job, step.material)
-        used = sum(saw.weight(self.job.parts[cut.part].length) * cut.count for cut in step.cuts)
-        return max(0, saw.capacity(self.job.stock[step.stock].length) - used - saw.kerf)
+        """What remains of one bar between the cut after the last piece and the end trim."""
+        job, saw = self.job, allowances(self.job, step.material)
+        if job.mitred and any(job.parts[cut.part].mitred for cut in step.cuts):
+            last = self.layout(step)[-1]
+            used = last.end + saw.ends(job.parts[last.part])[last.turn][1].width
+        else:
+            weights = (saw.weight(job.parts[cut.part].length) * cut.count for cut in step.cuts)
+            used = saw.trim_start + sum(weights)
+        return max(0, job.stock[step.stock].length - saw.trim_end - used)
 
     def keeps_rest(self, step: Step) -> bool:
-        shortest = allowances(self.job, step.material).min_offcut
+        shortest = self.job.settings_for(step.material).min_offcut
         return shortest is not None and self.rest(step) >= shortest
 
     @cached_property
@@ -160,3 +211,24 @@ class Plan:
     @property
     def peak_stacks(self) -> int:
         return max(self.open_stacks, default=0)
+
+
+def _lay_out(job: Job, step: Step) -> Iterator[Piece]:
+    saw = allowances(job, step.material)
+    turns = iter(step.turns) if step.turns else repeat(Turn.NONE)
+    tip = saw.trim_start
+    before: End | None = None
+    for cut in step.cuts:
+        part = job.parts[cut.part]
+        ways = saw.ends(part)
+        for turn in islice(turns, cut.count):
+            left, right = ways[turn]
+            start = tip + gap(before, left) if before else tip
+            shared = before is not None and _one_cut(before, left)
+            tip, before = start + part.length, right
+            yield Piece(cut.part, start, tip, left.angle, right.angle, turn, shared)
+
+
+def _one_cut(before: End, after: End) -> bool:
+    """Parallel mitres that have not closed up are still cut one by one."""
+    return bool(before.lean or before.angle == SQUARE) and before.angle + after.angle == 180

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from cutstack_gui import __version__
-from cutstack_gui.draft.fields import ChoiceField, CountField, Field, NumberField
+from cutstack_gui.draft.fields import ChoiceField, CountField, Field, NumberField, TickField
 from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
 from cutstack_gui.reports.painting.papers import PAPERS
@@ -102,6 +102,8 @@ def option_name(name: str) -> str:
 
 
 def _setting_option(field: Field) -> dict[str, Any]:
+    if isinstance(field, TickField):
+        return {"action": argparse.BooleanOptionalAction, "help": f"{field.help} Default: off."}
     default = field.show(field.default, Unit.MM) or field.blank_means.lower()
     option: dict[str, Any] = {"help": f"{field.help} Default: {default}.".replace("%", "%%")}
     if isinstance(field, ChoiceField):

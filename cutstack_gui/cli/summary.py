@@ -8,7 +8,6 @@ from cutstack_gui.lengths import format_length, format_total
 from cutstack_gui.reports.phrases import (
     bound_verdict,
     material_name,
-    mitre_warning,
     part_name,
     uncut_reason,
 )
@@ -62,8 +61,6 @@ def print_front(plans: Sequence[Plan], best: Plan) -> None:
 
 
 def report_shortcomings(plan: Plan) -> None:
-    if warning := mitre_warning(plan.job):
-        complain(f"warning: {warning}")
     for each in plan.uncut[:_UNCUT_LINES]:
         name = part_name(plan.job, each.part)
         complain(f"NOT CUT: {each.quantity} of {name}: {uncut_reason(plan, each)}")

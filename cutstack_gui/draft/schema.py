@@ -24,7 +24,7 @@ from cutstack_gui.draft.fields import (
     TickField,
 )
 from cutstack_gui.i18n import tr_noop
-from solver import MAX_QUANTITY, SQUARE, Part, StackBy, Unit
+from solver import MAX_QUANTITY, SQUARE, Part, Prefer, StackBy, Unit
 
 _ANGLE_HELP = tr_noop(
     "The angle inside the piece, between this end and its bottom edge. 90 is square, and a "
@@ -232,6 +232,57 @@ SETTING_FIELDS: tuple[Field, ...] = (
         least=1,
         blank_means=tr_noop("keep none"),
         folded=False,
+    ),
+    LengthField(
+        "clamp",
+        tr_noop("Clamp"),
+        tr_noop("How much of the bar must be left to hold after the last cut."),
+        default=0,
+        since=3,
+        in_plan_id=False,
+    ),
+    LengthField(
+        "height",
+        tr_noop("Height"),
+        tr_noop("The height across the mitre, for each material that has none of its own."),
+        least=1,
+        blank_means=tr_noop("not given"),
+        since=3,
+    ),
+    TickField(
+        "turn",
+        tr_noop("Pieces may be turned"),
+        tr_noop("A piece may lie upside down or end for end, unless its material says otherwise."),
+        default=False,
+        since=3,
+        in_plan_id=False,
+    ),
+    TickField(
+        "nest_mitres",
+        tr_noop("Nest mitres"),
+        tr_noop(
+            "Mitred pieces close up, so that parallel ends share one cut. "
+            "It needs the material's height. A double-head saw shares no cuts."
+        ),
+        default=False,
+        since=3,
+    ),
+    ChoiceField(
+        "prefer",
+        tr_noop("At equal cost"),
+        tr_noop("What decides between plans that cost the same."),
+        choices={Prefer.SETUPS: tr_noop("Fewer setups"), Prefer.OFFCUTS: tr_noop("Longer offcuts")},
+        default=Prefer.SETUPS,
+        since=3,
+        in_plan_id=False,
+    ),
+    TickField(
+        "urgent_first",
+        tr_noop("Urgent work first"),
+        tr_noop("Cut by priority, and then by due date. Later work may fill up the bars."),
+        default=False,
+        since=3,
+        in_plan_id=False,
     ),
 )
 SETTINGS = {field.name: field for field in SETTING_FIELDS}

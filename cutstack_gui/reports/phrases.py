@@ -78,16 +78,6 @@ def part_notes(part: Part, headers: Collection[str] | None = None) -> list[str]:
     return [*urgency([part]), *detail_lines(part.details, headers)]
 
 
-def mitre_warning(job: Job) -> str:
-    """Empty for a job whose parts are all square."""
-    if not job.mitred:
-        return ""
-    return tr(
-        "The angles are not allowed for: this plan counts every cut as square. A mitre cut is "
-        "wider, so check that the pieces fit each bar."
-    )
-
-
 def stack_name(plan: Plan, stack: Stack) -> str:
     """What the stack holds: a part, a length or an order."""
     return _holding(plan.job, stack.parts)

@@ -3,6 +3,7 @@
 The readers raise one of FAULTS for anything that the writers cannot have written.
 """
 
+from dataclasses import replace
 from typing import Any
 
 from cutstack_gui.draft.draft import Draft
@@ -13,11 +14,11 @@ from cutstack_gui.storage.values import cells_from_json, listed, record_to_json,
 from solver import (
     MAX_PARTS,
     Cut,
-    Job,
     OpenStack,
     Plan,
     Step,
     TakenBars,
+    Turn,
     Uncut,
     UncutReason,
     Underway,
@@ -63,6 +64,7 @@ def plan_to_json(plan: Plan) -> dict[str, Any]:
                 "stock": step.stock,
                 "repeat": step.repeat,
                 "cuts": [[cut.part, cut.count] for cut in step.cuts],
+                **({"turns": list(step.turns)} if step.turns else {}),
             }
             for step in plan.steps
         ],
@@ -92,7 +94,7 @@ def plan_from_json(data: Any) -> Plan:
         )
         for each in listed(data, "uncut")
     )
-    job = Job(order.parts, order.stock, order.settings, underway)
+    job = replace(order, underway=underway)
     return Plan(job, steps, uncut, stored_ratio(data.get("cost_bound", "0")))
 
 
@@ -104,4 +106,5 @@ def _open_stack(data: Any) -> OpenStack:
 def _step(data: Any) -> Step:
     cuts = tuple(Cut(whole_number(part), whole_number(n)) for part, n in listed(data, "cuts"))
     material = expect(str, data.get("material", ""))
-    return Step(material, whole_number(data["stock"]), whole_number(data["repeat"]), cuts)
+    turns = tuple(map(Turn, listed(data, "turns")))
+    return Step(material, whole_number(data["stock"]), whole_number(data["repeat"]), cuts, turns)

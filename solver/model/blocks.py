@@ -8,6 +8,7 @@ from math import gcd, lcm
 from solver.allowances import allowances
 from solver.checker import check
 from solver.job import Job
+from solver.mitres import Turn
 from solver.model.instance import UNLIMITED, Bar, Instance, Item, Rules
 from solver.model.solution import Solution
 from solver.params import MODEL
@@ -39,13 +40,20 @@ class Blocks:
             shortfall |= solution.shortfall
             for key, repeat, cuts in solution.runs:
                 bar = solution.instance.bars[key]
-                along = sorted(cuts, key=lambda cut: -job.parts[cut[0]].length)
+                along = sorted(
+                    cuts, key=lambda cut: (-self._wider(cut[0]), -job.parts[cut[0]].length)
+                )
                 pattern = tuple(Cut(*cut) for cut in along)
                 steps.append(Step(job.materials[bar.material], bar.stock, repeat, pattern))
         uncut = tuple(Uncut(part, n, self._reason(part)) for part, n in sorted(shortfall.items()))
         plan = Plan(job, tuple(steps), uncut, cost_bound)
         check(plan)
         return plan
+
+    def _wider(self, index: int) -> int:
+        part = self.job.parts[index]
+        saw = self._saws[self._numbers[part.material]]
+        return max(e.width for e in saw.ends(part)[Turn.NONE]) if part.mitred else saw.kerf
 
     def _stock_on_hand(self, material: str) -> dict[int, int | None]:
         counts = {line: self.job.available(line, material) for line in range(len(self.job.stock))}
@@ -59,7 +67,7 @@ class Blocks:
         ]
         for index, part in enumerate(job.parts):
             material = self._numbers[part.material]
-            demand, weight = job.needed(index), self._saws[material].weight(part.length)
+            demand, weight = job.needed(index), part.length + self._wider(index)
             if demand and weight > longest[material]:
                 self._impossible[index] = demand
             elif demand:

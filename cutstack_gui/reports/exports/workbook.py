@@ -68,8 +68,6 @@ def _cells(plan: Plan, fields: Iterable[Field], record: object) -> Row:
 
 
 def _summary(plan: Plan) -> Iterator[Row]:
-    if warning := phrases.mitre_warning(plan.job):
-        yield (warning,)
     yield tr("Plan"), plan_id(plan)
     yield tr("Date"), datetime.date.today()
     yield ()

@@ -13,7 +13,7 @@ from cutstack_gui.reports import phrases
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
 from cutstack_gui.reports.painting.lettering import CENTRE, RIGHT, fitted, lettering
 from cutstack_gui.reports.painting.shapes import BLACK, GREY, RULE, WHITE, draw_box, draw_line
-from cutstack_gui.reports.sheets.blocks import Block, boxed, gap, heading, paragraph
+from cutstack_gui.reports.sheets.blocks import Block, gap, heading, paragraph
 from cutstack_gui.reports.sheets.table import Column, table, two_tables
 from cutstack_gui.reports.sheets.timeline import timeline
 from solver import Plan, Uncut
@@ -45,8 +45,6 @@ def _opening(
     kind = tr("Cutting plan for the rest of the job") if again else tr("Cutting plan")
     yield paragraph(f"{kind}  ·  {date}", width, lettering(10.5), GREY)
     yield gap(30)
-    if warning := phrases.mitre_warning(plan.job):
-        yield from (boxed(warning, width), gap(30))
     if plan.uncut:
         more = _uncut_put_off(plan)
         yield from _uncut(plan, plan.uncut[: len(plan.uncut) - more], width, details)

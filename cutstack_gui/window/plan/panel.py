@@ -4,11 +4,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.phrases import mitre_warning
 from cutstack_gui.window.background.latest import LatestTask
 from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
-from cutstack_gui.window.common.theme import warning_colours
-from cutstack_gui.window.common.widgets import Notice, quiet_label
+from cutstack_gui.window.common.widgets import quiet_label
 from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import KeyFigures
 from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
@@ -35,7 +33,6 @@ class PlanPanel(QWidget):
         self._steps_done = 0
 
         self.stale_notice = StaleNotice()
-        self.mitre_notice = Notice(warning_colours)
         self.figures = KeyFigures()
         self.uncut_notice = UncutNotice()
         self.uncut_notice.part_chosen.connect(self._choose_uncut)
@@ -45,7 +42,7 @@ class PlanPanel(QWidget):
         # Built before there is a plan, since building takes far longer beside a search.
         nothing = PlanIndex(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
         self.diagrams = Diagrams(nothing, self.selection)
-        above = self.stale_notice, self.mitre_notice, self.figures, self.uncut_notice
+        above = self.stale_notice, self.figures, self.uncut_notice
         self.setLayout(
             vbox(*above, (self._blank, 1), (self.diagrams, 1), margins=NO_MARGINS, spacing=6)
         )
@@ -100,7 +97,6 @@ class PlanPanel(QWidget):
         plan = self.index.plan if self.index else None
         drawn = plan is not None and bool(plan.steps)
         self.stale_notice.setVisible(plan is not None and self._stale)
-        self.mitre_notice.say(mitre_warning(plan.job) if plan else "")
         self.figures.setVisible(plan is not None)
         self.figures.setEnabled(not self._stale)
         self._blank.setVisible(not drawn)

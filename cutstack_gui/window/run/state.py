@@ -168,14 +168,7 @@ class RunState:
         return Prompt(Urgency.PLAIN, tr("New stack")) if stack and self._is_new(stack) else None
 
     def prompts(self) -> list[Prompt]:
-        """The most urgent first, and then what holds for every mitred bar."""
-        cuts = self.step.cuts if self.step else ()
-        if not any(self.plan.job.parts[cut.part].mitred for cut in cuts):
-            return self._cues()
-        warning = tr("The angles are not allowed for: check the fit.")
-        return [*self._cues(), Prompt(Urgency.ACTION, warning)]
-
-    def _cues(self) -> list[Prompt]:
+        """The most urgent first."""
         found = (
             (Urgency.PROBLEM, self._problem()),
             (Urgency.ACTION, self._bent_bars()),

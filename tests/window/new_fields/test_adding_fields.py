@@ -16,8 +16,8 @@ ADDITIONS = {
     "solver/job.py": {
         "class Part:": 'finish: str = ""; notch: int | None = None',
         "class Stock:": 'lot: str = ""',
-        "class Settings:": "pusher: int = 0",
     },
+    "solver/settings.py": {"class Settings:": "pusher: int = 0"},
     "cutstack_gui/draft/schema.py": {
         "PART_FIELDS:": f'TextField("finish", "Finish", default="", since={SINCE}, identity=False),'
         f'LengthField("notch", "Notch", since={SINCE}, headers=("Ausklinkung",)),',
