@@ -200,6 +200,11 @@ def is_imperial(unit: Unit) -> bool:
     return unit in (Unit.IN, Unit.FT)
 
 
+def small_unit(unit: Unit) -> Unit:
+    """The one in which a kerf, a trim, a clamp or a height is typed and shown."""
+    return Unit.IN if is_imperial(unit) else Unit.MM
+
+
 def large_unit(unit: Unit) -> Unit:
     """The one in which sums of lengths are told."""
     return Unit.FT if is_imperial(unit) else Unit.M
