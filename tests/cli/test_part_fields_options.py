@@ -13,10 +13,12 @@ def job(tmp_path):
 
 
 @pytest.mark.parametrize("command", ["solve", "tradeoff"])
-def test_a_mitred_job_is_planned_with_a_warning(cutstack, job, command):
+def test_a_mitred_job_is_planned_piece_by_piece(cutstack, job, command):
     run = cutstack(command, job, "--iterations", 1, "--json", "-")
-    assert (run.status, run.err.count("warning: The angles are not allowed for")) == (0, 1)
-    assert run.json.get("plans", [run.json])[0]["parts"][0]["left"] == 45
+    assert (run.status, "warning" in run.err) == (0, False)
+    plan = run.json.get("plans", [run.json])[0]
+    assert plan["parts"][0]["left"] == 45
+    assert sum(step["repeat"] * len(step["pieces"]) for step in plan["steps"]) == 11
 
 
 @pytest.mark.parametrize(

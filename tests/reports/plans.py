@@ -2,8 +2,10 @@
 
 import random
 from collections import Counter
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
+from itertools import groupby
 
 from solver import (
     Cut,
@@ -14,6 +16,7 @@ from solver import (
     Settings,
     Step,
     Stock,
+    Turn,
     Uncut,
     UncutReason,
     Underway,
@@ -135,3 +138,33 @@ def frames(**settings):
     plan = Plan(job, tuple(Step("Alu 40", 0, 1, cuts) for cuts in bars))
     check(plan)
     return plan
+
+
+def laid(parts, *bars, stock=6000 * MM, materials=(), **saw):
+    """Each bar is a list of pieces: a part's index, or that with its `Turn`. It is cut once."""
+    bars = [[(p, Turn.NONE) if isinstance(p, int) else p for p in bar] for bar in bars]
+    made = Counter(part for bar in bars for part, _ in bar)
+    parts = [replace(part, quantity=made[index]) for index, part in enumerate(parts)]
+    steps = []
+    for bar in bars:
+        order, turns = zip(*bar, strict=True)
+        cuts = tuple(Cut(part, len(list(same))) for part, same in groupby(order))
+        turned = turns if set(turns) != {Turn.NONE} else ()
+        steps.append(Step(parts[order[0]].material, 0, 1, cuts, turned))
+    job = Job(parts, [Stock(stock)], Settings(**saw), material_table=materials)
+    plan = Plan(job, tuple(steps))
+    check(plan)
+    return plan
+
+
+def nested(**saw):
+    """Rails take turns lying upside down, and recur after a post that lies end for end."""
+    parts = [
+        Part("Rail", 996 * MM, 1, "Alu 70", left=45, right=45),
+        Part("Post", 600 * MM, 1, "Alu 70", left=90, right=45),
+        Part("Bead", 500 * MM, 1, "Alu 70"),
+    ]
+    over = 0, Turn.UPSIDE_DOWN
+    settings = {"kerf": 4 * MM, "trim_start": 10 * MM, "min_offcut": 300 * MM}
+    settings |= {"height": 70 * MM, "turn": True, "nest_mitres": True}
+    return laid(parts, [0, over, 0, over, (1, Turn.END_FOR_END), 0], [2, 2], **settings | saw)

@@ -20,8 +20,6 @@ from solver import Part, solve
 from tests.reports.plans import MM, frames
 from tests.reports.reading import page_images, page_texts, scan
 
-WARNING = "The angles are not allowed for"
-
 
 def edited(plan, **fields):
     parts = [replace(part, **fields) for part in plan.job.parts]
@@ -35,7 +33,7 @@ def sheets(plan, folder, **options):
 
 def test_the_sheets_give_angles_and_urgency_and_the_details_that_are_asked_for(tmp_path):
     text = sheets(frames(), tmp_path, details=["Floor"])
-    for words in (WARNING, "1180 mm 45° / 45°", "1180 mm 90° / 22.5°", "Floor: <b>3</b>"):
+    for words in ("1180 mm 45° / 45°", "1180 mm 90° / 22.5°", "Floor: <b>3</b>"):
         assert words in text
     assert "Priority 1 · Due 4 Mar 2031 · Floor: 2nd" in text
     assert "Position" not in text
@@ -103,7 +101,6 @@ def test_the_json_has_each_only_where_the_part_does():
 def test_the_workbook_has_numbers_dates_and_a_column_of_text_for_each_detail(tmp_path, name):
     write_workbook(frames(), tmp_path / "plan.xlsx", title="Frames")
     book = load_workbook(tmp_path / "plan.xlsx")
-    assert WARNING in book["Summary"]["A2"].value
     headings, *rows = book[name].rows
     cells = [dict(zip((h.value for h in headings), row, strict=True)) for row in rows]
     by_part = {row["Part"].value: row for row in cells}

@@ -2,10 +2,12 @@ import json
 from dataclasses import replace
 from decimal import Decimal
 
+import pytest
+
 from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.reports.exports.plan_json import json_text, plan_json
 from solver import Part, Unit
-from tests.reports.plans import MM, inch_job, nothing_fits, one_part, workshop
+from tests.reports.plans import MM, inch_job, nested, nothing_fits, one_part, workshop
 
 
 def read_back(plan):
@@ -59,3 +61,25 @@ def test_it_is_ascii_and_english_in_any_language():
     data = {"label": 'Träger "長"\n', "none": None, "empty": []}
     assert json_text(data).isascii()
     assert json.loads(json_text(data)) == data
+
+
+def test_a_mitred_job_lists_each_piece_as_it_lies_in_every_step():
+    first, square = json.loads(json_text(plan_json(nested())))["steps"]
+    assert [tuple(piece.values()) for piece in first["pieces"][:2]] == [
+        (0, 10, 45, 45, "none", False),
+        (0, 941.657, 135, 135, "upside-down", True),
+    ]
+    assert [piece["part"] for piece in first["pieces"]] == [0, 0, 0, 0, 1, 0]
+    assert [piece["start"] for piece in square["pieces"]] == [10, 514]
+
+
+def test_a_square_job_lists_no_pieces():
+    assert not any("pieces" in step for step in plan_json(workshop())["steps"])
+
+
+@pytest.mark.parametrize("unit", Unit)
+def test_a_pieces_start_is_exact_to_the_nanometre_in_every_unit(unit):
+    plan = nested(unit=unit)
+    starts = [piece["start"] for piece in plan_json(plan)["steps"][0]["pieces"]]
+    laid_out = [piece.start for piece in plan.layout(plan.steps[0])]
+    assert [round(start * unit.nanometres) for start in starts] == laid_out

@@ -11,7 +11,7 @@ from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS, entries, later
 from cutstack_gui.lengths import to_decimal
 from cutstack_gui.reports.phrases import UNCUT_REASONS
 from cutstack_gui.reports.plan_id import plan_id
-from solver import Part, Plan, Stack, Step, Unit, place_name
+from solver import Part, Piece, Plan, Stack, Step, Unit, place_name
 
 FORMAT = 1
 _LINE = 160
@@ -73,8 +73,22 @@ def _step_json(plan: Plan, step: Step) -> dict[str, Any]:
             {"part": c.part, "count": c.count, "place": place_name(plan.stack_for(c.part).place)}
             for c in step.cuts
         ],
+        **(
+            {"pieces": [_piece_json(p, unit) for p in plan.layout(step)]} if plan.job.mitred else {}
+        ),
         "rest": to_decimal(plan.rest(step), unit),
         "keep_rest": plan.keeps_rest(step),
+    }
+
+
+def _piece_json(piece: Piece, unit: Unit) -> dict[str, Any]:
+    return {
+        "part": piece.part,
+        "start": to_decimal(piece.start, unit),
+        "left": as_decimal(piece.left),
+        "right": as_decimal(piece.right),
+        "turn": piece.turn.value,
+        "shares_cut": piece.shares_cut,
     }
 
 

@@ -166,15 +166,6 @@ def test_tooltips_give_the_details_by_header_as_text(operator, parts):
     assert lines[-3:] == ["Priority 1  ·  Due 4 Mar 2031", "Position: F1", "Floor: 2nd"]
 
 
-def test_only_a_mitred_plan_says_that_its_angles_are_not_allowed_for(operator, parts):
-    notice = operator.window.workspace.plan.mitre_notice
-    assert notice.isVisible()
-    assert "angles are not allowed for" in notice.label.text()
-    operator.load(small_job())
-    operator.optimise()
-    assert not notice.isVisible()
-
-
 def test_the_run_view_gives_angles_and_urgency(qtbot):
     display = RunDisplay(RunState(frames(), Progress()))
     qtbot.addWidget(display)
@@ -183,7 +174,6 @@ def test_the_run_view_gives_angles_and_urgency(qtbot):
     spoken = display.accessibleDescription().splitlines()
     assert "4 × 1180 mm 45° / 45° Head Priority 1 · Due 4 Mar 2031 A" in spoken
     assert "2 × 500 mm Bead B" in spoken
-    assert "The angles are not allowed for: check the fit." in spoken
 
 
 def test_they_survive_re_planning_and_a_crash(operator, parts, home):
