@@ -9,6 +9,9 @@ from cutstack_gui.draft.schema import SAW_LOSSES
 from cutstack_gui.lengths import is_imperial, split_amount, unit_named
 from solver import Unit
 
+# Not the material table, which is the shop's and was not typed with the order.
+_ORDER_TABLES = (Table.PARTS, Table.STOCK)
+
 
 def usual_bar(unit: Unit) -> int:
     return 20 * Unit.FT.nanometres if is_imperial(unit) else 6 * Unit.M.nanometres
@@ -45,7 +48,7 @@ def ready_for_length(draft: Draft, text: str) -> Draft:
 def has_lengths(draft: Draft) -> bool:
     return any(
         isinstance(column, LengthField) and isinstance(cell, int)
-        for table in Table
+        for table in _ORDER_TABLES
         for row in draft.rows(table)
         for column, cell in zip(table.columns, row, strict=True)
     )
@@ -64,6 +67,6 @@ def with_same_numbers(draft: Draft, unit: Unit) -> Draft:
 
     parts, stock = (
         tuple(table.row(map(again, table.columns, row)) for row in draft.rows(table))
-        for table in Table
+        for table in _ORDER_TABLES
     )
     return replace(with_unit(draft, unit), parts=parts, stock=stock)

@@ -179,7 +179,7 @@ class OrderPanel(QWidget):
         )
 
     def _is_flagged(self, mistake: Mistake) -> bool:
-        if mistake.table is None:
+        if mistake.table is None or mistake.table not in self.tables:
             return True
         rows = self.tables[mistake.table].rows
         return rows.mistake(mistake.row, rows.columns.index(mistake.field)) is not None
