@@ -14,7 +14,7 @@ ROOT = Path(__file__).parent.parent
 # Lowest first. A module may import from its own package, and from the layers below it.
 LAYERS = [
     ["solver"],
-    ["i18n", "assets", "temporary_files", "__init__"],
+    ["i18n", "assets", "sorting", "temporary_files", "__init__"],
     ["lengths", "files", "translations"],
     ["dates"],
     ["draft"],

@@ -23,6 +23,12 @@ class ThemeColours:
         self.limit_pen = QPen(error_colours(palette)[0], 1.5, Qt.PenStyle.DashLine)
 
 
+def hint_colours(palette: QPalette) -> tuple[QColor, QColor]:
+    """Ink and background for something that is merely good to know."""
+    colours = ThemeColours(palette)
+    return colours.accent, colours.selected
+
+
 def faded(colour: QColor, paper: QColor, strength: float = 0.3) -> QColor:
     return QColor.fromRgbF(
         paper.redF() + (colour.redF() - paper.redF()) * strength,

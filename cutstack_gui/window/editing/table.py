@@ -1,11 +1,15 @@
 """A table that is typed in like a spreadsheet."""
 
+from collections.abc import Callable, Collection
+
 from PySide6.QtCore import QItemSelectionRange, QModelIndex, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
 from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.rush import with_rush, without_rush
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.window.common.messages import warn
 from cutstack_gui.window.document import Document
@@ -122,6 +126,19 @@ class RowsTable(QTableView):
         if rows := self._selected_rows():
             self.rows.delete_rows(set(rows))
             self.go_to(rows[0], max(0, self.currentIndex().column()))
+
+    def mark_rush(self) -> None:
+        """For the Parts table, like `unmark_rush`."""
+        self._change_rush(with_rush)
+
+    def unmark_rush(self) -> None:
+        self._change_rush(without_rush)
+
+    def _change_rush(self, change: Callable[[Draft, Collection[int]], Draft]) -> None:
+        self.finish_typing()
+        self.setFocus()
+        document = self.rows.document
+        document.edit(change(document.draft, self._selected_rows()))
 
     def sort_rows(self) -> None:
         self.sort_by(max(0, self.currentIndex().column()))
