@@ -11,7 +11,7 @@ from typing import Any, ClassVar, TypeVar
 
 from cutstack_gui.dates import format_date, parse_date
 from cutstack_gui.i18n import format_number, language, percent_text, tr
-from cutstack_gui.lengths import format_length, parse_length, parse_number, to_decimal
+from cutstack_gui.lengths import format_length, parse_length, parse_number, small_unit, to_decimal
 from solver import MAX_ANGLE, MAX_LENGTH, MIN_ANGLE, Unit
 
 _TICKED = ("1", "x", "✓", "true", "yes")
@@ -229,6 +229,25 @@ class LengthField(NumberField):
 
     def _out_of_range(self) -> ValueError:
         return ValueError(tr("A length must be more than 0 and at most 1 km."))
+
+
+class SmallLengthField(LengthField):
+    """Typed and shown in mm or inches. `parse` and `exported` keep the unit that they are given."""
+
+    def heading(self, unit: Unit) -> str:
+        return super().heading(small_unit(unit))
+
+    def read(self, text: str, unit: Unit) -> Cell:
+        return super().read(text, small_unit(unit))
+
+    def mistake(self, cell: Cell, unit: Unit) -> str | None:
+        return super().mistake(cell, small_unit(unit))
+
+    def printed(self, value: int, unit: Unit) -> str:
+        return super().printed(value, small_unit(unit))
+
+    def _show(self, value: int, unit: Unit) -> str:
+        return super()._show(value, small_unit(unit))
 
 
 class CountField(NumberField):

@@ -20,6 +20,7 @@ from cutstack_gui.draft.fields import (
     LengthField,
     PercentField,
     PriorityField,
+    SmallLengthField,
     TextField,
     TickField,
 )
@@ -152,7 +153,7 @@ SETTING_FIELDS: tuple[Field, ...] = (
         in_plan_id=False,
         folded=False,
     ),
-    LengthField(
+    SmallLengthField(
         "kerf",
         tr_noop("Kerf"),
         tr_noop("The width that the blade takes out with each cut."),
@@ -160,7 +161,7 @@ SETTING_FIELDS: tuple[Field, ...] = (
         folded=False,
         always_printed=True,
     ),
-    LengthField(
+    SmallLengthField(
         "trim_start",
         tr_noop("Start trim"),
         tr_noop("What is cut off the start of each bar to square it, saw cut included."),
@@ -168,7 +169,7 @@ SETTING_FIELDS: tuple[Field, ...] = (
         folded=False,
         always_printed=True,
     ),
-    LengthField(
+    SmallLengthField(
         "trim_end",
         tr_noop("End trim"),
         tr_noop("What is lost at the far end of each bar, for instance in the clamp."),
@@ -233,7 +234,7 @@ SETTING_FIELDS: tuple[Field, ...] = (
         blank_means=tr_noop("keep none"),
         folded=False,
     ),
-    LengthField(
+    SmallLengthField(
         "clamp",
         tr_noop("Clamp"),
         tr_noop("How much of the bar must be left to hold after the last cut."),
@@ -241,7 +242,7 @@ SETTING_FIELDS: tuple[Field, ...] = (
         since=3,
         in_plan_id=False,
     ),
-    LengthField(
+    SmallLengthField(
         "height",
         tr_noop("Height"),
         tr_noop("The height across the mitre, for each material that has none of its own."),
