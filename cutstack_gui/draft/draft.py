@@ -2,20 +2,25 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import compress
 from operator import attrgetter, ne
 from types import NoneType, SimpleNamespace
 from typing import Any, Self
 
+from cutstack_gui.draft.conflicts import Place, conflicts
 from cutstack_gui.draft.fields import DetailsField, Field, TextField, Unread
+from cutstack_gui.draft.materials import material_lines, rows_for
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.i18n import tr
-from solver import Job, Settings, Unit
+from solver import Job, Material, Settings, Unit
 
 USUAL_SETTINGS = Settings(max_stacks=4)
+_ORDER_TABLES = Table.PARTS, Table.STOCK
+_ATTRIBUTES = {Table.PARTS: "parts", Table.STOCK: "stock", Table.MATERIALS: "material_table"}
+_FOR_THE_SOLVER = attrgetter(*(each.name for each in fields(Material) if each.name != "name"))
 
 
 @dataclass(frozen=True)
@@ -48,17 +53,21 @@ class Draft:
     stock: tuple[Row, ...] = ()
     settings: Settings = USUAL_SETTINGS
     unread: dict[str, str] = field(default_factory=dict)
+    material_table: tuple[Row, ...] = ()
 
     @classmethod
     def of(cls, job: Job) -> Self:
-        return cls(Table.PARTS.rows_of(job.parts), Table.STOCK.rows_of(job.stock), job.settings)
+        parts, stock = Table.PARTS.rows_of(job.parts), Table.STOCK.rows_of(job.stock)
+        materials = Table.MATERIALS.rows_of(job.material_table)
+        return cls(parts, stock, job.settings, material_table=materials)
 
     @property
     def unit(self) -> Unit:
         return self.settings.unit
 
     def rows(self, table: Table) -> tuple[Row, ...]:
-        return self.parts if table is Table.PARTS else self.stock
+        rows: tuple[Row, ...] = getattr(self, _ATTRIBUTES[table])
+        return rows
 
     def filled(self, table: Table) -> list[Row]:
         return self._filled[table]
@@ -72,9 +81,8 @@ class Draft:
         kept = list(rows)
         while kept and kept[-1] == table.blank:
             kept.pop()
-        if table is Table.PARTS:
-            return replace(self, parts=tuple(kept))
-        return replace(self, stock=tuple(kept))
+        changes: dict[str, Any] = {_ATTRIBUTES[table]: tuple(kept)}
+        return replace(self, **changes)
 
     def setting(self, name: str) -> Any:
         return Unread(self.unread[name]) if name in self.unread else getattr(self.settings, name)
@@ -103,14 +111,22 @@ class Draft:
                         yield Mistake(column, cause, table, number)
         for name, text in self.unread.items():
             yield Mistake(SETTINGS[name], SETTINGS[name].mistake(Unread(text), self.unit) or "")
+        for place, cause in self.conflicts.items():
+            column = place.table.column(place.name) if place.table else SETTINGS[place.name]
+            yield Mistake(column, cause, place.table, place.row)
+
+    @cached_property
+    def conflicts(self) -> dict[Place, str]:
+        """The mistakes that no cell shows by itself, such as mitres that cross."""
+        return conflicts(self.parts, self.stock, self.material_table, self.settings)
 
     @cached_property
     def _columns_with_mistakes(self) -> dict[Table, list[Field]]:
         """A quick look, so that a long order is gone through cell by cell only where needed."""
 
         def has_mistakes(rows: list[Row], column: Field) -> bool:
-            if isinstance(column, TextField | DetailsField) and not column.required:
-                return False
+            if isinstance(column, TextField | DetailsField):
+                return column.required and not all(map(column.cell_in, rows))
             types = set(map(type, map(attrgetter(column.name), rows)))
             return Unread in types or (column.required and NoneType in types)
 
@@ -118,14 +134,17 @@ class Draft:
 
     def job(self) -> Job:
         """For a draft with no mistakes. Blank rows are left out. Raises JobError."""
-        parts, stock = (tuple(map(table.line_of, self.filled(table))) for table in Table)
-        return Job(parts, stock, self.settings)
+        parts, stock = (tuple(map(table.line_of, self.filled(table))) for table in _ORDER_TABLES)
+        materials = material_lines(self.materials(), self.filled(Table.MATERIALS))
+        return Job(parts, stock, self.settings, material_table=materials)
 
     def same_job(self, other: "Draft") -> bool:
-        """Whether the two differ in nothing but blank rows and how the rows are sorted."""
+        """Whether the two give the solver one job, but for how the rows are sorted."""
         if (self.settings, self.unread) != (other.settings, other.unread):
             return False
-        for table in Table:
+        if self._for_the_solver() != other._for_the_solver():
+            return False
+        for table in _ORDER_TABLES:
             mine, theirs = self.filled(table), other.filled(table)
             if len(mine) != len(theirs):
                 return False
@@ -134,6 +153,17 @@ class Draft:
             if Counter(compress(mine, differ)).items() != Counter(compress(theirs, differ)).items():
                 return False
         return True
+
+    def _for_the_solver(self) -> dict[str, object]:
+        """What the material table says of the parts' materials."""
+        nothing = _FOR_THE_SOLVER(Table.MATERIALS.blank)
+        cells = {name: _FOR_THE_SOLVER(row) for name, row in self.material_rows.items()}
+        return {name: its for name, its in cells.items() if its != nothing}
+
+    @cached_property
+    def material_rows(self) -> dict[str, Row]:
+        """For each material of the parts that the material table knows, its row."""
+        return rows_for(self.materials(), self.material_table) if self.material_table else {}
 
     def materials(self) -> list[str]:
         """Those of the parts, in the order in which they are first named."""

@@ -10,11 +10,11 @@ from fractions import Fraction
 from typing import Any, ClassVar, TypeVar
 
 from cutstack_gui.dates import format_date, parse_date
+from cutstack_gui.draft.yes_no import yes_or_no
 from cutstack_gui.i18n import format_number, language, percent_text, tr
 from cutstack_gui.lengths import format_length, parse_length, parse_number, small_unit, to_decimal
 from solver import MAX_ANGLE, MAX_LENGTH, MIN_ANGLE, Unit
 
-_TICKED = ("1", "x", "✓", "true", "yes")
 _RATIO = re.compile(r"\d{1,200}(/[1-9]\d{0,200})?")
 _LARGEST_TYPED = 10**12
 _EXPORTED_PLACES = 12
@@ -31,7 +31,7 @@ class Unread:
 
 
 Details = tuple[tuple[str, str], ...]
-Cell = str | int | Fraction | bool | date | Details | Unread | None
+Cell = str | int | Fraction | bool | date | Details | tuple[int, ...] | Unread | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,7 +87,7 @@ class Field(ABC):
             return Unread(text)
 
     def mistake(self, cell: Cell, unit: Unit) -> str | None:
-        if cell is None and self.required:
+        if self.required and (cell is None or cell == ""):
             return tr("This must be filled in.")
         if not isinstance(cell, Unread):
             return None
@@ -146,7 +146,7 @@ class TickField(Field):
     stored_as = bool
 
     def parse(self, text: str, unit: Unit, decimal_mark: str | None = None) -> bool:
-        return text.casefold() in _TICKED
+        return bool(yes_or_no(text))
 
     def _show(self, value: bool, unit: Unit) -> str:
         return "x" if value else ""
@@ -167,7 +167,7 @@ class ChoiceField(Field):
         return tr(self.choices[value])
 
     def _from_stored(self, value: Any) -> Any:
-        return _unread(value) or self.parse(value, Unit.MM)
+        return stored_unread(value) or self.parse(value, Unit.MM)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -196,7 +196,7 @@ class NumberField(Field):
         return {"least": format_number(self.least), "most": format_number(most)}
 
     def _from_stored(self, value: Any) -> Cell:
-        if unread := _unread(value):
+        if unread := stored_unread(value):
             return unread
         number = self._stored_number(value)
         if number < self.least or (self.most and number > self.most):
@@ -347,7 +347,7 @@ class DateField(Field):
         return value.isoformat()
 
     def _from_stored(self, value: Any) -> Cell:
-        return _unread(value) or date.fromisoformat(value)
+        return stored_unread(value) or date.fromisoformat(value)
 
 
 class DetailsField(Field):
@@ -386,5 +386,5 @@ def expect(kind: type[T], value: object) -> T:
     return value
 
 
-def _unread(value: Any) -> Unread | None:
+def stored_unread(value: Any) -> Unread | None:
     return Unread(expect(str, value["typed"])) if isinstance(value, dict) else None

@@ -42,7 +42,7 @@ def write_template(path: Path, unit: Unit) -> None:
     book = Workbook()
     book.properties.creator = "CutStack"
     book.remove(book.worksheets[0])
-    for table in Table:
+    for table in (Table.PARTS, Table.STOCK):
         fields = [field for field in table.columns if field.imported]
         if table is Table.STOCK:
             fields.sort(key=lambda field: field.name != "material")

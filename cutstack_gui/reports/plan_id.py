@@ -2,11 +2,17 @@
 
 import hashlib
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from cutstack_gui.draft.fields import Field
-from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, entries
-from solver import Plan
+from cutstack_gui.draft.schema import (
+    MATERIAL_FIELDS,
+    PART_FIELDS,
+    SETTING_FIELDS,
+    STOCK_FIELDS,
+    entries,
+)
+from solver import Job, Plan, Turn
 
 # Crockford's alphabet: no letters that are mistaken for digits.
 _ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -16,7 +22,7 @@ def plan_id(plan: Plan) -> str:
     """Such as K7Q-2MX. The same for as long as what happens at the saw is the same."""
     job = plan.job
     bars = [_facts(STOCK_FIELDS, line) for line in job.stock]
-    facts = [
+    facts: list[object] = [
         [_facts(PART_FIELDS, part) for part in job.parts],
         _facts(SETTING_FIELDS, job.settings),
         [(part, made) for part, made in enumerate(job.underway.made) if made],
@@ -26,9 +32,22 @@ def plan_id(plan: Plan) -> str:
             for step in plan.steps
         ],
     ]
+    # Only where there are any, so that other plans keep the ID that is on their sheets.
+    facts += [[fact] for fact in _material_facts(job)]
+    facts += [[at, *s.turns] for at, s in enumerate(plan.steps) if set(s.turns) - {Turn.NONE}]
     digest = hashlib.sha256(json.dumps(facts).encode()).digest()
     letters = "".join(_ALPHABET[byte % 32] for byte in digest[:6])
     return f"{letters[:3]}-{letters[3:]}"
+
+
+def _material_facts(job: Job) -> Iterator[object]:
+    """Each setting in which a material of the parts differs from the saw."""
+    names = [f.name for f in MATERIAL_FIELDS if f.in_plan_id and hasattr(job.settings, f.name)]
+    for material in job.materials if job.material_table else ():
+        own = job.settings_for(material)
+        for name in names:
+            if getattr(own, name) != getattr(job.settings, name):
+                yield material, name, getattr(own, name)
 
 
 def _facts(fields: Iterable[Field], record: object) -> list[object]:

@@ -4,15 +4,22 @@ import json
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from cutstack_gui import __version__
-from cutstack_gui.cutting import Progress, check_progress, job_to_plan
+from cutstack_gui.cutting import Progress, carry_over, check_progress, job_to_plan
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import expect
-from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, in_use
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import (
+    MATERIAL_FIELDS,
+    PART_FIELDS,
+    SETTING_FIELDS,
+    STOCK_FIELDS,
+    in_use,
+)
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.storage.job_json import (
@@ -22,16 +29,16 @@ from cutstack_gui.storage.job_json import (
     plan_to_json,
 )
 from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
-from cutstack_gui.storage.values import FAULTS, whole_number
+from cutstack_gui.storage.values import FAULTS, json_bytes, whole_number
 from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
-from solver import Job, JobError, Plan, PlanError, check
+from solver import SQUARE, Job, JobError, Plan, PlanError, StackBy, check
 
 JOB_SUFFIX = ".cutstack"
 UPGRADES: Upgrades[dict[str, Any]] = {}
-FORMAT = max(latest(UPGRADES), *(f.since for f in (*PART_FIELDS, *STOCK_FIELDS, *SETTING_FIELDS)))
+_FIELDS = *PART_FIELDS, *STOCK_FIELDS, *SETTING_FIELDS, *MATERIAL_FIELDS
+FORMAT = max(latest(UPGRADES), *(f.since for f in _FIELDS))
 
 _LARGEST_FILE = 500 * 10**6
-_compact = json.JSONEncoder(ensure_ascii=False).encode
 
 
 class JobFileError(Exception):
@@ -78,8 +85,7 @@ def save_job(saved: SavedJob, path: Path, **extra: object) -> None:
         "progress": progress_to_json(saved.progress),
     }
     with atomic_write(path) as temporary:
-        # Half of a surrogate pair cannot be UTF-8, but its backslash form is valid JSON.
-        temporary.write_bytes((_laid_out(data) + "\n").encode("utf-8", "backslashreplace"))
+        temporary.write_bytes(json_bytes(data))
 
 
 def _format_for(saved: SavedJob) -> int:
@@ -88,11 +94,15 @@ def _format_for(saved: SavedJob) -> int:
     parts = [*draft.parts, *(line.part for line in earlier.lines)]
     stock = [*draft.stock, *(bars.stock for bars in earlier.used)]
     settings: list[object] = [draft.typed_settings()]
+    materials = list(draft.material_table)
     if saved.plan is not None:
         parts += saved.plan.job.parts
         stock += saved.plan.job.stock
         settings.append(saved.plan.job.settings)
+        materials += Table.MATERIALS.rows_of(saved.plan.job.material_table)
+    # A plan turns pieces only where a setting or a material allows it, and so needs no look.
     used = in_use(PART_FIELDS, parts) + in_use(STOCK_FIELDS, stock)
+    used += in_use(MATERIAL_FIELDS, materials)
     return max(latest(UPGRADES), *(f.since for f in used + in_use(SETTING_FIELDS, settings)))
 
 
@@ -118,33 +128,56 @@ def job_from_json(data: dict[str, Any], path: Path, *, title: str) -> SavedJob:
     with _explaining(path):
         draft = draft_from_json(data)
         progress = progress_from_json(data["progress"]) if "progress" in data else Progress()
-        plan, warning = _checked_plan(data.get("plan"))
-        # What was recorded at the saw means nothing without its plan, so that is not let pass.
-        check_progress(plan, progress)
+        plan, progress, warning = _checked(data.get("plan"), progress)
         job_id = expect(str, data.get("id", new_job_id()))
         return SavedJob(draft, title, plan, progress, job_id, warning)
 
 
-def _checked_plan(data: Any) -> tuple[Plan | None, str]:
-    if data is None:
-        return None, ""
+def _checked(data: Any, progress: Progress) -> tuple[Plan | None, Progress, str]:
+    """The plan and the progress, with a warning where the plan had to go."""
     try:
-        plan = plan_from_json(data)
+        plan = None if data is None else plan_from_json(data)
+    except FAULTS:
+        plan = None
+    if plan is not None and _passes(plan):
+        check_progress(plan, progress)
+        return plan, progress, ""
+    if plan is not None and _fits_only_if_square(plan):
+        check_progress(plan, progress)
+        warning = tr(
+            "The saved plan did not allow for the wider cut of a mitre, and was left out. "
+            "Optimise again."
+        )
+        if progress.recorded:
+            warning += " " + tr("What was cut still counts. Measure the last piece of each bar.")
+        return None, carry_over(plan, progress), warning
+    # What was recorded at the saw means nothing without its plan, so that is not let pass.
+    check_progress(None, progress)
+    if data is None:
+        return None, progress, ""
+    return None, progress, tr("The saved plan failed its check and was left out. Optimise again.")
+
+
+def _passes(plan: Plan) -> bool:
+    try:
         check(plan)
     except (*FAULTS, PlanError):
-        return None, tr("The saved plan failed its check and was left out. Optimise again.")
-    return plan, ""
+        return False
+    return True
 
 
-def _laid_out(value: Any, indent: str = "") -> str:
-    """One row or step to a line, so that a file can be read, and compared with another."""
-    inner = indent + "  "
-    if isinstance(value, dict):
-        lines = (f"{inner}{_compact(key)}: {_laid_out(v, inner)}" for key, v in value.items())
-        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
-    if isinstance(value, list) and value and isinstance(value[0], dict):
-        return "[\n" + ",\n".join([inner + _compact(row) for row in value]) + f"\n{indent}]"
-    return _compact(value)
+def _fits_only_if_square(plan: Plan) -> bool:
+    """Whether it is sound by the rules of earlier releases, which took every cut as square."""
+    job = plan.job
+    if not job.mitred:
+        return False
+    # Without their angles, parts of one length would share a stack: see `Job.stack_of`.
+    parts = [
+        replace(part, left=SQUARE, right=SQUARE, order=str(stack))
+        for part, stack in zip(job.parts, job.stack_of, strict=True)
+    ]
+    settings = replace(job.settings, stack_by=StackBy.ORDER)
+    return _passes(replace(plan, job=replace(job, parts=tuple(parts), settings=settings)))
 
 
 @contextmanager

@@ -10,7 +10,14 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import expect, stored_ratio
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import SETTING_FIELDS
-from cutstack_gui.storage.values import cells_from_json, listed, record_to_json, whole_number
+from cutstack_gui.storage.values import (
+    cells_from_json,
+    listed,
+    record_to_json,
+    rows_from_json,
+    rows_to_json,
+    whole_number,
+)
 from solver import (
     MAX_PARTS,
     Cut,
@@ -27,8 +34,9 @@ from solver import (
 
 def draft_to_json(draft: Draft) -> dict[str, Any]:
     tables = {
-        table.value: [record_to_json(table.columns, row) for row in draft.rows(table)]
+        table.value: rows_to_json(table, draft.rows(table))
         for table in Table
+        if table is not Table.MATERIALS or draft.material_table
     }
     return {"settings": record_to_json(SETTING_FIELDS, draft.typed_settings()), **tables}
 
@@ -39,8 +47,7 @@ def draft_from_json(data: Any) -> Draft:
     for field, value in zip(SETTING_FIELDS, settings, strict=True):
         draft = draft.with_setting(field.name, value)
     for table in Table:
-        rows = (cells_from_json(table.columns, row) for row in listed(data, table))
-        draft = draft.with_rows(table, map(table.row, rows))
+        draft = draft.with_rows(table, rows_from_json(table, listed(data, table)))
     return draft
 
 

@@ -1,12 +1,15 @@
 """Values and records in JSON. The readers raise one of FAULTS for what no writer can have given."""
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from cutstack_gui.draft.fields import Cell, Field, expect
+from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import entries
 
 FAULTS = (ValueError, TypeError, LookupError, AttributeError, ZeroDivisionError)
+_compact = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def whole_number(value: object, least: int = 0, most: int = 2**63) -> int:
@@ -27,3 +30,27 @@ def cells_from_json(fields: Iterable[Field], data: Any) -> list[Cell]:
     """A missing key takes its field's default."""
     expect(dict, data)
     return [f.from_stored(data[f.name]) if f.name in data else f.default for f in fields]
+
+
+def rows_to_json(table: Table, rows: Iterable[Row]) -> list[dict[str, Any]]:
+    return [record_to_json(table.columns, row) for row in rows]
+
+
+def rows_from_json(table: Table, data: Iterable[Any]) -> Iterator[Row]:
+    return (table.row(cells_from_json(table.columns, row)) for row in data)
+
+
+def json_bytes(data: dict[str, Any]) -> bytes:
+    # Half of a surrogate pair cannot be UTF-8, but its backslash form is valid JSON.
+    return (_laid_out(data) + "\n").encode("utf-8", "backslashreplace")
+
+
+def _laid_out(value: Any, indent: str = "") -> str:
+    """One row or step to a line, so that a file can be read, and compared with another."""
+    inner = indent + "  "
+    if isinstance(value, dict):
+        lines = (f"{inner}{_compact(key)}: {_laid_out(v, inner)}" for key, v in value.items())
+        return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return "[\n" + ",\n".join([inner + _compact(row) for row in value]) + f"\n{indent}]"
+    return _compact(value)

@@ -13,7 +13,7 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.rows import Row
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
-from solver import Job, Plan
+from solver import Plan, Underway
 
 _UNDO_STEPS = 1000
 
@@ -199,5 +199,5 @@ def _planned_draft(plan: Plan, progress: Progress) -> Draft | None:
     """How the tables read when the plan was made."""
     # Re-planning adds the job's own offcuts after the rows of the Stock table.
     rows = len(plan.job.stock) - len(progress.earlier.offcuts)
-    job = Job(plan.job.parts, plan.job.stock[:rows], plan.job.settings)
+    job = replace(plan.job, stock=plan.job.stock[:rows], underway=Underway())
     return Draft.of(job) if is_current(job, plan, progress) else None

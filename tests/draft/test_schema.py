@@ -7,8 +7,8 @@ import pytest
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS
-from solver import Part, Settings, Stock
+from cutstack_gui.draft.schema import MATERIAL_FIELDS, PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS
+from solver import Material, Part, Settings, Stock
 
 SAMPLES = Path(__file__).parents[1] / "storage" / "samples"
 
@@ -25,7 +25,12 @@ def test_the_schema_declares_each_of_the_solvers_fields_with_its_default(fields,
 
 @pytest.mark.parametrize(
     ("fields", "key"),
-    [(PART_FIELDS, "parts"), (STOCK_FIELDS, "stock"), (SETTING_FIELDS, "settings")],
+    [
+        (PART_FIELDS, "parts"),
+        (STOCK_FIELDS, "stock"),
+        (SETTING_FIELDS, "settings"),
+        (MATERIAL_FIELDS, "materials"),
+    ],
 )
 def test_a_field_is_in_the_sample_of_the_format_that_it_came_with(fields, key):
     """A new field that forgets its `since` would be dropped by older releases without a word."""
@@ -40,7 +45,8 @@ def test_a_field_is_in_the_sample_of_the_format_that_it_came_with(fields, key):
     ids=lambda value: getattr(value, "name", None),
 )
 def test_a_mistake_is_found_in_any_column(table, column):
-    good = table.rows_of([Part("a", 5, 1) if table is Table.PARTS else Stock(5)])[0]
+    lines = {Table.PARTS: Part("a", 5, 1), Table.STOCK: Stock(5), Table.MATERIALS: Material("a")}
+    (good,) = table.rows_of([lines[table]])
     rows = [good, table.blank, good._replace(**{column.name: Unread("many")})]
-    (mistake,) = Draft().with_rows(table, rows).mistakes()
+    mistake = next(Draft().with_rows(table, rows).mistakes())
     assert (mistake.table, mistake.row, mistake.field) == (table, 2, column)

@@ -22,6 +22,7 @@ from cutstack_gui.draft.fields import (
     TickField,
     Unread,
 )
+from cutstack_gui.draft.material_fields import LengthsField, WeightField, WordField
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.files import FileError
@@ -44,6 +45,12 @@ def cells(field):
         return st.just(field.default) | texts
     if isinstance(field, TickField):
         return st.booleans()
+    if isinstance(field, WordField):
+        return st.sampled_from([None, *field.values]) | texts.map(Unread)
+    if isinstance(field, LengthsField):
+        return st.none() | st.lists(st.integers(1, 10**12), min_size=1).map(tuple)
+    if isinstance(field, WeightField):
+        return st.none() | st.fractions(1, 1000, max_denominator=10**6)
     if isinstance(field, ChoiceField):
         return st.sampled_from(list(field.choices))
     if isinstance(field, DateField):

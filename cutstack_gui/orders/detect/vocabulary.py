@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import cache, lru_cache
 
+from cutstack_gui.draft.yes_no import NO_WORDS, YES_WORDS
+
 _NOT_A_WORD = re.compile(r"[\W_]+")
 _PLAIN_LETTERS = str.maketrans("łđı⌀φϕ∅", "ldiøøøø", "'’") | {ord("#"): " no "}
 # A shorter term would turn up by chance, as "count" does in "discount".
@@ -115,10 +117,8 @@ SWITCHES = terms(
     verwenden, schneiden, ativo, ativado, habilitado, incluir, usar, cortar, activo, activado,
     actif, activé, inclure, attivo, actief, aktywny, активно, включено, 启用, 啟用"""
 )
-YES = terms(
-    "true, yes, y, on, x, 1, wahr, ja, j, sim, sí, s, verdadeiro, verdadero, vrai, oui, да, 是"
-)
-NO = terms("false, no, n, off, 0, falsch, nein, não, falso, faux, non, nee, nie, нет, ложь, 否")
+YES = terms(YES_WORDS)
+NO = terms(NO_WORDS)
 STATUSES = terms(
     "status, state, Zustand, situação, estado, état, statut, stato, статус, 状态, 狀態"
 )

@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator
 
+from cutstack_gui.draft.yes_no import SIGNS
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders.detect.layout import Layout
 from cutstack_gui.orders.detect.vocabulary import NO, SETTLED, STATUSES, SWITCHES, YES, fold
 from cutstack_gui.orders.sheet import Sheet, row_names
-
-_SIGNS = {"✓": True, "✔": True, "☑": True, "✗": False, "✘": False, "☐": False}
 
 
 class Switches:
@@ -50,4 +49,4 @@ class Switches:
     def _answer(self, row: int, column: int) -> bool | None:
         cell = self._sheet.cell(row, column)
         word = fold(cell)
-        return word in YES if word in YES or word in NO else _SIGNS.get(cell)
+        return word in YES if word in YES or word in NO else SIGNS.get(cell)

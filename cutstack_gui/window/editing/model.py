@@ -14,6 +14,7 @@ from PySide6.QtCore import (
 )
 from PySide6.QtGui import QColor, QGuiApplication
 
+from cutstack_gui.draft.conflicts import Place
 from cutstack_gui.draft.details import DetailColumn
 from cutstack_gui.draft.fields import Cell, LengthField, TickField, Unread
 from cutstack_gui.draft.rows import Row, Table
@@ -86,9 +87,11 @@ class RowsModel(QAbstractTableModel):
 
     def mistake(self, row: int, column: int) -> str | None:
         cell = self._cell(row, column)
-        if self._row(row) == self.table.blank or (row == self.row_being_typed and cell is None):
+        if self._row(row) == self.table.blank or (row == self.row_being_typed and not cell):
             return None
-        return self.columns[column].mistake(cell, self.document.draft.unit)
+        draft, field = self.document.draft, self.columns[column]
+        conflict = draft.conflicts.get(Place(self.table, row, field.name))
+        return field.mistake(cell, draft.unit) or conflict
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         row, column = index.row(), index.column()

@@ -1,0 +1,100 @@
+"""The shop's material table, which is kept between jobs in a file beside the rack."""
+
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+from cutstack_gui import __version__
+from cutstack_gui.draft.fields import expect
+from cutstack_gui.draft.rows import Row, Table
+from cutstack_gui.files import FileError, atomic_write
+from cutstack_gui.i18n import tr
+from cutstack_gui.storage.folders import data_folder
+from cutstack_gui.storage.values import (
+    FAULTS,
+    json_bytes,
+    rows_from_json,
+    rows_to_json,
+    whole_number,
+)
+from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
+
+UPGRADES: Upgrades[dict[str, object]] = {}
+
+
+class ShopMaterialsError(Exception):
+    """The message is for the operator. The file is as it was."""
+
+
+class ShopMaterials:
+    """Reads the file again only when it has changed."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        self._path = path
+        self._stamp: object = None
+        self._rows: tuple[Row, ...] = ()
+
+    @property
+    def path(self) -> Path:
+        return self._path or data_folder() / "materials.json"
+
+    def rows(self) -> tuple[Row, ...]:
+        """Raises ShopMaterialsError."""
+        path = self.path
+        try:
+            status = path.stat()
+            stamp = path, status.st_ino, status.st_mtime_ns, status.st_size
+            if stamp != self._stamp:
+                self._rows, self._stamp = _read(path), stamp
+        except FileNotFoundError:
+            return ()
+        except (OSError, NewerVersionError, RecursionError, *FAULTS) as error:
+            raise ShopMaterialsError(_explained(error, path)) from error
+        return self._rows
+
+    def rows_if_readable(self) -> tuple[Row, ...]:
+        """For callers that must go on without them, and leave the telling to another."""
+        try:
+            return self.rows()
+        except ShopMaterialsError:
+            return ()
+
+    def save(self, before: Sequence[Row], after: Sequence[Row]) -> None:
+        """Store what changed from `before` to `after`, and keep what others changed meanwhile.
+
+        Raises ShopMaterialsError. A file that cannot be read is never written.
+        """
+        self._stamp = None
+        now, was = ({row.name: row for row in rows} for rows in (self.rows(), before))
+        rows = [now.get(row.name) if was.get(row.name) == row else row for row in after]
+        seen = {*was, *(row.name for row in after)}
+        rows += [row for name, row in now.items() if name not in seen]
+        data = {
+            "cutstack": __version__,
+            "format": latest(UPGRADES),
+            "materials": rows_to_json(Table.MATERIALS, [row for row in rows if row and row.name]),
+        }
+        try:
+            with atomic_write(self.path) as temporary:
+                temporary.write_bytes(json_bytes(data))
+        except FileError as error:
+            raise ShopMaterialsError(str(error)) from error
+        self._stamp = None
+
+
+def _read(path: Path) -> tuple[Row, ...]:
+    data = expect(dict, json.loads(path.read_bytes().decode("utf-8-sig")))
+    if (version := whole_number(data["format"], 1)) > latest(UPGRADES):
+        raise NewerVersionError
+    upgrade(data, version, UPGRADES)
+    return tuple(rows_from_json(Table.MATERIALS, expect(list, data["materials"])))
+
+
+def _explained(error: BaseException, path: Path) -> str:
+    if isinstance(error, NewerVersionError):
+        cause = tr("It was saved by a newer CutStack. Update CutStack to open it.")
+    elif isinstance(error, OSError):
+        cause = error.strerror or str(error)
+    else:
+        cause = tr("It is damaged, and was left untouched. Restore it, or move it away.")
+    return tr("The shop's materials in {file} could not be read. {cause}", file=path, cause=cause)
