@@ -9,6 +9,7 @@ from cutstack_gui.cli.launch import qt_obstacle
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import status_line
 from cutstack_gui.draft.details import detail_headers
+from cutstack_gui.reports.bar_layout import keeps_offcuts
 from cutstack_gui.reports.labels.layouts import LABEL_LAYOUTS
 from solver import Job, Plan
 
@@ -22,7 +23,7 @@ def check_exports(job: Job, options: Namespace) -> None:
                 f"--label-start {options.label_start}: {options.label_layout} has "
                 f"{on_a_sheet} to a page."
             )
-        if options.label_kind == "offcuts" and job.settings.min_offcut is None:
+        if options.label_kind == "offcuts" and not keeps_offcuts(job):
             raise Refusal("--label-kind offcuts: no offcuts are kept without --min-offcut.")
     _details(job, options)
     if (options.pdf or options.labels) and (obstacle := qt_obstacle()):

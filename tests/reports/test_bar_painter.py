@@ -1,4 +1,4 @@
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from cutstack_gui.reports.bar_layout import SegmentKind
@@ -28,9 +28,9 @@ def test_pieces_are_to_scale_and_the_pointer_finds_them():
     image, unnamed = painted(plan)
     for x, part in ((10, 1), (830, 1), (860, 0), (1070, 0)):
         assert colour_at(image, x) == COLOURS[part]
-        assert segment_at(BAR, plan, plan.steps[0], x).part == part
-    assert segment_at(BAR, plan, plan.steps[0], 1150).kind is SegmentKind.SCRAP
-    assert segment_at(BAR, plan, plan.steps[0], -1) is None
+        assert segment_at(BAR, plan, plan.steps[0], QPointF(x, 4)).part == part
+    assert segment_at(BAR, plan, plan.steps[0], QPointF(1150, 4)).kind is SegmentKind.SCRAP
+    assert segment_at(BAR, plan, plan.steps[0], QPointF(-1, 4)) is None
     assert [run.part for run in unnamed] == [2]
 
 

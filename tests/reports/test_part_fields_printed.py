@@ -111,11 +111,12 @@ def test_the_workbook_has_numbers_dates_and_a_column_of_text_for_each_detail(tmp
     assert (formula.value, formula.data_type) == ("=1+1", "s")
 
 
-def test_the_saw_list_keeps_its_columns(tmp_path):
-    plain = edited(frames(), left=90, right=90, priority=None, due=None, details=())
-    write_saw_csv(frames(), tmp_path / "with.csv")
-    write_saw_csv(plain, tmp_path / "without.csv")
+def test_the_saw_list_of_a_square_job_keeps_its_columns(tmp_path):
+    square = edited(frames(), left=90, right=90)
+    write_saw_csv(square, tmp_path / "with.csv")
+    write_saw_csv(edited(square, priority=None, due=None, details=()), tmp_path / "without.csv")
     assert (tmp_path / "with.csv").read_bytes() == (tmp_path / "without.csv").read_bytes()
+    assert (tmp_path / "with.csv").read_text("utf-8-sig").splitlines()[0].endswith(",end,unit")
 
 
 def test_only_the_angles_change_the_plans_id():

@@ -5,11 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
+from fractions import Fraction
 from itertools import accumulate
 
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import to_decimal
+from cutstack_gui.reports.bar_layout import is_mitred
+from cutstack_gui.reports.mitre_phrases import ends_text, rest_text, turned_text
 from cutstack_gui.reports.phrases import (
     detail_lines,
     length_text,
@@ -19,7 +22,7 @@ from cutstack_gui.reports.phrases import (
     urgency,
 )
 from cutstack_gui.reports.plan_id import plan_id
-from solver import Part, Plan, place_name
+from solver import SQUARE, Part, Plan, Step, Turn, place_name
 
 # A longer field would make the code too fine to scan from a small label.
 _CODE_FIELD_BYTES = 60
@@ -33,6 +36,8 @@ class LabelKind(StrEnum):
 
 @dataclass(frozen=True)
 class Label:
+    """`shape` is the two angles as they were ordered, and `turn` how the piece lay on its bar."""
+
     name: str
     figure: str
     material: str
@@ -43,6 +48,27 @@ class Label:
     code: str
     angles: str = ""
     notes: tuple[str, ...] = ()
+    shape: tuple[Fraction, Fraction] | None = None
+    turn: Turn = Turn.NONE
+
+
+class _PiecesAlong:
+    """Finds a piece by its position on a step's bar. A part may come in several cuts."""
+
+    def __init__(self, plan: Plan, step: Step) -> None:
+        self.step, self.size = step, step.pieces_per_bar
+        self.turned = plan.layout(step) if step.turns else ()
+        self.per_bar: Counter[int] = Counter()
+        self._starts = [0, *accumulate(cut.count for cut in step.cuts)]
+        self._earlier = []
+        for cut in step.cuts:
+            self._earlier.append(self.per_bar[cut.part])
+            self.per_bar[cut.part] += cut.count
+
+    def piece(self, along: int) -> tuple[int, int]:
+        """Its part, and how many of that part come before it on the bar."""
+        at = bisect_right(self._starts, along) - 1
+        return self.step.cuts[at].part, self._earlier[at] + along - self._starts[at]
 
 
 def _group_sizes(plan: Plan, kind: LabelKind) -> list[int]:
@@ -63,6 +89,7 @@ class LabelContents:
         self.plan_id = plan_id(plan)
         self._plan, self._kind, self._details = plan, kind, details
         self._firsts = [0, *accumulate(_group_sizes(plan, kind))]
+        self._bar: _PiecesAlong | None = None
         self._made_before: list[dict[int, int]] = []
         made: Counter[int] = Counter()
         for step in plan.steps:
@@ -87,13 +114,13 @@ class LabelContents:
 
     def _piece(self, position: int, index: int) -> Label:
         plan, job, step = self._plan, self._plan.job, self._plan.steps[position]
-        bar, along = divmod(index, step.pieces_per_bar)
-        starts = [0, *accumulate(cut.count for cut in step.cuts)]
-        at = bisect_right(starts, along) - 1
-        part = step.cuts[at].part
-        same = [cut.count if cut.part == part else 0 for cut in step.cuts]
-        before = job.made(part) + self._made_before[position][part] + bar * sum(same)
-        number = before + sum(same[:at]) + along - starts[at] + 1
+        if self._bar is None or self._bar.step is not step:
+            self._bar = _PiecesAlong(plan, step)
+        bar, along = divmod(index, self._bar.size)
+        part, earlier = self._bar.piece(along)
+        before = job.made(part) + self._made_before[position][part] + bar * self._bar.per_bar[part]
+        number = before + earlier + 1
+        turned = filter(None, map(turned_text, self._bar.turned[along : along + 1]))
         line = job.parts[part]
         total = max(line.quantity, job.made(part) + plan.pieces[part])
         name, place = part_name(job, part), place_name(plan.stack_for(part).place)
@@ -107,21 +134,27 @@ class LabelContents:
             step=position + 1,
             code=self._code(name, line.length, line.material, line.order, f"{number}/{total}"),
             angles=angles_text(line),
-            notes=self._notes([line]),
+            notes=(*turned, *self._notes([line])),
+            shape=_shape(line),
+            turn=step.turns[along] if step.turns else Turn.NONE,
         )
 
     def _offcut(self, position: int, index: int) -> Label:
         step = self._plan.steps[position]
-        rest = self._plan.rest(step)
+        rest, slant = self._plan.rest(step), SQUARE
+        if is_mitred(self._plan, step):
+            slant = 180 - self._plan.layout(step)[-1].right
         return Label(
             name=tr("Offcut"),
-            figure=length_text(self._plan.job, rest),
+            figure=rest_text(self._plan, step),
             material=one_line(step.material),
             order="",
             place="",
             count=_k_of_n(index + 1, len(self)),
             step=position + 1,
             code=self._code("", rest, step.material, "", f"{index + 1}/{len(self)}"),
+            angles=ends_text(slant, SQUARE),
+            shape=None if slant == SQUARE else (slant, SQUARE),
         )
 
     def _stack(self, index: int) -> Label:
@@ -131,7 +164,7 @@ class LabelContents:
         length = lengths.pop() if len(lengths) == 1 else None
         material = ", ".join(dict.fromkeys(one_line(p.material) for p in parts if p.material))
         order = ", ".join(dict.fromkeys(one_line(p.order) for p in parts if p.order))
-        name, angles = stack_name(plan, stack), set(map(angles_text, parts))
+        name, alike = stack_name(plan, stack), len(set(map(angles_text, parts))) == 1
         return Label(
             name=name,
             figure=length_text(plan.job, length) if length else tr("Mixed lengths"),
@@ -141,7 +174,8 @@ class LabelContents:
             count=trn("{n} piece", "{n} pieces", stack.pieces),
             step=stack.first + 1,
             code=self._code(name, length, material, order, str(stack.pieces)),
-            angles=angles.pop() if len(angles) == 1 else tr("Mixed angles"),
+            angles=angles_text(parts[0]) if alike else tr("Mixed angles"),
+            shape=_shape(parts[0]) if alike else None,
             notes=self._notes(parts),
         )
 
@@ -158,6 +192,10 @@ class LabelContents:
             one_line(field).replace("|", "/").encode()[:_CODE_FIELD_BYTES].decode(errors="ignore")
             for field in fields
         )
+
+
+def _shape(part: Part) -> tuple[Fraction, Fraction] | None:
+    return (part.left, part.right) if part.mitred else None
 
 
 def _k_of_n(number: int, total: int) -> str:

@@ -7,17 +7,20 @@ from functools import lru_cache
 from pathlib import Path
 
 import segno
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QPainter, QPainterPath
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.labels.contents import Label, LabelContents, LabelKind
 from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS, LabelLayout
+from cutstack_gui.reports.mitre_phrases import TURN_SIGNS
 from cutstack_gui.reports.painting.headless import ensure_application
 from cutstack_gui.reports.painting.lettering import LEFT, MM, RIGHT, fitted
 from cutstack_gui.reports.painting.pages import write_pdf
-from cutstack_gui.reports.painting.shapes import BLACK, WHITE, draw_box
+from cutstack_gui.reports.painting.piece_outline import piece_outline
+from cutstack_gui.reports.painting.shapes import BLACK, WASH, WHITE, draw_box
+from cutstack_gui.reports.painting.signs import paint_sign
 from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.progress import OnProgress
 from solver import Plan
@@ -109,7 +112,7 @@ def _paint_label(painter: QPainter, box: QRectF, label: Label, plan_id: str) -> 
     order = tr("Order {order}", order=isolated(label.order)) if label.order else ""
     if full:
         below = 0.56 if label.angles else 0.44
-        _write(painter, row(0.42, 0.14, width, indent), label.angles, bold=True)
+        _paint_angles(painter, row(0.42, 0.14, width, 0 if label.shape else indent), label)
         text = _run_on(isolated(label.material), order, *label.notes)
         _write(painter, row(below, 0.87 - below, width), text)
     else:
@@ -118,6 +121,24 @@ def _paint_label(painter: QPainter, box: QRectF, label: Label, plan_id: str) -> 
     _write(painter, row(0.86, 0.14, 0.48 * box.width()), label.count, bold=True)
     source = f"{tr('Step {step}', step=format_number(label.step))} · {plan_id}"
     _write(painter, row(0.86, 0.14, box.width(), box.width() / 2), source, align=RIGHT, points=7.5)
+
+
+def _paint_angles(painter: QPainter, box: QRectF, label: Label) -> None:
+    """The piece's shape, its angles, and the sign for how it lay."""
+    if label.shape:
+        outline = QRectF(box.left(), box.top(), 2.3 * box.height(), box.height())
+        inset = 0.17 * box.height()
+        painter.setPen(QPen(QColor(BLACK), 2.5, j=Qt.PenJoinStyle.RoundJoin))
+        painter.setBrush(QColor(WASH))
+        painter.drawPolygon(
+            piece_outline(outline.adjusted(0, inset, 0, -inset), *label.shape, 0.65)
+        )
+        box.setLeft(outline.right() + MM)
+    for sign in reversed(TURN_SIGNS[label.turn]):
+        centre = QPointF(box.right() - 0.45 * box.height(), box.center().y())
+        paint_sign(painter, centre, 0.55 * box.height(), sign, QColor(BLACK))
+        box.setRight(box.right() - box.height())
+    _write(painter, box, label.angles.replace(" ", "\u00a0"), bold=True)
 
 
 def _run_on(*texts: str) -> str:

@@ -1,25 +1,29 @@
 """Draws one bar to scale, for the screen and for paper.
 
 Colour is never the only cue: pieces carry their text, a kerf is a black slot, a trim is
-cross-hatched, scrap is hatched one way, and an offcut is dashed lengthwise.
+cross-hatched, scrap is hatched one way, and an offcut is dashed lengthwise. The clamp
+has two jaws.
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor, QFont, QPainter
 
-from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import bar_layout
-from cutstack_gui.reports.bar_layout import Run, Segment, SegmentKind
+from cutstack_gui.reports.bar_layout import CutStretch, Run, Segment, SegmentKind
+from cutstack_gui.reports.mitre_phrases import sign_name, signs_on
+from cutstack_gui.reports.painting.bar_outline import BarOutline
+from cutstack_gui.reports.painting.bar_style import BarStyle, segment_name
 from cutstack_gui.reports.painting.fonts import legible
+from cutstack_gui.reports.painting.mitred_bar import MitredBar
 from cutstack_gui.reports.painting.palette import COLOURS, ink_on, part_colours, tint
+from cutstack_gui.reports.painting.signs import paint_sign
 from cutstack_gui.reports.phrases import part_name
 from solver import Plan, Step, place_name
-
-_SLOT = "#111111"
 
 
 def paint_bar(
@@ -35,34 +39,43 @@ def paint_bar(
     visible: QRectF | None = None,
     places: bool = False,
     pale: bool = False,
-) -> tuple[Run, ...]:
-    """Draw the step's bar across `rect`, and return the runs that were too narrow for any text.
+    angles: float = 0,
+) -> tuple[CutStretch, ...]:
+    """Draw the step's bar across `rect`, and return the cuts that were too narrow for any text.
 
     `ink` and `ground` are the text and background colours around it (black on white by default).
     Parts other than `highlight` fade. Only what reaches into `visible` is drawn, and
-    text stays inside it. `places` adds each piece's place; `pale` is for paper.
+    text stays inside it. `places` adds each piece's place; `pale` is for paper. A mitred bar has
+    its angles and signs below `rect`, in a band that is `angles` high.
     """
     shown = rect if visible is None else rect.intersected(visible)
     if shown.isEmpty():
         return ()
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    style = _BarStyle(painter, font or painter.font(), ink or QColor("black"), ground)
+    style = BarStyle(painter, font or painter.font(), ink or QColor("black"), ground)
     bar = _Bar(style, rect, shown, plan, step)
     painter.fillRect(bar.box(0, bar.length), style.ground)
+    mitred, colours = bar_layout.is_mitred(plan, step), part_colours(plan.job)
     for end in bar_layout.ends_of(plan, step):
-        bar.paint_end(end)
-    fills, colours = {}, part_colours(plan.job)
-    for run in bar_layout.runs_of(plan, step):
-        colour = tint(colours[run.part]) if pale else colours[run.part]
-        if highlight is not None and run.part != highlight:
+        if end.kind is SegmentKind.TRIM or not mitred:
+            bar.paint_end(end)
+
+    def fill_of(part: int) -> QColor:
+        colour = tint(colours[part]) if pale else colours[part]
+        if highlight is not None and part != highlight:
             colour = _faded(QColor(colour), style.ground)
-        fills[run] = QColor(colour)
-        painter.fillRect(bar.box(run.start, run.end), fills[run])
-    # After all the fills, which would cover part of a kerf that is drawn wider than it is.
-    unnamed = tuple(
-        run for run, fill in fills.items() if not bar.paint_cuts_and_text(run, fill, places)
-    )
+        return QColor(colour)
+
+    if mitred:
+        shapes = MitredBar(style, rect, bar.box(0, bar.length), plan, step)
+        unnamed = shapes.paint(fill_of, places)
+        if angles:
+            shapes.paint_angles(angles)
+    else:
+        unnamed = bar.paint_runs(bar_layout.runs_of(plan, step), fill_of, places)
+    if bar.saw.clamp:
+        style.texture(bar.box(bar.length - bar.saw.clamp, bar.length), SegmentKind.CLAMP)
     style.outline(bar.box(0, bar.length))
     painter.restore()
     return unnamed
@@ -71,48 +84,50 @@ def paint_bar(
 def paint_swatch(
     painter: QPainter,
     rect: QRectF,
-    kind: SegmentKind,
+    kind: str,
     *,
     ink: QColor | None = None,
     ground: QColor | None = None,
 ) -> None:
-    """A sample of how a kerf, a trim or a rest is drawn, for a legend."""
+    """A sample of one of `kinds_in_legend`."""
     painter.save()
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    style = _BarStyle(painter, painter.font(), ink or QColor("black"), ground)
-    if kind is SegmentKind.KERF:
-        painter.fillRect(rect, QColor(tint(COLOURS[0])))
-        style.slot(QRectF(rect.center().x(), rect.top(), 0, rect.height()), 2 * style.line)
+    style = BarStyle(painter, painter.font(), ink or QColor("black"), ground)
+    if not isinstance(kind, SegmentKind):
+        cap = 0.8 * rect.height()
+        paint_sign(painter, QPointF(rect.right() - cap, rect.center().y()), cap, kind, style.ink)
     else:
-        style.texture(rect, kind)
-    style.outline(rect)
+        if kind is SegmentKind.KERF:
+            painter.fillRect(rect, QColor(tint(COLOURS[0])))
+            style.slot(QRectF(rect.center().x(), rect.top(), 0, rect.height()), 2 * style.line)
+        else:
+            style.texture(rect, kind)
+        style.outline(rect)
     painter.restore()
 
 
-def kinds_in_legend(plan: Plan) -> list[SegmentKind]:
-    saw = plan.job.settings
+def kinds_in_legend(plan: Plan) -> list[str]:
+    """Signs and kinds of segment. The signs come first, as they can least be guessed."""
+    saws = [plan.job.settings_for(material) for material in plan.job.materials]
     occurs = {
-        SegmentKind.KERF: saw.kerf,
-        SegmentKind.TRIM: saw.trim_start or saw.trim_end,
+        SegmentKind.KERF: any(saw.kerf for saw in saws),
+        SegmentKind.TRIM: any(saw.trim_start or saw.trim_end for saw in saws),
         SegmentKind.SCRAP: True,
         SegmentKind.OFFCUT: plan.offcuts,
+        SegmentKind.CLAMP: any(saw.clamp for saw in saws),
     }
-    return [kind for kind in occurs if occurs[kind]]
+    return [*signs_on(plan, plan.steps), *(kind for kind in occurs if occurs[kind])]
 
 
-def kind_name(kind: SegmentKind) -> str:
-    return {
-        SegmentKind.PIECE: tr("Piece"),
-        SegmentKind.KERF: tr("Kerf"),
-        SegmentKind.TRIM: tr("Trim"),
-        SegmentKind.SCRAP: tr("Scrap"),
-        SegmentKind.OFFCUT: tr("Offcut"),
-    }[kind]
+def kind_name(kind: str) -> str:
+    return segment_name(kind) if isinstance(kind, SegmentKind) else sign_name(kind)
 
 
-def segment_at(rect: QRectF, plan: Plan, step: Step, x: float) -> Segment | None:
-    """What lies at `x` of a bar that was drawn across `rect`."""
-    share = (x - rect.left()) / rect.width()
+def segment_at(rect: QRectF, plan: Plan, step: Step, point: QPointF) -> Segment | None:
+    """What lies at a point of a bar that was drawn across `rect`."""
+    if bar_layout.is_mitred(plan, step):
+        return BarOutline(rect, plan, step).segment_at(point)
+    share = (point.x() - rect.left()) / rect.width()
     return bar_layout.segment_covering(
         plan, step, math.floor(share * bar_layout.bar_length(plan, step))
     )
@@ -126,108 +141,12 @@ def _faded(colour: QColor, ground: QColor) -> str:
     ).name()
 
 
-class _BarStyle:
-    """Lines, textures and text, all sized from the font so that they suit any device."""
-
-    def __init__(self, painter: QPainter, font: QFont, ink: QColor, ground: QColor | None) -> None:
-        self.painter, self.ink = painter, ink
-        self.ground = ground or QColor(ink_on(ink.name()))
-        self.fonts = QFont(font), QFont(font)
-        self.fonts[True].setBold(True)
-        self.metrics = [QFontMetricsF(each, painter.device()) for each in self.fonts]
-        self.text_height = self.metrics[0].height()
-        self.line = max(1.0, self.text_height / 18)
-
-    def outline(self, box: QRectF) -> None:
-        self.painter.setPen(QPen(self.ink, self.line))
-        self.painter.setBrush(Qt.BrushStyle.NoBrush)
-        self.painter.drawRect(box)
-
-    def slot(self, box: QRectF, least: float) -> None:
-        grow = max(0.0, least - box.width()) / 2
-        self.painter.fillRect(box.adjusted(-grow, 0, grow, 0), QColor(_SLOT))
-
-    def texture(self, box: QRectF, kind: SegmentKind) -> None:
-        if kind is SegmentKind.TRIM:
-            self.painter.fillRect(box, QColor("#8C8C8C"))
-            self._hatch(box, QColor(_SLOT), self.text_height / 3.5, (1, -1))
-        elif kind is SegmentKind.SCRAP:
-            self._hatch(box, QColor("#8C8C8C"), self.text_height / 2.2, (1,))
-        elif kind is SegmentKind.OFFCUT:
-            self.painter.setPen(QPen(QColor("#8C8C8C"), self.line, Qt.PenStyle.DashLine))
-            for share in (0.25, 0.5, 0.75):
-                y = box.top() + share * box.height()
-                self.painter.drawLine(QLineF(box.left(), y, box.right(), y))
-
-    def _hatch(self, box: QRectF, colour: QColor, gap: float, slopes: Sequence[int]) -> None:
-        # Real lines: Qt's pattern brushes turn into bitmaps in a PDF.
-        lines = []
-        for index in range(math.ceil((box.width() + box.height()) / gap)):
-            foot = box.left() - box.height() + (index + 0.5) * gap
-            low, high = max(0.0, box.left() - foot), min(box.height(), box.right() - foot)
-            for slope in slopes if low < high else ():
-                base = box.bottom() if slope > 0 else box.top()
-                lines.append(
-                    QLineF(foot + low, base - slope * low, foot + high, base - slope * high)
-                )
-        self.painter.setPen(QPen(colour, self.line * 0.8))
-        self.painter.drawLines(lines)
-
-    def needs(self, figure: str) -> float:
-        return self.metrics[True].horizontalAdvance(figure) + self.text_height * 0.3
-
-    def write(
-        self,
-        box: QRectF,
-        name: str,
-        figure: str,
-        ink: QColor,
-        backing: QColor | None = None,
-        place: str = "",
-    ) -> bool:
-        """Centre a bold figure and as much of a name as fits. False if the figure does not."""
-        room = box.width() - self.text_height * 0.3
-        figure_width = self.metrics[True].horizontalAdvance(figure)
-        if figure_width > room or box.height() < self.text_height * 0.9:
-            return False
-        stacked = box.height() >= 1.9 * self.text_height
-        gap = self.text_height * 0.4
-        name = self._shortened(name, place, room if stacked else room - figure_width - gap)
-        name_width = self.metrics[False].horizontalAdvance(name)
-        x, y = box.center().x(), box.center().y()
-        if name and stacked:
-            rise = self.text_height * 0.48
-            spots = (x - name_width / 2, y - rise), (x - figure_width / 2, y + rise)
-        else:
-            lead = name_width + gap if name else 0
-            left = x - (lead + figure_width) / 2
-            spots = (left, y), (left + lead, y)
-        self.painter.setPen(ink)
-        texts = zip((name, figure), (name_width, figure_width), spots, self.fonts, strict=True)
-        for text, width, (left, middle), font in texts:
-            if text and backing is not None:
-                plate = QRectF(left, middle - self.text_height / 2, width, self.text_height)
-                self.painter.fillRect(plate.adjusted(-gap / 3, 0, gap / 3, 0), backing)
-            self.painter.setFont(font)
-            self.painter.drawText(QPointF(left, middle + self.metrics[0].capHeight() / 2), text)
-        return True
-
-    def _shortened(self, name: str, place: str, room: float) -> str:
-        if place:
-            choices = (f"{place} · {name}", place)
-            return next(
-                (c for c in choices if self.metrics[False].horizontalAdvance(c) <= room), ""
-            )
-        # Labels tend to differ at their end, so it is the middle that goes.
-        short = self.metrics[False].elidedText(name, Qt.TextElideMode.ElideMiddle, room)
-        return short if short == name or len(short) > 4 else ""
-
-
 class _Bar:
     def __init__(
-        self, style: _BarStyle, rect: QRectF, shown: QRectF, plan: Plan, step: Step
+        self, style: BarStyle, rect: QRectF, shown: QRectF, plan: Plan, step: Step
     ) -> None:
         self.style, self.rect, self.plan = style, rect, plan
+        self.saw = plan.job.settings_for(step.material)
         self.length = bar_layout.bar_length(plan, step)
         self.scale = rect.width() / self.length
         # A little beyond what is shown, so that no false edge appears there.
@@ -249,16 +168,29 @@ class _Bar:
             figure = format_length(end.length, self.plan.job.settings.unit)
             style.write(box, kind_name(end.kind), figure, style.ink, style.ground)
 
-    def paint_cuts_and_text(self, run: Run, fill: QColor, places: bool) -> bool:
+    def paint_runs(
+        self, runs: Sequence[Run], fill_of: Callable[[int], QColor], places: bool
+    ) -> tuple[CutStretch, ...]:
+        fills = [(run, fill_of(run.part)) for run in runs]
+        for run, fill in fills:
+            self.style.painter.fillRect(self.box(run.start, run.end), fill)
+        # After all the fills, which would cover part of a kerf that is drawn wider than it is.
+        return tuple(
+            bar_layout.stretch_of(run)
+            for run, fill in fills
+            if not self._paint_cuts_and_text(run, fill, places)
+        )
+
+    def _paint_cuts_and_text(self, run: Run, fill: QColor, places: bool) -> bool:
         """Its cuts and its text. False if the run shows but had no room for its length."""
-        style, job = self.style, self.plan.job
+        style = self.style
         if self.box(run.start, run.start + run.count * run.pitch).isEmpty():
             return True
         start, end = (round((x - self.rect.left()) / self.scale) for x in (self.left, self.right))
         # Where the cuts would merge into black, the run is one block that states its count.
         apart = run.pitch * self.scale >= 4 * style.line
         pieces = [run.piece(i) for i in (run.between(start, end) if apart else (run.count - 1,))]
-        kerf, usable_end = job.settings.kerf, self.length - job.settings.trim_end
+        kerf, usable_end = self.saw.kerf, self.length - self.saw.trim_end
         for piece in pieces:
             if (piece.end * self.scale + self.rect.left()) <= self.right:
                 slot = self.box(piece.end, min(piece.end + kerf, usable_end))

@@ -1,13 +1,20 @@
 """A step's bar on paper, with the place of each run of pieces on a badge below it."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
-from cutstack_gui.reports.bar_layout import Run, bar_length, runs_of
+from cutstack_gui.reports.bar_layout import (
+    CutStretch,
+    SegmentKind,
+    bar_length,
+    is_mitred,
+    stretches_of,
+)
 from cutstack_gui.reports.painting import bar_painter
 from cutstack_gui.reports.painting.lettering import lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
@@ -16,13 +23,15 @@ from cutstack_gui.reports.sheets.blocks import Block, badge_width, draw_badge
 from solver import Plan, Step, place_name
 
 _BAR = 92
-_BRACKET = _BAR + 14
+_ANGLES = 40
+# From the foot of the bar, or of its angles.
+_BRACKET = 14
 _BADGE = _BRACKET + 20
 _APART = 12
 
 
 def drawing(plan: Plan, step: Step, width: float) -> Block:
-    runs = runs_of(plan, step)
+    runs, angles = stretches_of(plan, step), _ANGLES if is_mitred(plan, step) else 0
     places = [place_name(plan.stack_for(run.part).place) for run in runs]
     # Any more, and their leader lines would tangle.
     with_badges = sum(badge_width(place) + _APART for place in places) <= 0.7 * width
@@ -31,26 +40,27 @@ def drawing(plan: Plan, step: Step, width: float) -> Block:
         bar = QRectF(0, 0, width, _BAR)
         font = lettering(8.5).font
         unnamed = bar_painter.paint_bar(
-            painter, bar, plan, step, font=font, places=not with_badges, pale=True
+            painter, bar, plan, step, font=font, places=not with_badges, pale=True, angles=angles
         )
         if with_badges:
             notes = [_note(plan, run) if run in unnamed else "" for run in runs]
+            painter.translate(0, _BAR + angles)
             _paint_badges(
                 painter, part_colours(plan.job), runs, places, notes, width, bar_length(plan, step)
             )
 
-    return Block((_BADGE + 46 if with_badges else _BAR) + 14, paint)
+    return Block(_BAR + angles + (_BADGE + 46 if with_badges else 0) + 14, paint)
 
 
-def _note(plan: Plan, run: Run) -> str:
-    length = format_length(run.length, plan.job.settings.unit)
+def _note(plan: Plan, run: CutStretch) -> str:
+    length = format_length(plan.job.parts[run.part].length, plan.job.settings.unit)
     return f"{format_number(run.count)} × {length}"
 
 
 def _paint_badges(
     painter: QPainter,
     colours: Sequence[str],
-    runs: Sequence[Run],
+    runs: Sequence[CutStretch],
     places: Sequence[str],
     notes: Sequence[str],
     width: float,
@@ -63,12 +73,17 @@ def _paint_badges(
     if sum(sizes) + _APART * len(sizes) > width:
         sizes, notes = badges, [""] * len(runs)
     spans = [(run.start * width / length, run.end * width / length) for run in runs]
+    # Nested neighbours overlap, and their brackets must not.
+    for at in range(len(spans) - 1):
+        (start, end), (after, last) = spans[at : at + 2]
+        if end > after:
+            spans[at], spans[at + 1] = (start, (end + after) / 2), ((end + after) / 2, last)
     wanted = [(a + b - badge) / 2 for (a, b), badge in zip(spans, badges, strict=True)]
     for at, left in enumerate(spread(wanted, sizes, width)):
         start, end = spans[at]
         inset = min(5, (end - start) / 2)
         start, end = start + inset, end - inset
-        draw_line(painter, (start, _BAR + 6), (start, _BRACKET), (end, _BRACKET), (end, _BAR + 6))
+        draw_line(painter, (start, 6), (start, _BRACKET), (end, _BRACKET), (end, 6))
         middle = left + badges[at] / 2
         draw_line(painter, (min(max(middle, start), end), _BRACKET), (middle, _BADGE))
         draw_badge(painter, left, _BADGE, places[at], tint(colours[runs[at].part]))
@@ -89,14 +104,20 @@ def spread(wanted: Sequence[float], sizes: Sequence[float], width: float) -> lis
 
 
 def legend(plan: Plan) -> Block:
-    def paint(painter: QPainter) -> None:
-        style, x = lettering(8.5), 0.0
-        painter.setFont(style.font)
-        for kind in bar_painter.kinds_in_legend(plan):
-            bar_painter.paint_swatch(painter, QRectF(x, 12, 60, 34), kind)
-            style.draw(
-                painter, x + 72, 29 - style.height / 2, bar_painter.kind_name(kind), colour=GREY
-            )
-            x += 120 + style.width(bar_painter.kind_name(kind))
+    """The signs have a line of their own."""
+    kinds = bar_painter.kinds_in_legend(plan)
+    lines = [list(line) for _, line in groupby(kinds, lambda kind: isinstance(kind, SegmentKind))]
 
-    return Block(50, paint)
+    def paint(painter: QPainter) -> None:
+        style = lettering(8.5)
+        painter.setFont(style.font)
+        for line in reversed(lines):
+            x = 0.0
+            for kind in line:
+                name = bar_painter.kind_name(kind)
+                bar_painter.paint_swatch(painter, QRectF(x, 12, 60, 34), kind)
+                style.draw(painter, x + 72, 29 - style.height / 2, name, colour=GREY)
+                x += 120 + style.width(name)
+            painter.translate(0, 56)
+
+    return Block(56 * len(lines) - 6, paint)

@@ -6,22 +6,30 @@ from collections.abc import Collection, Iterator, Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
-from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length
-from cutstack_gui.reports import phrases
+from cutstack_gui.reports import mitre_phrases, phrases
 from cutstack_gui.reports.bar_layout import Run, runs_of
-from cutstack_gui.reports.painting.lettering import RIGHT, lettering
+from cutstack_gui.reports.mitre_phrases import TURN_SIGNS, ends_text
+from cutstack_gui.reports.painting.lettering import RIGHT, Lettering, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.painting.shapes import BLACK, GREY, WHITE, draw_box, draw_line
+from cutstack_gui.reports.painting.signs import signed_lettering
 from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
 from cutstack_gui.reports.sheets.drawing import drawing
 from cutstack_gui.reports.sheets.table import Column, table
 from cutstack_gui.reports.sheets.ticks import BOX, boxes_width, count_field, paint_boxes
-from solver import Job, Plan, Step, Unit, place_name
+from solver import Part, Plan, Step, Unit, place_name
 
 _BOXES_BESIDE_TITLE = 10
 _POSITIONS_LISTED = 8
+_SHORT_ORDER = 8
+
+
+class _SignedColumn(Column):
+    @property
+    def style(self) -> Lettering:
+        return signed_lettering(self.points, self.bold)
 
 
 def step_blocks(
@@ -33,10 +41,10 @@ def step_blocks(
     for stack in sorted(plan.stacks, key=lambda stack: stack.place):
         starts[stack.first].append(phrases.start_cue(plan, stack))
         finishes[stack.last].append(phrases.finish_cue(plan, stack))
-    columns = _columns(plan.job)
+    columns = _columns(plan)
     for position, step in enumerate(plan.steps):
         if plan.keeps_rest(step):
-            length = phrases.length_text(plan.job, plan.rest(step))
+            length = mitre_phrases.rest_text(plan, step)
             keep = trn(
                 "Keep {n} offcut of {length}",
                 "Keep {n} offcuts of {length}",
@@ -53,6 +61,7 @@ def step_blocks(
             gap(12),
             drawing(plan, step, width),
             *_pieces(plan, step, columns, width, above, details),
+            *_key(plan, step, width),
             gap(10),
             *_cues(finishes[position], width, above, finishing=True),
         ]
@@ -114,10 +123,10 @@ def _title(plan: Plan, position: int, width: float) -> list[Block]:
 
 def _notes(plan: Plan, step: Step) -> Iterator[str]:
     job = plan.job
-    if job.settings.trim_start:
-        yield tr("Trim {length} first", length=phrases.length_text(job, job.settings.trim_start))
+    if trim := job.settings_for(step.material).trim_start:
+        yield tr("Trim {length} first", length=phrases.length_text(job, trim))
     yield trn("{n} piece from each bar", "{n} pieces from each bar", step.pieces_per_bar)
-    rest = phrases.length_text(job, plan.rest(step))
+    rest = mitre_phrases.rest_text(plan, step)
     if plan.keeps_rest(step):
         yield tr("Offcut {length}", length=rest)
     elif plan.rest(step):
@@ -151,22 +160,40 @@ def _cues(
     return [line(texts[first : first + across]) for first in range(0, len(texts), across)]
 
 
-def _columns(job: Job) -> dict[str, Column]:
+def _columns(plan: Plan) -> dict[str, Column]:
     """The same for every step, with the width shared out by how long the job's texts are."""
+    job, signs = plan.job, mitre_phrases.signs_on(plan, plan.steps)
+    figures = _SignedColumn if signs else Column
     label = max(len(part.label) for part in job.parts)
     order = max(len(part.order) for part in job.parts)
     columns = {
         "place": Column(tr("Place"), least=105, points=10, bold=True),
+        "pieces": Column(tr("No."), least=135, points=8),
         "part": Column(tr("Part"), share=min(40, max(14, label)) + 3),
         "order": Column(tr("Order"), share=min(24, max(8, order)) + 3, points=9),
         "length": Column(tr("Length"), RIGHT, least=220, points=11, bold=True),
-        "angles": Column(tr("Angles"), RIGHT, least=230, points=11, bold=True),
+        "angles": figures(tr("Angles"), RIGHT, least=330 if signs else 230, points=11, bold=True),
         "per bar": Column(tr("Per bar"), RIGHT, least=130, points=11, bold=True),
         "in all": Column(tr("In all"), RIGHT, least=110),
-        "ends": Column(tr("Pieces end at"), RIGHT, share=28, points=8),
+        "ends": figures(tr("Pieces end at"), RIGHT, share=28, points=8),
     }
-    used = {"order": order, "angles": job.mitred}
+    numbered = _takes_turns(plan)
+    # A nested job has little width to spare, so a long order goes below its row.
+    with_order = order and not (numbered and order > _SHORT_ORDER)
+    used = {"order": with_order, "angles": job.mitred, "pieces": numbered}
     return {name: column for name, column in columns.items() if used.get(name, True)}
+
+
+def _takes_turns(plan: Plan) -> bool:
+    """Whether the rows of any step leave the order of its pieces to be told."""
+    steps = plan.steps if plan.job.mitred else ()
+    return any(run.stride > 1 for step in steps for run in runs_of(plan, step, alternating=True))
+
+
+def _key(plan: Plan, step: Step, width: float) -> list[Block]:
+    """Each step explains its own signs: page one may not be at the saw."""
+    key = mitre_phrases.key_to(mitre_phrases.signs_on(plan, [step]))
+    return [gap(10), paragraph(key, width, signed_lettering(8.5))] if key else []
 
 
 def _pieces(
@@ -177,33 +204,41 @@ def _pieces(
     above: tuple[Block, ...],
     details: Collection[str],
 ) -> list[Block]:
-    job, runs = plan.job, runs_of(plan, step)
+    job, runs = plan.job, runs_of(plan, step, alternating=True)
     rows = []
     for run in runs:
         cells = {
             "place": place_name(plan.stack_for(run.part).place),
+            "pieces": mitre_phrases.piece_numbers(run) if "pieces" in columns else "",
             "part": phrases.part_name(job, run.part),
             "order": phrases.one_line(job.parts[run.part].order),
             "length": phrases.length_text(job, run.length),
-            "angles": angles_text(job.parts[run.part]),
+            "angles": f"{TURN_SIGNS[run.turn]} {ends_text(*run.angles)}".strip(),
             "per bar": format_number(run.count),
             "in all": format_number(run.count * step.repeat),
             "ends": _positions(run, job.settings.unit),
         }
         rows.append([cells[name] for name in columns])
     badges = [tint(part_colours(job)[run.part]) for run in runs]
-    notes = ["  ·  ".join(phrases.part_notes(job.parts[run.part], details)) for run in runs]
+    notes = [_note(job.parts[run.part], details, "order" not in columns) for run in runs]
     return table(list(columns.values()), rows, width, badges=badges, notes=notes, above=above)
 
 
+def _note(part: Part, details: Collection[str], with_order: bool) -> str:
+    notes = phrases.part_notes(part, details)
+    if with_order and part.order:
+        notes.insert(0, tr("Order {order}", order=phrases.isolated(phrases.one_line(part.order))))
+    return "  ·  ".join(notes)
+
+
 def _positions(run: Run, unit: Unit) -> str:
-    """Measured from the start of the uncut bar. A long run gives its first two and its last."""
+    """Of the far tips, measured from the start of the uncut bar."""
 
     def end(index: int) -> str:
+        tip = run.piece(index).end
+        text = format_length(mitre_phrases.to_tape(tip, unit) if run.lies else tip, unit)
         # A line may break between two lengths, but not inside 47 3/4.
-        text = format_length(run.piece(index).end, unit)
-        return text.replace(" ", "\u00a0").replace("/", "/\u2060")
+        text = text.replace(" ", "\u00a0").replace("/", "/\u2060")
+        return text + mitre_phrases.cut_sign(run, index)
 
-    if run.count <= _POSITIONS_LISTED:
-        return "\u00a0· ".join(map(end, range(run.count)))
-    return f"{end(0)}\u00a0· {end(1)}\u00a0… {end(run.count - 1)}"
+    return mitre_phrases.listed(run, end, _POSITIONS_LISTED, "\u00a0· ")

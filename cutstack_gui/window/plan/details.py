@@ -1,16 +1,25 @@
 """What hovering and selecting tell, as plain text."""
 
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
 
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.reports import phrases
-from cutstack_gui.reports.bar_layout import Segment, bar_length, rest_kind
+from cutstack_gui.reports import mitre_phrases, phrases
+from cutstack_gui.reports.bar_layout import (
+    CutStretch,
+    Segment,
+    SegmentKind,
+    bar_length,
+    is_mitred,
+    rest_kind,
+    shared_mitre,
+)
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced
 from cutstack_gui.reports.painting.bar_painter import kind_name
 from cutstack_gui.reports.phrases import isolated, length_text, material_name, one_line
 from cutstack_gui.window.plan.plan_index import PlanIndex
-from solver import Cut, Job, Plan, Stack, Step, place_name
+from solver import SQUARE, Cut, Job, Plan, Stack, Step, place_name
 
 _MOST_LINES, _MOST_PLACES = 12, 5
 
@@ -50,16 +59,26 @@ def of_bar(plan: Plan, step: Step) -> str:
 
 
 def of_rest(plan: Plan, step: Step) -> str:
-    rest = plan.rest(step)
-    return f"{kind_name(rest_kind(plan, step))} {length_text(plan.job, rest)}" if rest else ""
+    if not plan.rest(step):
+        return ""
+    return f"{kind_name(rest_kind(plan, step))} {mitre_phrases.rest_text(plan, step)}"
+
+
+def by_part(cuts: Iterable[Cut | CutStretch]) -> list[Cut]:
+    """Each part once, however often it recurs along the bar."""
+    counts: Counter[int] = Counter()
+    for cut in cuts:
+        counts[cut.part] += cut.count
+    return [Cut(*each) for each in counts.items()]
 
 
 def _pieces(plan: Plan, step: Step) -> list[str]:
+    cuts = by_part(step.cuts)
     lines = [
         f"{of_cut(plan.job, cut)} → {place_name(plan.stack_for(cut.part).place)}"
-        for cut in step.cuts[:_MOST_LINES]
+        for cut in cuts[:_MOST_LINES]
     ]
-    return _listed(lines, len(step.cuts))
+    return _listed(lines, len(cuts))
 
 
 def of_step(index: PlanIndex, position: int) -> str:
@@ -80,23 +99,48 @@ def of_step(index: PlanIndex, position: int) -> str:
     )
 
 
-def of_segment(index: PlanIndex, segment: Segment) -> str:
-    job = index.plan.job
+def of_segment(index: PlanIndex, position: int, segment: Segment) -> str:
+    plan, job, piece = index.plan, index.plan.job, segment.piece
     if segment.part is None:
-        return f"{kind_name(segment.kind)} {length_text(job, segment.length)}"
-    start, end = length_text(job, segment.start), length_text(job, segment.end)
-    along = tr("From {start} to {end} along the bar", start=start, end=end)
-    return "\n".join(_part_lines(index, segment.part, along))
+        return "\n".join(_beside_pieces(plan, plan.steps[position], segment))
+    tips = segment.start, segment.end
+    start, end = (
+        length_text(job, mitre_phrases.to_tape(tip, job.settings.unit) if piece else tip)
+        for tip in tips
+    )
+    here = [tr("From {start} to {end} along the bar", start=start, end=end)]
+    if piece:
+        here.append(mitre_phrases.turned_text(piece))
+        if shared_mitre(piece):
+            here.append(tr("Shares a cut with the piece before"))
+    return "\n".join(_part_lines(index, segment.part, here))
 
 
-def _part_lines(index: PlanIndex, line: int, along: str = "") -> list[str]:
+def _beside_pieces(plan: Plan, step: Step, segment: Segment) -> Iterator[str]:
+    job, kind = plan.job, segment.kind
+    if kind is SegmentKind.WEDGE:
+        yield kind_name(kind)
+    elif kind in (SegmentKind.SCRAP, SegmentKind.OFFCUT):
+        yield of_rest(plan, step)
+        if is_mitred(plan, step) and plan.layout(step)[-1].right != SQUARE:
+            yield tr("Its slanted end is not counted in that length")
+    else:
+        yield f"{kind_name(kind)} {length_text(job, segment.length)}"
+    if segment.piece and shared_mitre(segment.piece):
+        yield mitre_phrases.sign_name(mitre_phrases.SHARED_CUT)
+    clamp = job.settings_for(step.material).clamp
+    if clamp and segment.end > bar_length(plan, step) - clamp:
+        yield tr("The clamp holds the last {length} of the bar", length=length_text(job, clamp))
+
+
+def _part_lines(index: PlanIndex, line: int, here: Sequence[str] = ()) -> list[str]:
     plan, part = index.plan, index.plan.job.parts[line]
     order = tr("Order {order}", order=isolated(one_line(part.order))) if part.order else ""
     lines = [of_part(plan.job, line), joined((isolated(one_line(part.material)), order))]
     if stack := index.stack_of(line):
         lines.append(trn("{n} piece in all", "{n} pieces in all", plan.pieces[line]))
         lines.append(_where_and_when(stack))
-    lines += along, joined(phrases.urgency([part]))
+    lines += *here, joined(phrases.urgency([part]))
     lines += _listed(phrases.detail_lines(part.details[:_MOST_LINES]), len(part.details))
     return [text for text in lines if text]
 

@@ -6,14 +6,13 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.bar_layout import Run, Segment, bar_length, runs_of
+from cutstack_gui.reports.bar_layout import CutStretch, Segment, bar_length, stretches_of
 from cutstack_gui.reports.painting.bar_painter import paint_bar, segment_at
 from cutstack_gui.window.common.painting import LEFT, RIGHT, ThemeColours, bold, write
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
-from solver import Cut
 
 _Key = Qt.Key
 _REPEAT_SCALE = 1.35
@@ -31,7 +30,11 @@ class StepsDiagram(Canvas):
 
     @property
     def row_height(self) -> int:
-        return round(self.line * 3.35) + 12
+        return round(self.line * 3.35) + 12 + self._angles_height
+
+    @property
+    def _angles_height(self) -> int:
+        return self.line if self.index.plan.job.mitred else 0
 
     def measure(self) -> None:
         name = QFontMetricsF(bold(self.font())).horizontalAdvance(details.step_name(self._steps))
@@ -46,7 +49,9 @@ class StepsDiagram(Canvas):
         plan = self.index.plan
         left, right = self.x_of(0), self.x_of(bar_length(plan, plan.steps[step]))
         top = self._row_top(step) + self.line + 5
-        return QRectF(left, top, right - left, self.row_height - self.line - 12)
+        return QRectF(
+            left, top, right - left, self.row_height - self._angles_height - self.line - 12
+        )
 
     def _row_top(self, step: int) -> int:
         return step * self.row_height - self.top
@@ -58,23 +63,28 @@ class StepsDiagram(Canvas):
         first = math.floor((self.top + max(0, top)) / self.row_height)
         return range(first, min(math.ceil((self.top + bottom) / self.row_height), self._steps))
 
-    def _selected_run(self) -> Run | None:
+    def _selected_stretch(self) -> CutStretch | None:
+        """A part may lie at several spots on its bar: one that is in view, or else the first."""
         plan, step = self.index.plan, self._selection.step
-        runs = () if step is None else runs_of(plan, plan.steps[step])
-        return next((run for run in runs if run.part == self._selection.part), None)
+        stretches = () if step is None else stretches_of(plan, plan.steps[step])
+        selected = [each for each in stretches if each.part == self._selection.part]
+        return next(filter(self._in_view, selected), selected[0] if selected else None)
+
+    def _in_view(self, stretch: CutStretch) -> bool:
+        return stretch.end > self.left and stretch.start < self.left + self.span
 
     def zoom_centre(self) -> float:
-        run = self._selected_run()
-        if run is None or run.end <= self.left or run.start >= self.left + self.span:
+        stretch = self._selected_stretch()
+        if stretch is None or not self._in_view(stretch):
             return super().zoom_centre()
-        return (max(run.start, self.left) + min(run.end, self.left + self.span)) / 2
+        return (max(stretch.start, self.left) + min(stretch.end, self.left + self.span)) / 2
 
     def reveal_selection(self) -> None:
         if (step := self._selection.step) is not None:
             self.reveal_step(step)
-        run = self._selected_run()
-        if run is not None and (run.end <= self.left or run.start >= self.left + self.span):
-            self.reveal_across(run.start, run.end)
+        stretch = self._selected_stretch()
+        if stretch is not None and not self._in_view(stretch):
+            self.reveal_across(stretch.start, stretch.end)
 
     def reveal_step(self, step: int) -> None:
         self.reveal_down(step * self.row_height, (step + 1) * self.row_height)
@@ -86,12 +96,12 @@ class StepsDiagram(Canvas):
         plan, rect = self.index.plan, self.bar_rect(step)
         if not rect.intersected(self.area).contains(point):
             return step, None
-        return step, segment_at(rect, plan, plan.steps[step], point.x())
+        return step, segment_at(rect, plan, plan.steps[step], point)
 
     def tip_at(self, point: QPointF) -> str:
         step, segment = self._under(point)
-        if segment is not None:
-            return details.of_segment(self.index, segment)
+        if step is not None and segment is not None:
+            return details.of_segment(self.index, step, segment)
         return "" if step is None else details.of_step(self.index, step)
 
     def click(self, point: QPointF) -> None:
@@ -146,6 +156,7 @@ class StepsDiagram(Canvas):
             ground=colours.paper,
             highlight=part if self.index.stack_of(part) else None,
             visible=self.area,
+            angles=self._angles_height,
         )
         painter.setClipping(False)
         painter.setFont(bold(self.font(), _REPEAT_SCALE))
@@ -164,8 +175,9 @@ class StepsDiagram(Canvas):
             changes = details.stack_changes(self.index, position)
             taken = write(painter, caption, changes, colours.text, RIGHT)
         # Pieces too narrow for their own text are named here instead.
-        small = (Cut(run.part, run.count) for run in unnamed[:_MOST_NAMED_IN_CAPTION])
-        facts = [details.of_bar(plan, step), *(details.of_cut(plan.job, cut) for cut in small)]
-        facts += ["…" if unnamed[_MOST_NAMED_IN_CAPTION:] else "", details.of_rest(plan, step)]
+        small = details.by_part(unnamed)
+        facts = [details.of_bar(plan, step)]
+        facts += (details.of_cut(plan.job, cut) for cut in small[:_MOST_NAMED_IN_CAPTION])
+        facts += ["…" if small[_MOST_NAMED_IN_CAPTION:] else "", details.of_rest(plan, step)]
         caption.setWidth(caption.width() - taken - 2 * _INDENT)
         write(painter, caption, details.joined(facts), colours.quiet, LEFT)

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from cutstack_gui.cutting import Progress, pieces_short, replay
 from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.bar_layout import keeps_offcuts
 from cutstack_gui.storage.rack.booking import Booking, Movement
 from cutstack_gui.storage.rack.rack import Rack, RackChangedError
 from cutstack_gui.window.common.dialogs import DialogButtons, run_once
@@ -44,7 +45,7 @@ def book(
         if pieces_short(plan, cut):
             warnings.append(tr("Spoiled pieces have not been cut again yet."))
         intro = tr("Booking takes these bars out of the rack and puts the offcuts in.")
-        if plan.job.settings.min_offcut is None:
+        if not keeps_offcuts(plan.job):
             intro += " " + tr("This job keeps no offcuts, because no length is set for them.")
         if not _confirm(parent, tr("Book the job"), intro, warnings, moves, unit):
             return

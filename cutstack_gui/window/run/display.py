@@ -5,11 +5,15 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.bar_layout import is_mitred
+from cutstack_gui.reports.mitre_phrases import key_to, turn_name
 from cutstack_gui.reports.painting.bar_painter import paint_bar
 from cutstack_gui.window.run.scaled_painter import CENTRE, RIGHT, ScaledPainter, screen_zoom
 from cutstack_gui.window.run.state import PieceRow, Prompt, RunState, Urgency
 from cutstack_gui.window.run.tiles import paint_pieces, paint_places
 from solver import Step
+
+_ANGLES = 32
 
 
 class RunDisplay(QWidget):
@@ -44,6 +48,7 @@ class RunDisplay(QWidget):
         return [
             *(prompt.text for prompt in self._prompts),
             *map(_spoken_row, state.pieces()),
+            *([key_to(state.signs)] if state.signs else []),
             *(f"{p.letter}: {p.name} {p.count} / {p.total}" for p in state.places() if p.total),
             *([state.next_text()] if state.step else []),
         ]
@@ -56,13 +61,19 @@ class RunDisplay(QWidget):
             room = QRectF(self.rect()).adjusted(2, 0, -2, -2)
             self._paint_heading(painter, _top(painter, room, 58))
             if state.step:
-                self._paint_bar(painter, _top(painter, room, 100), state.step, 29)
+                angles = _ANGLES if is_mitred(state.plan, state.step) else 0
+                bar = _top(painter, room, 100 + angles / 2)
+                self._paint_bar(painter, bar, state.step, 29, angles)
                 self._paint_next(painter, _bottom(painter, room, 40))
             if self._prompts:
                 self._paint_prompts(painter, room)
             if state.step:
                 half = (room.width() + 20 * painter.zoom) / 2
-                paint_pieces(painter, room.adjusted(0, 0, -half, 0), state.pieces())
+                pieces = room.adjusted(0, 0, -half, 0)
+                if state.signs:
+                    key = _bottom(painter, pieces, 22)
+                    painter.signed(key, key_to(state.signs), 20 * painter.zoom)
+                paint_pieces(painter, pieces, state.pieces())
                 room.adjust(half, 0, 0, 0)
             paint_places(painter, room, state.places())
 
@@ -77,10 +88,16 @@ class RunDisplay(QWidget):
         box.setLeft(bar_box.left() + painter.figure(bar_box, bar, size) + gap)
         painter.figure(box, stock, size, None, RIGHT)
 
-    def _paint_bar(self, painter: ScaledPainter, box: QRectF, step: Step, size: float) -> None:
+    def _paint_bar(
+        self, painter: ScaledPainter, box: QRectF, step: Step, size: float, angles: float = 0
+    ) -> None:
         font, plan = painter.font(size * painter.zoom), self.state.plan
         target, ink, ground = painter.qt_painter, painter.ink, painter.ground
-        paint_bar(target, box, plan, step, font=font, ink=ink, ground=ground, places=True)
+        angles *= painter.zoom
+        bar = box.adjusted(0, 0, 0, -angles)
+        paint_bar(
+            target, bar, plan, step, font=font, ink=ink, ground=ground, places=True, angles=angles
+        )
 
     def _paint_prompts(self, painter: ScaledPainter, room: QRectF) -> None:
         """Two to a line, so that they leave room for the places."""
@@ -105,7 +122,8 @@ class RunDisplay(QWidget):
 
 
 def _spoken_row(row: PieceRow) -> str:
-    words = row.amount, row.angles, row.name, " · ".join(row.urgency), row.place
+    lying = row.angles, turn_name(row.turn)
+    words = row.numbers, row.amount, *lying, row.name, " · ".join(row.urgency), row.place
     return " ".join(filter(None, words))
 
 

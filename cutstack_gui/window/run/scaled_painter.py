@@ -6,6 +6,7 @@ from math import ceil
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 
+from cutstack_gui.reports.painting.signs import draw_signed, signed_width
 from cutstack_gui.window.common.theme import error_colours, warning_colours
 from cutstack_gui.window.run.state import Urgency
 
@@ -94,6 +95,19 @@ class ScaledPainter:
     def note(self, box: QRectF, text: str, size: float, align: float) -> None:
         """Like a figure, but not bold: half a date tells nothing."""
         self._write(box, text, self._fitted(box, text, size, 0, False), None, align)
+
+    def signed(
+        self, box: QRectF, text: str, size: float, align: float = LEFT, *, bold: bool = False
+    ) -> None:
+        """With the signs for turned pieces and shared cuts, and shrunk as far as it takes."""
+        size = min(size, box.height())
+        width = signed_width(QFontMetricsF(self.font(size, bold=bold)), text)
+        font = self.font(size * min(1, 0.97 * box.width() / max(1.0, width)), bold=bold)
+        metrics = QFontMetricsF(font)
+        self.qt_painter.setFont(font)
+        self.qt_painter.setPen(self.ink)
+        left = box.left() + align * (box.width() - signed_width(metrics, text))
+        draw_signed(self.qt_painter, metrics, left, box.center().y(), text)
 
     def _fitted(self, box: QRectF, text: str, size: float, least: float, bold: bool) -> QFont:
         size = min(size, box.height())

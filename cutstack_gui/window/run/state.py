@@ -5,12 +5,12 @@ from enum import Enum, auto
 
 from cutstack_gui import cutting
 from cutstack_gui.cutting import BentBar, Floor, Progress, StackOnFloor
-from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.reports import phrases
+from cutstack_gui.reports import mitre_phrases, phrases
+from cutstack_gui.reports.bar_layout import runs_of
 from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import length_text
-from solver import Plan, Stack, Step, place_name
+from solver import Plan, Stack, Step, Turn, place_name
 
 # Beyond this, only the places that the bar concerns are shown, to keep them readable.
 _MOST_PLACES = 20
@@ -30,7 +30,10 @@ class Prompt:
 
 @dataclass(frozen=True)
 class PieceRow:
-    """Equal pieces of the bar and where they go. The offcut has no part and no place."""
+    """Equal pieces of the bar and where they go. The offcut has no part and no place.
+
+    `angles` are as the pieces lie. `numbers` tells which they are, on a bar where that matters.
+    """
 
     amount: str
     name: str
@@ -39,6 +42,8 @@ class PieceRow:
     colour: str = ""
     angles: str = ""
     urgency: tuple[str, ...] = ()
+    turn: Turn = Turn.NONE
+    numbers: str = ""
 
 
 @dataclass(frozen=True)
@@ -61,6 +66,7 @@ class RunState:
         self.step_index, self.bar_index = cutting.position(plan, progress.bars)
         coming = plan.steps[self.step_index : self.step_index + 2]
         self.step, self.next_step = (*coming, None, None)[:2]
+        self.signs = mitre_phrases.signs_on(plan, coming[:1])
         self._colours = part_colours(plan.job)
         self._short = cutting.pieces_short(plan, progress)
         self._lacking = cutting.bars_short(plan, progress)
@@ -110,20 +116,24 @@ class RunState:
         if self.step is None:
             return []
         plan, job = self.plan, self.plan.job
+        runs = runs_of(plan, self.step, alternating=True)
+        numbered = self.signs or any(run.stride > 1 for run in runs)
         rows = [
             PieceRow(
-                f"{format_number(cut.count)} × {length_text(job, job.parts[cut.part].length)}",
-                phrases.part_name(job, cut.part),
-                cut.part,
-                place_name(plan.stack_for(cut.part).place),
-                self._colours[cut.part],
-                angles_text(job.parts[cut.part]),
-                tuple(phrases.urgency([job.parts[cut.part]])),
+                f"{format_number(run.count)} × {length_text(job, run.length)}",
+                phrases.part_name(job, run.part),
+                run.part,
+                place_name(plan.stack_for(run.part).place),
+                self._colours[run.part],
+                mitre_phrases.ends_text(*run.angles),
+                tuple(phrases.urgency([job.parts[run.part]])),
+                run.turn,
+                mitre_phrases.piece_numbers(run, with_signs=True) if numbered else "",
             )
-            for cut in self.step.cuts
+            for run in runs
         ]
         if plan.keeps_rest(self.step):
-            rows.append(PieceRow(length_text(job, plan.rest(self.step)), tr("Keep the offcut")))
+            rows.append(PieceRow(mitre_phrases.rest_text(plan, self.step), tr("Keep the offcut")))
         return rows
 
     def places(self) -> list[PlaceStatus]:

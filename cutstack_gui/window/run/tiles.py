@@ -4,18 +4,21 @@ from PySide6.QtCore import QRectF, QSizeF
 from PySide6.QtGui import QColor
 
 from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.mitre_phrases import TURN_SIGNS
 from cutstack_gui.reports.painting.palette import ink_on
-from cutstack_gui.window.run.scaled_painter import CENTRE, RIGHT, ScaledPainter, grid
+from cutstack_gui.window.run.scaled_painter import CENTRE, LEFT, RIGHT, ScaledPainter, grid
 from cutstack_gui.window.run.state import PieceRow, PlaceStatus
 
 
 def paint_pieces(painter: ScaledPainter, area: QRectF, rows: list[PieceRow]) -> None:
-    cells = grid(area, len(rows), QSizeF(460, 100) * painter.zoom, 6 * painter.zoom, down=True)
+    mitred = any(row.angles for row in rows)
+    best = QSizeF(760, 80) if mitred else QSizeF(460, 100)
+    cells = grid(area, len(rows), best * painter.zoom, 6 * painter.zoom, down=True)
     for cell, row in zip(cells, rows, strict=True):
-        _paint_row(painter, cell, row)
+        _paint_row(painter, cell, row, mitred)
 
 
-def _paint_row(painter: ScaledPainter, cell: QRectF, row: PieceRow) -> None:
+def _paint_row(painter: ScaledPainter, cell: QRectF, row: PieceRow, mitred: bool) -> None:
     painter.box(cell, painter.ground, painter.edge)
     pad, side = cell.height() * 0.16, min(cell.height() * 1.15, cell.width() * 0.22)
     if row.place:
@@ -23,6 +26,9 @@ def _paint_row(painter: ScaledPainter, cell: QRectF, row: PieceRow) -> None:
         badge = QRectF(cell.left(), cell.top(), side, cell.height())
         _paint_letter(painter, badge, row.place, row.colour)
     text = cell.adjusted(side + pad, pad / 3, -pad, -pad / 2)
+    if mitred:
+        _paint_mitred(painter, text, row, pad)
+        return
     if cell.width() > 7.5 * cell.height():
         amount = text.adjusted(0, 0, -0.42 * text.width(), 0)
         name = text.adjusted(amount.width() + pad, 0, 0, 0)
@@ -30,15 +36,36 @@ def _paint_row(painter: ScaledPainter, cell: QRectF, row: PieceRow) -> None:
     else:
         amount, name = _bands(text, 0.64, 0.36)
         sizes = 0.9 * amount.height(), 0.85 * name.height()
-    if row.angles:
-        angles = amount.adjusted(0.64 * amount.width(), 0, 0, 0)
-        painter.figure(angles, row.angles, 0.7 * sizes[0], None, RIGHT)
-        amount.setRight(angles.left() - pad)
     painter.figure(amount, row.amount, sizes[0])
-    beside = 0.4 * name.width() if row.urgency else 0
-    taken = painter.words(name.adjusted(0, 0, -beside, 0), row.name, sizes[1])
+    _paint_name(painter, name, row, sizes[1], pad)
+
+
+def _paint_mitred(painter: ScaledPainter, box: QRectF, row: PieceRow, pad: float) -> None:
+    """What to set the saw to is large. Which pieces they are is small, below it or beside it."""
+    if box.width() > 11 * box.height():
+        amount, angles, name = _columns(box, pad, 0.32, 0.36, 0.32)
+        name, numbers = _bands(name, 0.5, 0.5) if row.numbers else (name, name)
+        size, small, align = 0.75 * box.height(), 0.48 * box.height(), LEFT
+    else:
+        upper, name = _bands(box, 0.62, 0.38)
+        amount, angles = _columns(upper, pad, 0.52, 0.48)
+        name, numbers = _columns(name, pad, 0.62, 0.38) if row.numbers else (name, name)
+        size, small, align = 0.9 * upper.height(), 0.88 * name.height(), RIGHT
+    painter.figure(amount, row.amount, size)
+    turned = f"{TURN_SIGNS[row.turn]} {row.angles}".strip()
+    painter.signed(angles, turned, 0.9 * size, RIGHT, bold=True)
+    _paint_name(painter, name, row, small, pad)
+    if row.numbers:
+        painter.signed(numbers, tr("No. {numbers}", numbers=row.numbers), small, align)
+
+
+def _paint_name(
+    painter: ScaledPainter, box: QRectF, row: PieceRow, size: float, pad: float
+) -> None:
+    beside = 0.4 * box.width() if row.urgency else 0
+    taken = painter.words(box.adjusted(0, 0, -beside, 0), row.name, size)
     if row.urgency:
-        _paint_urgency(painter, name.adjusted(taken + pad, 0, 0, 0), row.urgency, 0.8 * sizes[1])
+        _paint_urgency(painter, box.adjusted(taken + pad, 0, 0, 0), row.urgency, 0.8 * size)
 
 
 def _paint_urgency(
@@ -111,4 +138,13 @@ def _bands(box: QRectF, *shares: float) -> list[QRectF]:
     return [
         QRectF(box.left(), box.top() + top * box.height(), box.width(), share * box.height())
         for top, share in zip(tops, shares, strict=True)
+    ]
+
+
+def _columns(box: QRectF, gap: float, *shares: float) -> list[QRectF]:
+    width = box.width() - gap * (len(shares) - 1)
+    lefts = (sum(shares[:index]) * width + index * gap for index in range(len(shares)))
+    return [
+        QRectF(box.left() + left, box.top(), share * width, box.height())
+        for left, share in zip(lefts, shares, strict=True)
     ]

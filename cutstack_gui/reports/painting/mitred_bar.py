@@ -1,0 +1,226 @@
+"""Draws the pieces of a mitred bar in their shapes, and their angles and signs below them."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainterPath, QPolygonF
+
+from cutstack_gui.i18n import format_number
+from cutstack_gui.lengths import format_length
+from cutstack_gui.reports import bar_layout
+from cutstack_gui.reports.bar_layout import CutStretch, SegmentKind, shared_mitre
+from cutstack_gui.reports.mitre_phrases import (
+    SHARED_CUT,
+    TURN_SIGNS,
+    angle_text,
+    shown_rest,
+    turn_name,
+)
+from cutstack_gui.reports.painting.bar_outline import BarOutline, Face
+from cutstack_gui.reports.painting.bar_style import SLOT, BarStyle, segment_name
+from cutstack_gui.reports.painting.fonts import legible
+from cutstack_gui.reports.painting.palette import ink_on
+from cutstack_gui.reports.painting.signs import draw_signed, paint_sign, signed_width
+from cutstack_gui.reports.phrases import part_name
+from solver import Plan, Step, place_name
+
+_NARROWEST = 5  # in lines: the cuts of narrower pieces would merge into black
+
+
+class MitredBar:
+    """`box` is the part of the bar's `rect` that shows."""
+
+    def __init__(self, style: BarStyle, rect: QRectF, box: QRectF, plan: Plan, step: Step) -> None:
+        self._style, self._box, self._plan, self._step = style, box, plan, step
+        self._outline = outline = BarOutline(rect, plan, step)
+        self._scale = rect.width() / bar_layout.bar_length(plan, step)
+        near = outline.between(box.left() - outline.reach, box.right() + outline.reach)
+        # Each with the pieces that are drawn one by one. With none, it is drawn as a block.
+        self._stretches = [
+            (each, self._apart(each, near))
+            for each in bar_layout.stretches_of(plan, step)
+            if each.first < near.stop and each.first + each.count > near.start
+        ]
+
+    def _apart(self, stretch: CutStretch, near: range) -> range:
+        pitch = (stretch.end - stretch.start) / stretch.count * self._scale
+        if pitch < _NARROWEST * self._style.line:
+            return range(0)
+        return range(max(stretch.first, near.start), min(stretch.first + stretch.count, near.stop))
+
+    def paint(self, fill_of: Callable[[int], QColor], places: bool) -> tuple[CutStretch, ...]:
+        """Gives the stretches that show but had no room for their length."""
+        painter, outline = self._style.painter, self._outline
+        painter.save()
+        painter.setClipRect(self._box, Qt.ClipOperation.IntersectClip)
+        joints = {0, len(outline.pieces)}
+        for _, pieces in self._stretches:
+            joints.update(pieces, [pieces.stop] if pieces else [])
+        self._paint_scrap(sorted(joints))
+        self._paint_rest()
+        self._paint_pieces(fill_of)
+        self._paint_cuts(sorted(joints))
+        unnamed = tuple(
+            stretch
+            for stretch, pieces in self._stretches
+            if not self._name(stretch, pieces, fill_of, places)
+        )
+        painter.restore()
+        return unnamed
+
+    def _between(self, left: Face, right: Face) -> QPolygonF:
+        # Qt's rasteriser is not made for the millions of pixels of a zoomed bar.
+        box, beyond = self._box, 2 * self._outline.reach
+        least, most, top, bottom = (
+            box.left() - beyond,
+            box.right() + beyond,
+            box.top(),
+            box.bottom(),
+        )
+        corners = (left.top, top), (right.top, top), (right.bottom, bottom), (left.bottom, bottom)
+        return QPolygonF([QPointF(min(max(x, least), most), y) for x, y in corners])
+
+    def _across(self, left: float, right: float) -> QRectF:
+        box = self._box
+        left, right = max(left, box.left()), min(right, box.right())
+        return QRectF(left, box.top(), max(0.0, right - left), box.height())
+
+    def _texture(self, shapes: list[tuple[Face, Face]], kind: SegmentKind) -> None:
+        path, painter = QPainterPath(), self._style.painter
+        for left, right in shapes:
+            path.addPolygon(self._between(left, right))
+            path.closeSubpath()
+        painter.save()
+        painter.setClipPath(path, Qt.ClipOperation.IntersectClip)
+        self._style.texture(path.boundingRect().intersected(self._box), kind)
+        painter.restore()
+
+    def _paint_scrap(self, joints: list[int]) -> None:
+        pieces = self._outline.pieces
+        apart = (self._outline.joint(at) for at in joints[:-1] if not pieces[at].shares_cut)
+        self._texture([(joint.before, joint.after) for joint in apart], SegmentKind.SCRAP)
+
+    def _paint_rest(self) -> None:
+        plan, step, style, outline = self._plan, self._step, self._style, self._outline
+        kind, end = bar_layout.rest_kind(plan, step), outline.usable_end
+        face = Face(*(min(x, end) for x in outline.rest_face()))
+        self._texture([(face, Face(end, end))], kind)
+        if rest := shown_rest(plan, step):
+            figure = format_length(rest, plan.job.settings.unit)
+            style.write(
+                self._across(max(face), end), segment_name(kind), figure, style.ink, style.ground
+            )
+
+    def _paint_pieces(self, fill_of: Callable[[int], QColor]) -> None:
+        painter, outline = self._style.painter, self._outline
+        painter.setPen(Qt.PenStyle.NoPen)
+        for stretch, pieces in self._stretches:
+            shapes = [outline.faces(piece) for piece in pieces] or [self._ends(stretch)]
+            painter.setBrush(fill_of(stretch.part))
+            for left, right in shapes:
+                painter.drawPolygon(self._between(left, right))
+
+    def _ends(self, stretch: CutStretch) -> tuple[Face, Face]:
+        if (stretch.end - stretch.start) * self._scale < self._style.line:
+            # No slant would show, and there may be thousands of these.
+            left, right = self._outline.x_of(stretch.start), self._outline.x_of(stretch.end)
+            return Face(left, left), Face(right, right)
+        last = stretch.first + stretch.count - 1
+        return self._outline.faces(stretch.first)[0], self._outline.faces(last)[1]
+
+    def _paint_cuts(self, joints: list[int]) -> None:
+        painter, outline, pieces = self._style.painter, self._outline, self._outline.pieces
+        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setBrush(QColor(SLOT))
+        for at in joints:
+            joint = outline.joint(at)
+            if at < len(pieces) and pieces[at].shares_cut:
+                self._paint_cut(joint.before, joint.cut_before)
+                continue
+            if at:
+                self._paint_cut(joint.before, joint.cut_before)
+            if at < len(pieces):
+                self._paint_cut(joint.after.moved(-joint.cut_after), joint.cut_after)
+
+    def _paint_cut(self, face: Face, width: float) -> None:
+        slant = abs(face.top - face.bottom) / self._box.height()
+        grow = max(0.0, 1.5 * self._style.line * (1 + slant**2) ** 0.5 - width) / 2
+        self._style.painter.drawPolygon(self._between(face.moved(-grow), face.moved(width + grow)))
+
+    def _room(self, left: Face, right: Face) -> QRectF:
+        """For text, which keeps to the middle of the bar's height."""
+        depth = max(0.0, 0.5 - 0.7 * self._style.text_height / self._box.height())
+        depths = depth, 1 - depth
+        return self._across(max(map(left.at, depths)), min(map(right.at, depths)))
+
+    def _name(
+        self, stretch: CutStretch, pieces: range, fill_of: Callable[[int], QColor], places: bool
+    ) -> bool:
+        """Each piece says what it is where it has the room, or else the stretch as a whole does."""
+        style, job, outline = self._style, self._plan.job, self._outline
+        width = self._across(outline.x_of(stretch.start), outline.x_of(stretch.end)).width()
+        if width < style.text_height / 2:
+            return not width
+        fill, name = fill_of(stretch.part), legible(part_name(job, stretch.part))
+        ink = QColor(ink_on(fill.name()))
+        figure = format_length(job.parts[stretch.part].length, job.settings.unit)
+        place = place_name(self._plan.stack_for(stretch.part).place) if places else ""
+        rooms = (self._room(*outline.faces(piece)) for piece in pieces)
+        if sum(style.write(room, name, figure, ink, place=place) for room in rooms):
+            return True
+        whole = self._room(*self._ends(stretch))
+        if style.write(whole, name, f"{format_number(stretch.count)} × {figure}", ink, fill, place):
+            return True
+        if place:
+            style.write(whole, "", place, ink, fill)
+        return False
+
+    def paint_angles(self, height: float) -> None:
+        """In a band of this height below the bar: each angle at its corner, and the signs."""
+        painter, outline = self._style.painter, self._outline
+        font = QFont(self._style.fonts[False])
+        font.setPixelSize(max(1, round(0.74 * height)))
+        metrics = QFontMetricsF(font, painter.device())
+        middle, cap = self._box.bottom() + 0.56 * height, metrics.capHeight()
+        painter.setFont(font)
+        painter.setPen(self._style.ink)
+        for index in (index for _, pieces in self._stretches for index in pieces):
+            left, right = (face.bottom for face in outline.faces(index))
+            if shared_mitre(outline.pieces[index]) and right - left > 1.5 * cap:
+                x = left - outline.joint(index).cut_after / 2
+                if self._box.left() <= x <= self._box.right():
+                    paint_sign(painter, QPointF(x, middle), cap, SHARED_CUT, self._style.ink)
+            for x, text in self._below(index, left, right, metrics):
+                draw_signed(painter, metrics, x, middle, text)
+
+    def _below(
+        self, index: int, left: float, right: float, metrics: QFontMetricsF
+    ) -> list[tuple[float, str]]:
+        """What fits below a piece's bottom edge, each text with its x. The sign comes first."""
+        outline, cap = self._outline, metrics.capHeight()
+        pieces, piece = outline.pieces, outline.pieces[index]
+        shared = [at < len(pieces) and shared_mitre(pieces[at]) for at in (index, index + 1)]
+        pads = [cap * (0.65 if each else 0.3) for each in shared]
+        own = self._across(left + pads[0], right - pads[1])
+        # Half of the scrap on either side is free for the taking.
+        before, after = outline.joint(index).before.bottom, outline.joint(index + 1).after.bottom
+        wide = self._across((before + left) / 2 + pads[0], (right + after) / 2 - pads[1])
+        # An end that is out of view keeps its angle there.
+        first = angle_text(piece.left) if left >= self._box.left() else ""
+        last = angle_text(piece.right) if right <= self._box.right() else ""
+        sign = TURN_SIGNS[piece.turn]
+        spelled = f"{sign} {turn_name(piece.turn)}" if sign else ""
+        choices = (
+            (own, cap, (first, spelled, last)),
+            (own, cap / 2, (first, sign, last)),
+            (wide, cap / 2, (first, sign, last)),
+            # The neighbour tells the angle of a shared cut.
+            (wide, cap / 2, ("" if shared[0] else first, sign, "" if shared[1] else last)),
+            (wide, 0, ("", sign, "")),
+        )
+        for room, apart, texts in choices:
+            widths = [signed_width(metrics, text) for text in texts]
+            if (spare := room.width() - sum(widths)) >= apart:
+                xs = room.left(), room.left() + widths[0] + spare / 2, room.right() - widths[2]
+                return list(zip(xs, texts, strict=True))
+        return []
