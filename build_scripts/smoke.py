@@ -111,9 +111,11 @@ def try_the_method(copy: Installation, method: str) -> None:
 
 @contextmanager
 def window_with(copy: Installation, order: Path) -> Iterator[Operator]:
-    # The windows are known by their English titles.
+    # The windows are known by their English titles, and a kerf of 0 would draw a question.
+    saw = json.dumps(json.dumps({"settings": {"kerf": 4_000_000}}))
+    preferences = f"[view]\nlanguage=en\n[saw]\nsettings={saw}\n"
     (copy.home / "config").mkdir(exist_ok=True)
-    (copy.home / "config" / "cutstack.ini").write_text("[view]\nlanguage=en\n", "utf-8")
+    (copy.home / "config" / "cutstack.ini").write_text(preferences, "utf-8")
     command: list[str | Path] = [copy.programs / "cutstack-gui", order]
     if sys.platform == "win32":
         from build_scripts.windows_desktop import WindowsDesktop

@@ -66,7 +66,7 @@ class MainWindow(QMainWindow):
         return [
             actions.file_menu(self.files, self.opener, shows_job, self.type_order, self.close),
             actions.edit_menu(self.order, document.undo_stack, self.opener, shows_job),
-            actions.plan_menu(document, self.optimiser, self.printing, shows_job),
+            actions.plan_menu(document, self.optimiser, self.printing, shows_job, self._may_plan),
             actions.shop_menu(document, self.optimiser, self.shop),
             actions.view_menu(shows_job, lambda: self.workspace.focus_next_panel()),
             actions.help_menu(self),
@@ -84,8 +84,9 @@ class MainWindow(QMainWindow):
         self.welcome.file_chosen.connect(self.open_file)
         self.commands.file_chosen.connect(self.open_file)
         self.order.parts.headed_block_pasted.connect(self.opener.paste_order)
-        for table in self.order.tables.values():
-            table.menu_requested.connect(self.commands.show_table_menu)
+        show_menu = self.commands.show_table_menu
+        self.order.parts.menu_requested.connect(partial(show_menu, actions.PARTS_MENU))
+        self.order.stock.menu_requested.connect(partial(show_menu, actions.TABLE_MENU))
         for reporter in (self.files, self.opener, self.printing):
             reporter.reported.connect(self.report)
         if isinstance(app := QApplication.instance(), QApplication):
@@ -93,6 +94,13 @@ class MainWindow(QMainWindow):
 
     def shows_job(self) -> bool:
         return self._at_work or not self.document.is_empty or self.document.path is not None
+
+    def _may_plan(self) -> bool:
+        """A job that is not ready is let through, for the optimiser to say what it lacks."""
+        draft = self.document.draft
+        if not (draft.parts and draft.stock) or next(draft.mistakes(), None):
+            return True
+        return self.shop.settle_booked_stock() and self.order.settings.questions.settle()
 
     def type_order(self) -> None:
         self._at_work = True

@@ -7,6 +7,7 @@ from functools import partial
 from PySide6.QtGui import QKeySequence, QUndoStack
 from PySide6.QtWidgets import QWidget
 
+from cutstack_gui.draft.rush import has_rush
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.commands.shop import ShopCommands
 from cutstack_gui.window.document import Document
@@ -43,6 +44,7 @@ TOOLBAR = (
     *("tradeoff", None, "print", "save_pdf", "labels", None, "run", "rack"),
 )
 TABLE_MENU = ("cut", "copy", "paste", None, "insert_row", "delete_rows", "sort_rows")
+PARTS_MENU = (*TABLE_MENU, None, "rush", "unrush")
 
 
 def file_menu(
@@ -118,14 +120,39 @@ def edit_menu(
         on_table("insert_row", tr("Insert a row"), "Ctrl+Shift+I"),
         on_table("delete_rows", tr("Delete rows"), "Ctrl+Del"),
         on_table("sort_rows", tr("Sort by this column")),
+        None,
+        Command(
+            "rush",
+            tr("Mark as rush"),
+            order.parts.mark_rush,
+            "Ctrl+U",
+            shows_job,
+            tr("Cut the selected lines before all others."),
+        ),
+        Command(
+            "unrush",
+            tr("Take the rush mark off"),
+            order.parts.unmark_rush,
+            "Ctrl+Shift+U",
+            lambda: has_rush(order.parts.rows.document.draft),
+        ),
     ]
 
 
 def plan_menu(
-    document: Document, optimiser: Optimiser, printing: PrintCommands, shows_job: Condition
+    document: Document,
+    optimiser: Optimiser,
+    printing: PrintCommands,
+    shows_job: Condition,
+    may_plan: Condition,
 ) -> Menu:
+    """`may_plan` asks the operator whatever should be settled before a search."""
+
     def idle() -> bool:
         return shows_job() and not optimiser.running
+
+    def planning(search: Action) -> Action:
+        return lambda: may_plan() and search()
 
     def output(
         name: str, text: str, write: Callable[[Plan, str], object], keys: str = ""
@@ -137,12 +164,12 @@ def plan_menu(
         return Command(name, text, run, keys, optimiser.has_current_plan)
 
     return tr("&Plan"), [
-        Command("optimise", tr("Optimise"), optimiser.start, "F5", idle),
+        Command("optimise", tr("Optimise"), planning(optimiser.start), "F5", idle),
         Command("stop", tr("Stop"), optimiser.stop, "Esc", lambda: optimiser.running),
         Command(
             "tradeoff",
             tr("Compare stack limits…"),
-            optimiser.compare_limits,
+            planning(optimiser.compare_limits),
             "F7",
             idle,
             tr("See what one more place on the floor would save."),

@@ -54,7 +54,6 @@ class Commands(QObject):
                 else:
                     menu.addAction(self._action(entry))
         self._table_menu = QMenu(window)
-        self._fill(self._table_menu, actions.TABLE_MENU)
         self._add_toolbar()
         self.draw_icons()
 
@@ -69,7 +68,9 @@ class Commands(QObject):
         for name, action in self._actions.items():
             action.setIcon(icon(name, self._window.palette()))
 
-    def show_table_menu(self, where: QPoint) -> None:
+    def show_table_menu(self, names: tuple[str | None, ...], where: QPoint) -> None:
+        self._table_menu.clear()
+        self._fill(self._table_menu, names)
         self._table_menu.popup(where)
 
     def _action(self, command: actions.Command) -> QAction:

@@ -3,8 +3,9 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from cutstack_gui.draft.next_job import counted_stock, without_counted_stock
 from cutstack_gui.i18n import tr
-from cutstack_gui.window.common.messages import ask
+from cutstack_gui.window.common.messages import ask, ask_or_cancel
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.rack import RackCommands
@@ -41,8 +42,37 @@ class ShopCommands(QObject):
         question = tr(
             "Start this job afresh? Nothing will count as cut, and it can be booked once more."
         )
+        if is_booked := self._has_booked_stock():
+            question += " " + tr("Its counted bars and offcuts are booked, and leave its stock.")
         if ask(self._window, question, tr("Start afresh"), tr("Cancel")):
-            self._document.start_afresh()
+            self._start_afresh(drop_stock=is_booked)
+
+    def settle_booked_stock(self) -> bool:
+        """Whether to plan, where new work was typed or added into a job that is already booked."""
+        document = self._document
+        # What is recorded at the saw is taken off the stock anyway.
+        if not document.stale or document.progress.started or not self._has_booked_stock():
+            return True
+        question = tr(
+            "This job is already booked, so the counted bars and offcuts in its stock may be cut. "
+            "Start afresh without them?"
+        )
+        afresh = ask_or_cancel(self._window, question, tr("Start afresh"), tr("Plan with them"))
+        if afresh:
+            self._start_afresh(drop_stock=True)
+        return afresh is False
+
+    def _has_booked_stock(self) -> bool:
+        job = self._document.job
+        return bool(counted_stock(job.draft)) and self._rack.is_booked(job.job_id)
+
+    def _start_afresh(self, *, drop_stock: bool) -> None:
+        document = self._document
+        document.undo_stack.beginMacro("")
+        document.start_afresh()
+        if drop_stock:
+            document.edit(without_counted_stock(document.draft))
+        document.undo_stack.endMacro()
 
     def edit_rack(self) -> None:
         draft = self._document.draft

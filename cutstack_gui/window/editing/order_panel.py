@@ -19,6 +19,7 @@ from cutstack_gui.window.editing.columns_menu import ColumnsMenu
 from cutstack_gui.window.editing.settings_form import SettingsForm
 from cutstack_gui.window.editing.stock_notice import StockNotice
 from cutstack_gui.window.editing.table import RowsTable
+from cutstack_gui.window.editing.urgency_offer import UrgencyOffer
 
 _LONGEST_NOTICE = 160
 
@@ -40,6 +41,7 @@ class OrderPanel(QWidget):
         self.columns_button = self._offer_columns()
         show = QPushButton(tr("Show"))
         self.mistake_notice = Notice(error_colours, show)
+        self.urgency_offer = UrgencyOffer(document)
         self.stock_notice = StockNotice(document)
         self.cost_notice = Notice(warning_colours)
         self.settings = SettingsForm(document)
@@ -80,7 +82,7 @@ class OrderPanel(QWidget):
         )
         stock_title = hbox(heading(Table.STOCK.heading), Stretch())
         for section in (
-            (parts_title, (self.parts, 1), self.mistake_notice),
+            (parts_title, (self.parts, 1), self.mistake_notice, self.urgency_offer),
             (stock_title, (self.stock, 1), self.stock_notice, self.cost_notice),
         ):
             self.splitter.addWidget(widget_of(vbox(*section, margins=NO_MARGINS, spacing=4)))
@@ -143,7 +145,7 @@ class OrderPanel(QWidget):
 
     def _go_on_from_stock(self) -> None:
         """Left to Qt, the focus would land on the unit, which the next key could change."""
-        if self._document.draft.setting("kerf") == 0:
+        if self.settings.questions.lacks_kerf():
             self.settings.go_to("kerf")
         else:
             self.stock.setFocus()

@@ -1,5 +1,6 @@
 """The window's way to the rack."""
 
+import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -58,6 +59,11 @@ class RackCommands(QObject):
             if ask(self._window, text, tr("Open the rack"), tr("Close")):
                 self.edit(unit, materials)
         return draft
+
+    def is_booked(self, job_id: str) -> bool:
+        with self._rack() as rack:
+            return os.path.isfile(rack.path) and rack.booking_of(job_id) is not None  # noqa: PTH113
+        return False
 
     def book(self, job_id: str, title: str, plan: Plan, progress: Progress) -> None:
         with self._rack() as rack:

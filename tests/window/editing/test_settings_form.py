@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication, QLabel
 
 from cutstack_gui.reports.phrases import settings_lines
 from cutstack_gui.storage.preferences import remembered
-from solver import Settings, StackBy, Unit
+from solver import Prefer, Settings, StackBy, Unit
 from tests.window.driving import MM, small_job
 
 
@@ -15,12 +15,14 @@ def test_every_setting_can_be_reached_and_set_with_the_keyboard(operator):
     assert form.room.text() == "Room for 4 stacks"
     form.chosen["unit"].setFocus()
     operator.press("Home", "Down")
-    operator.type("\t0.3\t1\t20 mm\t")
+    operator.type("\t3\t10\t2 cm\t")
     operator.press("Up", "Tab", "Tab")
     operator.type("45\t")
-    operator.press("Space", "Tab", "End")
-    operator.type("\t8\t2.5\t40\t")
+    operator.press("Space")
+    operator.type("\t70\t \t \t")
     operator.press("End")
+    operator.type("\t8\t2.5\t40\t150\t")
+    operator.press("End", "Tab", "End", "Tab", "Space")
     typed = Settings(
         unit=Unit.CM,
         kerf=3 * MM,
@@ -32,6 +34,12 @@ def test_every_setting_can_be_reached_and_set_with_the_keyboard(operator):
         max_pieces=8,
         surplus=Fraction(5, 2),
         setup_cost=Fraction(40),
+        clamp=150 * MM,
+        height=70 * MM,
+        turn=True,
+        nest_mitres=True,
+        prefer=Prefer.OFFCUTS,
+        urgent_first=True,
     )
     assert all(getattr(typed, setting.name) != setting.default for setting in fields(Settings))
     assert operator.document.draft.settings == typed
@@ -53,7 +61,7 @@ def test_another_unit_changes_no_length(operator):
     order.settings.chosen["unit"].setFocus()
     operator.press("End")
     assert order.parts.rows.text(0, 1).startswith("3' 10.")
-    assert order.settings.typed["kerf"].accessibleName() == "Kerf (ft)"
+    assert order.settings.typed["kerf"].accessibleName() == "Kerf (in)"
     order.finish_typing()
     assert operator.document.draft.job().parts == small_job().parts
     assert operator.document.draft.settings.kerf == 3 * MM

@@ -11,6 +11,11 @@ from tests.window.driving import MM
 INCH = Unit.IN.nanometres
 
 
+@pytest.fixture
+def kerf_is_settled():
+    """These start as a new user does."""
+
+
 def lengths(operator):
     return [row[1] for row in operator.document.draft.parts]
 

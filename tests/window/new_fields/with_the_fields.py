@@ -53,6 +53,7 @@ def test_they_are_typed_into_the_tables_and_the_form(operator):
     order.settings.go_to("pusher")
     operator.type("80\t")
     assert operator.document.draft.job() == WITH_ALL
+    order.settings.choice.keep_settings()
     assert saw.blank_draft().settings.pusher == 80 * MM
 
 

@@ -1,0 +1,41 @@
+"""Names the settings that bind the plan while their controls are out of sight."""
+
+import html
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QLabel
+
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import TickField, Unread
+from cutstack_gui.draft.schema import SETTINGS
+from cutstack_gui.i18n import tr
+
+
+class FoldedSettings(QLabel):
+    """`linkActivated` gives the name of the one that was clicked."""
+
+    def __init__(self) -> None:
+        super().__init__(textFormat=Qt.TextFormat.RichText, wordWrap=True)
+        self.setAccessibleName(tr("Other settings in use"))
+        flags = Qt.TextInteractionFlag
+        self.setTextInteractionFlags(flags.LinksAccessibleByMouse | flags.LinksAccessibleByKeyboard)
+
+    def name(self, texts: dict[str, str]) -> None:
+        """By name. With none, it takes no room."""
+        # Lines break between the settings, not within one.
+        words = {name: html.escape(text).replace(" ", "\xa0") for name, text in texts.items()}
+        self.setText("\xa0· ".join(f'<a href="{name}">{words[name]}</a>' for name in words))
+        self.setVisible(bool(texts))
+
+
+def settings_in_use(draft: Draft, names: list[str]) -> dict[str, str]:
+    """Those that are not at their default, each in a few words."""
+    texts = {}
+    for name in names:
+        field, value = SETTINGS[name], draft.setting(name)
+        if isinstance(value, Unread):
+            texts[name] = f"{tr(field.title)}: {value.text}"
+        elif value != field.default:
+            shown = "" if isinstance(field, TickField) else f": {field.printed(value, draft.unit)}"
+            texts[name] = tr(field.title) + shown
+    return texts
