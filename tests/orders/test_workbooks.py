@@ -220,3 +220,9 @@ def test_the_example_needs_no_options():
     assert {line.material for line in order.stock if line.count is None} == materials
     assert all(part.order for part in order.parts)
     assert not order.warnings + order.skipped
+
+
+def test_the_example_is_mitred_but_for_its_mullion_and_mid_rail():
+    parts = read_order(example_order()).parts
+    assert [part.label for part in parts if not part.mitred] == ["W3 mullion", "D1 mid rail"]
+    assert {(part.left, part.right) for part in parts if part.mitred} == {(45, 45)}
