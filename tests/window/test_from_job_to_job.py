@@ -142,7 +142,7 @@ def test_what_belongs_to_the_job_stays_with_it(start_cutstack, dialogs, way):
     operator = start_cutstack()
     paste_order(operator, dialogs, "Import")
     form = operator.window.order.settings
-    for name, keys in dict(height="70\t", clamp="90\t", turn=" ", urgent_first=" ").items():
+    for name, keys in {"height": "70\t", "clamp": "90\t", "turn": " ", "urgent_first": " "}.items():
         form.go_to(name)
         operator.type(keys)
     form.ticked["nest_mitres"].click()

@@ -5,10 +5,14 @@ import html
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from cutstack_gui.draft.conflicts import first_names
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import TickField, Unread
-from cutstack_gui.draft.schema import SETTINGS
-from cutstack_gui.i18n import tr
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import MATERIAL, SETTINGS
+from cutstack_gui.i18n import tr, trn
+
+_OF_MATERIALS_TOO = [name for name in MATERIAL if name in SETTINGS]
 
 
 class FoldedSettings(QLabel):
@@ -39,3 +43,21 @@ def settings_in_use(draft: Draft, names: list[str]) -> dict[str, str]:
             shown = "" if isinstance(field, TickField) else f": {field.printed(value, draft.unit)}"
             texts[name] = tr(field.title) + shown
     return texts
+
+
+def own_settings(draft: Draft) -> dict[str, str]:
+    """Likewise, that materials of this job do not go by the form. Its name is their table's."""
+    names = [
+        material
+        for material, row in draft.material_rows.items()
+        if any(getattr(row, name) is not None for name in _OF_MATERIALS_TOO)
+    ]
+    if len(names) == 1:
+        text = tr("{material} has settings of its own", material=first_names(names))
+    else:
+        text = trn(
+            "{n} material has settings of its own",
+            "{n} materials have settings of their own",
+            len(names),
+        )
+    return {Table.MATERIALS: text} if names else {}

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette
 from PySide6.QtWidgets import (
     QCheckBox,
@@ -16,8 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from cutstack_gui.draft.conflicts import Place
 from cutstack_gui.draft.draft import USUAL_SETTINGS
 from cutstack_gui.draft.fields import ChoiceField, CountField, TickField
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import PART, SETTING_FIELDS, SETTINGS, in_use
 from cutstack_gui.draft.units import has_lengths, with_same_numbers, with_unit
 from cutstack_gui.i18n import format_number, tr, tr_noop, trn
@@ -28,7 +30,11 @@ from cutstack_gui.window.common.messages import ask_or_cancel, plain_label
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.common.widgets import OneLine, explain
 from cutstack_gui.window.document import Document
-from cutstack_gui.window.editing.folded_settings import FoldedSettings, settings_in_use
+from cutstack_gui.window.editing.folded_settings import (
+    FoldedSettings,
+    own_settings,
+    settings_in_use,
+)
 from cutstack_gui.window.saws.choice import SawChoice
 from cutstack_gui.window.saws.questions import SawQuestions
 from cutstack_gui.window.saws.saw_list import SawList
@@ -50,6 +56,8 @@ _RARE = [name for name, field in _FIELDS.items() if field.folded and name not in
 
 
 class SettingsForm(QWidget):
+    materials_requested = Signal()
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
@@ -80,7 +88,6 @@ class SettingsForm(QWidget):
         self._rare, self._mitres = QWidget(), QWidget()
         self._lay_out()
         self._connect()
-        self._remind_of_kerf()
         self._show_draft()
 
     def finish_typing(self) -> None:
@@ -89,6 +96,10 @@ class SettingsForm(QWidget):
         self.room.interpretText()
 
     def go_to(self, name: str) -> None:
+        """To a setting, or to the materials' own settings by the name of their table."""
+        if name == Table.MATERIALS:
+            self.materials_requested.emit()
+            return
         if name in self._folded_away():
             self.more.setChecked(True)
         control = self._control(name)
@@ -186,7 +197,8 @@ class SettingsForm(QWidget):
             if not line.isModified():
                 line.setText(SETTINGS[name].show(draft.setting(name), draft.unit))
             ink = error_colours(self.palette())[0].name()
-            wrong = f"QLineEdit {{ border: 2px solid {ink} }}" if name in draft.unread else ""
+            is_wrong = name in draft.unread or Place(None, 0, name) in draft.conflicts
+            wrong = f"QLineEdit {{ border: 2px solid {ink} }}" if is_wrong else ""
             if line.styleSheet() != wrong:
                 line.setStyleSheet(wrong)
         for name, box in self.chosen.items():
@@ -194,6 +206,7 @@ class SettingsForm(QWidget):
         for name, tick in self.ticked.items():
             tick.setChecked(draft.setting(name) is True)
         self._show_room(draft.settings.max_stacks)
+        self._remind_of_kerf()
         self._fold()
 
     def _remind_of_kerf(self) -> None:
@@ -264,11 +277,12 @@ class SettingsForm(QWidget):
         return _RARE if self._has_angles() else _RARE + _MITRES
 
     def _fold(self) -> None:
-        shown, away = self.more.isChecked(), self._folded_away()
+        shown, draft = self.more.isChecked(), self._document.draft
         self._rare.setVisible(shown)
         self._mitres.setVisible(shown or self._has_angles())
         self.more.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
-        self.folded.name(settings_in_use(self._document.draft, [n for n in away if n in SETTINGS]))
+        away = [name for name in self._folded_away() if name in SETTINGS]
+        self.folded.name(settings_in_use(draft, away) | own_settings(draft))
 
 
 def _choices(texts: dict[Any, str]) -> QComboBox:

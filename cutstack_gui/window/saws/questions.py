@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from PySide6.QtWidgets import QPushButton
 
+from cutstack_gui.draft.fields import Field
 from cutstack_gui.draft.odd_lengths import OddLength, odd_length
-from cutstack_gui.draft.schema import SETTING_FIELDS
+from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import MATERIAL_FIELDS, SETTING_FIELDS
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.messages import ask_or_cancel
 from cutstack_gui.window.common.theme import warning_colours
@@ -18,19 +20,32 @@ NO_KERF = "kerf=0"
 
 
 class _OddSetting(NamedTuple):
-    name: str
-    title: str
+    """Of the form, or else of `material`."""
+
+    field: Field
     odd: OddLength
+    material: str | None = None
 
     @property
     def fact(self) -> str:
-        return f"{self.name}={self.odd.length}"
+        fact = f"{self.field.name}={self.odd.length}"
+        return fact if self.material is None else f"{self.material}: {fact}"
+
+    @property
+    def sentence(self) -> str:
+        title = tr(self.field.title)
+        return self.odd.sentence(title if self.material is None else f"{self.material}, {title}")
+
+    @property
+    def offer(self) -> int | None:
+        """A material's length is put right in its table, where the shop's line changes too."""
+        return self.odd.meant if self.material is None else None
 
     @property
     def remedy(self) -> str:
-        if self.odd.meant is None:
+        if self.offer is None:
             return tr("Change it")
-        return tr("Use {length}", length=self.odd.shown(self.odd.meant))
+        return tr("Use {length}", length=self.odd.shown(self.offer))
 
 
 class SawQuestions(Notice):
@@ -45,11 +60,15 @@ class SawQuestions(Notice):
         mend.clicked.connect(lambda: self._answer(self._shown, is_right=False))
         confirm.clicked.connect(lambda: self._answer(self._shown, is_right=True))
         choice.changed.connect(self._refresh)
+        document.draft_changed.connect(self._refresh)
         self._refresh()
 
     def lacks_kerf(self) -> bool:
-        plan = self._document.plan
-        if self._document.draft.setting("kerf") != 0 or self._choice.is_confirmed(NO_KERF):
+        plan, draft = self._document.plan, self._document.draft
+        if draft.setting("kerf") != 0 or self._choice.is_confirmed(NO_KERF):
+            return False
+        own = [row for row in draft.material_rows.values() if row.kerf is not None]
+        if own and len(own) == len(draft.materials()):
             return False
         # A job on no saw has nowhere to keep the answer, but its plan shows that there was one.
         return not (plan and plan.job.settings.kerf == 0 and self._choice.saw is None)
@@ -57,12 +76,11 @@ class SawQuestions(Notice):
     def settle(self) -> bool:
         """Ask what is still open. Gives whether the job can then be planned."""
         while setting := next(self._odd_settings(), None):
-            text = setting.odd.sentence(setting.title)
-            mend = ask_or_cancel(self, text, setting.remedy, tr("It is right"))
+            mend = ask_or_cancel(self, setting.sentence, setting.remedy, tr("It is right"))
             if mend is None:
                 return False
             self._answer(setting, is_right=not mend)
-            if mend and setting.odd.meant is None:
+            if mend and setting.offer is None:
                 return False
         return not self.lacks_kerf() or self._ask_about_kerf()
 
@@ -81,17 +99,24 @@ class SawQuestions(Notice):
     def _answer(self, setting: _OddSetting | None, *, is_right: bool) -> None:
         if setting is None:
             return
-        self._go_to(setting.name)
+        if setting.material is None:
+            self._go_to(setting.field.name)
         if is_right:
             self._choice.confirm(setting.fact)
-        elif setting.odd.meant is not None:
-            self._choice.set(setting.name, setting.odd.meant)
+        elif setting.offer is not None:
+            self._choice.set(setting.field.name, setting.offer)
+        elif setting.material is not None:
+            self._go_to(Table.MATERIALS)
 
     def _odd_settings(self) -> Iterator[_OddSetting]:
         draft = self._document.draft
-        for field in SETTING_FIELDS:
-            if odd := odd_length(field.name, draft.setting(field.name), draft.unit):
-                setting = _OddSetting(field.name, tr(field.title), odd)
+        cells: list[tuple[Field, object, str | None]]
+        cells = [(field, draft.setting(field.name), None) for field in SETTING_FIELDS]
+        for row in draft.material_rows.values():
+            cells += [(field, field.cell_in(row), row.name) for field in MATERIAL_FIELDS]
+        for field, value, material in cells:
+            if odd := odd_length(field.name, value, draft.unit):
+                setting = _OddSetting(field, odd, material)
                 if not self._choice.is_confirmed(setting.fact):
                     yield setting
 
@@ -99,4 +124,4 @@ class SawQuestions(Notice):
         self._shown = setting = next(self._odd_settings(), None)
         if setting:
             self._mend_button.setText(setting.remedy)
-        self.say(setting.odd.sentence(setting.title) if setting else "")
+        self.say(setting.sentence if setting else "")

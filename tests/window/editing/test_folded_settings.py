@@ -6,7 +6,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from solver import Part, Prefer, Settings, StackBy
+from solver import Material, Part, Prefer, Settings, StackBy
 from tests.window.driving import MM, small_job
 
 EVERYTHING = Settings(
@@ -73,3 +73,12 @@ def test_the_mitre_settings_come_out_when_the_order_has_angles(operator):
     assert named(operator) == []
     form.go_to("height")
     assert not form.more.isChecked()
+
+
+def test_materials_with_settings_of_their_own_are_never_out_of_sight(operator):
+    table = [Material("Alu", kerf=5 * MM), Material("Oak", weight=Fraction(2))]
+    operator.load(replace(small_job(), material_table=table))
+    operator.window.order.settings.more.click()
+    assert named(operator) == ["Alu has settings of its own"]
+    operator.load(replace(small_job(), material_table=[table[0], Material("Oak", clamp=0)]))
+    assert named(operator) == ["2 materials have settings of their own"]

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.storage.preferences import saw
-from solver import Settings
+from solver import Material, Settings
 from tests.dialogs import press
 from tests.window.driving import MM, small_job
 
@@ -106,3 +106,12 @@ def test_an_odd_length_with_no_likely_meaning_leads_to_its_field(operator, dialo
     assert not is_planned(operator)
     operator.turn_to(operator.window)
     assert QApplication.focusWidget() is form.typed["clamp"]
+
+
+def test_a_materials_own_kerf_is_questioned_and_spares_the_question_about_0(operator, dialogs):
+    table = [Material("Alu", kerf=3 * MM), Material("Oak", kerf=40 * MM)]
+    operator.load(replace(small_job(), settings=Settings(), material_table=table))
+    seen = dialogs.click("It is right")
+    operator.optimise()
+    assert seen.text == "Oak, Kerf: 40 mm is unusually large."
+    assert operator.document.plan is not None
