@@ -66,7 +66,7 @@ def main() -> int:
 def _import_the_example(window: MainWindow) -> None:
     window.open_file(example_order())
     dialog = _await("the import dialog", lambda: window.findChild(ImportDialog))
-    dialog.resize(1220, 480)
+    dialog.resize(1440, 480)
     _photograph(dialog, "import")
     dialog.accept()
 
@@ -74,7 +74,7 @@ def _import_the_example(window: MainWindow) -> None:
 def _show_a_plan(window: MainWindow) -> Plan:
     document = window.document
     for name, millimetres in _SETTINGS.items():
-        document.edit(document.draft.with_setting(name, millimetres * Unit.MM.nanometres))
+        window.order.settings.choice.set(name, millimetres * Unit.MM.nanometres)
     plan = solve(document.job.job(), iterations=_ITERATIONS)
     document.load(replace(document.job, plan=plan))
     window.statusBar().clearMessage()

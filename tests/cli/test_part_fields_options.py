@@ -1,8 +1,11 @@
+from dataclasses import replace
+
 import pytest
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, save_job
-from tests.reports.plans import frames
+from solver import Material
+from tests.reports.plans import MM, frames
 from tests.reports.reading import page_texts
 
 
@@ -42,3 +45,11 @@ def test_an_unknown_detail_is_refused_before_the_search_with_those_there_are(cut
     assert (run.status, run.out) == (2, "")
     assert "--detail Room" in run.err
     assert "Position, Floor, R&D {no}" in run.err
+
+
+def test_offcuts_that_only_a_material_keeps_get_their_labels(cutstack, job, tmp_path):
+    own = replace(frames().job, material_table=[Material("Alu 40", min_offcut=100 * MM)])
+    save_job(SavedJob(Draft.of(own)), job)
+    labels = "--labels", tmp_path / "labels.pdf", "--label-kind", "offcuts"
+    assert cutstack("solve", job, "--iterations", 1, *labels).status == 0
+    assert "Offcut" in page_texts(tmp_path / "labels.pdf")[0]

@@ -19,7 +19,7 @@ from cutstack_gui.reports.painting.piece_outline import lean
 from solver import Plan, Step
 
 _FLATTEST = 2.0  # in heights of the drawn bar
-_MOST_OF_PIECE = 0.28  # what one end may take of it: the middle is for its text
+_MOST_OF_PIECE = 0.2  # what one end may take of it: the middle is for its text
 
 
 class Face(NamedTuple):

@@ -114,17 +114,19 @@ class MitredBar:
     def _paint_pieces(self, fill_of: Callable[[int], QColor]) -> None:
         painter, outline = self._style.painter, self._outline
         painter.setPen(Qt.PenStyle.NoPen)
+        filled_to, line = self._box.left(), self._style.line
         for stretch, pieces in self._stretches:
-            shapes = [outline.faces(piece) for piece in pieces] or [self._ends(stretch)]
-            painter.setBrush(fill_of(stretch.part))
-            for left, right in shapes:
-                painter.drawPolygon(self._between(left, right))
+            start, end = outline.x_of(stretch.start), outline.x_of(stretch.end)
+            if end - start >= line:
+                painter.setBrush(fill_of(stretch.part))
+                for left, right in [outline.faces(at) for at in pieces] or [self._ends(stretch)]:
+                    painter.drawPolygon(self._between(left, right))
+            elif end > filled_to:
+                # No slant would show, and there may be thousands: one stands for a line's width.
+                start, filled_to = max(start, filled_to), max(start, filled_to) + line
+                painter.fillRect(self._across(start, filled_to), fill_of(stretch.part))
 
     def _ends(self, stretch: CutStretch) -> tuple[Face, Face]:
-        if (stretch.end - stretch.start) * self._scale < self._style.line:
-            # No slant would show, and there may be thousands of these.
-            left, right = self._outline.x_of(stretch.start), self._outline.x_of(stretch.end)
-            return Face(left, left), Face(right, right)
         last = stretch.first + stretch.count - 1
         return self._outline.faces(stretch.first)[0], self._outline.faces(last)[1]
 
@@ -158,9 +160,10 @@ class MitredBar:
     ) -> bool:
         """Each piece says what it is where it has the room, or else the stretch as a whole does."""
         style, job, outline = self._style, self._plan.job, self._outline
-        width = self._across(outline.x_of(stretch.start), outline.x_of(stretch.end)).width()
+        start, end = outline.x_of(stretch.start), outline.x_of(stretch.end)
+        width = min(end, self._box.right()) - max(start, self._box.left())
         if width < style.text_height / 2:
-            return not width
+            return width <= 0
         fill, name = fill_of(stretch.part), legible(part_name(job, stretch.part))
         ink = QColor(ink_on(fill.name()))
         figure = format_length(job.parts[stretch.part].length, job.settings.unit)

@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
+from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import mitre_phrases, phrases
@@ -124,7 +125,9 @@ def _title(plan: Plan, position: int, width: float) -> list[Block]:
 def _notes(plan: Plan, step: Step) -> Iterator[str]:
     job = plan.job
     if trim := job.settings_for(step.material).trim_start:
-        yield tr("Trim {length} first", length=phrases.length_text(job, trim))
+        yield tr(
+            "Trim {length} first", length=SETTINGS["trim_start"].printed(trim, job.settings.unit)
+        )
     yield trn("{n} piece from each bar", "{n} pieces from each bar", step.pieces_per_bar)
     rest = mitre_phrases.rest_text(plan, step)
     if plan.keeps_rest(step):
@@ -175,7 +178,7 @@ def _columns(plan: Plan) -> dict[str, Column]:
         "angles": figures(tr("Angles"), RIGHT, least=330 if signs else 230, points=11, bold=True),
         "per bar": Column(tr("Per bar"), RIGHT, least=130, points=11, bold=True),
         "in all": Column(tr("In all"), RIGHT, least=110),
-        "ends": figures(tr("Pieces end at"), RIGHT, share=28, points=8),
+        "ends": figures(tr("Pieces end at"), RIGHT, share=22 if job.mitred else 28, points=8),
     }
     numbered = _takes_turns(plan)
     # A nested job has little width to spare, so a long order goes below its row.

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.lengths import format_length, small_unit
 from cutstack_gui.reports import mitre_phrases, phrases
 from cutstack_gui.reports.bar_layout import (
     CutStretch,
@@ -125,12 +126,17 @@ def _beside_pieces(plan: Plan, step: Step, segment: Segment) -> Iterator[str]:
         if is_mitred(plan, step) and plan.layout(step)[-1].right != SQUARE:
             yield tr("Its slanted end is not counted in that length")
     else:
-        yield f"{kind_name(kind)} {length_text(job, segment.length)}"
+        yield f"{kind_name(kind)} {_small_length(job, segment.length)}"
     if segment.piece and shared_mitre(segment.piece):
         yield mitre_phrases.sign_name(mitre_phrases.SHARED_CUT)
     clamp = job.settings_for(step.material).clamp
     if clamp and segment.end > bar_length(plan, step) - clamp:
-        yield tr("The clamp holds the last {length} of the bar", length=length_text(job, clamp))
+        yield tr("The clamp holds the last {length} of the bar", length=_small_length(job, clamp))
+
+
+def _small_length(job: Job, length: int) -> str:
+    """A kerf, a trim or a clamp, in the unit that it is typed in."""
+    return format_length(length, small_unit(job.settings.unit), with_unit=True)
 
 
 def _part_lines(index: PlanIndex, line: int, here: Sequence[str] = ()) -> list[str]:
