@@ -2,7 +2,7 @@
 
 import html
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QLabel
 
 from cutstack_gui.draft.conflicts import first_names
@@ -30,6 +30,14 @@ class FoldedSettings(QLabel):
         words = {name: html.escape(text).replace(" ", "\xa0") for name, text in texts.items()}
         self.setText("\xa0· ".join(f'<a href="{name}">{words[name]}</a>' for name in words))
         self.setVisible(bool(texts))
+
+    def changeEvent(self, event: QEvent) -> None:
+        """Links keep the colour that they first found until the text is set again."""
+        if event.type() is QEvent.Type.PaletteChange:
+            text = self.text()
+            self.clear()
+            self.setText(text)
+        super().changeEvent(event)
 
 
 def settings_in_use(draft: Draft, names: list[str]) -> dict[str, str]:
