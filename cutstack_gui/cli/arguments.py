@@ -91,6 +91,13 @@ def _add_saw(command: argparse.ArgumentParser) -> None:
         metavar="LENGTH[xCOUNT][@COST]",
         help="repeatable; offered for each material (default: the file's own stock)",
     )
+    add(
+        "--materials",
+        type=Path,
+        metavar="FILE",
+        help="a table of each material's own height, turn, kerf, trims, clamp, shortest offcut, "
+        "weight, bar lengths and price (default: the file's sheet named Materials)",
+    )
     for field in SETTING_FIELDS:
         if field.name != "unit":
             # Left out when it is not given, since a saved job's own setting then holds.

@@ -2,33 +2,49 @@
 
 import re
 from argparse import Namespace
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from cutstack_gui.cli.arguments import option_name
+from cutstack_gui.cli.materials import material_rows, with_materials
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import complain
+from cutstack_gui.draft.odd_lengths import odd_length
+from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.lengths import parse_length, parse_number
 from cutstack_gui.orders import Order, OrderError, read_order
 from cutstack_gui.orders.formats import order_title
+from cutstack_gui.orders.materials.near_misses import near_misses
 from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, open_job
 from solver import Job, Method, Settings, Stock, Unit
 
 _STOCK = re.compile(r"(?P<length>[^xX×@]+)(?:[xX×](?P<count>[^@]+))?(?:@(?P<cost>.+))?")
 
 
+class _Loaded(NamedTuple):
+    """A file's job, its material table, and where in the file each part stands."""
+
+    job: Job
+    material_rows: Sequence[Row]
+    part_place: Callable[[int], str]
+
+
 def load_job(options: Namespace) -> tuple[Job, str]:
     """The job and its title."""
     is_saved = options.file.suffix.lower() == JOB_SUFFIX
-    job = _saved_job(options) if is_saved else _ordered_job(options)
-    job = replace(job, settings=_settings(job.settings, options))
+    job, own_rows, part_place = _saved_job(options) if is_saved else _ordered_job(options)
+    settings = _settings(job.settings, options)
     if options.stock:
-        stock = tuple(_stock(text, job.settings.unit) for text in options.stock)
-        # Bars already taken were counted against the stock that this replaces.
-        job = replace(job, stock=stock, underway=replace(job.underway, taken=()))
+        stock = tuple(_stock(text, settings.unit) for text in options.stock)
+        # Bars already taken were counted against the stock that this replaces. The clamps are
+        # checked against the new stock below, where the message can name the option.
+        underway, unchecked = replace(job.underway, taken=()), replace(job.settings, clamp=0)
+        job = Job(job.parts, stock, unchecked, underway)
+    rows = material_rows(own_rows, job, options, settings.unit)
+    job = with_materials(job, settings, rows, part_place)
     if not job.stock:
         raise Refusal(f"{options.file} holds no stock. Give a bar length, such as --stock 6000.")
     return job, options.title or order_title(options.file)
@@ -57,16 +73,21 @@ def read_order_file(options: Namespace, unit: Unit) -> Order:
         raise Refusal(str(error)) from error
 
 
-def _ordered_job(options: Namespace) -> Job:
+def _ordered_job(options: Namespace) -> _Loaded:
     order = read_order_file(options, Unit(options.unit or Unit.MM))
     for warning in order.warnings:
         complain(f"warning: {warning}")
     if order.skipped:
         complain(f"Rows skipped: {len(order.skipped)}. `cutstack read` lists them with the reason.")
-    return Job(order.parts, order.stock)
+
+    def place(part: int) -> str:
+        label = order.parts[part].label
+        return f"{options.file.name}, row {order.rows[part]}" + (f" ({label})" if label else "")
+
+    return _Loaded(Job(order.parts, order.stock), order.materials.rows, place)
 
 
-def _saved_job(options: Namespace) -> Job:
+def _saved_job(options: Namespace) -> _Loaded:
     if options.sheet or options.columns:
         raise Refusal(f"{options.file} is a saved job: --sheet and --columns do not apply.")
     try:
@@ -75,8 +96,16 @@ def _saved_job(options: Namespace) -> Job:
         raise Refusal(str(error)) from error
     if saved.warning:
         complain(f"warning: {saved.warning}")
+    rows = saved.draft.filled(Table.MATERIALS)
+    for warning in near_misses(saved.draft.materials(), rows):
+        complain(f"warning: {warning}")
+
+    def place(part: int) -> str:
+        filled = [n for n, row in enumerate(saved.draft.parts, 1) if row != Table.PARTS.blank]
+        return f"{options.file}: Parts, row {filled[part]}"
+
     try:
-        return saved.job()
+        return _Loaded(saved.job(), rows, place)
     except JobFileError as error:
         raise Refusal(f"{options.file}: {error}") from error
 
@@ -89,6 +118,8 @@ def _settings(settings: Settings, options: Namespace) -> Settings:
             with _blaming(field.name, value := given[field.name]):
                 value = field.parse(value, settings.unit) if isinstance(value, str) else value
                 settings = replace(settings, **{field.name: value})
+            if odd := odd_length(field.name, value, settings.unit):
+                complain(f"warning: {odd.sentence(option_name(field.name))}")
     return settings
 
 

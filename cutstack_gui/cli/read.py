@@ -6,7 +6,7 @@ from cutstack_gui.cli import status
 from cutstack_gui.cli.destinations import check_destinations, wants_summary, write_json
 from cutstack_gui.cli.job_options import read_order_file
 from cutstack_gui.cli.terminal import print_table, printable
-from cutstack_gui.draft.schema import PART_FIELDS, in_use
+from cutstack_gui.draft.schema import MATERIAL_FIELDS, PART_FIELDS, in_use
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length, format_total
 from cutstack_gui.orders import Order
@@ -51,6 +51,12 @@ def _print_order(order: Order, unit: Unit) -> None:
         ]
         print()
         print_table([("Stock", f"Length ({unit})", "Count", "Cost"), *stock], numeric=(1, 2, 3))
+    if rows := order.materials.rows:
+        fields = in_use(MATERIAL_FIELDS, rows)
+        cells = [[f.show(f.cell_in(row), unit) for f in fields] for row in rows]
+        numeric = [number for number, field in enumerate(fields) if field.numeric]
+        print()
+        print_table([[field.heading(unit) for field in fields], *cells], numeric=numeric)
     for skipped in order.skipped:
         print(printable(f"Skipped row {skipped.row}: {skipped.reason}"))
     for warning in order.warnings:

@@ -1,6 +1,6 @@
 """What the shop's material table gives a job: a copy of each row that it uses, and stock."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -24,13 +24,11 @@ class Difference(NamedTuple):
         return [field for field in columns if field.cell_in(self.job) != field.cell_in(other)]
 
 
-def differences(draft: Draft, shop: Sequence[Row]) -> Iterator[Difference]:
-    """The job's materials for which its own copy is not what the shop's table says."""
-    known = rows_for(draft.materials(), shop)
-    for material in draft.materials() if known or draft.material_rows else ():
-        own = draft.material_rows.get(material) or bare_row(material)
-        if (difference := Difference(material, own, known.get(material))).fields:
-            yield difference
+def differences(own: Mapping[str, Row], shop: Sequence[Row]) -> list[Difference]:
+    """Between a job's rows, by material, and what the shop's table says."""
+    known = rows_for(own, shop)
+    found = (Difference(material, row, known.get(material)) for material, row in own.items())
+    return [difference for difference in found if difference.fields]
 
 
 def with_known(draft: Draft, materials: Collection[str], shop: Sequence[Row]) -> Draft:
@@ -53,14 +51,17 @@ def with_usual_stock(draft: Draft, materials: Iterable[str]) -> Draft:
     return draft.with_rows(Table.STOCK, [*draft.stock, *added]) if added else draft
 
 
-def after_edit(before: Draft, after: Draft, shop: Sequence[Row]) -> Draft:
+def after_edit(before: Draft, after: Draft, shop_rows: Callable[[], Sequence[Row]]) -> Draft:
     """A material that comes brings its row and its bars. One that goes takes them along.
 
     What was changed by hand stays.
     """
     had, has = set(before.materials()), after.materials()
     came, gone = [m for m in has if m not in had], had.difference(has)
+    if not (came or gone):
+        return after
     after = _without_usual_stock(after, before, gone)
+    shop = shop_rows()
     copies = set(rows_for(gone, shop).values()) - set(after.material_rows.values())
     if copies.intersection(after.material_table):
         after = after.with_rows(

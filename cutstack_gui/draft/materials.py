@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 
 from cutstack_gui.draft.fields import Unread
@@ -37,14 +38,36 @@ def rows_for(materials: Iterable[str], rows: Sequence[Row]) -> dict[str, Row]:
 
 def overlaid(rows: Sequence[Row], newer: Sequence[Row]) -> tuple[Row, ...]:
     """Each of the `newer` rows takes the place of its material's, or else goes at the end."""
-    replaced = rows_for((row.name for row in newer), rows)
+    places = {row.name: at for at, row in enumerate(rows)}
     exact = {row.name for row in newer}
-    table = {row.name: row for row in rows if row.name}
+    known = rows_for(exact, rows)
+    table = list(rows)
     for row in newer:
-        old = replaced.pop(row.name, row).name
-        taken = old != row.name and (old in exact or table[old].name != old)
-        table[row.name if taken else old] = row
-    return tuple(table.values())
+        old = known[row.name].name if row.name in known else row.name
+        if old in places and (old == row.name or old not in exact):
+            table[places.pop(old)] = row
+        else:
+            table.append(row)
+    return tuple(table)
+
+
+@dataclass(frozen=True)
+class MaterialImport:
+    """A table as it was read. `columns` names the fields for which it had a column."""
+
+    rows: tuple[Row, ...] = ()
+    columns: frozenset[str] = frozenset()
+    warnings: tuple[str, ...] = ()
+
+    def completed_from(self, earlier: Sequence[Row]) -> list[Row]:
+        """Its rows, with the cells of the columns that it lacks: a price list changes no kerf."""
+        known = rows_for((row.name for row in self.rows), earlier)
+        return [
+            old._replace(**{name: getattr(row, name) for name in self.columns})
+            if (old := known.get(row.name))
+            else row
+            for row in self.rows
+        ]
 
 
 def bare_row(name: str) -> Row:

@@ -385,7 +385,8 @@ MATERIAL_FIELDS: tuple[Field, ...] = (
     _own("clamp", "Spannlänge", "Spannrest", "Spannzange", "Mordaza", "Pinza", "Pinça", "Morsa"),
     _own(
         "min_offcut",
-        *("Shortest offcut", "Min offcut", "Minimum offcut", "Reste ab", "Mindestrest"),
+        *("Shortest offcut", "Min offcut", "Minimum offcut", "Reststücke ab", "Mindestrest"),
+        *("Retales desde", "Retalhos a partir de"),
         *("Retal mínimo", "Sobrante mínimo", "Sobra mínima", "Retalho mínimo"),
     ),
 )

@@ -51,11 +51,25 @@ def square_shown(written: Iterable[Fraction]) -> int | None:
         for square in (90, 0)
         if all(MIN_ANGLE <= inside_angle(value, square) <= MAX_ANGLE for value in mitres)
     ]
+    if fitting == [0] and not _shows_zero(values):
+        return 90 if 90 in values and 0 not in values else None
+    if fitting == [90] and values >= {0} and max(values) < 90:
+        return None
     if len(fitting) == 1:
         return fitting[0]
     if len(squares := values - mitres) == 1:
         return int(squares.pop())
     return 90 if mitres <= {45} or not fitting else None
+
+
+def _shows_zero(values: set[Fraction]) -> bool:
+    """For values that are only possible where square is 0. One slip must not turn them all."""
+    mitres = values - {0, 90}
+    if 90 in values:
+        return {abs(value) for value in mitres} == {45}
+    telling = [value for value in mitres if value < MIN_ANGLE]
+    others = len(mitres) - len(telling)
+    return 0 in values or len(telling) > 1 or telling[0] < 0 or others < 2
 
 
 def inside_angle(written: Fraction, square: int) -> Fraction:

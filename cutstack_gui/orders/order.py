@@ -1,7 +1,8 @@
 """What reading an order gives: its parts, or the reason why not."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from cutstack_gui.draft.materials import MaterialImport
 from cutstack_gui.i18n import tr
 from solver import Part, Stock, Unit
 
@@ -27,6 +28,9 @@ class Order:
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[str, ...] = ()
     unit: Unit | None = None
+    # The file's row for each part.
+    rows: tuple[int, ...] = field(default=(), compare=False)
+    materials: MaterialImport = field(default_factory=MaterialImport)
 
 
 def password_error() -> OrderError:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import islice, product
 from pathlib import Path
 
-from cutstack_gui.i18n import tr, trn
+from cutstack_gui.i18n import tr
 from cutstack_gui.orders.book import Book
 from cutstack_gui.orders.detect.columns import evidence_in
 from cutstack_gui.orders.detect.header_words import HeaderKind
@@ -13,15 +13,15 @@ from cutstack_gui.orders.detect.layout import Layout, Role
 from cutstack_gui.orders.detect.question import Question
 from cutstack_gui.orders.detect.tables import Tables
 from cutstack_gui.orders.formats import open_tabs
+from cutstack_gui.orders.materials.near_misses import near_misses
 from cutstack_gui.orders.order import Order, OrderError
 from cutstack_gui.orders.overruling import overrule, spell
 from cutstack_gui.orders.rows.cautions import spelling_warnings
 from cutstack_gui.orders.rows.interpret import interpret
-from cutstack_gui.orders.rows.reading import Reading
+from cutstack_gui.orders.rows.reading import Reading, faults_told
 from cutstack_gui.orders.sheet import Sheet, quoted
 from solver import Unit
 
-_FAULTS_SHOWN = 10
 # Under these headers, a length or a quantity may stand unrecognised.
 _UNTOLD = (
     None,
@@ -66,7 +66,12 @@ def read_order(
         reading.warnings[:0] = (source.worded(layout, question) for question in reading.questions)
         reading.warnings += spelling_warnings(reading)
         reading.warnings += book.notes(name) if sheet is None else []
-        order = reading.order()
+        # A fault in the materials is not one of the order's sheet.
+        of_order, place = place, path.name
+        materials, place = book.materials(name, unit), of_order
+        reading.warnings += materials.warnings
+        reading.warnings += near_misses(list(reading.materials), materials.rows)
+        order = replace(reading.order(), materials=materials)
         if strict and order.warnings:
             raise OrderError("\n".join([tr("--strict allows no warning."), *order.warnings]))
     except OrderError as error:
@@ -98,9 +103,7 @@ class _Source:
             yield from self._columns(layout)
             yield from islice(self._offers(layout), _MOST_OFFERED)
         elif reading.faults:
-            yield from (fault.text for fault in reading.faults[:_FAULTS_SHOWN])
-            if (more := len(reading.faults) - _FAULTS_SHOWN) > 0:
-                yield trn("{n} more cell has a fault.", "{n} more cells have faults.", more)
+            yield from faults_told(reading.faults)
         elif reading.number_question:
             yield reading.number_question
             if options := ", ".join(self._options(layout)):

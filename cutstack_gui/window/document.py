@@ -10,9 +10,11 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from cutstack_gui.cutting import Progress, carry_over, is_current
 from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.known_materials import after_edit, newly_stocked
 from cutstack_gui.draft.rows import Row
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
+from cutstack_gui.storage.shop_materials import ShopMaterials
 from solver import Plan, Underway
 
 _UNDO_STEPS = 1000
@@ -46,6 +48,7 @@ class Document(QObject):
 
     `stamps` holds the time of change that each file had when it was opened or saved here.
     `leaving` comes before another job takes this one's place, and `changed` after any change.
+    `stock_brought` names the materials whose usual bars have just come into the stock.
     """
 
     leaving = Signal()
@@ -53,11 +56,14 @@ class Document(QObject):
     plan_changed = Signal()
     progress_changed = Signal()
     changed = Signal()
+    stock_brought = Signal(list)
+    shop_materials_changed = Signal()
 
     def __init__(self, draft: Draft) -> None:
         super().__init__()
         self.undo_stack = QUndoStack(self, undoLimit=_UNDO_STEPS)
         self.stamps: dict[Path, int | None] = {}
+        self.shop_materials = ShopMaterials()
         job = SavedJob(draft)
         self._state = _State(job, kept=job)
         self._planned: Draft | None = None
@@ -109,7 +115,7 @@ class Document(QObject):
 
     def replace_job(self, job: SavedJob, path: Path | None = None) -> None:
         """Like `load`, but Undo brings the earlier job back, with its plan and its file."""
-        other = _State(job, path)
+        before, other = self.draft, _State(job, path)
         self._undo_leaves_job = True
 
         def swap() -> None:
@@ -119,8 +125,14 @@ class Document(QObject):
             self._become(state)
 
         self.undo_stack.push(_Swap(swap))
+        self._tell_of_stock(before)
 
     def edit(self, draft: Draft) -> None:
+        """A material that the shop knows brings its row and its stock, in the same step."""
+        before = self.draft
+        if draft.parts is not before.parts:
+            draft = after_edit(before, draft, self.shop_materials.rows_if_readable)
+
         def swap() -> None:
             nonlocal draft
             # A copy, so that the history does not hold on to the lists that a draft caches.
@@ -129,6 +141,11 @@ class Document(QObject):
 
         if draft != self.draft:
             self.undo_stack.push(_Swap(swap))
+            self._tell_of_stock(before)
+
+    def _tell_of_stock(self, before: Draft) -> None:
+        if materials := newly_stocked(before, self.draft):
+            self.stock_brought.emit(materials)
 
     def set_plan(self, plan: Plan) -> None:
         self._update(replace(self.job, plan=plan, progress=carry_over(self.plan, self.progress)))

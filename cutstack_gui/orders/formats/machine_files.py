@@ -22,6 +22,7 @@ from cutstack_gui.orders.formats.file_bytes import (
 from cutstack_gui.orders.formats.suffixes import BVBS_SUFFIXES, DSTV_SUFFIXES, TABLE_SUFFIXES
 from cutstack_gui.orders.order import OrderError
 from cutstack_gui.orders.sheet import MAX_ROWS, Sheet, Tab, Watch, clean, quoted, too_many_lines
+from cutstack_gui.sorting import natural_key
 
 _DSTV, _BVBS = "DSTV", "BVBS"
 _READERS = {_DSTV: dstv_listing, _BVBS: bvbs_listing}
@@ -93,12 +94,6 @@ def _name(path: Path) -> str:
     return clean(path.name) or "?"
 
 
-def _in_reading_order(path: Path) -> list[str | int]:
-    """B2 before B10."""
-    pieces = re.split("([0-9]+)", str(path).casefold())
-    return [int(piece) if at % 2 else piece for at, piece in enumerate(pieces)]
-
-
 def _members(paths: Sequence[Path]) -> list[Path]:
     """Folders inside a folder are not opened: they often hold earlier revisions."""
     members: set[Path] = set()
@@ -107,7 +102,7 @@ def _members(paths: Sequence[Path]) -> list[Path]:
             members.update(p.absolute() for p in (path.iterdir() if _is_folder(path) else [path]))
     if len(members) >= MAX_ROWS:
         raise too_many_lines()
-    return sorted(sorted(members), key=_in_reading_order)
+    return sorted(sorted(members), key=lambda path: natural_key(str(path)))
 
 
 def _contents(paths: Sequence[Path], watch: Watch) -> Iterator[tuple[str, bytes | OrderError]]:

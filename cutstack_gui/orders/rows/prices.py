@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from cutstack_gui.orders.cells import NumberCell
 from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, fold
+from cutstack_gui.orders.rows import decimal_marks
 
 _PER = re.compile(r"(?:/|\b(?:per|pro|por|par|je) ) ?([^\W\d]\w*)", re.IGNORECASE)
 # Swiss and German prices end in .- or ,- and Indian ones in /-.
@@ -27,6 +29,15 @@ class Price(NamedTuple):
 def unit_priced(text: str) -> str:
     """The `m` of `Price per m` or `€/m`."""
     return found[1] if (found := _PER.search(text)) else ""
+
+
+def cost_mark(amounts: Sequence[str], around: set[str]) -> decimal_marks.Verdict:
+    doubtful = decimal_marks.doubtful_cells(amounts)
+    for shown in (decimal_marks.marks_shown(amounts), around):
+        if len(shown) == 1 or not doubtful:
+            return decimal_marks.Verdict(min(shown, default="."))
+    # Prices seldom have three decimals.
+    return decimal_marks.Verdict("," if "." in doubtful[0] else ".", doubtful[0])
 
 
 def _is_currency(word: str) -> bool:

@@ -1,15 +1,18 @@
 """Everything that one pass over a sheet finds, good and bad."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import tr, trn
 from cutstack_gui.orders.detect.question import Question
 from cutstack_gui.orders.order import Order, Skipped
 from cutstack_gui.orders.rows.materials import MaterialTotal
 from cutstack_gui.orders.sheet import cell_name
 from solver import Part, Stock, Unit
+
+_FAULTS_SHOWN = 10
 
 
 class CellFault(NamedTuple):
@@ -24,6 +27,13 @@ class CellFault(NamedTuple):
     def text(self) -> str:
         place = (self.column, self.row) if self.turned else (self.row, self.column)
         return tr("Cell {cell}: {cause}", cell=cell_name(*place), cause=self.cause)
+
+
+def faults_told(faults: Sequence[CellFault]) -> Iterator[str]:
+    """The first few, and how many more there are."""
+    yield from (fault.text for fault in faults[:_FAULTS_SHOWN])
+    if (more := len(faults) - _FAULTS_SHOWN) > 0:
+        yield trn("{n} more cell has a fault.", "{n} more cells have faults.", more)
 
 
 @dataclass
@@ -71,4 +81,5 @@ class Reading:
             tuple(Skipped(row + 1, reason) for row, reason in sorted(self.skipped.items())),
             tuple(dict.fromkeys(self.warnings)),
             self.unit,
+            tuple(row + 1 for row, parts in self.by_row.items() for _ in parts),
         )

@@ -14,7 +14,7 @@ from cutstack_gui.orders.detect.plain_fields import PLAIN_STOCK_FIELDS, columns_
 from cutstack_gui.orders.detect.vocabulary import OTHER_MEASURES, UNLIMITED, fold
 from cutstack_gui.orders.rows import decimal_marks
 from cutstack_gui.orders.rows.materials import spelling_key
-from cutstack_gui.orders.rows.prices import Price, price_in, unit_priced
+from cutstack_gui.orders.rows.prices import Price, cost_mark, price_in, unit_priced
 from cutstack_gui.orders.rows.reading import Reading
 from cutstack_gui.orders.rows.texts import Texts
 from cutstack_gui.orders.rows.total_words import beside_total
@@ -43,15 +43,6 @@ def _cost(price: Price, mark: str, header: str, length: int) -> Fraction | None:
     return cost * length / unit.nanometres if (unit := unit_named(per)) else cost
 
 
-def _cost_mark(amounts: Sequence[str], around: set[str]) -> decimal_marks.Verdict:
-    doubtful = decimal_marks.doubtful_cells(amounts)
-    for shown in (decimal_marks.marks_shown(amounts), around):
-        if len(shown) == 1 or not doubtful:
-            return decimal_marks.Verdict(min(shown, default="."))
-    # Prices seldom have three decimals.
-    return decimal_marks.Verdict("," if "." in doubtful[0] else ".", doubtful[0])
-
-
 def read_stock(
     sheet: Sheet, layout: Layout, rows: Sequence[int], unit: Unit, reading: Reading
 ) -> None:
@@ -69,7 +60,7 @@ def read_stock(
     lengths = [(sheet.cell(row, length_at), units[row]) for row in rows]
     verdict = decimal_marks.length_mark(lengths, around, sheet.separator)
     count_mark = decimal_marks.count_mark([sheet.cell(row, count_at) for row in rows], around).mark
-    of_costs = _cost_mark(amounts, around)
+    of_costs = cost_mark(amounts, around)
     for doubted in (each for each in (verdict, of_costs) if each.doubtful):
         reading.warnings.append(tr("Stock: {cause}", cause=replace(doubted, open=False).text))
     texts, plain = Texts(sheet, layout), columns_headed(PLAIN_STOCK_FIELDS, layout.headers)

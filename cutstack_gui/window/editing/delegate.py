@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from cutstack_gui.draft.fields import Field, TickField
+from cutstack_gui.draft.material_fields import WordField
 from cutstack_gui.window.common.theme import error_colours, for_tick_boxes
 from cutstack_gui.window.editing.model import Index, RowsModel
 
@@ -23,7 +24,7 @@ MOVING_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab, Qt.Key.Key_B
 
 def is_indented(column: Field) -> bool:
     """Text that may follow a right-aligned number keeps clear of it."""
-    return column.name in ("material", "due", "details")
+    return column.name in ("material", "due", "details", "turn", "per")
 
 
 class CellDelegate(QStyledItemDelegate):
@@ -41,8 +42,12 @@ class CellDelegate(QStyledItemDelegate):
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent, frame=False)
         editor.setAccessibleName(self._model.headerData(index.column(), Qt.Orientation.Horizontal))
-        if self._model.columns[index.column()].name == "material":
-            completer = QCompleter(self._materials(), editor)
+        field = self._model.columns[index.column()]
+        if isinstance(field, WordField):
+            editor.setPlaceholderText(", ".join(field.suggestions()))
+        if isinstance(field, WordField) or field.name == "material":
+            words = field.suggestions() if isinstance(field, WordField) else self._materials()
+            completer = QCompleter(words, editor)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             editor.setCompleter(completer)
             # Left alone, the open list of suggestions would swallow the first Tab or Enter.

@@ -1,6 +1,5 @@
 """One table of the document as Qt sees it. Every change goes to the document, to be undone."""
 
-import re
 from collections.abc import Collection, Iterable
 from typing import Any
 
@@ -16,12 +15,14 @@ from PySide6.QtGui import QColor, QGuiApplication
 
 from cutstack_gui.draft.conflicts import Place
 from cutstack_gui.draft.details import DetailColumn
-from cutstack_gui.draft.fields import Cell, LengthField, TickField, Unread
+from cutstack_gui.draft.fields import Cell, Field, LengthField, TickField, Unread
 from cutstack_gui.draft.rows import Row, Table
+from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.draft.units import ready_for_length
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.painting.palette import part_colours
 from cutstack_gui.reports.phrases import detail_lines, material_name
+from cutstack_gui.sorting import natural_key
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.theme import error_colours
 from cutstack_gui.window.document import Document
@@ -112,7 +113,7 @@ class RowsModel(QAbstractTableModel):
                 return None if part is None or not plan else QColor(part_colours(plan.job)[part])
             case Role.ForegroundRole | Role.BackgroundRole if self.mistake(row, column):
                 return error_colours(QGuiApplication.palette())[role == Role.BackgroundRole]
-            case Role.ForegroundRole if not self._cell(row, column) and self.hint(row, column):
+            case Role.ForegroundRole if not self.text(row, column) and self.hint(row, column):
                 return QGuiApplication.palette().placeholderText()
             case Role.ForegroundRole if field.optional and self._cell(row, column) == field.default:
                 return QGuiApplication.palette().placeholderText()
@@ -145,7 +146,8 @@ class RowsModel(QAbstractTableModel):
         """Put each text in its row and column, as one edit. The table grows as needed."""
         entries, rows, draft = list(entries), list(self._rows), self.document.draft
         lengths = (text for _, n, text in entries if isinstance(self.columns[n], LengthField))
-        draft = ready_for_length(draft, next(lengths, ""))
+        if self.table is not Table.MATERIALS:
+            draft = ready_for_length(draft, next(lengths, ""))
         for row, column, text in entries:
             rows.extend([self.table.blank] * (row + 1 - len(rows)))
             field = self.columns[column]
@@ -180,9 +182,17 @@ class RowsModel(QAbstractTableModel):
         cells, meaning = self._row(row), self.columns[column].blank_means
         if self.mistake(row, column):
             return "?"
+        if self.table is Table.MATERIALS and cells != self.table.blank:
+            return self._material_hint(cells, self.columns[column])
         if not meaning or cells == self.table.blank:
             return ""
         return material_name("") if self._cell(row, column) == "" else tr(meaning)
+
+    def _material_hint(self, row: Row, field: Field) -> str:
+        draft = self.document.draft
+        if field.name in SETTINGS:
+            return field.show(draft.setting(field.name), draft.unit)
+        return tr(field.blank_means) if field.blank_means and row.price is not None else ""
 
     def update_columns(self) -> None:
         """As with rows, the view is told only of a change at the end."""
@@ -242,6 +252,5 @@ def _sort_key(cell: Cell) -> tuple[int, Any]:
     if isinstance(cell, Unread):
         return 2, cell
     if isinstance(cell, str):
-        pieces = re.split(r"(\d{1,18})", cell.casefold())
-        return 0, [int(piece) if i % 2 else piece for i, piece in enumerate(pieces)]
+        return 0, natural_key(cell)
     return 0, cell

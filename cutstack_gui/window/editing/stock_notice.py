@@ -1,20 +1,22 @@
-"""Points out materials that have no stock, and gives them all a bar length in one step."""
+"""Points out materials that have no stock, and gives them all bar lengths in one step."""
+
+from collections.abc import Sequence
+from typing import cast
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
+from cutstack_gui.draft.conflicts import first_names
 from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.schema import MATERIAL
 from cutstack_gui.draft.units import usual_bar
-from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import format_length
-from cutstack_gui.reports.phrases import material_name
-from cutstack_gui.window.common.messages import warn
+from cutstack_gui.window.common.messages import tooltip, warn
 from cutstack_gui.window.common.theme import warning_colours
 from cutstack_gui.window.common.widgets import Notice
 from cutstack_gui.window.document import Document
 from solver import Stock
-
-_NAMED_AT_MOST = 3
 
 
 class StockNotice(Notice):
@@ -26,7 +28,8 @@ class StockNotice(Notice):
         self._document = document
         self.length = length
         length.setAccessibleName(tr("Bar length"))
-        length.setFixedWidth(6 * self.fontMetrics().height())
+        length.setToolTip(tooltip(tr("One length, or several with semicolons between them.")))
+        length.setFixedWidth(8 * self.fontMetrics().height())
         length.returnPressed.connect(self._add)
         add.clicked.connect(self._add)
         document.draft_changed.connect(self._refresh)
@@ -41,10 +44,7 @@ class StockNotice(Notice):
         missing = draft.materials_without_stock()
         if not self.length.isModified():
             self.length.setText(format_length(usual_bar(draft.unit), draft.unit, with_unit=True))
-        names = [material_name(material)[:40] for material in missing[:_NAMED_AT_MOST]]
-        listed = ", ".join(names)
-        if others := len(missing) - len(names):
-            listed += f" (+{format_number(others)})"
+        listed = first_names(missing)
         if missing == [""]:
             self.say(tr("How long are the bars for these parts?"))
         else:
@@ -53,15 +53,16 @@ class StockNotice(Notice):
             )
 
     def _add(self) -> None:
-        draft, column = self._document.draft, Table.STOCK.column("length")
-        length = column.read(self.length.text(), draft.unit)
-        if not isinstance(length, int):
-            warn(self, column.mistake(length, draft.unit) or "")
+        draft, column = self._document.draft, MATERIAL["bars"]
+        lengths = column.read(self.length.text(), draft.unit)
+        if not isinstance(lengths, tuple):
+            warn(self, column.mistake(lengths, draft.unit) or tr("This must be filled in."))
             return
-        missing = draft.materials_without_stock()
-        if draft.materials() == [""]:
-            lines = [Stock(length)]
-        else:
-            lines = [Stock(length, material=material) for material in missing]
+        missing: Sequence[str | None] = draft.materials_without_stock()
+        # Bars for any material would also be offered to those that have their own.
+        if missing == draft.materials():
+            missing = [None]
+        bars = cast(tuple[int, ...], lengths)
+        lines = [Stock(length, material=material) for material in missing for length in bars]
         self._document.edit(draft.with_rows(Table.STOCK, draft.stock + Table.STOCK.rows_of(lines)))
         self.added.emit()

@@ -1,5 +1,6 @@
 """Brings files and the clipboard into the window: jobs are opened, and orders imported."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,7 +9,10 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from cutstack_gui.assets import example_order
 from cutstack_gui.draft.draft import Draft
-from cutstack_gui.draft.rows import Table
+from cutstack_gui.draft.known_materials import for_new_order, with_material_rows
+from cutstack_gui.draft.materials import overlaid
+from cutstack_gui.draft.next_job import counted_stock, next_job
+from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.units import unit_for, with_unit
 from cutstack_gui.files import FileError
 from cutstack_gui.i18n import format_number, tr, trn
@@ -86,7 +90,8 @@ class FileOpener(QObject):
 
     def open_example(self) -> None:
         if self._files.may_leave():
-            draft = _with_order(saw.blank_draft(), read_order(example_order()))
+            order = read_order(example_order())
+            draft = for_new_order(_with_order(saw.blank_draft(), order, ()), (), has_stock=True)
             if draft.setting("kerf") == 0:
                 draft = draft.with_setting("kerf", _EXAMPLE_KERF)
             self._document.load(SavedJob(draft, tr("Example")))
@@ -109,13 +114,17 @@ class FileOpener(QObject):
         if source is not None:
             remembered.remember_file(source)
         name = order_title(source) if source else ""
+        had_counts = bool(counted_stock(self._document.draft))
         if self._add(order, name) if add else self._replace(order, name):
-            count = len(order.parts)
-            self.reported.emit(trn("{n} line imported", "{n} lines imported", count))
+            text = trn("{n} line imported", "{n} lines imported", len(order.parts))
+            if had_counts and not counted_stock(self._document.draft):
+                text += " · " + tr("The last job's counted bars and offcuts are not in this one.")
+            self.reported.emit(text)
 
     def _add(self, order: Order, name: str) -> bool:
         """Parts that name no order take `name`, so that they can be told from the others."""
-        draft, added = self._document.draft, Table.PARTS.rows_of(order.parts)
+        draft = _with_materials(self._document.draft, order, self._shop_rows())
+        added = Table.PARTS.rows_of(order.parts)
         parts = (*draft.parts, *(row._replace(order=row.order or name) for row in added))
         if len(parts) > MAX_PARTS:
             most = format_number(MAX_PARTS)
@@ -135,16 +144,32 @@ class FileOpener(QObject):
             if is_new is None:
                 return False
             if not is_new:
-                document.edit(_with_order(document.draft, order))
+                document.edit(_with_order(document.draft, order, self._shop_rows()))
                 return True
         if (document.path or document.progress.started) and not self._files.may_leave():
             return False
-        document.replace_job(SavedJob(_with_order(document.draft, order), title))
+        # Stock and settings that were typed before any order are meant for this one.
+        is_used = document.draft.parts or document.plan
+        draft = next_job(document.draft, saw.blank_draft()) if is_used else document.draft
+        shop, has_stock = self._shop_rows(), bool(order.stock or (draft.stock and not is_used))
+        draft = for_new_order(_with_order(draft, order, shop), shop, has_stock=has_stock)
+        document.replace_job(SavedJob(draft, title))
         return True
 
+    def _shop_rows(self) -> Sequence[Row]:
+        return self._document.shop_materials.rows_if_readable()
 
-def _with_order(draft: Draft, order: Order) -> Draft:
-    draft = with_unit(draft, unit_for(order.unit, draft.unit))
+
+def _with_materials(draft: Draft, order: Order, shop: Sequence[Row]) -> Draft:
+    """A column that the order's sheet lacks is filled in from the job, or else from the shop."""
+    if not order.materials.rows:
+        return draft
+    known = overlaid(shop, draft.material_table)
+    return with_material_rows(draft, order.materials.completed_from(known))
+
+
+def _with_order(draft: Draft, order: Order, shop: Sequence[Row]) -> Draft:
+    draft = with_unit(_with_materials(draft, order, shop), unit_for(order.unit, draft.unit))
     stock = Table.STOCK.rows_of(order.stock) or draft.stock
     return replace(draft, parts=Table.PARTS.rows_of(order.parts), stock=stock)
 

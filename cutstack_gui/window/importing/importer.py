@@ -1,6 +1,7 @@
 """From a file or the clipboard to an order that the operator has seen and accepted."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -11,7 +12,7 @@ from cutstack_gui.orders import OrderError
 from cutstack_gui.orders.book import Book
 from cutstack_gui.orders.formats import clipboard_tabs, open_tabs
 from cutstack_gui.orders.sheet import Tab, Watch
-from cutstack_gui.window.common.messages import plain_label, warn
+from cutstack_gui.window.common.messages import ask, plain_label, warn
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.importing.mappings import remember
 from cutstack_gui.window.importing.proposal import Outcome, propose
@@ -113,4 +114,13 @@ class OrderImporter(QObject):
         if result == QDialog.DialogCode.Accepted:
             proposal, reading, _ = dialog.outcome
             remember(proposal.found, proposal.layout, proposal.sheet)
-            self.imported.emit(reading.order(), dialog.adding, self._path)
+            order, adding = (
+                replace(reading.order(), materials=proposal.material_table),
+                dialog.adding,
+            )
+            if not proposal.material_fault or self._may_go_without(proposal.material_fault):
+                self.imported.emit(order, adding, self._path)
+
+    def _may_go_without(self, fault: str) -> bool:
+        question = tr("Import the order without this sheet? Its kerfs and trims will not be used.")
+        return ask(self._window, f"{fault}\n\n{question}", tr("Import without it"), tr("Cancel"))

@@ -1,6 +1,5 @@
 """The materials of a reading as the dialog lists them, and the operator's choices among them."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -8,8 +7,7 @@ from typing import NamedTuple
 
 from cutstack_gui.orders.rows.materials import MaterialChoices, MaterialTotal, lookalikes
 from cutstack_gui.orders.rows.reading import Reading
-
-_DIGITS = re.compile(r"\d+")
+from cutstack_gui.sorting import natural_key
 
 
 class MaterialLine(NamedTuple):
@@ -29,9 +27,9 @@ def material_lines(reading: Reading, choices: MaterialChoices) -> list[MaterialL
     for spelling, name in choices.merged.items():
         merged[name].append(spelling)
 
-    def place(name: str) -> tuple[bool, str, int]:
+    def place(name: str) -> tuple[bool, list[str | int], int]:
         group = groups.get(name, (name,))
-        return len(group) == 1 and name not in merged, _natural(group[0]), group.index(name)
+        return len(group) == 1 and name not in merged, natural_key(group[0]), group.index(name)
 
     def line(name: str) -> MaterialLine:
         alike = tuple(filter(wanted.__contains__, groups.get(name, ())))
@@ -39,11 +37,6 @@ def material_lines(reading: Reading, choices: MaterialChoices) -> list[MaterialL
         return MaterialLine(name, reading.materials[name], tuple(merged.get(name, ())), offered)
 
     return [line(name) for name in sorted(reading.materials, key=place)]
-
-
-def _natural(name: str) -> str:
-    """Puts Ø8 before Ø10."""
-    return _DIGITS.sub(lambda digits: digits[0].zfill(9), name.casefold())
 
 
 def with_materials(

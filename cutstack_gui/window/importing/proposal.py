@@ -6,9 +6,11 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from cutstack_gui.draft.materials import MaterialImport
 from cutstack_gui.orders.book import Book
 from cutstack_gui.orders.detect.layout import Layout
 from cutstack_gui.orders.detect.question import Answer, Question
+from cutstack_gui.orders.order import OrderError
 from cutstack_gui.orders.rows.interpret import interpret
 from cutstack_gui.orders.rows.materials import MaterialChoices
 from cutstack_gui.orders.rows.reading import Reading
@@ -46,6 +48,9 @@ class Proposal:
     left_out: frozenset[int] = frozenset()
     mended: frozenset[tuple[int, int]] = frozenset()
     materials: MaterialChoices = field(default_factory=MaterialChoices)
+    material_table: MaterialImport = field(default_factory=MaterialImport)
+    # Why the workbook's material table cannot be used.
+    material_fault: str = ""
 
     @cached_property
     def _layouts(self) -> list[Layout]:
@@ -129,4 +134,10 @@ class Outcome(NamedTuple):
 def propose(book: Book, name: str, unit: Unit, watch: Watch) -> Proposal:
     sheet, stock = book.sheet(name, watch), book.stock_sheets(name, watch)
     found, notes = book.layout(name), tuple(book.notes(name))
-    return Proposal(book, sheet, found, remembered_layout(found, sheet), unit, tuple(stock), notes)
+    try:
+        table, fault = book.materials(name, unit, as_typed=True), ""
+    except OrderError as error:
+        table, fault = MaterialImport(), str(error)
+    notes += table.warnings
+    proposal = Proposal(book, sheet, found, remembered_layout(found, sheet), unit, (*stock,), notes)
+    return replace(proposal, material_table=table, material_fault=fault)

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.cutting import Progress
 from cutstack_gui.orders import read_order
+from cutstack_gui.storage.preferences import saw
 from solver import Part, Unit
 from tests.dialogs import press
 from tests.window.driving import MM, small_job
@@ -110,10 +111,8 @@ def test_a_replacing_order_is_another_job_and_can_be_undone(
     )
     assert (document.title, document.path, document.plan) == ("Jones", None, None)
     assert document.job.job_id != smith.job_id
-    assert (document.draft.stock, document.draft.settings) == (
-        smith.draft.stock,
-        smith.draft.settings,
-    )
+    assert document.draft.stock == smith.draft.stock
+    assert document.draft.settings == saw.blank_draft().settings != smith.draft.settings
     operator.press("Ctrl+Z")
     assert (document.job, document.path) == (smith, tmp_path / "Smith.cutstack")
     assert not document.modified

@@ -1,0 +1,56 @@
+"""The material table of a job on the command line. The shop's stored table is never read."""
+
+from argparse import Namespace
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from cutstack_gui.cli.status import Refusal
+from cutstack_gui.cli.terminal import complain
+from cutstack_gui.draft.conflicts import conflicts, nesting_warning
+from cutstack_gui.draft.materials import material_lines, overlaid, rows_for, usual_stock
+from cutstack_gui.draft.rows import Row, Table
+from cutstack_gui.orders import OrderError
+from cutstack_gui.orders.materials.near_misses import near_misses
+from cutstack_gui.orders.materials.reading import read_materials_file
+from solver import Job, Settings, Unit
+
+
+def material_rows(own: Sequence[Row], job: Job, options: Namespace, unit: Unit) -> Sequence[Row]:
+    """The rows of `--materials`, in place of those that the file has for the same materials."""
+    if options.materials is None:
+        return own
+    try:
+        found = read_materials_file(options.materials, unit)
+    except OrderError as error:
+        raise Refusal(str(error)) from error
+    rows = overlaid(own, found.rows)
+    said = set(near_misses(job.materials, own))
+    warnings = [*found.warnings, *(w for w in near_misses(job.materials, rows) if w not in said)]
+    if not rows_for(job.materials, found.rows):
+        warnings.append("It has none of the order's materials.")
+    warnings = [f"{options.materials.name}: {warning}" for warning in warnings]
+    if options.strict and warnings:
+        raise Refusal("\n".join(["--strict allows no warning.", *warnings]))
+    for warning in warnings:
+        complain(f"warning: {warning}")
+    return rows
+
+
+def with_materials(
+    job: Job, settings: Settings, rows: Sequence[Row], part_place: Callable[[int], str]
+) -> Job:
+    """With these settings and rows, and the usual bars of each material that has no others."""
+    used = rows_for(job.materials, rows)
+    stocked = {line.material for line in job.stock if not line.offcut}
+    lacking = [] if None in stocked else [name for name in used if name not in stocked]
+    stock = (*job.stock, *(line for name in lacking for line in usual_stock(name, used[name])))
+    rows = list(dict.fromkeys(used.values()))
+    for place, cause in conflicts(job.parts, stock, rows, settings).items():
+        if place.table is Table.MATERIALS:
+            raise Refusal(f"Materials, “{rows[place.row].name}”: {cause}")
+        raise Refusal(f"{part_place(place.row) if place.table else '--clamp'}: {cause}")
+    lines = material_lines(job.materials, rows)
+    job = replace(job, stock=stock, settings=settings, material_table=lines)
+    if warning := nesting_warning(job):
+        complain(f"warning: {warning} Give --height, or a Height in --materials.")
+    return job

@@ -1,0 +1,67 @@
+"""An order's materials that the material table lacks, although it has a name much like theirs."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import SequenceMatcher
+
+from cutstack_gui.draft.materials import rows_for
+from cutstack_gui.draft.rows import Row
+from cutstack_gui.draft.schema import MATERIAL, SETTINGS
+from cutstack_gui.i18n import tr
+from cutstack_gui.orders.detect.vocabulary import fold
+from cutstack_gui.orders.rows.materials import spelling_key
+
+_ALIKE = 0.85  # Anodised and Anodized pass; HEA and HEB do not
+_CHANGE_A_CUT = MATERIAL.keys() & SETTINGS.keys()
+
+
+def near_misses(materials: Sequence[str], rows: Sequence[Row]) -> Iterator[str]:
+    """A warning for each, where the row that it misses would have changed how it is cut."""
+    names = [r.name for r in rows if any(getattr(r, name) is not None for name in _CHANGE_A_CUT)]
+    known = rows_for(materials, rows) if names else materials
+    unknown = [material for material in materials if material and material not in known]
+    table = _Names(names if unknown else ())
+    for material in unknown:
+        if like := next(table.like(material), None):
+            yield tr(
+                "The material table has “{like}”, but not “{material}”, which is therefore cut "
+                "with the saw's own settings.",
+                like=like,
+                material=material,
+            )
+
+
+class _Names:
+    def __init__(self, names: Iterable[str]) -> None:
+        self._by_figures = defaultdict(list)
+        self._by_words: dict[str, str] = {}
+        self._by_start: dict[str, str] = {}
+        for name in names:
+            self._by_figures[_figures(name)].append(name)
+            self._by_words.setdefault(fold(name), name)
+            for start in _starts(name):
+                self._by_start.setdefault(start, name)
+
+    def like(self, material: str) -> Iterator[str]:
+        """Those with its figures and nearly its letters, or with words more or fewer at the end."""
+        key = spelling_key(material)
+        for name in self._by_figures.get(_figures(material), ()):
+            pair = SequenceMatcher(None, _letters(key), _letters(spelling_key(name)))
+            if pair.real_quick_ratio() >= _ALIKE and pair.ratio() >= _ALIKE:
+                yield name
+        yield from filter(None, map(self._by_words.get, _starts(material)))
+        yield from filter(None, [self._by_start.get(fold(material))])
+
+
+def _figures(name: str) -> str:
+    return "".join(filter(str.isdecimal, spelling_key(name)))
+
+
+def _letters(key: str) -> str:
+    return re.sub(r"[\d.]", "", key)
+
+
+def _starts(name: str) -> list[str]:
+    words = fold(name).split()
+    return [" ".join(words[:count]) for count in range(len(words) - 1, 0, -1)]
