@@ -226,3 +226,9 @@ def test_the_example_is_mitred_but_for_its_mullion_and_mid_rail():
     parts = read_order(example_order()).parts
     assert [part.label for part in parts if not part.mitred] == ["W3 mullion", "D1 mid rail"]
     assert {(part.left, part.right) for part in parts if part.mitred} == {(45, 45)}
+
+
+def test_the_example_has_a_height_and_a_weight_for_each_material():
+    order = read_order(example_order())
+    known = {row.name: row.turn for row in order.materials.rows if row.height and row.weight}
+    assert known == {"Frame 70 white": True, "Sash 76 white": True, "Bead 24 white": False}
