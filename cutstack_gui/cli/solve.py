@@ -9,7 +9,8 @@ from cutstack_gui.cli.job_options import load_job, search_options
 from cutstack_gui.cli.summary import print_plan, report_shortcomings
 from cutstack_gui.cli.terminal import search
 from cutstack_gui.reports.exports.plan_json import plan_json
-from solver import Plan, solve
+from cutstack_gui.reports.urgency_cost import solve_and_compare
+from solver import Plan
 
 
 def run(options: Namespace) -> int:
@@ -23,7 +24,7 @@ def run(options: Namespace) -> int:
         best = f"Best so far: bars {plan.bars}, setups {plan.setups}, stacks {plan.peak_stacks}."
 
     plan = search(
-        lambda stop: solve(job, **search_options(options), stop=stop, on_progress=note),
+        lambda stop: solve_and_compare(job, **search_options(options), stop=stop, on_progress=note),
         lambda: best,
     )
     if options.json:

@@ -1,41 +1,110 @@
-"""Totals that more than one report gives."""
+"""A plan's totals, with their names. The window, the reports and the command all take them here."""
 
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
-from solver import Plan
+from cutstack_gui.draft.material_fields import KILOGRAMS
+from cutstack_gui.i18n import format_number, percent_text, tr, trn
+from cutstack_gui.lengths import format_total, is_imperial
+from cutstack_gui.reports.mitre_phrases import shown_rest
+from cutstack_gui.sorting import natural_key
+from solver import Plan, Unit
+
+_WHOLE = 1000  # Shares are shown to a tenth of a percent.
 
 
 @dataclass(frozen=True)
 class Fetch:
-    """Bars of one material and length to bring to the saw."""
+    """Bars of one material and length to bring to the saw. `weight` is that of all, in kg."""
 
     material: str
     length: int
     offcut: bool
     bars: int
     cost: Fraction
+    weight: Fraction | None
+
+
+class Total(NamedTuple):
+    name: str
+    text: str
+
+    def __str__(self) -> str:
+        return f"{self.name} {self.text}"
+
+
+class Share(NamedTuple):
+    """Of the bars taken. `fraction` is rounded as it is shown."""
+
+    name: str
+    length: int
+    fraction: float
+
+    @property
+    def text(self) -> str:
+        return percent_text(self.fraction)
+
+    def with_length(self, unit: Unit) -> Total:
+        return Total(self.name, f"{self.text} ({format_total(self.length, unit)})")
+
+
+class Shares(NamedTuple):
+    parts: Share
+    offcuts: Share
+    scrap: Share
+
+
+class Weight(NamedTuple):
+    """Of the bars taken, in kg. `lacking` counts the materials that have no weight to add."""
+
+    kilograms: Fraction
+    lacking: int
+
+    @property
+    def caveat(self) -> str:
+        if not self.lacking:
+            return ""
+        return trn("+ {n} material not weighed", "+ {n} materials not weighed", self.lacking)
 
 
 def bars_to_fetch(plan: Plan) -> list[Fetch]:
-    """By material in the sequence of cutting; new bars before offcuts, and long before short."""
+    """By material, then new bars before offcuts, and long before short."""
+    job = plan.job
     bars: Counter[tuple[str, int, bool]] = Counter()
     costs: dict[tuple[str, int, bool], Fraction] = {}
-    rank: dict[str, int] = {}
     for (material, stock), count in plan.bars_taken.items():
-        line = plan.job.stock[stock]
-        key = material, line.length, line.offcut
-        rank.setdefault(material, len(rank))
+        key = material, job.stock[stock].length, job.stock[stock].offcut
         bars[key] += count
-        costs[key] = costs.get(key, Fraction(0)) + plan.job.bar_cost(stock) * count
-    fetches = (Fetch(*key, count, costs[key]) for key, count in bars.items())
-    return sorted(fetches, key=lambda fetch: (rank[fetch.material], fetch.offcut, -fetch.length))
+        costs[key] = costs.get(key, Fraction(0)) + job.bar_cost(stock) * count
+    per_metre = {line.name: line.weight for line in job.material_table}
+
+    def fetch(key: tuple[str, int, bool]) -> Fetch:
+        metres, rate = Fraction(key[1] * bars[key], Unit.M.nanometres), per_metre.get(key[0])
+        return Fetch(*key, bars[key], costs[key], rate and rate * metres)
+
+    return sorted(
+        map(fetch, bars), key=lambda f: (natural_key(f.material), f.material, f.offcut, -f.length)
+    )
 
 
-def yield_share(plan: Plan) -> float:
-    """The share of the bars taken that becomes pieces."""
-    return plan.cut_length / plan.stock_length if plan.steps else 0.0
+def offcuts_to_keep(plan: Plan) -> dict[tuple[str, int], int]:
+    """Counted by material and length, as the steps tell it, and sorted like the bars."""
+    kept = Counter[tuple[str, int]]()
+    for step in filter(plan.keeps_rest, plan.steps):
+        kept[step.material, shown_rest(plan, step)] += step.repeat
+    return {key: kept[key] for key in sorted(kept, key=lambda k: (natural_key(k[0]), k[0], -k[1]))}
+
+
+def shares_of(plan: Plan) -> Shares:
+    """It is their running total that is rounded, so that they add up to 100% as they are shown."""
+    lengths = plan.cut_length, plan.offcut_length, plan.scrap_length
+    running = accumulate(lengths, initial=0)
+    marks = [round(Fraction(_WHOLE * length, plan.stock_length or 1)) for length in running]
+    fractions = ((end - start) / _WHOLE for start, end in pairwise(marks))
+    return Shares(*map(Share, (tr("Yield"), tr("Offcuts"), tr("Scrap")), lengths, fractions))
 
 
 def is_priced(plan: Plan) -> bool:
@@ -44,3 +113,68 @@ def is_priced(plan: Plan) -> bool:
     return all(stock[line].cost is not None for _, line in plan.bars_taken) and any(
         line.cost is not None and not line.offcut for line in stock
     )
+
+
+def money_text(amount: Fraction) -> str:
+    return format_number(float(amount), 2)
+
+
+def stock_total(plan: Plan) -> Total:
+    return Total(tr("Stock"), format_total(plan.stock_length, plan.job.settings.unit))
+
+
+def cost_total(plan: Plan) -> Total:
+    """Money where the bars are priced, or else their length."""
+    return Total(tr("Cost"), money_text(plan.cost)) if is_priced(plan) else stock_total(plan)
+
+
+def weight_of(plan: Plan) -> Weight | None:
+    """None where no material that is cut has a weight."""
+    fetches = bars_to_fetch(plan) if plan.job.material_table else []
+    known = [fetch.weight for fetch in fetches if fetch.weight]
+    lacking = {fetch.material for fetch in fetches if not fetch.weight}
+    return Weight(sum(known, Fraction(0)), len(lacking)) if known else None
+
+
+def weight_total(plan: Plan) -> Total | None:
+    if (weight := weight_of(plan)) is None:
+        return None
+    text = weight_text(weight.kilograms, plan.job.settings.unit)
+    return Total(tr("Weight"), f"{text} {weight.caveat}".rstrip())
+
+
+def mass_unit(unit: Unit) -> str:
+    return "lb" if is_imperial(unit) else "kg"
+
+
+def weight_number(kilograms: Fraction, unit: Unit) -> float:
+    return float(kilograms / KILOGRAMS[mass_unit(unit)])
+
+
+def weight_text(kilograms: Fraction, unit: Unit) -> str:
+    number = weight_number(kilograms, unit)
+    decimals = 2 if number < 10 else 1 if number < 1000 else 0
+    return f"{format_number(number, decimals)} {mass_unit(unit)}"
+
+
+def cost_gap(dearer: Plan, cheaper: Plan, base: Plan) -> list[str]:
+    """How far two plans lie apart in bars, length and money, and that as a share of `base`."""
+    gap, texts = dearer.cost - cheaper.cost, []
+    if gap <= 0:
+        return []
+    if dearer.bars > cheaper.bars:
+        texts.append(trn("{n} bar", "{n} bars", dearer.bars - cheaper.bars))
+    if dearer.stock_length > cheaper.stock_length:
+        length = format_total(dearer.stock_length - cheaper.stock_length, base.job.settings.unit)
+        texts.append(tr("{length} of material", length=length))
+    if is_priced(dearer) and is_priced(cheaper):
+        texts.append(tr("{cost} in cost", cost=money_text(gap)))
+    if base.cost:
+        share = float(gap / base.cost)
+        percent = percent_text(share, 1 if share >= 0.001 else 3)
+        texts[-1:] = [f"{texts[-1]} ({percent})" if texts else percent]
+    return texts or [money_text(gap)]
+
+
+def uncut_length(plan: Plan) -> int:
+    return sum(plan.job.parts[each.part].length * each.quantity for each in plan.uncut)

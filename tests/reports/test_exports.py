@@ -30,11 +30,18 @@ def csv_of(plan, folder):
 def test_the_workbook_has_real_numbers(tmp_path):
     plan = workshop()
     book = workbook_of(plan, tmp_path)
-    assert book.sheetnames == ["Summary", "Steps", "Parts", "Bars to buy", "Offcuts to keep"]
+    assert book.sheetnames == [
+        "Summary",
+        "Steps",
+        "Parts",
+        "Bars to buy",
+        "Offcuts to keep",
+        "Complete",
+    ]
     summary = {row[0]: row[1] for row in book["Summary"].values}
     expected = {"Plan": plan_id(plan), "Bars": 9, "Cost": 140, "Pieces not cut": 2}
     assert expected.items() <= summary.items()
-    assert summary["Yield"] == pytest.approx(43967 / 53000)
+    assert summary["Yield"] == round(43967 / 53000, 3)
     _, *steps = book["Steps"].values
     assert steps[3] == (2, "Oak", 6000, 4, "Rail", 1180.5, 5, 20, "B", "W-17", 10, 5924.5, 67.5)
     assert sum(row[3] or 0 for row in steps) == plan.bars

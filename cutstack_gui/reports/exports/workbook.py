@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from fractions import Fraction
 from pathlib import Path
 
 from cutstack_gui.draft.details import detail_headers, spread
@@ -12,20 +13,25 @@ from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS, in_use, later
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import to_decimal
-from cutstack_gui.reports import phrases
-from cutstack_gui.reports.bar_layout import bar_length, runs_of
+from cutstack_gui.reports import figures, phrases
+from cutstack_gui.reports.bar_layout import Run, bar_length, runs_of, shared_mitre
 from cutstack_gui.reports.exports.spreadsheet import MONEY, PERCENT, Figure, Row, Spreadsheet
-from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
+from cutstack_gui.reports.milestones import Milestone, milestones_of
+from cutstack_gui.reports.mitre_phrases import turn_name
 from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.reports.printed_settings import own_settings, settings_lines
 from cutstack_gui.reports.progress import OnProgress
-from solver import Plan, place_name
+from cutstack_gui.reports.urgency_cost import urgency_cost
+from solver import Part, Plan, Turn, place_name
+
+_WEIGHT = "#,##0.0"
 
 
 def write_workbook(
     plan: Plan, path: Path, *, title: str, progress: OnProgress | None = None
 ) -> None:
     """`progress` counts the rows of steps and parts."""
-    total = sum(len(step.cuts) for step in plan.steps) + len(plan.job.parts)
+    total = sum(len(runs_of(plan, step)) for step in plan.steps) + len(plan.job.parts)
     done = 0
 
     def reported(rows: Iterable[Row]) -> Iterator[Row]:
@@ -47,8 +53,26 @@ def write_workbook(
                 (_measured(plan, tr("Length")), 14),
                 (tr("Offcuts"), 12),
             ]
-            rows = ((name, _number(plan, size), n) for (name, size), n in plan.offcuts.items())
+            kept = figures.offcuts_to_keep(plan).items()
+            rows = ((name, _number(plan, size), n) for (name, size), n in kept)
             book.add_table(tr("Offcuts to keep"), columns, rows)
+        if milestones := milestones_of(plan):
+            columns = [(tr("Work"), 36), (tr("After step"), 12), (tr("Pieces not cut"), 14)]
+            book.add_table(tr("Complete"), columns, map(_milestone, milestones))
+
+
+def _milestone(milestone: Milestone) -> Row:
+    step = milestone.step
+    return milestone.name, None if step is None else step + 1, milestone.missing or None
+
+
+def _weight_heading(plan: Plan) -> str:
+    return f"{tr('Weight')} ({figures.mass_unit(plan.job.settings.unit)})"
+
+
+def _weight(plan: Plan, kilograms: Fraction | None) -> Figure | None:
+    unit = plan.job.settings.unit
+    return Figure(figures.weight_number(kilograms, unit), _WEIGHT) if kilograms else None
 
 
 def _number(plan: Plan, length: int) -> Decimal:
@@ -76,16 +100,26 @@ def _summary(plan: Plan) -> Iterator[Row]:
     yield tr("Bars"), plan.bars
     yield tr("Setups"), plan.setups
     yield tr("Stacks at once"), plan.peak_stacks
-    yield tr("Yield"), Figure(yield_share(plan), PERCENT), phrases.bound_verdict(plan)
-    if is_priced(plan):
-        yield tr("Cost"), Figure(float(plan.cost), MONEY)
     yield ()
-    yield _measured(plan, tr("Stock")), _number(plan, plan.stock_length)
+    for share in figures.shares_of(plan):
+        yield share.name, Figure(share.fraction, PERCENT)
+    yield ()
+    priced, verdict = figures.is_priced(plan), phrases.bound_verdict(plan)
+    if priced:
+        yield tr("Cost"), Figure(float(plan.cost), MONEY), verdict
+    yield _measured(plan, tr("Stock")), _number(plan, plan.stock_length), "" if priced else verdict
     yield _measured(plan, tr("Pieces")), _number(plan, plan.cut_length)
     yield _measured(plan, tr("Offcuts")), _number(plan, plan.offcut_length)
     yield _measured(plan, tr("Scrap")), _number(plan, plan.scrap_length)
+    if weight := figures.weight_of(plan):
+        yield _weight_heading(plan), _weight(plan, weight.kilograms), weight.caveat
+    if cost := urgency_cost(plan):
+        yield tr("Urgency"), None, cost
     yield ()
-    yield from phrases.settings_lines(plan.job)
+    yield from settings_lines(plan.job)
+    if own := own_settings(plan.job):
+        yield ()
+        yield from ((material, None, text) for material, text in own)
 
 
 def _step_columns(plan: Plan) -> Sequence[tuple[str, int]]:
@@ -105,13 +139,29 @@ def _step_columns(plan: Plan) -> Sequence[tuple[str, int]]:
         (_measured(plan, tr("Rest")), 12),
         *_columns(plan, in_use(later(STOCK_FIELDS), plan.job.stock)),
         *_columns(plan, later(_part_fields(plan))),
+        *([(tr("Turned"), 26)] if _has_turns(plan) else []),
+        *([(tr("Shares a cut"), 12)] if _nests(plan) else []),
     ]
+
+
+def _has_turns(plan: Plan) -> bool:
+    return any(step.turns for step in plan.steps)
+
+
+def _nests(plan: Plan) -> bool:
+    return plan.job.settings.nest_mitres and plan.job.mitred
+
+
+def _as_it_lies(plan: Plan, run: Run) -> Part:
+    part, (left, right) = plan.job.parts[run.part], run.angles
+    return part if run.turn is Turn.NONE else replace(part, left=left, right=right)
 
 
 def _steps(plan: Plan) -> Iterator[Row]:
     """The bars and the rest stand only on a step's first row, so that the column adds up."""
     of_bar = in_use(later(STOCK_FIELDS), plan.job.stock)
     of_part = later(_part_fields(plan))
+    turns, nests = _has_turns(plan), _nests(plan)
     for number, step in enumerate(plan.steps, 1):
         for at, run in enumerate(runs_of(plan, step)):
             yield (
@@ -129,7 +179,9 @@ def _steps(plan: Plan) -> Iterator[Row]:
                 _number(plan, run.end),
                 None if at else _number(plan, plan.rest(step)),
                 *_cells(plan, of_bar, plan.job.stock[step.stock]),
-                *_cells(plan, of_part, plan.job.parts[run.part]),
+                *_cells(plan, of_part, _as_it_lies(plan, run)),
+                *([turn_name(run.turn)] if turns else []),
+                *([tr("Yes") if run.lies and shared_mitre(run.lies) else None] if nests else []),
             )
 
 
@@ -169,14 +221,15 @@ def _stock_columns(plan: Plan) -> Sequence[tuple[str, int]]:
         (tr("Bars"), 10),
         (tr("Offcuts on hand"), 16),
         (_measured(plan, tr("Total length")), 18),
-        *([(tr("Cost"), 14)] if is_priced(plan) else []),
+        *([(tr("Cost"), 14)] if figures.is_priced(plan) else []),
+        *([(_weight_heading(plan), 14)] if figures.weight_of(plan) else []),
     ]
 
 
 def _stock(plan: Plan) -> Iterator[Row]:
     """Offcuts have a column of their own: nobody is to order them."""
-    priced = is_priced(plan)
-    for fetch in bars_to_fetch(plan):
+    priced, weighed = figures.is_priced(plan), figures.weight_of(plan)
+    for fetch in figures.bars_to_fetch(plan):
         yield (
             fetch.material,
             _number(plan, fetch.length),
@@ -184,4 +237,5 @@ def _stock(plan: Plan) -> Iterator[Row]:
             fetch.bars if fetch.offcut else None,
             _number(plan, fetch.length * fetch.bars),
             *([Figure(float(fetch.cost), MONEY)] if priced else []),
+            *([_weight(plan, fetch.weight)] if weighed else []),
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
+from cutstack_gui.i18n import trn
 from cutstack_gui.reports.painting.lettering import Lettering, lettering
 from cutstack_gui.reports.painting.shapes import BLACK, draw_box
 
@@ -40,6 +41,16 @@ def heading(text: str) -> list[Block]:
         style.height + 10, lambda painter: style.draw(painter, 0, 0, text), keep_with_next=True
     )
     return [gap(44), title]
+
+
+def more_at_the_end(lines: int, width: float) -> list[Block]:
+    """Below a list of which page one has only the start."""
+    text = trn(
+        "And {n} more line: the whole list is at the end.",
+        "And {n} more lines: the whole list is at the end.",
+        lines,
+    )
+    return [gap(10), paragraph(text, width, lettering(10, bold=True))] if lines else []
 
 
 def boxed(text: str, width: float) -> Block:

@@ -7,6 +7,7 @@ from PySide6.QtCore import QDate, Qt
 from PySide6.QtGui import QPainter
 
 from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.milestones import by_step, milestones_of
 from cutstack_gui.reports.painting.headless import ensure_application
 from cutstack_gui.reports.painting.lettering import MM, RIGHT, lettering
 from cutstack_gui.reports.painting.pages import write_pdf
@@ -16,6 +17,7 @@ from cutstack_gui.reports.phrases import isolated, one_line
 from cutstack_gui.reports.plan_id import plan_id
 from cutstack_gui.reports.progress import OnProgress, counted
 from cutstack_gui.reports.sheets.blocks import Block, heading, paginate, paragraph
+from cutstack_gui.reports.sheets.completion import at_the_end, below_step
 from cutstack_gui.reports.sheets.drawing import legend
 from cutstack_gui.reports.sheets.overview import appendix, overview
 from cutstack_gui.reports.sheets.steps import step_blocks
@@ -65,7 +67,10 @@ class Printout:
         self.page_count = len(self._pages)
 
     def _blocks(self, plan: Plan, progress: OnProgress | None) -> Iterator[Block]:
-        yield from overview(plan, self.title, self._date, self._width, self._height, self._details)
+        milestones = milestones_of(plan) if plan.steps else []
+        yield from overview(
+            plan, milestones, self.title, self._date, self._width, self._height, self._details
+        )
         if plan.steps:
             yield from heading(tr("How to read the steps"))
             guide = tr(
@@ -75,15 +80,21 @@ class Printout:
             )
             if plan.job.mitred:
                 guide += " " + tr(
-                    "The angles are those of the left and the right end, inside the piece. 90° is "
-                    "square, and lengths are from tip to tip."
+                    "The angles are those of the left and the right end as the piece lies on the "
+                    "bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants "
+                    "are not to scale."
                 )
             explanation = paragraph(guide, self._width, lettering(9), GREY)
             explanation.keep_with_next = True
             yield from (explanation, legend(plan))
         steps = step_blocks(plan, self._width, self._height, self._details)
-        for blocks in counted(steps, plan.setups, progress):
+        reached = by_step(milestones)
+        for position, blocks in enumerate(counted(steps, plan.setups, progress)):
+            if position in reached:
+                blocks[-1].keep_with_next = True
+                blocks.append(below_step(reached[position], self._width))
             yield from blocks
+        yield from at_the_end(milestones, self._width)
         yield from appendix(plan, self._width, self._details)
 
     def paint_page(self, painter: QPainter, index: int) -> None:

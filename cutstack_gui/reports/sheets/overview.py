@@ -7,34 +7,43 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from cutstack_gui.draft.schema import angles_text
-from cutstack_gui.i18n import format_number, percent_text, tr, trn
+from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
-from cutstack_gui.reports import phrases
-from cutstack_gui.reports.figures import bars_to_fetch, is_priced, yield_share
+from cutstack_gui.reports import figures, phrases
+from cutstack_gui.reports.milestones import Milestone
 from cutstack_gui.reports.painting.lettering import CENTRE, RIGHT, fitted, lettering
 from cutstack_gui.reports.painting.shapes import BLACK, GREY, RULE, WHITE, draw_box, draw_line
-from cutstack_gui.reports.sheets.blocks import Block, gap, heading, paragraph
+from cutstack_gui.reports.printed_settings import own_settings, settings_lines
+from cutstack_gui.reports.sheets.blocks import Block, gap, heading, more_at_the_end, paragraph
+from cutstack_gui.reports.sheets.completion import on_page_one
 from cutstack_gui.reports.sheets.table import Column, table, two_tables
 from cutstack_gui.reports.sheets.timeline import timeline
 from solver import Plan, Uncut
 
 # More would push the bars to fetch off the page; the whole list then closes the printout.
 _UNCUT_ON_PAGE_ONE = 8
+_MATERIALS_ON_PAGE_ONE = 6
 _SETTINGS_ACROSS = 6
 _ROWS_IN_ONE_TABLE = 7
 
 
 def overview(
-    plan: Plan, title: str, date: str, width: float, height: float, details: Collection[str]
+    plan: Plan,
+    milestones: Sequence[Milestone],
+    title: str,
+    date: str,
+    width: float,
+    height: float,
+    details: Collection[str],
 ) -> list[Block]:
     """The timeline takes what height the rest leaves, so that it all fits one page if it can."""
     blocks = list(_opening(plan, title, date, width, details))
     if not plan.steps:
         return blocks
     blocks += [*_fetch(plan, width), *heading(tr("Stacks on the floor"))]
-    offcuts = _offcuts(plan, width) if plan.offcuts else []
-    room = height - sum(block.height for block in blocks + offcuts) % height
-    return [*blocks, *timeline(plan, width, room - 1), *offcuts]
+    below = on_page_one(plan, milestones, width) + (_offcuts(plan, width) if plan.offcuts else [])
+    room = height - sum(block.height for block in blocks + below) % height
+    return [*blocks, *timeline(plan, milestones, width, room - 1), *below]
 
 
 def _opening(
@@ -48,13 +57,7 @@ def _opening(
     if plan.uncut:
         more = _uncut_put_off(plan)
         yield from _uncut(plan, plan.uncut[: len(plan.uncut) - more], width, details)
-        if more:
-            text = trn(
-                "And {n} more line: the whole list is at the end.",
-                "And {n} more lines: the whole list is at the end.",
-                more,
-            )
-            yield from (gap(10), paragraph(text, width, lettering(10, bold=True)))
+        yield from more_at_the_end(more, width)
         yield gap(40)
     if plan.steps:
         yield _figures(plan, width)
@@ -63,10 +66,16 @@ def _opening(
         yield paragraph(tr("There is nothing to cut."), width, lettering(13, bold=True))
     yield from heading(tr("Settings"))
     yield from _settings(plan, width)
+    own = own_settings(plan.job)
+    yield from _own_settings(own[:_MATERIALS_ON_PAGE_ONE], width)
+    yield from more_at_the_end(len(own[_MATERIALS_ON_PAGE_ONE:]), width)
 
 
-def appendix(plan: Plan, width: float, details: Collection[str]) -> list[Block]:
-    return [gap(70), *_uncut(plan, plan.uncut, width, details)] if _uncut_put_off(plan) else []
+def appendix(plan: Plan, width: float, details: Collection[str]) -> Iterator[Block]:
+    if _uncut_put_off(plan):
+        yield from (gap(70), *_uncut(plan, plan.uncut, width, details))
+    if len(own := own_settings(plan.job)) > _MATERIALS_ON_PAGE_ONE:
+        yield from (*heading(tr("Settings")), *_own_settings(own, width))
 
 
 def _uncut_put_off(plan: Plan) -> int:
@@ -81,27 +90,35 @@ def _settings(plan: Plan, width: float) -> Iterator[Block]:
             names.draw(painter, at * cell, 0, names.shorten(name, cell - 20), colour=GREY)
             values.draw(painter, at * cell, names.height, values.shorten(value, cell - 20))
 
-    lines = phrases.settings_lines(plan.job)
+    lines = settings_lines(plan.job)
     for first in range(0, len(lines), _SETTINGS_ACROSS):
         row = lines[first : first + _SETTINGS_ACROSS]
         yield Block(names.height + values.height + 10, partial(paint, row))
 
 
-def _figures(plan: Plan, width: float) -> Block:
-    figures = [
-        (format_number(plan.bars), tr("Bars")),
-        (format_number(sum(plan.pieces)), tr("Pieces")),
-        (percent_text(yield_share(plan)), tr("Yield")),
-        (format_number(plan.setups), tr("Setups")),
-        (format_number(plan.peak_stacks), tr("Stacks at once")),
+def _own_settings(lines: Sequence[tuple[str, str]], width: float) -> list[Block]:
+    columns = [
+        Column(tr("Material"), share=1, points=9, bold=True),
+        Column(tr("Its own settings"), share=3, points=9),
     ]
-    if is_priced(plan):
-        figures.append((format_number(float(plan.cost), 2), tr("Cost")))
-    cell = width / len(figures)
+    return table(columns, lines, width) if lines else []
+
+
+def _figures(plan: Plan, width: float) -> Block:
+    parts = figures.shares_of(plan).parts
+    boxed = [
+        (tr("Bars"), format_number(plan.bars)),
+        figures.cost_total(plan),
+        (parts.name, parts.text),
+        (tr("Pieces"), format_number(sum(plan.pieces))),
+        (tr("Setups"), format_number(plan.setups)),
+        (tr("Stacks at once"), format_number(plan.peak_stacks)),
+    ]
+    cell = width / len(boxed)
 
     def paint(painter: QPainter) -> None:
         draw_box(painter, QRectF(1, 0, width - 2, 160), radius=10)
-        for at, (figure, name) in enumerate(figures):
+        for at, (name, figure) in enumerate(boxed):
             if at:
                 draw_line(painter, (at * cell, 24), (at * cell, 136), colour=RULE, weight=1.5)
             style, _ = fitted(figure, cell - 30, 84, 18, bold=True)
@@ -114,12 +131,12 @@ def _figures(plan: Plan, width: float) -> Block:
 
 def _totals(plan: Plan) -> Iterator[str]:
     unit = plan.job.settings.unit
+    _, *rests = figures.shares_of(plan)
+    totals = [share.with_length(unit) for share in rests]
+    totals += [figures.stock_total(plan)] if figures.is_priced(plan) else []
+    yield from map(str, filter(None, (*totals, figures.weight_total(plan))))
     if verdict := phrases.bound_verdict(plan):
         yield verdict
-    yield tr("Stock {length}", length=format_total(plan.stock_length, unit))
-    yield tr("Scrap {length}", length=format_total(plan.scrap_length, unit))
-    if plan.offcuts:
-        yield tr("Offcuts {length}", length=format_total(plan.offcut_length, unit))
     if surplus := sum(max(0, n - plan.job.needed(part)) for part, n in enumerate(plan.pieces)):
         yield trn("{n} piece more than ordered", "{n} pieces more than ordered", surplus)
 
@@ -164,10 +181,12 @@ def _uncut(
 
 
 def _fetch(plan: Plan, width: float) -> list[Block]:
-    fetches, priced = bars_to_fetch(plan), is_priced(plan)
+    fetches, priced = figures.bars_to_fetch(plan), figures.is_priced(plan)
+    unit, weighed = plan.job.settings.unit, any(fetch.weight for fetch in fetches)
     roomy = len(fetches) <= _ROWS_IN_ONE_TABLE
     columns = _stock_columns(tr("Bars"), roomy)
     columns += [Column(tr("Total length"), RIGHT, least=260)] if roomy else []
+    columns += [Column(tr("Weight"), RIGHT, least=240 if roomy else 0)] if weighed else []
     columns += [Column(tr("Cost"), RIGHT, least=240 if roomy else 0)] if priced else []
     rows = []
     for fetch in fetches:
@@ -175,9 +194,11 @@ def _fetch(plan: Plan, width: float) -> list[Block]:
         name = tr("{material} (offcut)", material=material) if fetch.offcut else material
         row = [name, phrases.length_text(plan.job, fetch.length), format_number(fetch.bars)]
         if roomy:
-            row.append(format_total(fetch.length * fetch.bars, plan.job.settings.unit))
+            row.append(format_total(fetch.length * fetch.bars, unit))
+        if weighed:
+            row.append(figures.weight_text(fetch.weight, unit) if fetch.weight else "–")
         if priced:
-            row.append(format_number(float(fetch.cost), 2))
+            row.append(figures.money_text(fetch.cost))
         rows.append(row)
     return [*heading(tr("Bars to fetch")), *(table if roomy else two_tables)(columns, rows, width)]
 
@@ -185,7 +206,7 @@ def _fetch(plan: Plan, width: float) -> list[Block]:
 def _offcuts(plan: Plan, width: float) -> list[Block]:
     rows = [
         [phrases.material_name(material), phrases.length_text(plan.job, length), format_number(n)]
-        for (material, length), n in plan.offcuts.items()
+        for (material, length), n in figures.offcuts_to_keep(plan).items()
     ]
     roomy = len(rows) <= _ROWS_IN_ONE_TABLE
     columns = _stock_columns(tr("Offcuts"), roomy)

@@ -1,16 +1,18 @@
 """Which stack stands at which place over which steps, as a chart that fits the first page."""
 
 import math
+from collections.abc import Mapping, Sequence
 from functools import partial
 
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.reports.milestones import Milestone, by_step, place_flags
 from cutstack_gui.reports.painting.axes import round_step
 from cutstack_gui.reports.painting.lettering import CENTRE, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
-from cutstack_gui.reports.painting.shapes import GREY, RULE, draw_box, draw_line
+from cutstack_gui.reports.painting.shapes import BLACK, GREY, RULE, WASH, WHITE, draw_box, draw_line
 from cutstack_gui.reports.phrases import stack_name
 from cutstack_gui.reports.sheets.blocks import Block
 from solver import Plan, place_name
@@ -19,29 +21,66 @@ _LOWEST, _TALLEST = 320, 1000
 _LANE = 62
 _AXIS = 40
 _BELOW = 22
+_POINTER, _FLAG = 14, 38
 _STEPS_PER_BAND = 14
 
 
-def timeline(plan: Plan, width: float, room: float) -> list[Block]:
+def timeline(plan: Plan, milestones: Sequence[Milestone], width: float, room: float) -> list[Block]:
     """The steps run on in further bands while there is `room` for them, and then close up."""
     tallest = min(_TALLEST, max(_LOWEST, room))
     places = sorted({stack.place for stack in plan.stacks})
-    lane = min(_LANE, (tallest - _AXIS - _BELOW) / len(places))
-    height = _AXIS + lane * len(places) + _BELOW
+    flagged = any(each.urgent and each.step is not None for each in milestones)
+    below = _BELOW + (_POINTER + _FLAG if flagged else 0)
+    lane = min(_LANE, (tallest - _AXIS - below) / len(places))
+    height = _AXIS + lane * len(places) + below
     bands = max(1, min(math.ceil(plan.setups / _STEPS_PER_BAND), int(tallest / height)))
     span = math.ceil(plan.setups / bands)
     rows = {place: _AXIS + at * lane for at, place in enumerate(places)}
+    reached = by_step(milestones)
+
+    def paint(steps: range, painter: QPainter) -> None:
+        _paint_band(plan, steps, rows, lane, width, painter)
+        if flagged:
+            _paint_milestones(reached, steps, _AXIS + lane * len(rows), width, painter)
+
     return [
-        Block(height, partial(_paint_band, plan, range(first, first + span), rows, lane, width))
+        Block(height, partial(paint, range(first, first + span)))
         for first in range(0, plan.setups, span)
     ]
+
+
+def _left_edge() -> float:
+    return max(80, lettering(7.5).width(tr("Step")) + 20)
+
+
+def _paint_milestones(
+    reached: Mapping[int, Sequence[Milestone]],
+    steps: range,
+    top: float,
+    width: float,
+    painter: QPainter,
+) -> None:
+    """A pointer at the end of each step that completes some work, with its name if that fits."""
+    style, left = lettering(7), _left_edge()
+    pitch = (width - left) / len(steps)
+    poles = [(left + (at + 1) * pitch, reached[s]) for at, s in enumerate(steps) if s in reached]
+    base = top + _POINTER
+    for flag in place_flags(poles, 0, width + 1, lambda text: style.width(text) + 24):
+        box = QRectF(flag.left, base, flag.width, _FLAG)
+        draw_box(painter, box, WASH if flag.urgent else WHITE, RULE, weight=1)
+        draw_line(painter, (flag.pole, base), (flag.pole, box.bottom()), weight=4)
+        style.centre(painter, box, flag.text)
+    painter.setPen(Qt.PenStyle.NoPen)
+    for x, milestones in poles:
+        painter.setBrush(QColor(BLACK if milestones[0].urgent else RULE))
+        painter.drawPolygon([QPointF(x, top), QPointF(x - 9, base), QPointF(x + 9, base)])
 
 
 def _paint_band(
     plan: Plan, steps: range, rows: dict[int, float], lane: float, width: float, painter: QPainter
 ) -> None:
     small, letters = lettering(7.5), lettering(9 if lane > 40 else 6.5, bold=True)
-    left = max(80, small.width(tr("Step")) + 20)
+    left = _left_edge()
     pitch = (width - left) / len(steps)
     stop = min(steps.stop, plan.setups)
     right, bottom = left + (stop - steps.start) * pitch, _AXIS + lane * len(rows)

@@ -1,6 +1,7 @@
 """Searches for a plan on a snapshot of the job, and hands each better one to the document."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from importlib import import_module
 from threading import Event
 
@@ -9,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.cutting import replan_notes
 from cutstack_gui.i18n import error_text, tr
+from cutstack_gui.reports.urgency_cost import compared, solve_and_compare, without_urgency
 from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.background.tasks import Task
@@ -17,17 +19,26 @@ from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
 from cutstack_gui.window.tradeoff import TradeoffDialog
-from solver import Job, JobError, MethodError, Plan, solve
+from solver import Job, JobError, MethodError, Plan
 
 _NOTES_AT_MOST = 10
 # Late enough for the window to be up.
 _WARM_UP_AFTER_MS = 500
 
 
+@dataclass(frozen=True)
+class _Comparing:
+    plan: Plan
+
+
 class Optimiser(QObject):
-    """`began` gives the seconds allowed. `ended` always follows, with a sentence on how it went."""
+    """`began` gives the seconds allowed. `ended` always follows, with a sentence on how it went.
+
+    `comparing` may come between them: the plan is found, and what urgency costs is not yet.
+    """
 
     began = Signal(int)
+    comparing = Signal()
     ended = Signal(str)
 
     def __init__(self, document: Document, order: OrderPanel, parent: QWidget) -> None:
@@ -57,14 +68,21 @@ class Optimiser(QObject):
         document, seconds, seed = self._document, remembered.search_seconds(), self._searches
 
         def search(stop: Event, report: Callable[[object], None]) -> Plan:
-            return solve(job, time_limit=seconds, seed=seed, stop=stop, on_progress=report)
+            return solve_and_compare(
+                job,
+                time_limit=seconds,
+                seed=seed,
+                stop=stop,
+                on_progress=report,
+                on_comparing=lambda plan: report(_Comparing(plan)),
+            )
 
         # Pressing Optimise again tries another seed, and must never cost a better plan.
         self._searches += 1
         self._to_beat = self._comparable_plan()
         self._snapshot, self._stopped = document.draft, False
         self._task = Task(search, self, low_priority=True)
-        self._task.progressed.connect(self._keep_if_better)
+        self._task.progressed.connect(self._follow)
         self._task.succeeded.connect(self._succeed)
         self._task.failed.connect(self._fail)
         self._task.start()
@@ -128,6 +146,13 @@ class Optimiser(QObject):
         if self.running and not self._document.draft.same_job(self._snapshot):
             self.stop()
 
+    def _follow(self, found: Plan | _Comparing) -> None:
+        if isinstance(found, _Comparing):
+            self._keep_if_better(found.plan)
+            self.comparing.emit()
+        else:
+            self._keep_if_better(found)
+
     def _keep_if_better(self, plan: Plan) -> None:
         old = self._to_beat
         # Of two equal plans, the one with more proven about it wins.
@@ -136,9 +161,15 @@ class Optimiser(QObject):
 
     def _succeed(self, plan: Plan) -> None:
         self._keep_if_better(plan)
+        kept = self._document.plan
+        if kept is not None:
+            # Whichever plan is kept, it is measured against the best that any search has found.
+            measured = compared(kept, without_urgency(plan), without_urgency(self._to_beat))
+            if measured is not kept:
+                self._document.set_plan(measured)
         if self._stopped:
             self._end(tr("Stopped. The best plan so far is kept."))
-        elif self._document.plan is self._to_beat:
+        elif kept is self._to_beat:
             self._end(tr("No better plan was found."))
         else:
             self._end(tr("The plan is ready."))

@@ -41,6 +41,9 @@ class SearchBar(QWidget):
         self._clock.start()
         self._ticks.start()
 
+    def compare(self) -> None:
+        self.status.setText(tr("Working out what urgent work first costs…"))
+
     def end(self, outcome: str) -> None:
         self._ticks.stop()
         self.bar.hide()

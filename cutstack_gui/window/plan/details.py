@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
 
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length, small_unit
-from cutstack_gui.reports import mitre_phrases, phrases
+from cutstack_gui.reports import figures, mitre_phrases, phrases
 from cutstack_gui.reports.bar_layout import (
     CutStretch,
     Segment,
@@ -16,7 +17,6 @@ from cutstack_gui.reports.bar_layout import (
     rest_kind,
     shared_mitre,
 )
-from cutstack_gui.reports.figures import bars_to_fetch, is_priced
 from cutstack_gui.reports.painting.bar_painter import kind_name
 from cutstack_gui.reports.phrases import isolated, length_text, material_name, one_line
 from cutstack_gui.window.plan.plan_index import PlanIndex
@@ -205,20 +205,31 @@ def _bars_line(job: Job, count: int, material: str, length: int) -> str:
 
 
 def of_stock(plan: Plan) -> str:
-    fetches = bars_to_fetch(plan)
-    lines = [_bars_line(plan.job, f.bars, f.material, f.length) for f in fetches[:_MOST_LINES]]
-    lines = [tr("Bars to fetch"), *_listed(lines, len(fetches))]
-    if is_priced(plan):
-        lines.append(tr("Cost: {cost}", cost=format_number(float(plan.cost), 2)))
-    return "\n".join(lines)
+    job, fetches = plan.job, figures.bars_to_fetch(plan)
+    lines = [
+        joined((_bars_line(job, f.bars, f.material, f.length), _weight(job, f.weight)))
+        for f in fetches[:_MOST_LINES]
+    ]
+    totals = figures.stock_total(plan), figures.cost_total(plan), figures.weight_total(plan)
+    summed = dict.fromkeys(str(total) for total in totals if total)
+    return "\n".join([tr("Bars to fetch"), *_listed(lines, len(fetches)), "", *summed])
 
 
-def of_waste(plan: Plan) -> str:
-    lines = [tr("Kerfs, trims and rests that are not kept, as a share of the bars taken.")]
-    if plan.offcuts:
-        longest = sorted(plan.offcuts, key=lambda key: -key[1])[:_MOST_LINES]
-        kept = [_bars_line(plan.job, plan.offcuts[key], *key) for key in longest]
-        lines += ["", tr("Offcuts to keep"), *_listed(kept, len(plan.offcuts))]
+def _weight(job: Job, kilograms: Fraction | None) -> str:
+    return figures.weight_text(kilograms, job.settings.unit) if kilograms else ""
+
+
+def of_shares(plan: Plan) -> str:
+    lines = [
+        tr(
+            "Yield is the share of the bars that becomes parts. Offcuts are the rests that are "
+            "kept. Scrap is all else: kerfs, trims and short rests."
+        )
+    ]
+    if offcuts := figures.offcuts_to_keep(plan):
+        longest = sorted(offcuts, key=lambda key: -key[1])[:_MOST_LINES]
+        kept = [_bars_line(plan.job, offcuts[key], *key) for key in longest]
+        lines += ["", tr("Offcuts to keep"), *_listed(kept, len(offcuts))]
     return "\n".join(lines)
 
 

@@ -7,13 +7,14 @@ from PySide6.QtGui import QPainter, QPalette, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QSplitter, QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.bar_layout import SegmentKind
+from cutstack_gui.reports.milestones import completed_text
 from cutstack_gui.reports.painting.bar_painter import kind_name, kinds_in_legend, paint_swatch
 from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.painting import ThemeColours
 from cutstack_gui.window.common.widgets import OneLine
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.diagram_frame import DiagramFrame
+from cutstack_gui.window.plan.flags import pointer_swatch
 from cutstack_gui.window.plan.legend import Swatch, limit_swatch
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
@@ -22,6 +23,7 @@ from cutstack_gui.window.plan.timeline import Timeline
 
 _MOST_FOR_TIMELINE = 0.42
 _SETTLING_MS = 15
+_MOST_NAMED = 3
 
 
 class Diagrams(QWidget):
@@ -56,6 +58,8 @@ class Diagrams(QWidget):
         entries: list[tuple[str, Swatch]] = [(tr("Open stacks"), _count_swatch)]
         if (limit := index.plan.job.settings.max_stacks) is not None:
             entries.append((details.room(limit), limit_swatch))
+        if index.reached and not index.has_urgent_milestones:
+            entries.append((tr("Order complete"), pointer_swatch))
         self.timeline_frame.legend.show_entries(entries)
         self._share_height()
         self._describe_selection()
@@ -107,7 +111,10 @@ class Diagrams(QWidget):
         self._describe_selection()
 
     def _describe_selection(self) -> None:
-        text = details.of_selection(self.steps.index, self._selection.step, self._selection.part)
+        index, step, part = self.steps.index, self._selection.step, self._selection.part
+        text = details.of_selection(index, step, part)
+        if part is None and step in index.reached:
+            text = details.joined((text, completed_text(index.reached[step], _MOST_NAMED)))
         hint = tr("Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.")
         role = QPalette.ColorRole
         self.summary.setForegroundRole(role.WindowText if text else role.PlaceholderText)
@@ -116,7 +123,7 @@ class Diagrams(QWidget):
             canvas.setAccessibleDescription(text)
 
 
-def _kind_swatch(kind: SegmentKind, painter: QPainter, box: QRectF, colours: ThemeColours) -> None:
+def _kind_swatch(kind: str, painter: QPainter, box: QRectF, colours: ThemeColours) -> None:
     paint_swatch(painter, box, kind, ink=colours.text, ground=colours.paper)
 
 

@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from cutstack_gui.i18n import format_number, percent_text, tr, trn
-from cutstack_gui.lengths import format_total
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.figures import cost_total, weight_total
 from cutstack_gui.reports.phrases import bound_verdict
 from cutstack_gui.window.common.layouts import NO_MARGINS, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label, tooltip
@@ -25,6 +25,8 @@ class FigureCard(Card):
         self.value = plain_label()
         self.name = OneLine()
         self.name.setFont(bold(self.font()))
+        self.beside = plain_label()
+        self.beside.setFont(bold(self.font()))
         self.enlarge_value(_LARGE)
         self.note = quiet_label(wrap=True)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -33,34 +35,42 @@ class FigureCard(Card):
 
         heading = hbox(self.value, spacing=6)
         heading.addWidget(self.name, 1, Qt.AlignmentFlag.AlignBottom)
+        heading.addWidget(self.beside, 0, Qt.AlignmentFlag.AlignBottom)
         self.setLayout(vbox(heading, (self.note, 1), margins=(10, 3, 8, 6), spacing=0))
 
     def enlarge_value(self, scale: float) -> None:
         self.value.setFont(bold(self.font(), scale))
         descent = self.value.fontMetrics().descent() - self.name.fontMetrics().descent()
         self.name.setContentsMargins(0, 0, 0, descent)
+        self.beside.setContentsMargins(0, 0, 0, descent)
 
-    def show_figure(self, value: str, name: str, note: str, explanation: str) -> None:
+    def show_figure(
+        self, value: str, name: str, note: str, explanation: str, beside: str = ""
+    ) -> None:
+        self.beside.setText(beside)
+        self.beside.setVisible(bool(beside))
         self.value.setText(value)
         self.name.setText(name)
         self.note.setText(note)
         self.setToolTip(tooltip(explanation))
         self.name.setToolTip(self.toolTip())
-        self.setAccessibleName(f"{value} {name}")
+        self.setAccessibleName(f"{value} {name} {beside}".rstrip())
         self.setAccessibleDescription(note)
 
 
 class KeyFigures(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.bars, self.waste, self.setups, self.stacks = cards = [FigureCard() for _ in range(4)]
+        self.bars, self.shares, self.setups, self.stacks = cards = [FigureCard() for _ in range(4)]
         self.bars.note.setForegroundRole(QPalette.ColorRole.WindowText)
-        self.setLayout(hbox(*zip(cards, (6, 6, 5, 5), strict=True), margins=NO_MARGINS, spacing=6))
+        self.setLayout(
+            hbox(*zip(cards, (17, 13, 9, 10), strict=True), margins=NO_MARGINS, spacing=6)
+        )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Where room is short, as at 200% scaling, the figures give way to their names."""
         is_roomy = self.width() >= _LINES_ACROSS_FOR_LARGE * self.fontMetrics().height()
-        for card in self.bars, self.waste, self.setups, self.stacks:
+        for card in self.bars, self.shares, self.setups, self.stacks:
             card.enlarge_value(_LARGE if is_roomy else _CRAMPED)
 
     def show_index(self, index: PlanIndex) -> None:
@@ -69,10 +79,17 @@ class KeyFigures(QWidget):
         self.bars.show_figure(
             format_number(plan.bars),
             trn("bar", "bars", plan.bars),
-            bound_verdict(plan) or format_total(plan.stock_length, plan.job.settings.unit),
+            details.joined((str(weight_total(plan) or ""), bound_verdict(plan))),
             details.of_stock(plan),
+            str(cost_total(plan)),
         )
-        self._show_waste(index)
+        parts, *rests = index.shares
+        self.shares.show_figure(
+            parts.text,
+            tr("yield"),
+            "\n".join(str(share.with_length(plan.job.settings.unit)) for share in rests),
+            details.of_shares(plan),
+        )
         self.setups.show_figure(
             format_number(plan.setups),
             trn("setup", "setups", plan.setups),
@@ -84,19 +101,4 @@ class KeyFigures(QWidget):
             trn("stack", "stacks", index.peak),
             tr("The most at one time") + "\n" + details.room(limit),
             tr("A stack stands on the floor from its first piece until its last."),
-        )
-
-    def _show_waste(self, index: PlanIndex) -> None:
-        plan, unit = index.plan, index.plan.job.settings.unit
-        lines = [tr("Scrap: {length}", length=format_total(index.scrap_length, unit))]
-        if kept := sum(plan.offcuts.values()):
-            length = format_total(plan.offcut_length, unit)
-            lines.append(
-                trn("{n} offcut kept: {length}", "{n} offcuts kept: {length}", kept, length=length)
-            )
-        self.waste.show_figure(
-            percent_text(index.scrap_length / (plan.stock_length or 1)),
-            tr("waste"),
-            "\n".join(lines),
-            details.of_waste(plan),
         )

@@ -1,15 +1,18 @@
-"""What the operator must know before trusting the plan: that it is out of date, or incomplete."""
+"""What the operator must know before trusting the plan: that it is out of date or incomplete,
+and what a setting costs it.
+"""
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QFrame, QListView
+from PySide6.QtWidgets import QFrame, QListView, QPushButton, QWidget
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
-from cutstack_gui.window.common.layouts import hbox, vbox
-from cutstack_gui.window.common.messages import tooltip
+from cutstack_gui.window.common.layouts import NO_MARGINS, hbox, vbox
+from cutstack_gui.window.common.messages import menu_text, tooltip
+from cutstack_gui.window.common.painting import hint_colours
 from cutstack_gui.window.common.theme import error_colours, warning_colours
-from cutstack_gui.window.common.widgets import Card, heading
+from cutstack_gui.window.common.widgets import Card, Notice, heading
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from solver import Cut, Plan
@@ -27,6 +30,28 @@ class StaleNotice(Card):
 
     def colours(self) -> tuple[QColor, QColor]:
         return warning_colours(self.palette())
+
+
+class Remarks(QWidget):
+    """Takes no room unless there is something to say. `setting_requested` names a setting."""
+
+    setting_requested = Signal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        change = QPushButton(menu_text(tr("Change")))
+        change.clicked.connect(lambda: self.setting_requested.emit("max_pieces"))
+        self.piece_limit = Notice(warning_colours, change)
+        self.no_height = Notice(warning_colours)
+        self.urgency = Notice(hint_colours)
+        notices = self.piece_limit, self.no_height, self.urgency
+        self.setLayout(vbox(*notices, margins=NO_MARGINS, spacing=4))
+
+    def show_index(self, index: PlanIndex) -> None:
+        self.piece_limit.say(index.piece_limit_remark)
+        self.no_height.say(index.no_height_remark)
+        self.urgency.say(index.urgency_cost)
+        self.setVisible(any((index.piece_limit_remark, index.no_height_remark, index.urgency_cost)))
 
 
 class _UncutLines(QAbstractListModel):

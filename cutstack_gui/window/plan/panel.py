@@ -9,7 +9,7 @@ from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.widgets import quiet_label
 from cutstack_gui.window.plan.diagrams import Diagrams
 from cutstack_gui.window.plan.figures import KeyFigures
-from cutstack_gui.window.plan.notices import StaleNotice, UncutNotice
+from cutstack_gui.window.plan.notices import Remarks, StaleNotice, UncutNotice
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
 from solver import Job, Part, Plan, Stock
@@ -22,6 +22,7 @@ class PlanPanel(QWidget):
     """`part_selected` tells of the operator's own choice, with -1 for none."""
 
     part_selected = Signal(int)
+    setting_requested = Signal(str)
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,13 +37,15 @@ class PlanPanel(QWidget):
         self.figures = KeyFigures()
         self.uncut_notice = UncutNotice()
         self.uncut_notice.part_chosen.connect(self._choose_uncut)
+        self.remarks = Remarks()
+        self.remarks.setting_requested.connect(self.setting_requested)
         self._blank = quiet_label(wrap=True)
         self._blank.setAlignment(Qt.AlignmentFlag.AlignCenter)
 
         # Built before there is a plan, since building takes far longer beside a search.
         nothing = PlanIndex(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
         self.diagrams = Diagrams(nothing, self.selection)
-        above = self.stale_notice, self.figures, self.uncut_notice
+        above = self.stale_notice, self.figures, self.uncut_notice, self.remarks
         self.setLayout(
             vbox(*above, (self._blank, 1), (self.diagrams, 1), margins=NO_MARGINS, spacing=6)
         )
@@ -87,9 +90,11 @@ class PlanPanel(QWidget):
             self.selection.select(None, self.selection.part)
         if index is None:
             self.uncut_notice.hide()
+            self.remarks.hide()
         else:
             self.figures.show_index(index)
             self.uncut_notice.show_index(index)
+            self.remarks.show_index(index)
             self.diagrams.show_index(index)
         self._refresh()
 
@@ -99,6 +104,7 @@ class PlanPanel(QWidget):
         self.stale_notice.setVisible(plan is not None and self._stale)
         self.figures.setVisible(plan is not None)
         self.figures.setEnabled(not self._stale)
+        self.remarks.setEnabled(not self._stale)
         self._blank.setVisible(not drawn)
         if plan is None:
             self._blank.setText(tr("Press Optimise, and the cutting plan appears here."))

@@ -5,6 +5,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
+from cutstack_gui.draft.conflicts import nesting_warning
+from cutstack_gui.reports import figures
+from cutstack_gui.reports.milestones import by_step, milestones_of
+from cutstack_gui.reports.remarks import piece_limit_remark
+from cutstack_gui.reports.urgency_cost import urgency_cost
 from solver import Plan, Stack
 
 _first_step, _last_step = attrgetter("first"), attrgetter("last")
@@ -23,9 +28,17 @@ class PlanIndex:
         self.longest_bar = max((plan.job.stock[s].length for _, s in plan.bars_taken), default=1)
         self.most_repeats = max((step.repeat for step in plan.steps), default=1)
         self.peak = plan.peak_stacks
-        self.scrap_length = plan.scrap_length
+        self.shares = figures.shares_of(plan)
         self.pieces = sum(plan.pieces)
         self.uncut_pieces = sum(uncut.quantity for uncut in plan.uncut)
+
+        self.urgency_cost = urgency_cost(plan)
+        self.piece_limit_remark = piece_limit_remark(plan)
+        self.no_height_remark = nesting_warning(plan.job)
+
+        self.milestones = milestones_of(plan)
+        self.reached = by_step(self.milestones)
+        self.has_urgent_milestones = any(each[0].urgent for each in self.reached.values())
 
         self.first_step: dict[int, int] = {}
         for position, step in enumerate(plan.steps):

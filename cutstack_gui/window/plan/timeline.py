@@ -7,6 +7,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.milestones import Flag, completed_text
 from cutstack_gui.reports.painting.axes import round_step
 from cutstack_gui.reports.painting.palette import ink_on, part_colours
 from cutstack_gui.reports.phrases import stack_name
@@ -21,6 +22,7 @@ from cutstack_gui.window.common.painting import (
 )
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.canvas import Canvas
+from cutstack_gui.window.plan.flags import FLAG_LINES, draw_flags, draw_pointers, work_tip
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
 from solver import Stack, place_name
@@ -32,6 +34,7 @@ _COUNT_LINES = 2.5
 _NAMED_STEP = 1.3
 _THINNEST_COLUMN = 3
 _THINNEST_STACK = 5
+_MOST_NAMED = 8
 
 
 class Timeline(Canvas):
@@ -41,23 +44,32 @@ class Timeline(Canvas):
         super().__init__(tr("Stacks on the floor"), index, selection)
         self._lane_height = 1.0
         self._lane = 0
+        self._flags: list[Flag] = []
         self._part_colours: tuple[str, ...] = ()
 
     @property
     def _top_of_scale(self) -> int:
         return self.index.plan.job.settings.max_stacks or self.index.peak
 
+    @property
+    def _header_lines(self) -> float:
+        """Only dates and priorities get a row for their names. Customers alone get pointers."""
+        return _COUNT_LINES + 1.2 + (FLAG_LINES if self.index.has_urgent_milestones else 0)
+
     def height_wanted(self) -> int:
-        return math.ceil(self.line * (_COUNT_LINES + 1.3 + 1.5 * len(self.index.lanes)))
+        return math.ceil(self.line * (self._header_lines + 0.1 + 1.5 * len(self.index.lanes)))
 
     def measure(self) -> None:
         lanes = max(1, len(self.index.lanes))
-        captions = (tr("Step"), tr("Stacks"), "WWW")
+        captions = (tr("Step"), tr("Stacks"), "WWW", self._flags_caption())
         self.gutter = max(map(self.fontMetrics().horizontalAdvance, captions)) + 18
-        self.header = round(self.line * (_COUNT_LINES + 1.2))
+        self.header = round(self.line * self._header_lines)
         share = (self.surface.height() - self.header) // lanes
         self._lane_height = min(max(share, self.line + 3), 2 * self.line)
         self.set_content(max(1, self._steps), _FEWEST_STEPS_IN_VIEW, lanes * self._lane_height)
+
+    def _flags_caption(self) -> str:
+        return tr("Complete") if self.index.has_urgent_milestones else ""
 
     def opening_span(self) -> float:
         """The whole plan, unless its steps would be too thin to carry any names."""
@@ -95,10 +107,18 @@ class Timeline(Canvas):
 
     def tip_at(self, point: QPointF) -> str:
         if point.x() < self.gutter:
-            return ""
+            return work_tip(self.index.milestones) if point.y() < self.header else ""
         if stack := self._stack_under(point):
             return details.of_stack(self.index, stack)
-        return details.of_step(self.index, self._step_at(point.x()))
+        step = self._step_at(point.x())
+        if self.line * (_COUNT_LINES + 0.8) <= point.y() < self.header:
+            named = (f.pole for f in self._flags if f.left <= point.x() <= f.left + f.width)
+            pole = next(named, point.x())
+            before = round(self.position_at(pole)) - 1
+            if before in self.index.reached and abs(self.x_of(before + 1) - pole) < self.line / 2:
+                return work_tip(self.index.reached[before])
+        completed = completed_text(self.index.reached.get(step, ()), _MOST_NAMED)
+        return f"{details.of_step(self.index, step)}\n{completed}".rstrip()
 
     def click(self, point: QPointF) -> None:
         if point.x() >= self.gutter:
@@ -142,6 +162,7 @@ class Timeline(Canvas):
         if exposed.top() < self.header:
             self._draw_count(painter, colours)
             self._draw_step_numbers(painter, colours)
+            self._draw_milestones(painter, colours)
         if column is not None:
             painter.setPen(QPen(colours.accent, 1.5))
             painter.drawRect(column.adjusted(0, -2, 0, 2))
@@ -154,6 +175,7 @@ class Timeline(Canvas):
             (0, format_number(self._top_of_scale)),
             (_COUNT_LINES - 1, tr("Stacks")),
             (_COUNT_LINES + 0.1, tr("Step")),
+            (_COUNT_LINES + 1.25, self._flags_caption()),
         ):
             box = QRectF(0, row * self.line, self.gutter - 8, self.line)
             write(painter, box, caption, colours.quiet, RIGHT)
@@ -193,6 +215,17 @@ class Timeline(Canvas):
             left = min(self.x_of(number - 0.5) - width / 2, self.surface.width() - width)
             box = QRectF(left, self.line * (_COUNT_LINES + 0.1), width, self.line)
             write(painter, box, format_number(number), colours.quiet, CENTRE)
+
+    def _draw_milestones(self, painter: QPainter, colours: ThemeColours) -> None:
+        in_view = range(math.floor(self.left), math.ceil(self.left + self.span))
+        reached = self.index.reached
+        poles = [(self.x_of(step + 1), reached[step]) for step in in_view if step in reached]
+        draw_pointers(painter, poles, self.header, colours)
+        self._flags = []
+        if self.index.has_urgent_milestones:
+            top, width = self.line * (_COUNT_LINES + 1.2), self.surface.width() - self.gutter
+            row = QRectF(self.gutter, top, width, self.header - top)
+            self._flags = draw_flags(painter, poles, row, colours)
 
     def _draw_lane(self, painter: QPainter, colours: ThemeColours, lane: int) -> None:
         top, place = self._lane_top(lane), self.index.lanes[lane][0].place

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from cutstack_gui.i18n import format_number, percent_text, tr, trn
+from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_total
-from cutstack_gui.reports.figures import is_priced
+from cutstack_gui.reports.figures import cost_gap
 from cutstack_gui.window.tradeoff.options import Option, best_within
 
 
@@ -75,18 +75,11 @@ def _saving(before: Option, after: Option) -> str:
     if after.uncut_length < before.uncut_length:
         length = format_total(before.uncut_length - after.uncut_length, unit)
         return tr("{length} of parts that would go uncut", length=length)
-    gains = []
-    if new.cost < old.cost:
-        share = float(1 - new.cost / old.cost)
-        percent = percent_text(share, 1 if share >= 0.001 else 3)
-        if new.bars < old.bars:
-            gains.append(trn("{n} bar", "{n} bars", old.bars - new.bars))
-        if new.stock_length < old.stock_length:
-            length = format_total(old.stock_length - new.stock_length, unit)
-            gains.append(tr("{length} of material", length=length))
-        if is_priced(old) and is_priced(new):
-            gains.append(tr("{cost} in cost", cost=format_number(float(old.cost - new.cost), 2)))
-        gains[-1:] = [f"{gains[-1]} ({percent})" if gains else percent]
+    if after.shortfall < before.shortfall:
+        return tr("urgent parts that would go uncut")
+    gains = cost_gap(old, new, old)
+    if new.cost == old.cost and after.preference < before.preference:
+        gains.append(tr("longer offcuts"))
     if new.setups < old.setups:
         gains.append(trn("{n} setup", "{n} setups", old.setups - new.setups))
     if gains and new.setups > old.setups:

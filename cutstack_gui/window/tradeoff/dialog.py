@@ -60,7 +60,7 @@ class TradeoffDialog(QDialog):
         self._task.failed.connect(self._fail)
         self._build()
         self._refresh()
-        self.resize(QSize(1040, 600).boundedTo(self.screen().availableSize() * 0.92))
+        self.resize(QSize(1180, 600).boundedTo(self.screen().availableSize() * 0.92))
 
     def _build(self) -> None:
         self.answer = heading("", 1.3, wrap=True)
@@ -158,7 +158,7 @@ class TradeoffDialog(QDialog):
         if options:
             measure = measure_for([option.plan for option in options])
             self._legend.show_entries(legend_entries(self.comparison))
-            self.table.show_comparison(self.comparison, measure)
+            self.table.show_comparison(self.comparison)
             if self.chart is not None:
                 self.chart.show()
                 self.chart.show_comparison(self.comparison, measure)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import large_unit
 from cutstack_gui.reports.figures import is_priced
 from solver import Plan
@@ -15,9 +15,6 @@ class Measure:
     decimals: int
     of: Callable[[Plan], float]
 
-    def text(self, plan: Plan) -> str:
-        return format_number(self.of(plan), self.decimals)
-
 
 def measure_for(plans: Sequence[Plan]) -> Measure:
     job = plans[0].job
@@ -27,5 +24,5 @@ def measure_for(plans: Sequence[Plan]) -> Measure:
     if all(is_priced(plan) for plan in plans):
         return Measure(tr("Cost"), 2, lambda plan: float(plan.cost))
     unit = large_unit(job.settings.unit)
-    title = tr("Material ({unit})", unit=unit.value)
+    title = tr("Stock ({unit})", unit=unit.value)
     return Measure(title, 2, lambda plan: plan.stock_length / unit.nanometres)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
-from cutstack_gui.reports.figures import yield_share
+from cutstack_gui.reports.figures import Shares, shares_of, uncut_length
 from solver import Job, Plan, check
 
 
@@ -16,7 +16,7 @@ class Option:
     plan: Plan
     stacks: int
     uncut_length: int
-    yield_share: float
+    shares: Shares
 
     @classmethod
     def of(cls, plan: Plan) -> "Option":
@@ -25,21 +25,32 @@ class Option:
             plan,
             # Stacks that stand on the floor now need their room, even if they get nothing more.
             max(1, plan.peak_stacks, len(job.underway.open_stacks)),
-            sum(job.parts[uncut.part].length * uncut.quantity for uncut in plan.uncut),
-            yield_share(plan),
+            uncut_length(plan),
+            shares_of(plan),
         )
 
     @property
-    def objective(self) -> tuple[int, Fraction]:
-        """What the solver weighs first: length left uncut, then the cost of stock and setups."""
-        plan = self.plan
-        return self.uncut_length, plan.cost + plan.job.settings.setup_cost * plan.setups
+    def objective(self) -> tuple[Any, ...]:
+        """What the solver weighs first: what is left uncut, then the cost of stock and setups."""
+        return self.plan.rank[:2]
 
     @property
-    def figures(self) -> tuple[int | Fraction, ...]:
-        return self.stacks, self.uncut_length, self.plan.cost, self.plan.setups
+    def shortfall(self) -> Any:
+        """What is left uncut. With urgent work first, that counts by urgency."""
+        return self.plan.rank[0]
+
+    @property
+    def preference(self) -> tuple[Any, ...]:
+        """Lower for longer offcuts, where they are preferred. It decides at equal cost."""
+        return self.plan.rank[2:-2]
+
+    @property
+    def figures(self) -> tuple[Any, ...]:
+        return self.stacks, self.shortfall, self.plan.cost, self.plan.setups
 
     def is_as_good_as(self, other: "Option") -> bool:
+        if self.plan.cost == other.plan.cost and self.preference > other.preference:
+            return False
         return all(own <= its for own, its in zip(self.figures, other.figures, strict=True))
 
 
@@ -86,7 +97,9 @@ def adopt(option: Option, job: Job) -> Plan:
 
 def best_within(options: Iterable[Option], room: int | None) -> Option | None:
     fitting = (option for option in options if fits(option, room))
-    return min(fitting, key=lambda o: (o.objective, o.plan.setups, o.stacks), default=None)
+    return min(
+        fitting, key=lambda o: (o.objective, o.preference, o.plan.setups, o.stacks), default=None
+    )
 
 
 def merge_options(found: Sequence[Option], *kept: Option | None) -> list[Option]:

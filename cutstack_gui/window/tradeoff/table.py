@@ -3,10 +3,10 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
-from cutstack_gui.i18n import format_number, percent_text, tr
+from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.reports.figures import cost_total, is_priced, stock_total
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.painting import RIGHT, bold
-from cutstack_gui.window.tradeoff.measure import Measure
 from cutstack_gui.window.tradeoff.options import Comparison, Option, fits
 
 
@@ -21,12 +21,12 @@ class OptionTable(QTreeWidget):
         self.setAlternatingRowColors(True)
         self.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.header().setSectionsMovable(False)
-        self.header().setMinimumSectionSize(round(3.8 * self.fontMetrics().height()))
+        self.header().setMinimumSectionSize(round(3.4 * self.fontMetrics().height()))
         self.setHeaderLabels([""])
         # Fixed from the start, so that the chart beside it does not move as plans come.
         usual = tr("Fewer setups"), tr("Needs more room"), tr("Two-stage plan")
         remark = max(map(self.fontMetrics().horizontalAdvance, usual))
-        self.setMinimumWidth(5 * self.header().minimumSectionSize() + remark)
+        self.setMinimumWidth(8 * self.header().minimumSectionSize() + remark)
 
     @property
     def selected(self) -> Option | None:
@@ -37,21 +37,24 @@ class OptionTable(QTreeWidget):
         if item := self.topLevelItem(self.options.index(option)):
             self.setCurrentItem(item)
 
-    def show_comparison(self, comparison: Comparison, measure: Measure) -> None:
+    def show_comparison(self, comparison: Comparison) -> None:
         selected, scrolled = self.selected, self.verticalScrollBar().value()
         self.clearSelection()
         self.clear()
         self.options = list(comparison.options)
-        # Not the waste, by which a plan that leaves many offcuts would look the best.
-        titles = [tr("Stacks"), measure.title, tr("Yield"), tr("Setups"), ""]
+        first = self.options[0]
+        cost = cost_total if all(is_priced(o.plan) for o in self.options) else stock_total
+        shares = (share.name for share in first.shares)
+        titles = [tr("Stacks"), tr("Bars"), cost(first.plan).name, *shares, tr("Setups"), ""]
         self.setHeaderLabels(titles)
         for option in self.options:
             remark = _remark(option, comparison)
             item = QTreeWidgetItem(
                 [
                     format_number(option.stacks),
-                    measure.text(option.plan),
-                    percent_text(option.yield_share),
+                    format_number(option.plan.bars),
+                    cost(option.plan).text,
+                    *(share.text for share in option.shares),
                     format_number(option.plan.setups),
                     "  " + remark,
                 ]
@@ -73,11 +76,11 @@ class OptionTable(QTreeWidget):
 
 
 def _remark(option: Option, comparison: Comparison) -> str:
-    least_uncut = min(each.uncut_length for each in comparison.options)
+    least_uncut = min(each.shortfall for each in comparison.options)
     remarks = (
         tr("Current plan") if option is comparison.current else "",
         tr("Two-stage plan") if option is comparison.two_stage else "",
-        tr("Leaves more uncut") if option.uncut_length > least_uncut else "",
+        tr("Leaves more uncut") if option.shortfall > least_uncut else "",
     )
     if any(remarks):
         return " · ".join(remark for remark in remarks if remark)

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 from PySide6.QtWidgets import QApplication, QLabel
 
-from cutstack_gui.reports.phrases import settings_lines
+from cutstack_gui.reports.printed_settings import settings_lines
 from cutstack_gui.storage.preferences import remembered
 from solver import Prefer, Settings, StackBy, Unit
 from tests.window.driving import MM, small_job

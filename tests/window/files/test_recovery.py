@@ -10,9 +10,9 @@ from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
+from cutstack_gui.reports import urgency_cost
 from cutstack_gui.storage import autosave
 from cutstack_gui.storage.job_file import SavedJob, save_job
-from cutstack_gui.window.optimise import optimiser
 from cutstack_gui.window.support import install_error_handler
 from cutstack_gui.window.support.failures import FailureDialog
 from tests.rows import part_row
@@ -157,7 +157,7 @@ def test_an_unexpected_failure_leaves_the_job_on_screen_and_on_disk(operator, qt
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     monkeypatch.setattr(threading, "excepthook", threading.excepthook)
     install_error_handler(before=operator.controller.write_recovery_copy)
-    monkeypatch.setattr(optimiser, "solve", lambda job, **_: 1 / 0)
+    monkeypatch.setattr(urgency_cost, "solve", lambda job, **_: 1 / 0)
     operator.load(small_job())
     operator.press("F5")
     operator.go_to(operator.window.order.parts, 0, 1)

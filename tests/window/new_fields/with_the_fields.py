@@ -14,8 +14,8 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.orders import OrderError, read_order
 from cutstack_gui.orders.template import write_template
-from cutstack_gui.reports.phrases import settings_lines
 from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.reports.printed_settings import settings_lines
 from cutstack_gui.storage.job_file import SavedJob, open_job, save_job
 from cutstack_gui.storage.preferences import saw
 from solver import Job, Part, Settings, Stock, Unit, solve

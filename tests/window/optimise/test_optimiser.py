@@ -2,8 +2,8 @@ import pypdfium2
 import pytest
 from PySide6.QtCore import Qt
 
+from cutstack_gui.reports import urgency_cost
 from cutstack_gui.storage.preferences import remembered
-from cutstack_gui.window.optimise import optimiser
 from solver import Cut, Plan, Step, check, solve
 from tests.dialogs import press
 from tests.window.driving import MM, hard_job, small_job
@@ -33,7 +33,7 @@ def searching(operator, monkeypatch):
         stop.wait()
         return plan
 
-    monkeypatch.setattr(optimiser, "solve", solve_until_stopped)
+    monkeypatch.setattr(urgency_cost, "solve", solve_until_stopped)
     remembered.remember_search_seconds(300)
     operator.load(hard_job())
     operator.press("F5")
@@ -121,7 +121,7 @@ def test_optimising_again_never_costs_a_better_plan(operator, monkeypatch):
         Step(part.material, 0, part.quantity, (Cut(index, 1),))
         for index, part in enumerate(good.job.parts)
     )
-    monkeypatch.setattr(optimiser, "solve", lambda job, **_: Plan(job, one_a_bar))
+    monkeypatch.setattr(urgency_cost, "solve", lambda job, **_: Plan(job, one_a_bar))
     operator.optimise()
     assert operator.document.plan is good
     assert operator.window.search.status.text() == "No better plan was found."

@@ -13,11 +13,13 @@ def figure(card):
     return card.value.text(), card.name.text(), card.note.text()
 
 
-def test_figures_count_kept_offcuts_apart_from_waste(panel, show):
+def test_figures_give_the_yield_with_offcuts_and_scrap_apart(panel, show):
     show(small_plan())
     # 27 m of bars give 22.03 m of pieces, and one offcut of 1.37 m.
     assert figure(panel.figures.bars)[:2] == ("5", "bars")
-    assert figure(panel.figures.waste) == ("13.3%", "waste", "Scrap: 3.6 m\n1 offcut kept: 1.37 m")
+    assert panel.figures.bars.beside.text() == "Stock 27 m"
+    rests = "Offcuts 5.1% (1.37 m)\nScrap 13.3% (3.6 m)"
+    assert figure(panel.figures.shares) == ("81.6%", "yield", rests)
     assert figure(panel.figures.setups) == ("4", "setups", "20 pieces in all")
     assert figure(panel.figures.stacks) == ("2", "stacks", "The most at one time\nRoom for 3")
 
@@ -27,7 +29,7 @@ def test_figures_count_kept_offcuts_apart_from_waste(panel, show):
     [
         (27_000, "Least material possible"),
         (24_000, "At most 12.5% above the least material possible"),
-        (0, "27 m"),
+        (0, ""),
     ],
 )
 def test_bars_claim_no_more_than_is_proven(panel, show, bound, verdict):
@@ -56,7 +58,7 @@ def test_a_plan_that_cuts_nothing_shows_only_the_warning(panel, show):
     show(small_plan())
     diagrams = show(solve(Job([Part("Beam", 9000 * MM, 2)], [Stock(6000 * MM)]), iterations=1))
     assert panel.uncut_notice.isVisible()
-    assert panel.figures.waste.value.text() == "0.0%"
+    assert panel.figures.shares.value.text() == "0.0%"
     assert not diagrams.isVisible()
     assert show(small_plan()).isVisible()
 
@@ -142,5 +144,5 @@ def test_the_first_plan_is_drawn(panel, show):
 def test_the_figures_keep_their_names_in_a_narrow_panel(panel, show):
     panel.resize(470, 500)
     show(small_plan())
-    for card in panel.figures.waste, panel.figures.setups:
+    for card in panel.figures.shares, panel.figures.setups:
         assert card.name.width() >= card.name.fontMetrics().horizontalAdvance(card.name.text())

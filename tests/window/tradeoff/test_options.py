@@ -64,8 +64,8 @@ def test_a_kept_option_replaces_those_found_that_are_no_better():
 @pytest.mark.parametrize(
     ("unit", "costs", "expected"),
     [
-        (Unit.MM, (None, None), ("Material (m)", "59.00")),
-        (Unit.IN, (None, None), ("Material (ft)", "193.57")),
+        (Unit.MM, (None, None), ("Stock (m)", "59.00")),
+        (Unit.IN, (None, None), ("Stock (ft)", "193.57")),
         (Unit.MM, (Fraction(200), Fraction("9.5")), ("Cost", "1,619.00")),
     ],
 )
@@ -73,9 +73,9 @@ def test_bars_of_several_kinds_are_measured_in_length_or_in_money(unit, costs, e
     stock = [Stock(6000 * MM, cost=costs[0]), Stock(5500 * MM, cost=costs[1])]
     alike = two_stacks(triple_job(stock=stock, unit=unit))
     mixed = replace(alike, steps=(alike.steps[0], replace(alike.steps[1], stock=1)))
-    assert (measure_for([alike]).title, measure_for([alike]).text(alike)) == ("Bars", "10")
+    assert (measure_for([alike]).title, measure_for([alike]).of(alike)) == ("Bars", 10)
     measure = measure_for([alike, mixed])
-    assert (measure.title, measure.text(mixed)) == expected
+    assert (measure.title, f"{measure.of(mixed):.{measure.decimals}f}") == expected
 
 
 def test_the_best_plan_for_each_room_leads_with_the_current_and_the_two_stage_plan():

@@ -1,0 +1,145 @@
+"""After which step the work of each priority, due date and customer order is complete."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from operator import attrgetter
+from typing import Any, NamedTuple
+
+from cutstack_gui.dates import format_date
+from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.reports.phrases import isolated, one_line, shortened
+from cutstack_gui.sorting import natural_key
+from solver import Plan
+
+_LONGEST_ORDER = 30
+
+
+@dataclass(frozen=True)
+class Milestone:
+    """`step` cuts the last piece that is needed, and is None where `missing` pieces stay uncut.
+
+    `urgent` tells a priority or a date from a customer's order.
+    """
+
+    name: str
+    urgent: bool
+    step: int | None
+    missing: int = 0
+
+    @property
+    def outcome(self) -> str:
+        if self.step is None:
+            return trn("{n} piece not cut", "{n} pieces not cut", self.missing)
+        return tr("after step {step}", step=format_number(self.step + 1))
+
+    def __str__(self) -> str:
+        return f"{self.name}: {self.outcome}"
+
+
+class Flag(NamedTuple):
+    """A caption on a timeline, from `left`, with its `pole` at one of its two ends."""
+
+    text: str
+    pole: float
+    left: float
+    width: float
+    urgent: bool
+
+
+def milestones_of(plan: Plan) -> list[Milestone]:
+    """Priorities, then dates, then orders, each sorted.
+
+    Work that was all cut before this plan is left out, and so is a group that is the whole job.
+    """
+    groups = [
+        (name(value), urgent, parts)
+        for field, name, urgent, key in _KINDS
+        for value, parts in _groups(plan, field, key)
+    ]
+    if not groups:
+        return []
+    last, short = _last_steps(plan)
+    return [
+        Milestone(name, urgent, None if missing else max(last[part] for part in parts), missing)
+        for name, urgent, parts in groups
+        for missing in [sum(short[part] for part in parts)]
+    ]
+
+
+def by_step(milestones: Iterable[Milestone]) -> dict[int, list[Milestone]]:
+    """Those that are reached, with the steps in sequence."""
+    reached = sorted((m for m in milestones if m.step is not None), key=attrgetter("step"))
+    return {step: list(group) for step, group in groupby(reached, attrgetter("step"))}
+
+
+def completed_text(reached: Sequence[Milestone], most: int | None = None) -> str:
+    """For the milestones of one step."""
+    if not reached:
+        return ""
+    return tr("Complete after this step: {work}", work=_names(reached, most or len(reached)))
+
+
+def place_flags(
+    poles: Sequence[tuple[float, Sequence[Milestone]]],
+    left: float,
+    right: float,
+    width_of: Callable[[str], float],
+) -> list[Flag]:
+    """As many as fit side by side between `left` and `right`. Urgent work gets room first."""
+    flags: list[Flag] = []
+    for x, reached in sorted(poles, key=lambda pole: not pole[1][0].urgent):
+        if any(flag.left < x < flag.left + flag.width for flag in flags):
+            continue
+        text = _names(reached, 1)
+        width = width_of(text)
+        for start in (x - width, x):
+            free = all(start + width <= f.left or f.left + f.width <= start for f in flags)
+            if free and left <= start and start + width <= right:
+                flags.append(Flag(text, x, start, width, reached[0].urgent))
+                break
+    return flags
+
+
+def _names(reached: Sequence[Milestone], most: int) -> str:
+    names = ", ".join(milestone.name for milestone in reached[:most])
+    return f"{names} +{format_number(len(reached) - most)}" if len(reached) > most else names
+
+
+def _priority_name(priority: int) -> str:
+    return tr("Priority {priority}", priority=format_number(priority))
+
+
+def _order_name(order: str) -> str:
+    return tr("Order {order}", order=isolated(shortened(one_line(order), _LONGEST_ORDER)))
+
+
+_KINDS: tuple[tuple[str, Callable[[Any], str], bool, Callable[[Any], Any] | None], ...] = (
+    ("priority", _priority_name, True, None),
+    ("due", lambda day: tr("Due {date}", date=format_date(day)), True, None),
+    ("order", _order_name, False, natural_key),
+)
+
+
+def _groups(
+    plan: Plan, field: str, key: Callable[[Any], Any] | None
+) -> Iterator[tuple[Any, list[int]]]:
+    job, values = plan.job, list(map(attrgetter(field), plan.job.parts))
+    groups: defaultdict[Any, list[int]] = defaultdict(list)
+    for part, value in enumerate(values if len(set(values)) > 1 else ()):
+        if value and job.needed(part):
+            groups[value].append(part)
+    return ((value, groups[value]) for value in sorted(groups, key=key))
+
+
+def _last_steps(plan: Plan) -> tuple[list[int], list[int]]:
+    """For each part, the last step that cuts a needed piece, and the pieces that it then lacks."""
+    short = list(map(plan.job.needed, range(len(plan.job.parts))))
+    last = [0] * len(short)
+    for position, step in enumerate(plan.steps):
+        for cut in step.cuts:
+            if short[cut.part]:
+                short[cut.part] = max(0, short[cut.part] - cut.count * step.repeat)
+                last[cut.part] = position
+    return last, short
