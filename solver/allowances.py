@@ -10,10 +10,7 @@ from solver.mitres import End, Turn, ends
 
 
 class Allowances(NamedTuple):
-    """Square pieces fit on a bar if their weights sum to no more than its capacity.
-
-    `nesting_height` is 0 where neighbours may not close up.
-    """
+    """`nesting_height` is 0 where neighbours may not close up."""
 
     kerf: int
     trim_start: int
@@ -22,13 +19,6 @@ class Allowances(NamedTuple):
     min_offcut: int | None
     nesting_height: int
     turn: bool
-
-    def weight(self, piece_length: int) -> int:
-        return piece_length + self.kerf
-
-    def capacity(self, bar_length: int) -> int:
-        """The length that pieces may take, with the kerf that the last one does not need."""
-        return bar_length - self.trim_start - self.tail(self.kerf) + self.kerf
 
     def tail(self, cut_width: int) -> int:
         """What must be left of a bar beyond the last tip."""

@@ -7,7 +7,7 @@ from importlib import import_module
 from threading import Event
 
 from solver.clock import Clock
-from solver.errors import JobError
+from solver.errors import JobError, MethodError
 from solver.job import Job
 from solver.model.blocks import Blocks
 from solver.params import MILP
@@ -15,6 +15,7 @@ from solver.plan import Plan
 from solver.search.best_plan import BestPlanSearch
 from solver.search.pareto import ParetoSearch
 from solver.sequencing import Sequencing, sequence_patterns
+from solver.settings import Prefer
 
 DEFAULT_SECONDS = 10.0
 
@@ -67,7 +68,7 @@ def tradeoff(
     """
     clock = _clock(time_limit, iterations, stop, method)
     if Method(method) is Method.INTEGRATED:
-        return ParetoSearch(Blocks(job), clock, seed, iterations).solve(on_progress)
+        return ParetoSearch(Blocks(job, for_front=True), clock, seed, iterations).solve(on_progress)
     if Method(method) is Method.MILP:
         plans = _milp_front(job, clock, iterations)
     else:
@@ -108,7 +109,18 @@ def _solve_by_program(job: Job, method: Method, clock: Clock, iterations: int | 
     from solver.linear.milp import milp
     from solver.linear.two_stage import two_stage
 
-    return (milp if method is Method.MILP else two_stage)(Blocks(job), clock, iterations)
+    if job.settings.urgent_first and any(job.urgency_of):
+        raise MethodError(
+            "The {method} method cannot put urgent work first. Use the integrated method.",
+            method=method.value,
+        )
+    if job.settings.prefer is Prefer.OFFCUTS:
+        raise MethodError(
+            "The {method} method cannot prefer longer offcuts. Use the integrated method.",
+            method=method.value,
+        )
+    blocks = Blocks(job, for_program=True)
+    return (milp if method is Method.MILP else two_stage)(blocks, clock, iterations)
 
 
 def _milp_front(job: Job, clock: Clock, iterations: int | None) -> tuple[Plan, ...]:

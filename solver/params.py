@@ -31,6 +31,31 @@ class ModelParams:
 
 
 @dataclass(frozen=True)
+class NestingParams:
+    # The states of the dynamic program that arranges one bar: a closer fit, in a slower search.
+    exact_states: int = 512
+    exact_states_many_shapes: int = 32  # where few bars are alike, so that little is remembered
+    few_shapes: int = 8  # in a material
+    remembered_bars: int = 4096  # whole arrangements, for building plans
+
+
+@dataclass(frozen=True)
+class UrgencyParams:
+    joined_blocks: int = 4  # at most so many are planned as one,
+    joined_items: int = 128  # with at most so many items,
+    joined_items_no_limit: int = 24  # or so many where that can only save stacks
+    # Where stock runs short, what a level counts for over the next, and the first over the last.
+    loss_factor: float = 1e6  # in choosing between solutions: high enough to decide
+    max_loss_factor: float = 1e250
+    penalty_factor: float = 4  # in bounds and linear programs: low enough to compute with
+    max_penalty_factor: float = 1e3
+    # The share of its dual that a less urgent piece loses in a ranking.
+    filler_charge: Range = (0.001, 0.1)  # urgent work done sooner, against closer fits
+    initial_filler_charge: float = 0.002
+    short_filler_charge: Range = (0.3, 1)  # with stock short, it must not displace urgent pieces
+
+
+@dataclass(frozen=True)
 class DriverParams:
     bound_after: int = 12  # iterations before column generation, which they may make needless
     bound_time_factor: float = 4  # it gets the block's share of the lines times this, of the time
@@ -46,6 +71,7 @@ class DriverParams:
 class BestPlanParams:
     cost_chance: float = 0.6  # of working on an unproven cost, not on setups or stacks
     cost_chance_no_limit: float = 0.85  # the same with no stack limit
+    offcuts_chance: float = 0.6  # otherwise, of working on offcuts, where they are preferred
     lower_peak_chance: float = 0.05  # otherwise, of working on stacks, not on setups
     lower_peak_chance_no_limit: float = 0.6  # there, for a block that sets the plan's peak
     jump_chance: float = 0.3  # there, of trying any lower peak, not just the next
@@ -197,4 +223,5 @@ class SequencingParams:
 
 MODEL, DRIVER, BEST_PLAN, PARETO = ModelParams(), DriverParams(), BestPlanParams(), ParetoParams()
 LNS, SAMPLING, HORIZON, COLUMNS = LnsParams(), SamplingParams(), HorizonParams(), ColumnParams()
+NESTING, URGENCY = NestingParams(), UrgencyParams()
 TWO_STAGE, MILP, SEQUENCING = TwoStageParams(), MilpParams(), SequencingParams()

@@ -10,8 +10,8 @@ from itertools import islice, repeat
 from typing import Any
 
 from solver.allowances import allowances
-from solver.job import Job
-from solver.mitres import SQUARE, End, Turn, gap
+from solver.job import Job, Part
+from solver.mitres import SQUARE, End, Turn, ends, gap
 from solver.settings import Prefer
 from solver.stacks import Stack, count_open, place_stacks
 
@@ -143,8 +143,11 @@ class Plan:
 
     @cached_property
     def cut_length(self) -> int:
-        """The length of all pieces cut."""
-        return sum(part.length * n for part, n in zip(self.job.parts, self.pieces, strict=True))
+        """The length of all pieces cut. Where its height is known, a mitred one's is its mean."""
+        job = self.job
+        return sum(
+            _mean_length(job, part) * n for part, n in zip(job.parts, self.pieces, strict=True)
+        )
 
     @cached_property
     def offcuts(self) -> dict[tuple[str, int], int]:
@@ -161,7 +164,7 @@ class Plan:
 
     @property
     def scrap_length(self) -> int:
-        """Kerfs, trims and the rests too short to keep."""
+        """Kerfs, trims, the wedges between mitres, and the rests too short to keep."""
         return self.stock_length - self.cut_length - self.offcut_length
 
     def layout(self, step: Step) -> tuple[Piece, ...]:
@@ -181,8 +184,8 @@ class Plan:
             last = self.layout(step)[-1]
             used = last.end + saw.ends(job.parts[last.part])[last.turn][1].width
         else:
-            weights = (saw.weight(job.parts[cut.part].length) * cut.count for cut in step.cuts)
-            used = saw.trim_start + sum(weights)
+            taken = ((job.parts[cut.part].length + saw.kerf) * cut.count for cut in step.cuts)
+            used = saw.trim_start + sum(taken)
         return max(0, job.stock[step.stock].length - saw.trim_end - used)
 
     def keeps_rest(self, step: Step) -> bool:
@@ -211,6 +214,14 @@ class Plan:
     @property
     def peak_stacks(self) -> int:
         return max(self.open_stacks, default=0)
+
+
+def _mean_length(job: Job, part: Part) -> int:
+    height = job.mitred and job.settings_for(part.material).height
+    if not height:
+        return part.length
+    left, right = ends(part.left, part.right, 0, height)[Turn.NONE]
+    return part.length - (abs(left.lean) + abs(right.lean) + 1) // 2
 
 
 def _lay_out(job: Job, step: Step) -> Iterator[Piece]:

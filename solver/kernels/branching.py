@@ -99,11 +99,12 @@ class Branching:
             self.enumerator.non_finishing(bar, repeat, not short_runs, share)
 
     def _fallback_item(self) -> int:
-        """An item that can always come next: of an open stack if any, else of one not kept open."""
+        """One that can always come next: due, and of an open stack or else one not kept open."""
         best, best_rank = -1, 0
         for index in range(self.data.item_count):
             stack = self.data.items[index].stack
             rank = 0 if self.evaluator.stacks[stack].open else 1 + self.data.stacks[stack].kept_open
+            rank += 0 if self.evaluator.is_due(index) else 3
             if self.evaluator.left[index] and (best < 0 or rank < best_rank):
                 best, best_rank = index, rank
         return best
@@ -115,10 +116,10 @@ class Branching:
             bar, on_hand = self.data.bars + index, self.evaluator.left[self.data.item_count + index]
             if on_hand == 0 or bar.material != self.data.items[item].material:
                 continue
-            count = self.candidates.most(item, bar.capacity)
+            self.cuts[0].item, self.cuts[0].count = item, self.candidates.most(item, bar.capacity)
+            count = self.data.shorten(index, self.cuts, 1)
             if count:
                 repeat = self.evaluator.left[item] // count
-                self.cuts[0].item, self.cuts[0].count = item, count
                 repeat = min(repeat, on_hand) if on_hand > 0 else repeat
                 self.evaluator.offer(index, repeat, self.cuts, 1, 0.0)
                 offered += 1

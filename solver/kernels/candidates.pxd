@@ -24,6 +24,7 @@ cdef class Candidates:
     cdef int64 lightest
     cdef double value_rate, score_rate
     cdef void gather(self, int64 bar) noexcept nogil
+    cdef int64 _due_first(self, int64 start, int64 end) noexcept nogil
     cdef int64 heaviest_within(self, int64 space) noexcept nogil
     cdef void _list_items(self, int64 bar, bint open) noexcept nogil
     cdef void _list_chunks(self, int64 bar) noexcept nogil

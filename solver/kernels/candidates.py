@@ -57,7 +57,20 @@ class Candidates:
         if self.evaluator.free > 0:
             self._list_items(bar, False)
             self._list_chunks(bar)
+        if self.data.urgent:
+            due = self._due_first(0, self.open_count)
+            if due + self._due_first(self.open_count, self.item_count) == 0:
+                self.item_count = 0
         self._list_repeats(bar)
+
+    def _due_first(self, start: int, end: int) -> int:
+        """Every pattern needs one that is due, and the first items get most of the budget."""
+        due = start
+        for k in range(start, end):
+            if self.evaluator.is_due(self.items[k]):
+                self.items[due], self.items[k] = self.items[k], self.items[due]
+                due += 1
+        return due - start
 
     def heaviest_within(self, space: int) -> int:
         """The last chunk that fits, or -1."""

@@ -148,7 +148,9 @@ class PatternEnumerator:
             if self.most[index] and weight <= pattern.space and opens <= pattern.free:
                 count = min(self.most[index], pattern.space // weight, pattern.pieces_left)
                 extended = self._with(pattern, index, count, opens)
-                if self._promising(extended.value, extended.score):
+                if not self._promising(extended.value, extended.score):
+                    continue
+                if self.data.shorten(self.bar, self.cuts, extended.size):
                     self._offer(extended.size)
         if pattern.free == 0 and self.data.stack_count >= self.data.item_count:
             return

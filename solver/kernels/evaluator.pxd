@@ -18,15 +18,21 @@ cdef class Evaluator:
     cdef StackStatus* stacks
     cdef double* duals
     cdef double* piece_rewards
+    cdef double* rewards_in_turn
     cdef double* finish_rewards
     cdef Child* trial
     cdef Child* best
-    cdef bint solved
+    cdef bint solved, offcuts_first
+    cdef int64 level, places
     cdef int64 free, unopened, kept_open, unfinished_stacks, unfinished_weight, max_setups
     cdef double cutoff, setup_cost, cost_step, stack_charge, change_charge, tie_charge
-    cdef double long_first, lp_reward, length_reward, long_reward, evenness, noise
+    cdef double long_first, lp_reward, length_reward, long_reward, evenness, noise, filler_charge
     cdef void set_rewards(self, double reward) noexcept nogil
     cdef void load(self, State* state) noexcept nogil
+    cdef void _load_urgency(self) noexcept nogil
+    cdef bint is_due(self, int64 item) noexcept nogil
+    cdef bint _in_turn(self, Child* child) noexcept nogil
+    cdef bint _fits(self, Child* child) noexcept nogil
     cdef double slack(self) noexcept nogil
     cdef double tie_term(self, Totals* totals) noexcept nogil
     cdef void tighten_cutoff(self) noexcept nogil

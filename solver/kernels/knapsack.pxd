@@ -16,7 +16,7 @@ cdef class Knapsack:
     cdef int64* fed
     cdef Entry* trial
     cdef Entry* cuts
-    cdef int64 item_count, size, nodes_left
+    cdef int64 bar, item_count, size, nodes_left
     cdef double value, upper_bound
     cdef void solve(self, int64 bar, double* profits, int64* most, double cutoff, int64 nodes) noexcept nogil
     cdef void _sort_items(self, int64 bar, double* profits, int64* most) noexcept nogil

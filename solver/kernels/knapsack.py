@@ -8,7 +8,7 @@ from collections.abc import Mapping
 
 import cython
 from cython.cimports.libc.string import memcpy
-from cython.cimports.solver.kernels.instance_data import InstanceData
+from cython.cimports.solver.kernels.instance_data import Fit, InstanceData
 from cython.cimports.solver.kernels.knapsack import KnapsackItem
 from cython.cimports.solver.kernels.structs import Entry
 
@@ -45,7 +45,7 @@ class Knapsack:
     ) -> None:
         """Leave the best pattern worth more than `cutoff` in `cuts`; `size` is 0 if none is."""
         self._sort_items(bar, profits, most)
-        self.size = 0
+        self.bar, self.size = bar, 0
         self.value = self.upper_bound = cutoff
         self.nodes_left = nodes
         space = self.data.bars[bar].capacity
@@ -81,6 +81,12 @@ class Knapsack:
         self, first: int, size: int, space: int, pieces_left: int, free: int, value: float
     ) -> None:
         if value > self.value:
+            fit = self.data.fit(self.bar, self.trial, size)
+            if fit == Fit.UNSURE:
+                ratio = self.items[first].ratio if first < self.item_count else 0.0
+                self.upper_bound = max(self.upper_bound, value + space * ratio)
+            if fit != Fit.FITS:
+                return
             self.value, self.size = value, size
             memcpy(self.cuts, self.trial, size * cython.sizeof(Entry))
         for at in range(first, self.item_count):

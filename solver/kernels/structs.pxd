@@ -3,17 +3,20 @@ ctypedef unsigned long long uint64
 
 cdef struct ItemData:
     int64 weight, demand, max_surplus, stack, material
-    double length, penalty
+    int64 shape  # -1 in a material without mitres
+    double loss, penalty  # for a piece left uncut: its length, by urgency; and what it costs
     bint may_run_out  # it fits only on counted bars
     uint64 hash  # random; a state's hash is the sum over the pieces and counted bars it has used
 
 cdef struct BarData:
-    int64 capacity, min_offcut, count, material  # a count of -1 is as many as needed
+    int64 capacity, count, material  # a count of -1 is as many as needed
+    int64 rest_loss, min_offcut  # of what the weights leave: what is no rest, and the least kept
     double cost
     uint64 hash
 
 cdef struct StackData:
     bint carried, kept_open
+    int64 level
 
 # A nonzero of a pattern's column.
 cdef struct Entry:
@@ -24,6 +27,7 @@ cdef struct Totals:
     double cost, uncut, penalties
     double bound  # cost and penalties so far, plus the dual value of what is left
     double heuristic  # charges less rewards
+    double offcuts  # the sum of their squares, where they come first
     double tie_break  # decides between solutions of equal cost and setups
     int64 setups, unfinished, material, path
     uint64 hash

@@ -8,8 +8,7 @@ from solver.kernels.instance_data import InstanceData
 from solver.kernels.knapsack import Knapsack
 from solver.linear.highs import Program
 from solver.model.bounds import Duals, attainable
-from solver.model.instance import Instance
-from solver.model.solution import Cuts
+from solver.model.instance import Cuts, Instance
 from solver.params import COLUMNS
 
 Pattern = tuple[int, Cuts]
@@ -28,7 +27,8 @@ class ColumnGeneration:
         self.duals = Duals(dict.fromkeys(instance.items, 0.0), {})
         self.patterns: dict[Pattern, None] = {}
         self.frequencies: list[float] = []
-        self._knapsack = Knapsack(InstanceData(instance, limit))
+        data = InstanceData(instance, limit)
+        self._knapsack = Knapsack(data)
         program = Program()
         self._item_rows, self._bar_rows = {}, {}
         for key, item in instance.items.items():
@@ -38,7 +38,7 @@ class ColumnGeneration:
             if bar.on_hand is not None:
                 self._bar_rows[key] = program.row([(program.variable(0), 1)], "<=", bar.on_hand)
         self._master = program.load()
-        for pattern in (*single_item_patterns(instance), *initial):
+        for pattern in (*_single_item_patterns(instance, data), *initial):
             self._add(pattern)
 
     def generate(self, clock: Clock, rounds: int, known_bound: int = -1) -> None:
@@ -115,13 +115,13 @@ def add_master_rows(
             program.row(taking, "<=", bar.on_hand)
 
 
-def single_item_patterns(instance: Instance) -> list[Pattern]:
+def _single_item_patterns(instance: Instance, data: InstanceData) -> list[Pattern]:
     """Each item alone, on the longest bar and on the longest that cannot run out."""
     by_length = sorted(instance.bars, key=lambda bar: -instance.bars[bar].capacity)
     unlimited = [bar for bar in by_length if instance.bars[bar].on_hand is None]
     return [
         (bar, ((item, count),))
         for bar in dict.fromkeys(by_length[:1] + unlimited[:1])
-        for item in instance.items
-        if (count := instance.most_on_bar(item, bar))
+        for item, count in data.most_alone(bar).items()
+        if count
     ]

@@ -32,7 +32,7 @@ def milp(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
         items_left -= len(instance.items)
         with share.halting() as halt:
             start = initial_solution(instance, limit, halt)
-        if start.uncut_length:
+        if start.unmet:
             raise MethodError(
                 "The milp method cannot plan a job whose stock runs short, or nearly so. "
                 "Use the integrated method."

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from solver.clock import Clock
@@ -29,7 +30,10 @@ def solve_root_lp(
     classes, rounded = {key: [key] for key in instance.items}, instance
     if len(instance.items) > COLUMNS.length_classes:
         classes, initial, limit = _length_classes(instance), (), UNLIMITED
-        rounded = merge_items(instance, classes)
+        # The pieces of a class differ in shape, so only their weights can count.
+        rounded = replace(
+            merge_items(instance, classes), rules=replace(instance.rules, nesting=None)
+        )
     columns = ColumnGeneration(rounded, limit, initial)
     columns.generate(clock, COLUMNS.root_rounds, known_bound)
     duals = columns.duals

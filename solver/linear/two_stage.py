@@ -37,7 +37,7 @@ def two_stage(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
             items_left -= len(sub.items)
             solution, units = _cheapest_patterns(sub, share, iterations)
             runs += solution.runs
-            units = partial_bound(solution) if solution.uncut_length else units
+            units = partial_bound(solution) if solution.unmet else units
             bound += units * sub.rules.cost_unit
         solutions.append(Solution(instance, tuple(runs)))
     width = None if iterations is None else TWO_STAGE.sequencing_width
@@ -70,7 +70,7 @@ def _cheapest_patterns(
     runs = [PatternRun(bar, floor(x + INTEGRALITY), cuts) for (bar, cuts), x in frequencies]
     rounded = _completed(remove_surplus(instance, [run for run in runs if run.repeat]), clock)
     best = min(rounded, best, key=Solution.objective)
-    if (best.uncut_length or best.cost > bound) and not clock.expired:
+    if (best.unmet or best.cost > bound) and not clock.expired:
         patterns = columns.patterns | {(bar, cuts): None for bar, _, cuts in best.runs}
         found = _integer_solution(best, list(patterns), clock, iterations)
         best = min(best, found, key=Solution.objective)
@@ -93,7 +93,7 @@ def _integer_solution(
     repeats = {p: program.variable(instance.relative_cost(p[0]), integer=True) for p in patterns}
     values = {repeats[run.bar, run.cuts]: run.repeat for run in start.runs}
     uncut = {}
-    if start.uncut_length:
+    if start.unmet:
         for key, item in instance.items.items():
             uncut[key] = program.variable(instance.rules.penalty(item.length), integer=True)
             values[uncut[key]] = start.shortfall.get(key, 0)

@@ -18,13 +18,13 @@ def merge_items(instance: Instance, groups: dict[int, list[int]]) -> Instance:
 
 
 class Aggregation:
-    """`merged` has one item for each length and material of a stack."""
+    """`merged` has one item for each length, shape and material of a stack."""
 
     def __init__(self, instance: Instance) -> None:
         self._instance = instance
-        groups: defaultdict[tuple[int, int, int], list[int]] = defaultdict(list)
+        groups: defaultdict[tuple[int, ...], list[int]] = defaultdict(list)
         for key, item in instance.items.items():
-            groups[item.stack, item.material, item.weight].append(key)
+            groups[item.stack, item.material, item.weight, item.shape].append(key)
         self._members = {keys[0]: keys for keys in groups.values()}
         self.merged = merge_items(instance, self._members)
 

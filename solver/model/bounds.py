@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import ceil, gcd
 from typing import NamedTuple
 
-from solver.model.instance import Bar, Instance
+from solver.model.instance import NO_SHAPE, Bar, Instance
 from solver.model.solution import Solution
 from solver.params import MODEL
 
@@ -53,10 +53,17 @@ def partial_bound(solution: Solution) -> int:
     """The least cost of cutting as much of each material as a solution with uncut pieces."""
     bound, produced = 0, solution.produced
     for sub in solution.instance.by_material:
-        bars = [bar._replace(capacity=bar.capacity - bar.kerf) for bar in sub.bars.values()]
+        bars = [bar._replace(capacity=_most_length(sub, bar)) for bar in sub.bars.values()]
         cut = (item.length * min(item.demand, produced.get(k, 0)) for k, item in sub.items.items())
         bound += attainable(bars, _fill(bars, sum(cut)))
     return bound
+
+
+def _most_length(instance: Instance, bar: Bar) -> int:
+    """Of pieces from tip to tip on one bar. Nested ones are longer than they weigh."""
+    if next(iter(instance.items.values())).shape == NO_SHAPE:
+        return bar.capacity - bar.kerf
+    return max(-(-bar.capacity * item.length // item.weight) for item in instance.items.values())
 
 
 def fewest_setups(instance: Instance, limit: int) -> int:

@@ -6,13 +6,20 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from solver.params import MODEL
+from solver.model.shapes import Arrangement, Nesting
+from solver.params import MODEL, URGENCY
 
 UNLIMITED = 2**60
+NO_SHAPE = -1
+Cuts = tuple[tuple[int, int], ...]
 
 
 class Item(NamedTuple):
-    """A part as the methods see it. `weight` is its length with one kerf."""
+    """A part as the methods see it. `weight` is its length with one kerf.
+
+    In a material with mitres it has a `shape`, and the weight that `model.shapes` gives it.
+    `level` is its stack's rank by urgency, where urgent work comes first.
+    """
 
     weight: int
     length: int
@@ -20,10 +27,15 @@ class Item(NamedTuple):
     max_surplus: int
     stack: int
     material: int
+    shape: int = NO_SHAPE
+    level: int = 0
 
 
 class Bar(NamedTuple):
-    """A stock line as one material sees it. `capacity` and `min_offcut` each include a kerf."""
+    """A stock line as one material sees it. `capacity` includes a kerf.
+
+    What square pieces leave of it, less `rest_loss`, is the rest.
+    """
 
     capacity: int
     cost: int
@@ -32,17 +44,32 @@ class Bar(NamedTuple):
     stock: int
     kerf: int = 0
     min_offcut: int = UNLIMITED
+    rest_loss: int = 0
 
 
 @dataclass(frozen=True)
 class Rules:
-    """Costs are whole multiples of `cost_unit`."""
+    """Costs are whole multiples of `cost_unit`. The rest is for urgent work: see `model.urgency`.
+
+    `stack_to_clear` comes before all levels. A block that `takes_turns` with others leaves no stack
+    of its own open from one level to the next; `waiting` has the levels of theirs that are carried.
+    """
 
     max_pieces: int
     cost_unit: Fraction
     setup_cost: int
     max_bar_cost: int
     shortest: int
+    nesting: Nesting | None = None
+    offcuts_first: bool = False
+    urgent: bool = False
+    stack_to_clear: int | None = None
+    takes_turns: bool = False
+    waiting: tuple[int, ...] = ()
+
+    def places_taken(self, level: int) -> int:
+        """By other blocks, while this one cuts its runs of a level."""
+        return sum(other > level for other in self.waiting)
 
     def penalty(self, length: int) -> float:
         """For a piece left uncut, over the highest bar cost: more than cutting it can cost."""
@@ -55,6 +82,7 @@ class Instance:
     """Items go by their part's index, and keep their keys, like bars, in every sub-instance.
 
     `carried` stacks are open before the first run. `kept_open` ones stay open after the last.
+    No run may have a level above `last_level`.
     """
 
     items: dict[int, Item]
@@ -62,10 +90,32 @@ class Instance:
     rules: Rules
     carried: frozenset[int] = frozenset()
     kept_open: frozenset[int] = frozenset()
+    last_level: int = UNLIMITED
 
     @cached_property
     def stacks(self) -> frozenset[int]:
         return frozenset(item.stack for item in self.items.values())
+
+    @cached_property
+    def level_of(self) -> dict[int, int]:
+        """By stack."""
+        levels = {item.stack: item.level for item in self.items.values()}
+        if self.rules.stack_to_clear in levels:
+            levels[self.rules.stack_to_clear] = -1
+        return levels
+
+    @cached_property
+    def has_levels(self) -> bool:
+        return self.rules.urgent and len(set(self.level_of.values())) > 1
+
+    @cached_property
+    def shortage_factors(self) -> dict[int, tuple[float, float]]:
+        """By an item's level, what its uncut length and its penalty are multiplied by."""
+        levels = sorted({item.level for item in self.items.values()}, reverse=True)
+        share = 1 / max(1, len(levels) - 1)
+        loss = min(URGENCY.loss_factor, URGENCY.max_loss_factor**share)
+        penalty = min(URGENCY.penalty_factor, URGENCY.max_penalty_factor**share)
+        return {level: (loss**rank, penalty**rank) for rank, level in enumerate(levels)}
 
     @cached_property
     def unlimited_capacity(self) -> dict[int, int]:
@@ -89,7 +139,23 @@ class Instance:
     def relative_cost(self, bar: int) -> float:
         return self.bars[bar].cost / self.rules.max_bar_cost
 
+    def slack(self, bar: int, cuts: Cuts) -> int:
+        return self.bars[bar].capacity - sum(self.items[item].weight * n for item, n in cuts)
+
+    def arrangement(self, bar: int, cuts: Cuts) -> Arrangement | None:
+        """None for a material without mitres."""
+        if self.rules.nesting is None or self.items[cuts[0][0]].shape == NO_SHAPE:
+            return None
+        shapes = ((self.items[item].shape, count) for item, count in cuts)
+        return self.rules.nesting.arrange(shapes, self.slack(bar, cuts))
+
+    def rest(self, bar: int, cuts: Cuts) -> int:
+        """As the plan will state it."""
+        if self.rules.nesting and (arrangement := self.arrangement(bar, cuts)):
+            return self.rules.nesting.rest(arrangement, self.slack(bar, cuts))
+        return max(0, self.slack(bar, cuts) - self.bars[bar].rest_loss)
+
     def most_on_bar(self, item: int, bar: int) -> int:
-        """How many pieces of an item are of use on one bar."""
+        """How many pieces of an item are of use on one bar. Mitred ones may not all fit."""
         piece = self.items[item]
         return min(self.bars[bar].capacity // piece.weight, self.rules.max_pieces, piece.demand)

@@ -4,13 +4,15 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import pairwise
+from itertools import accumulate, pairwise
+from operator import add
 from typing import NamedTuple
 
-from solver.model.instance import Instance
+from solver.model.instance import Cuts, Instance
 from solver.stacks import count_open
 
-Cuts = tuple[tuple[int, int], ...]
+# The length left uncut at each level that has any, as (-level, length): lower is better.
+Unmet = tuple[tuple[int, int], ...]
 
 
 class PatternRun(NamedTuple):
@@ -31,23 +33,39 @@ def merge_runs(runs: Iterable[PatternRun]) -> tuple[PatternRun, ...]:
     return tuple(merged.values())
 
 
+def unmet_of(lengths: Iterable[tuple[int, int]]) -> Unmet:
+    """Sums entries that are written like those of `Unmet`."""
+    sums: Counter[int] = Counter()
+    for level, length in lengths:
+        sums[level] += length
+    return tuple(sorted(sums.items(), reverse=True))
+
+
+def level_of_run(instance: Instance, run: PatternRun) -> int:
+    return min(instance.level_of[instance.items[item].stack] for item, _ in run.cuts)
+
+
 def group_materials(instance: Instance, runs: Sequence[PatternRun]) -> tuple[PatternRun, ...]:
-    """Before the material changes, bring forward its runs whose stacks are all open."""
+    """Before the material changes, bring forward its runs of that level whose stacks are open."""
+    batch_of = [
+        (instance.bars[run.bar].material, instance.has_levels and level_of_run(instance, run))
+        for run in runs
+    ]
     waiting_for = [{instance.items[item].stack for item, _ in run.cuts} for run in runs]
     feeding: defaultdict[int, list[int]] = defaultdict(list)
     for position, stacks in enumerate(waiting_for):
         for stack in stacks:
             feeding[stack].append(position)
-    ready: defaultdict[int, list[int]] = defaultdict(list)
+    ready: defaultdict[tuple[int, int], list[int]] = defaultdict(list)
     sequence: dict[int, None] = {}
-    for position, run in enumerate(runs):
+    for position in range(len(runs)):
         for stack in sorted(waiting_for[position] | (instance.carried if position == 0 else set())):
             for other in feeding.pop(stack, ()):
                 waiting_for[other].remove(stack)
                 if not waiting_for[other]:
-                    ready[instance.bars[runs[other].bar].material].append(other)
+                    ready[batch_of[other]].append(other)
         if position not in sequence:
-            sequence |= dict.fromkeys([position, *ready.pop(instance.bars[run.bar].material)])
+            sequence |= dict.fromkeys([position, *ready.pop(batch_of[position])])
     return tuple(runs[position] for position in sequence)
 
 
@@ -82,8 +100,9 @@ class Solution:
         return {k: item.demand - n for k, item in items if (n := produced.get(k, 0)) < item.demand}
 
     @cached_property
-    def uncut_length(self) -> int:
-        return sum(self.instance.items[item].length * n for item, n in self.shortfall.items())
+    def unmet(self) -> Unmet:
+        items = self.instance.items
+        return unmet_of((-items[k].level, items[k].length * n) for k, n in self.shortfall.items())
 
     @cached_property
     def cost(self) -> int:
@@ -93,9 +112,32 @@ class Solution:
     def setups(self) -> int:
         return len(self.runs)
 
-    def objective(self, setup_cost: int = 0) -> tuple[int, int]:
-        """Lower is better: the length left uncut, and then the cost."""
-        return self.uncut_length, self.cost + setup_cost * self.setups
+    def objective(self, setup_cost: int = 0) -> tuple[Unmet, int, int]:
+        """Lower is better: what is left uncut, the cost, and the offcuts where they come first."""
+        offcuts = -self.offcut_squares if self.instance.rules.offcuts_first else 0
+        return self.unmet, self.cost + setup_cost * self.setups, offcuts
+
+    @cached_property
+    def offcut_squares(self) -> int:
+        instance, squares = self.instance, 0
+        for bar, repeat, cuts in self.runs:
+            rest = instance.rest(bar, cuts)
+            squares += repeat * rest * rest if rest >= instance.bars[bar].min_offcut else 0
+        return squares
+
+    @cached_property
+    def levels(self) -> list[int]:
+        """Of each run."""
+        return [level_of_run(self.instance, run) for run in self.runs]
+
+    @property
+    def in_turn(self) -> bool:
+        """Whether it keeps the rules of urgent work."""
+        if not self.instance.has_levels:
+            return True
+        levels, (first, last) = self.levels, self.spans
+        waits = (start >= 0 and levels[start] != levels[last[s]] for s, start in first.items())
+        return levels == sorted(levels) and not (self.instance.rules.takes_turns and any(waits))
 
     @cached_property
     def spans(self) -> tuple[dict[int, int], dict[int, int]]:
@@ -114,7 +156,10 @@ class Solution:
     @cached_property
     def peak(self) -> int:
         first, last = self.spans
-        return max(count_open(((first[s], last[s]) for s in first), self.setups), default=0)
+        counts = count_open(((first[s], last[s]) for s in first), self.setups)
+        if self.instance.rules.waiting:
+            counts = tuple(map(add, counts, map(self.instance.rules.places_taken, self.levels)))
+        return max(counts, default=0)
 
     @cached_property
     def tie_breakers(self) -> tuple[int, ...]:
@@ -124,11 +169,22 @@ class Solution:
         surplus = sum(max(0, n - items[item].demand) for item, n in self.produced.items())
         length = kept = squares = 0
         for bar, repeat, cuts in self.runs:
-            rest = bars[bar].capacity - sum(items[item].weight * count for item, count in cuts)
+            rest = self.instance.slack(bar, cuts)
             length += repeat * bars[bar].capacity
-            kept += repeat * rest if rest >= bars[bar].min_offcut else 0
+            kept += repeat * rest if rest - bars[bar].rest_loss >= bars[bar].min_offcut else 0
             squares += repeat * rest * rest
-        return changes, surplus, length, -kept, -squares
+        return changes, surplus, self._delay(), length, -kept, -squares
+
+    def _delay(self) -> int:
+        """The bars cut until each level's work is complete, summed over the levels."""
+        if not self.instance.has_levels:
+            return 0
+        cut_by = list(accumulate(run.repeat for run in self.runs))
+        done: dict[int, int] = {}
+        for stack, position in self.spans[1].items():
+            level = self.instance.level_of[stack]
+            done[level] = max(done.get(level, 0), cut_by[position])
+        return sum(done.values())
 
     def residual(self) -> Instance:
         """What the solution leaves uncut, with the bars that it leaves."""

@@ -8,13 +8,14 @@ from random import Random
 
 from solver.model.bounds import Duals
 from solver.model.instance import UNLIMITED
-from solver.params import SAMPLING
+from solver.params import SAMPLING, URGENCY
 
 
 class Target(Enum):
-    """What an iteration tries to lower."""
+    """What an iteration tries to improve."""
 
     COST = auto()
+    OFFCUTS_AT_SAME_COST = auto()
     SETUPS_AT_SAME_COST = auto()
     SETUPS_AT_ANY_COST = auto()
 
@@ -43,6 +44,7 @@ class BeamParams:
     pairing: Sequence[int] = ()  # the items, with those that fit together side by side
     short_runs: bool = False  # a run may end although its pattern could be cut again
     long_first: float = 0.0  # the share of its dual that a piece as long as the bar earns on top
+    filler_charge: float = 0.0  # the share of its dual that a piece loses before its turn
     reward: float = 0.01  # for finishing an item, in units of the highest bar cost
     slack_reward: float = 0.0  # and as a share of the waste that the cut-off leaves for an item
     # Shares of that reward:
@@ -57,6 +59,12 @@ class BeamParams:
 
 def log_uniform(random: Random, low: float, high: float) -> float:
     return float(low * (high / low) ** random.random())
+
+
+def with_filler_charge(params: BeamParams, random: Random, *, short: bool) -> BeamParams:
+    """For urgent work first. `short` says that the stock does not last."""
+    limits = URGENCY.short_filler_charge if short else URGENCY.filler_charge
+    return replace(params, filler_charge=log_uniform(random, *limits))
 
 
 def diving(params: BeamParams) -> BeamParams:

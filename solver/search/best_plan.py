@@ -23,6 +23,9 @@ class BestPlanSearch(SearchDriver[Plan]):
         if not settled and random.random() < chance:
             lns.iterate(random, lns.limit, Target.COST)
             return
+        if lns.instance.rules.offcuts_first and random.random() < BEST_PLAN.offcuts_chance:
+            lns.iterate(random, lns.limit, Target.OFFCUTS_AT_SAME_COST)
+            return
         # Stacks come before setups where there is no limit, and after them where there is.
         sets_peak = no_limit and best.peak == self._shared_limit()
         chance = BEST_PLAN.lower_peak_chance_no_limit if sets_peak else BEST_PLAN.lower_peak_chance
@@ -76,5 +79,7 @@ def _wins_every_tie(solution: Solution) -> bool:
     """Whether nothing is to be gained in changes of material, surplus or offcuts."""
     changes, surplus, *_ = solution.tie_breakers
     bars = solution.instance.bars.values()
-    no_offcuts = solution.setups == 1 or all(bar.min_offcut == UNLIMITED for bar in bars)
+    no_offcuts = all(bar.min_offcut == UNLIMITED for bar in bars) or (
+        solution.setups == 1 and not solution.instance.rules.offcuts_first
+    )
     return changes < len(solution.instance.by_material) and not surplus and no_offcuts

@@ -1,6 +1,6 @@
 """Builds a solution by beam search. A large instance goes through it by a rolling horizon."""
 
-from collections import Counter, deque
+from collections import Counter, defaultdict, deque
 from dataclasses import replace
 from itertools import islice
 from random import Random
@@ -17,7 +17,7 @@ from solver.model.solution import (
     group_materials,
     merge_runs,
 )
-from solver.params import HORIZON
+from solver.params import HORIZON, URGENCY
 from solver.search.beam_params import BeamParams, Cutoffs
 
 LEFT_UNCUT = -1
@@ -43,9 +43,14 @@ def initial_solution(instance: Instance, limit: int, halt: Halt) -> Solution:
     reward = HORIZON.initial_reward + rules.setup_cost / rules.max_bar_cost
     params = BeamParams(length_duals(instance), horizon=items, long_first=long_first, reward=reward)
     cutoffs = Cutoffs(limit, rules.setup_cost, must_finish=True)
-    solution = rolling_horizon(instance, cutoffs, params, halt)
-    assert solution is not None
-    return solution
+    solutions = []
+    for charge in URGENCY.initial_filler_charge, URGENCY.short_filler_charge[1]:
+        solution = rolling_horizon(instance, cutoffs, replace(params, filler_charge=charge), halt)
+        assert solution is not None
+        solutions.append(solution)
+        if not (solution.unmet and instance.has_levels):
+            break
+    return min(solutions, key=Solution.objective)
 
 
 def rolling_horizon(
@@ -87,21 +92,29 @@ def rolling_horizon(
 
 
 def _queue(instance: Instance, limit: int, params: BeamParams) -> deque[int]:
-    """The items as they enter the horizon: by the pairing if there is one, else shuffled.
-
-    It draws from as many stacks at once as there is room for, so that their items can mix.
-    """
+    """The items as they enter the horizon: by level, and then by the pairing or else shuffled."""
     items, keys = instance.items, list(instance.items)
     Random(params.seed).shuffle(keys)
     stacks: dict[int, list[int]] = {stack: [] for stack in sorted(instance.carried)}
     for key in dict.fromkeys((*params.pairing, *keys)):
         stacks.setdefault(items[key].stack, []).append(key)
-    waiting = (sorted(own, key=lambda key: -items[key].material) for own in stacks.values())
-    drawing, queue = deque(islice(waiting, min(limit, len(stacks)))), deque[int]()
+    levels: defaultdict[int, list[list[int]]] = defaultdict(list)
+    for stack, own in stacks.items():
+        levels[instance.level_of[stack]].append(own)
+    queue = deque[int]()
+    for level in sorted(levels):
+        later = sum(instance.level_of[stack] > level for stack in instance.carried)
+        places = limit - later - instance.rules.places_taken(level)
+        queue += _mixed(items, levels[level], max(1, places))
+    return queue
+
+
+def _mixed(items: dict[int, Item], stacks: list[list[int]], places: int) -> list[int]:
+    """Draws from as many stacks at once as there is room for, so that their items can mix."""
+    waiting = (sorted(own, key=lambda key: -items[key].material) for own in stacks)
+    drawing, mixed = deque(islice(waiting, min(places, len(stacks)))), []
     while drawing:
         own = drawing.popleft()
-        queue.append(own.pop())
+        mixed.append(own.pop())
         drawing.extend([own] if own else islice(waiting, 1))
-    if limit >= len(stacks):
-        return deque(sorted(queue, key=lambda key: items[key].material))
-    return queue
+    return sorted(mixed, key=lambda key: items[key].material) if places >= len(stacks) else mixed

@@ -89,7 +89,7 @@ class SearchDriver(ABC, Generic[Result]):
     def plan(self, solutions: list[Solution]) -> Plan:
         bound = Fraction(0)
         for lns, solution in zip(self.searches, solutions, strict=True):
-            units = partial_bound(solution) if solution.uncut_length else lns.bound
+            units = partial_bound(solution) if solution.unmet else lns.bound
             bound += units * solution.instance.rules.cost_unit
         return self.blocks.plan(solutions, bound)
 

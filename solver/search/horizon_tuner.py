@@ -5,9 +5,9 @@ from random import Random
 
 from solver.kernels.runtime import Halt
 from solver.model.instance import Instance
-from solver.model.solution import Solution
+from solver.model.solution import Solution, Unmet
 from solver.params import HORIZON
-from solver.search.beam_params import BeamParams, Cutoffs, log_uniform
+from solver.search.beam_params import BeamParams, Cutoffs, log_uniform, with_filler_charge
 from solver.search.construction import rolling_horizon
 from solver.search.lower_bound import LowerBound
 
@@ -24,12 +24,14 @@ class HorizonTuner:
         long_first = HORIZON.long_first_over_half if self._over_half else HORIZON.long_first
         # These stay the duals by length: within a horizon, the linear program's did worse.
         self._start = BeamParams(lower_bound.duals, reward=reward, long_first=long_first)
-        self._best: dict[int, tuple[tuple[int, ...], BeamParams]] = {}
+        self._best: dict[int, tuple[tuple[Unmet, int, int, int], BeamParams]] = {}
         self._passes = 0
 
-    def solve(self, random: Random, limit: int, halt: Halt) -> Solution | None:
+    def solve(self, random: Random, limit: int, halt: Halt, *, short: bool) -> Solution | None:
         self._passes += 1
         params = self._varied(self._best[limit][1] if limit in self._best else self._start, random)
+        if self._instance.has_levels:
+            params = with_filler_charge(params, random, short=short)
         solution = rolling_horizon(self._instance, Cutoffs(limit, self._setup_cost), params, halt)
         if solution is not None:
             rank = (*solution.objective(self._setup_cost), solution.setups)

@@ -13,7 +13,15 @@ from solver.model.instance import Instance
 from solver.model.solution import PatternRun, Solution
 from solver.params import HORIZON, LNS, Ramp
 from solver.search.archive import ParetoArchive
-from solver.search.beam_params import BeamParams, Cutoffs, Target, diving, draw_params, log_uniform
+from solver.search.beam_params import (
+    BeamParams,
+    Cutoffs,
+    Target,
+    diving,
+    draw_params,
+    log_uniform,
+    with_filler_charge,
+)
 from solver.search.construction import beam_search, initial_solution, rolling_horizon, solution_of
 from solver.search.horizon_tuner import HorizonTuner
 from solver.search.lower_bound import LowerBound
@@ -31,7 +39,7 @@ class Lns:
         self, instance: Instance, limits: list[int], setup_cost: int, halt: Halt, pool: InParallel
     ) -> None:
         self.instance, self.setup_cost = instance, setup_cost
-        self.limit = min(limits[0], len(instance.stacks))
+        self.limit = min(limits[0], len(instance.stacks) + len(instance.rules.waiting))
         self.large = len(instance.items) > HORIZON.max_items
         self.archive = ParetoArchive(initial_solution(instance, self.limit, halt))
         for limit in limits[1:]:
@@ -58,12 +66,16 @@ class Lns:
         expected = LNS.weak_bound_ratio * self.bound + self.instance.rules.max_bar_cost
         return self._lower_bound.raised_by_lp or cheapest > expected
 
+    @property
+    def _short(self) -> bool:
+        return all(solution.unmet for solution in self.archive.solutions)
+
     @cached_property
     def _aggregation(self) -> Aggregation:
         return Aggregation(self.instance)
 
     def at_bound(self, solution: Solution) -> bool:
-        return not solution.uncut_length and solution.cost <= self.bound
+        return not solution.unmet and solution.cost <= self.bound
 
     def out_of(self, patience: Ramp) -> bool:
         return self.iterations - self._improved_at > patience.at(len(self.instance.items) ** 2)
@@ -86,11 +98,12 @@ class Lns:
                 found = self._destroy_and_repair(random, limit, target, base)
         else:
             found = self._destroy_and_repair(random, limit, target, base)
-        if found is None:
+        if found is None or not found.in_turn:
             return
         if start is None:
             self._incumbents[limit, target] = found
-        if self._offer(found) and not self.large and found.peak > LNS.resequence_above:
+        any_sequence = not (self.large or self.instance.has_levels)
+        if self._offer(found) and any_sequence and found.peak > LNS.resequence_above:
             self._offer(resequence(found, self._halt, LNS.resequence_width))
 
     def _offer(self, solution: Solution) -> bool:
@@ -108,7 +121,8 @@ class Lns:
         if best is None or last is None:
             return best
         as_cheap = last.objective(self.setup_cost) <= best.objective(self.setup_cost)
-        return last if as_cheap and (target is Target.COST or last.setups <= best.setups) else best
+        any_setups = target in (Target.COST, Target.OFFCUTS_AT_SAME_COST)
+        return last if as_cheap and (any_setups or last.setups <= best.setups) else best
 
     def _restart_chance(self, target: Target) -> float:
         if self.large:
@@ -125,7 +139,7 @@ class Lns:
         if self.large:
             return self._restart_large(random, limit, target)
         instance, on_cost = self.instance, target is Target.COST
-        if base is None or base.uncut_length:
+        if base is None or base.unmet:
             params = self._beam_params(random, target, instance, LNS.uncapped_width, capped=False)
             return rolling_horizon(instance, Cutoffs(limit, self.setup_cost), params, self._halt)
         width = LNS.restart_width.at(self.iterations)
@@ -143,7 +157,7 @@ class Lns:
     def _restart_large(self, random: Random, limit: int, target: Target) -> Solution | None:
         merged = self._aggregation.merged
         if len(merged.items) > HORIZON.max_items or random.random() >= LNS.aggregate_chance:
-            return self._tuner.solve(random, limit, self._halt)
+            return self._tuner.solve(random, limit, self._halt, short=self._short)
         # Seen all at once, the few lengths can be paired better than a horizon at a time.
         params = self._beam_params(random, target, merged, LNS.aggregate_width, capped=False)
         found = rolling_horizon(merged, Cutoffs(limit), params, self._halt)
@@ -166,24 +180,26 @@ class Lns:
     def _accepts(self, old: Solution, runs: list[PatternRun], target: Target) -> bool:
         new = solution_of(old.instance, runs)
         if target is Target.SETUPS_AT_ANY_COST:
-            return new.uncut_length <= old.uncut_length
+            return new.unmet <= old.unmet
         return new.objective(self.setup_cost) <= old.objective(self.setup_cost)
 
     def _repair(self, random: Random, limit: int, target: Target, old: Solution) -> Repair:
         """Everything random is drawn here, so that the thread which does it does not matter."""
         cutoffs, halt = self._cutoffs(random, limit, target, old), self._halt
         width = LNS.repair_width.at(self.iterations)
-        params = self._beam_params(random, target, old.instance, width, capped=not old.uncut_length)
+        params = self._beam_params(random, target, old.instance, width, capped=not old.unmet)
         return lambda: None if halt.raised else beam_search(old.instance, cutoffs, params, halt)
 
     def _cutoffs(self, random: Random, limit: int, target: Target, old: Solution) -> Cutoffs:
-        uncut, cost = old.objective(self.setup_cost)
+        uncut, cost, _ = old.objective(self.setup_cost)
         if uncut:
             return Cutoffs(limit, self.setup_cost)
         if target is Target.SETUPS_AT_ANY_COST:
             return Cutoffs(limit, 0, LNS.max_cost_factor * cost, old.setups - 1)
         if target is Target.SETUPS_AT_SAME_COST:
             return Cutoffs(limit, self.setup_cost, cost, old.setups)
+        if target is Target.OFFCUTS_AT_SAME_COST:
+            return Cutoffs(limit, self.setup_cost, cost)
         return Cutoffs(limit, self.setup_cost, cost - (random.random() < LNS.strict_chance))
 
     def _beam_params(
@@ -201,6 +217,8 @@ class Lns:
             width = max(LNS.least_lp_width, width // narrowing)
         duals, setup = self._lower_bound.duals, self.setup_cost / instance.rules.max_bar_cost
         params = draw_params(random, target, duals, width, use_lp=use_lp, setup_cost=setup)
+        if instance.has_levels:
+            params = with_filler_charge(params, random, short=self._short)
         if capped:
             return params
         reward = params.reward + LNS.assumed_slack * params.slack_reward

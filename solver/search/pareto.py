@@ -5,7 +5,7 @@ from fractions import Fraction
 from random import Random
 from typing import NamedTuple
 
-from solver.model.solution import Solution
+from solver.model.solution import Solution, Unmet, unmet_of
 from solver.params import PARETO
 from solver.plan import Plan
 from solver.search.beam_params import Target, log_uniform
@@ -16,7 +16,7 @@ from solver.search.lns import Lns
 class _Point(NamedTuple):
     """One solution for each of the first few blocks, and what they come to together."""
 
-    objective: tuple[int, Fraction] = (0, Fraction(0))
+    objective: tuple[Unmet, Fraction] = ((), Fraction(0))
     setups: int = 0
     peak: int = 0
     solutions: tuple[Solution, ...] = ()
@@ -24,7 +24,7 @@ class _Point(NamedTuple):
     def plus(self, solution: Solution) -> "_Point":
         (uncut, cost), unit = self.objective, solution.instance.rules.cost_unit
         return _Point(
-            (uncut + solution.uncut_length, cost + solution.cost * unit),
+            (unmet_of(uncut + solution.unmet), cost + solution.cost * unit),
             self.setups + solution.setups,
             max(self.peak, solution.peak),
             (*self.solutions, solution),

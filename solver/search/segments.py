@@ -2,11 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import groupby
 from random import Random
 from typing import NamedTuple
 
 from solver.model.instance import Bar, Instance, Item
-from solver.model.solution import PatternRun, Solution, count_bars, count_pieces
+from solver.model.solution import PatternRun, Solution, count_bars, count_pieces, level_of_run
 from solver.params import HORIZON, LNS
 from solver.stacks import count_open
 
@@ -31,10 +34,21 @@ def shuffled(solution: Solution, random: Random) -> Solution:
         if open_count == 0:
             components.append([])
     runs = components.pop(0) if solution.instance.carried else []
-    random.shuffle(components)
-    for component in components:
-        runs += component if random.random() < 1 / 2 else component[::-1]
+    for (first_level, last_level), group in groupby(
+        components, partial(_levels, solution.instance)
+    ):
+        alike = list(group)
+        random.shuffle(alike)
+        for component in alike:
+            keep = random.random() < 1 / 2 or first_level != last_level
+            runs += component if keep else component[::-1]
     return Solution(solution.instance, tuple(runs))
+
+
+def _levels(instance: Instance, runs: list[PatternRun]) -> tuple[int, int]:
+    if not (runs and instance.has_levels):
+        return 0, 0
+    return level_of_run(instance, runs[0]), level_of_run(instance, runs[-1])
 
 
 def one_segment(solution: Solution, size: int, random: Random) -> list[Segment]:
@@ -79,6 +93,8 @@ def _segments(
         carried = open_stacks | stacks & instance.carried
         kept_open = frozenset(stack for stack in stacks if last.get(stack, -1) >= end)
         sub = Instance(items, bars, instance.rules, frozenset(carried), kept_open)
+        if instance.has_levels and end < solution.setups:
+            sub = replace(sub, last_level=solution.levels[end])
         if items:
             yield Segment(start, end, Solution(sub, runs))
         open_stacks |= fed
@@ -99,6 +115,8 @@ def _free_items(solution: Solution, start: int, end: int, random: Random) -> dic
     here = count_pieces(solution.runs[start:end])
 
     def at_hand(stack: int) -> bool:
+        if instance.has_levels and start and instance.level_of[stack] < solution.levels[start - 1]:
+            return False
         if stack in first:
             return first[stack] < end and last[stack] >= start
         return start == 0 or stack not in instance.carried

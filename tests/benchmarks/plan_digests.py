@@ -37,7 +37,12 @@ def searches():
     yield "milp", [solve(limited(job(5, most=6), 2), method="milp", iterations=5)]
 
 
+def facts(plan):
+    steps = [(s.stock, s.repeat, [(cut.part, cut.count) for cut in s.cuts]) for s in plan.steps]
+    return steps, [(each.part, each.quantity) for each in plan.uncut], plan.cost_bound
+
+
 if __name__ == "__main__":
     for title, plans in searches():
-        text = repr([(plan.steps, plan.uncut, plan.cost_bound) for plan in plans])
+        text = repr([facts(plan) for plan in plans])
         print(sha256(text.encode()).hexdigest()[:12], title, flush=True)

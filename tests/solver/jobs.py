@@ -1,9 +1,11 @@
 """Jobs for the solver's tests. Lengths are given in millimetres."""
 
+from dataclasses import replace
+from datetime import date
 from fractions import Fraction
 from random import Random
 
-from solver import Job, Part, Settings, StackBy, Stock
+from solver import Job, Material, OpenStack, Part, Settings, StackBy, Stock, Underway
 
 MM = 10**6
 
@@ -13,22 +15,25 @@ def mm(length):
 
 
 def job_of(parts, stock=(1000,), **settings):
-    """A part is (length, quantity, material, order); stock is a length or (length, count, cost)."""
+    """A part is (length, quantity, material, order, left, right, priority), or the start of that.
+
+    Stock is a length or (length, count, cost).
+    """
     lines = [Part(f"P{i}", mm(length), *rest) for i, (length, *rest) in enumerate(parts)]
     bars = [each if isinstance(each, tuple) else (each,) for each in stock]
-    for name in {"kerf", "trim_start", "trim_end", "min_offcut"} & set(settings):
+    for name in {"kerf", "trim_start", "trim_end", "min_offcut", "clamp", "height"} & set(settings):
         settings[name] = mm(settings[name])
     return Job(lines, [Stock(mm(length), *rest) for length, *rest in bars], Settings(**settings))
 
 
-def random_job(seed, *, most_parts, most_quantity, least_parts=1):
+def random_job(seed, *, most_parts, most_quantity, least_parts=1, materials=None):
     """Draws on every feature of a job at once, shortages and parts that are too long included."""
     random = Random(seed)
 
     def sometimes(value, otherwise=None, chance=0.3):
         return value if random.random() < chance else otherwise
 
-    materials = sometimes(["X", "Y"], [""])
+    materials = materials or sometimes(["X", "Y"], [""])
     longest = random.choice([30, 60, 105])
     count = random.randint(least_parts, most_parts)
     parts = [
@@ -62,3 +67,56 @@ def random_job(seed, *, most_parts, most_quantity, least_parts=1):
         min_offcut=sometimes(mm(25)),
     )
     return Job(parts, stock, settings)
+
+
+def with_mitres(job, seed, angles=(45, 45, 45, 90, 90, 135, 60, 30)):
+    """Also draws a clamp, and a line of the material table."""
+    random = Random(f"mitres {seed}")
+    parts = [
+        replace(part, left=random.choice(angles), right=random.choice(angles)) for part in job.parts
+    ]
+    # No two of the usual ends cross on the shortest part that `random_job` draws.
+    height = mm(3) if min(angles) >= 30 and max(angles) <= 150 else mm(1)
+    settings = replace(
+        job.settings,
+        kerf=random.choice([0, mm(1), mm(1.5)]),
+        height=random.choice([None, height, height, height]),
+        turn=random.random() < 0.6,
+        nest_mitres=random.random() < 0.7,
+        clamp=random.choice([0, 0, mm(7)]),
+    )
+    own = Material(
+        random.choice(job.materials),
+        *(random.choice([None, value]) for value in (height // 2, not settings.turn, mm(2), mm(3))),
+        *(random.choice([None, value]) for value in (0, mm(4), mm(15))),
+    )
+    table = [own] if random.random() < 0.4 else []
+    return replace(job, parts=parts, settings=settings, material_table=table)
+
+
+def with_urgency(job, seed, days=2):
+    random = Random(f"urgency {seed}")
+    priorities = random.choice([[None], [None, None, 1, 2]])
+    dates = [None, *(date.fromordinal(741_500 + day) for day in range(days))]
+    parts = [
+        replace(part, priority=random.choice(priorities), due=random.choice(dates))
+        for part in job.parts
+    ]
+    return replace(job, parts=parts, settings=replace(job.settings, urgent_first=True))
+
+
+def for_offcuts(job):
+    return replace(job, settings=replace(job.settings, prefer="offcuts", min_offcut=mm(10)))
+
+
+def half_cut(job, seed):
+    """With some pieces made and as many stacks standing as there is room for."""
+    random = Random(seed)
+    made = tuple(random.randrange(part.quantity) for part in job.parts)
+    stacks = sorted(set(job.stack_of))
+    standing = random.sample(stacks, min(len(stacks), job.settings.max_stacks or 5))
+    return replace(job, underway=Underway(made, (), tuple(map(OpenStack, standing, range(9)))))
+
+
+def tiny_job(seed):
+    return random_job(seed, least_parts=2, most_parts=4, most_quantity=3)

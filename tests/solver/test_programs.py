@@ -36,7 +36,7 @@ def test_the_knapsack_finds_the_best_pattern_and_bounds_it_when_cut_short(seed):
     duals = {i: random.uniform(0.8, 1.2) * part.length for i, part in enumerate(job.parts)}
     best = max(
         sum(n * duals[i] for i, n in enumerate(pattern))
-        for *_, pattern in patterns_of(job)
+        for _, _, pattern, _ in patterns_of(job)
         if sum(map(bool, pattern)) <= limit
     )
     knapsack = Knapsack(InstanceData(Blocks(job).instances[0], limit))

@@ -1,26 +1,24 @@
 """Seeded jobs with every feature, held against brute force and against the checker."""
 
 from dataclasses import replace
+from itertools import permutations
+from operator import le
 from random import Random
 
 import pytest
 
-from solver import MethodError, OpenStack, Underway, check, solve, tradeoff
+from solver import MethodError, check, solve, tradeoff
+from tests.solver import blade
 from tests.solver.brute_force import best_rank, least
-from tests.solver.jobs import random_job
-
-
-def tiny_job(seed):
-    return random_job(seed, least_parts=2, most_parts=4, most_quantity=3)
-
-
-def half_cut(job, seed):
-    """With some pieces made and as many stacks standing as there is room for."""
-    random = Random(seed)
-    made = tuple(random.randrange(part.quantity) for part in job.parts)
-    stacks = sorted(set(job.stack_of))
-    standing = random.sample(stacks, min(len(stacks), job.settings.max_stacks or 5))
-    return replace(job, underway=Underway(made, (), tuple(map(OpenStack, standing, range(9)))))
+from tests.solver.jobs import (
+    for_offcuts,
+    half_cut,
+    mm,
+    random_job,
+    tiny_job,
+    with_mitres,
+    with_urgency,
+)
 
 
 @pytest.mark.parametrize("seed", range(150))
@@ -72,3 +70,55 @@ def test_any_large_job_gets_a_sound_plan(seed):
     room = max((line.length for line in endless), default=0)
     room -= job.settings.trim_start + job.settings.trim_end
     assert all(job.parts[each.part].length > room for each in plan.uncut)
+
+
+def with_everything(job, seed):
+    """Mitres, the clamp, a material table, urgency, offcuts and work underway, in every mix."""
+    random = Random(f"everything {seed}")
+    job = with_mitres(job, seed) if random.random() < 0.7 else job
+    job = with_urgency(job, seed, random.choice([1, 3, 40])) if random.random() < 0.8 else job
+    job = for_offcuts(job) if random.random() < 0.4 else job
+    if random.random() < 0.5:
+        job = half_cut(job, seed)
+        some = job.underway.open_stacks[random.randrange(2) :]
+        job = replace(job, underway=replace(job.underway, open_stacks=some))
+    return job
+
+
+def assert_sound(plan):
+    check(plan)
+    assert [fault for step in plan.steps for fault in blade.faults(plan, step)] == []
+    endless = [line for line in plan.job.stock if line.count is None and line.material is None]
+    room = max((line.length for line in endless), default=0) - mm(15)
+    assert all(plan.job.parts[each.part].length > room for each in plan.uncut)
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_all_settings_together_give_a_sound_plan(seed):
+    materials = list("ABCDEFG") if seed % 3 == 0 else None
+    quantity = [1, 5, 60, 3000][seed % 4]
+    job = random_job(seed, most_parts=30, most_quantity=quantity, materials=materials)
+    job = with_everything(job, seed)
+    plan = solve(job, seed=seed, iterations=12)
+    assert_sound(plan)
+    assert plan.rank[:2] <= solve(job, seed=seed, iterations=1).rank[:2]
+
+
+@pytest.mark.parametrize("seed", range(120, 160))
+def test_all_settings_together_give_a_sound_front(seed):
+    materials = list("ABCDEFG") if seed % 2 else None
+    job = random_job(seed, most_parts=20, most_quantity=9, materials=materials)
+    front = tradeoff(with_everything(job, seed), seed=seed, iterations=12)
+    for plan in front:
+        assert_sound(plan)
+    figures = [(plan.cost, plan.setups, plan.peak_stacks, plan.rank[0]) for plan in front]
+    for one, other in permutations(figures, 2):
+        assert not all(map(le, one, other))
+
+
+@pytest.mark.parametrize("seed", range(160, 176))
+def test_all_settings_together_give_a_sound_plan_for_a_large_job(seed):
+    materials = list("ABCDEFG") if seed % 4 == 0 else None
+    sizes = {"least_parts": 270, "most_parts": 400, "most_quantity": [2, 40][seed % 2]}
+    job = with_everything(random_job(seed, **sizes, materials=materials), seed)
+    assert_sound(solve(job, seed=seed, iterations=4))
