@@ -202,6 +202,12 @@ def shop_menu(document: Document, optimiser: Optimiser, shop: ShopCommands) -> M
         Command("afresh", tr("Start the job afresh…"), shop.start_afresh, "", has_work_to_book),
         None,
         Command(
+            "materials",
+            tr("Materials…"),
+            shop.edit_materials,
+            hint=tr("Each material's usual bars, price, weight, height and kerf."),
+        ),
+        Command(
             "rack",
             tr("Rack…"),
             shop.edit_rack,

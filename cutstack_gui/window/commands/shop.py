@@ -7,6 +7,7 @@ from cutstack_gui.draft.next_job import counted_stock, without_counted_stock
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.messages import ask, ask_or_cancel
 from cutstack_gui.window.document import Document
+from cutstack_gui.window.materials import edit_materials
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.rack import RackCommands
 from cutstack_gui.window.run import RunView
@@ -73,6 +74,9 @@ class ShopCommands(QObject):
         if drop_stock:
             document.edit(without_counted_stock(document.draft))
         document.undo_stack.endMacro()
+
+    def edit_materials(self) -> None:
+        edit_materials(self._document, self._window)
 
     def edit_rack(self) -> None:
         draft = self._document.draft

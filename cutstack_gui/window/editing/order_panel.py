@@ -20,6 +20,7 @@ from cutstack_gui.window.editing.settings_form import SettingsForm
 from cutstack_gui.window.editing.stock_notice import StockNotice
 from cutstack_gui.window.editing.table import RowsTable
 from cutstack_gui.window.editing.urgency_offer import UrgencyOffer
+from cutstack_gui.window.materials import MaterialNotes, edit_materials, materials_button
 
 _LONGEST_NOTICE = 160
 
@@ -43,11 +44,14 @@ class OrderPanel(QWidget):
         self.mistake_notice = Notice(error_colours, show)
         self.urgency_offer = UrgencyOffer(document)
         self.stock_notice = StockNotice(document)
+        self.material_notes = MaterialNotes(document)
+        self.materials_button = materials_button(document)
         self.cost_notice = Notice(warning_colours)
         self.settings = SettingsForm(document)
         self.splitter = QSplitter(Qt.Orientation.Vertical, handleWidth=8, childrenCollapsible=False)
         self._lay_out()
-        show.clicked.connect(self.go_to_mistake)
+        show.clicked.connect(self._show_mistake_in_place)
+        self.settings.materials_requested.connect(lambda: edit_materials(document, self.window()))
         self.stock_notice.added.connect(self._go_on_from_stock)
         document.draft_changed.connect(self._refresh)
         self.parts.cursor_moved.connect(self._announce_part)
@@ -80,10 +84,11 @@ class OrderPanel(QWidget):
         parts_title = hbox(
             heading(Table.PARTS.heading), Stretch(), self.totals, self.columns_button
         )
-        stock_title = hbox(heading(Table.STOCK.heading), Stretch())
+        stock_title = hbox(heading(Table.STOCK.heading), Stretch(), self.materials_button)
+        stock_notes = (self.material_notes, self.stock_notice, self.cost_notice)
         for section in (
             (parts_title, (self.parts, 1), self.mistake_notice, self.urgency_offer),
-            (stock_title, (self.stock, 1), self.stock_notice, self.cost_notice),
+            (stock_title, (self.stock, 1), *stock_notes),
         ):
             self.splitter.addWidget(widget_of(vbox(*section, margins=NO_MARGINS, spacing=4)))
         self.splitter.setStretchFactor(0, 1)
@@ -105,12 +110,21 @@ class OrderPanel(QWidget):
             return
         if mistake.table is None:
             self.settings.go_to(mistake.field.name)
+        elif mistake.table is Table.MATERIALS:
+            return  # It is in a dialog, which only Show opens.
         else:
             table = self.tables[mistake.table]
             table.rows.row_being_typed = None
             table.setFocus()
             table.go_to(mistake.row, table.rows.columns.index(mistake.field))
         self._show_mistake()
+
+    def _show_mistake_in_place(self) -> None:
+        mistake = next(self._document.draft.mistakes(), None)
+        if mistake and mistake.table is Table.MATERIALS:
+            edit_materials(self._document, self.window(), mistake)
+        else:
+            self.go_to_mistake()
 
     def select_part(self, part: int) -> None:
         """Light the row of a part that was chosen in the plan."""
