@@ -75,7 +75,7 @@ def test_bars_of_several_kinds_are_measured_in_length_or_in_money(unit, costs, e
     mixed = replace(alike, steps=(alike.steps[0], replace(alike.steps[1], stock=1)))
     assert (measure_for([alike]).title, measure_for([alike]).of(alike)) == ("Bars", 10)
     measure = measure_for([alike, mixed])
-    assert (measure.title, f"{measure.of(mixed):.{measure.decimals}f}") == expected
+    assert (measure.title, f"{measure.of(mixed):,.{measure.decimals}f}") == expected
 
 
 def test_the_best_plan_for_each_room_leads_with_the_current_and_the_two_stage_plan():
