@@ -78,6 +78,7 @@ class MainWindow(QMainWindow):
         self.document.undo_stack.canUndoChanged.connect(self.commands["undo"].setEnabled)
         self.document.undo_stack.canRedoChanged.connect(self.commands["redo"].setEnabled)
         self.optimiser.began.connect(self.search.begin)
+        self.optimiser.comparing.connect(self.search.compare)
         self.optimiser.ended.connect(self.search.end)
         self.optimiser.began.connect(self.commands.refresh)
         self.optimiser.ended.connect(self.commands.refresh)

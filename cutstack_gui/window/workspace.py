@@ -25,6 +25,7 @@ class Workspace(QSplitter):
         order.settings.more.setChecked(bool(preferences().value("window/more", type=bool)))
         order.part_selected.connect(self.plan.select_part)
         self.plan.part_selected.connect(order.select_part)
+        self.plan.setting_requested.connect(order.settings.go_to)
         document.plan_changed.connect(self._show_plan)
         document.changed.connect(self._show_state)
         document.draft_changed.connect(search.forget_outcome)
