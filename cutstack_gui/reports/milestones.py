@@ -35,7 +35,10 @@ class Milestone:
         return tr("after step {step}", step=format_number(self.step + 1))
 
     def __str__(self) -> str:
-        return f"{self.name}: {self.outcome}"
+        if self.step is None:
+            return f"{self.name}: {self.outcome}"
+        step = format_number(self.step + 1)
+        return tr("{work}: complete after step {step}", work=self.name, step=step)
 
 
 class Flag(NamedTuple):
@@ -61,11 +64,12 @@ def milestones_of(plan: Plan) -> list[Milestone]:
     if not groups:
         return []
     last, short = _last_steps(plan)
-    return [
-        Milestone(name, urgent, None if missing else max(last[part] for part in parts), missing)
-        for name, urgent, parts in groups
-        for missing in [sum(short[part] for part in parts)]
-    ]
+
+    def milestone(name: str, urgent: bool, parts: list[int]) -> Milestone:
+        missing = sum(short[part] for part in parts)
+        return Milestone(name, urgent, None if missing else max(last[p] for p in parts), missing)
+
+    return [milestone(*group) for group in groups]
 
 
 def by_step(milestones: Iterable[Milestone]) -> dict[int, list[Milestone]]:
@@ -74,11 +78,11 @@ def by_step(milestones: Iterable[Milestone]) -> dict[int, list[Milestone]]:
     return {step: list(group) for step, group in groupby(reached, attrgetter("step"))}
 
 
-def completed_text(reached: Sequence[Milestone], most: int | None = None) -> str:
+def completed_text(reached: Sequence[Milestone], most: int) -> str:
     """For the milestones of one step."""
     if not reached:
         return ""
-    return tr("Complete after this step: {work}", work=_names(reached, most or len(reached)))
+    return tr("Complete after this step: {work}", work=_names(reached, most))
 
 
 def place_flags(
@@ -89,13 +93,17 @@ def place_flags(
 ) -> list[Flag]:
     """As many as fit side by side between `left` and `right`. Urgent work gets room first."""
     flags: list[Flag] = []
+    # A pole between two flags that touch could belong to either.
+    apart = width_of("") / 2
     for x, reached in sorted(poles, key=lambda pole: not pole[1][0].urgent):
         if any(flag.left < x < flag.left + flag.width for flag in flags):
             continue
         text = _names(reached, 1)
         width = width_of(text)
         for start in (x - width, x):
-            free = all(start + width <= f.left or f.left + f.width <= start for f in flags)
+            free = all(
+                start + width + apart <= f.left or f.left + f.width + apart <= start for f in flags
+            )
             if free and left <= start and start + width <= right:
                 flags.append(Flag(text, x, start, width, reached[0].urgent))
                 break
@@ -104,7 +112,8 @@ def place_flags(
 
 def _names(reached: Sequence[Milestone], most: int) -> str:
     names = ", ".join(milestone.name for milestone in reached[:most])
-    return f"{names} +{format_number(len(reached) - most)}" if len(reached) > most else names
+    more = len(reached[most:])
+    return tr("{work} and {count} more", work=names, count=format_number(more)) if more else names
 
 
 def _priority_name(priority: int) -> str:

@@ -19,8 +19,7 @@ def on_page_one(plan: Plan, milestones: Sequence[Milestone], width: float) -> li
     if not _has_urgent(milestones):
         if not 0 < len(milestones) <= _ON_PAGE_ONE:
             return []
-        text = tr("Complete: {work}", work="  ·  ".join(map(str, milestones)))
-        return [paragraph(text, width, lettering(8), GREY)]
+        return [paragraph("  ·  ".join(map(str, milestones)), width, lettering(8), GREY)]
     blocks = heading(tr("When the work is complete"))
     if cost := urgency_cost(plan):
         blocks += paragraph(cost, width, lettering(9.5)), gap(12)

@@ -76,10 +76,12 @@ class KeyFigures(QWidget):
     def show_index(self, index: PlanIndex) -> None:
         plan = index.plan
         limit = plan.job.settings.max_stacks
+        notes = [str(note) for note in (weight_total(plan), bound_verdict(plan)) if note]
         self.bars.show_figure(
             format_number(plan.bars),
             trn("bar", "bars", plan.bars),
-            details.joined((str(weight_total(plan) or ""), bound_verdict(plan))),
+            # Only the short verdict has a line to itself.
+            "\n".join(notes) if plan.proven_optimal else details.joined(notes),
             details.of_stock(plan),
             str(cost_total(plan)),
         )

@@ -26,7 +26,8 @@ class OptionTable(QTreeWidget):
         # Fixed from the start, so that the chart beside it does not move as plans come.
         usual = tr("Fewer setups"), tr("Needs more room"), tr("Two-stage plan")
         remark = max(map(self.fontMetrics().horizontalAdvance, usual))
-        self.setMinimumWidth(8 * self.header().minimumSectionSize() + remark)
+        wanted = 8 * self.header().minimumSectionSize() + remark
+        self.setMinimumWidth(min(wanted, self.screen().availableSize().width() // 2))
 
     @property
     def selected(self) -> Option | None:
