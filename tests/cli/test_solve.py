@@ -127,3 +127,12 @@ def test_a_seed_and_iterations_give_the_same_plan_with_no_clock_running(cutstack
 def test_a_surplus_may_carry_its_percent_sign():
     options = build_parser().parse_args(["solve", str(example_order()), "--surplus", "10%"])
     assert load_job(options)[0].settings.surplus == 10
+
+
+def test_the_example_knows_its_materials_heights_and_which_may_be_turned(cutstack):
+    words = "--nest-mitres", "--kerf", 4, "--iterations", 3, "--json", "-"
+    outcome = cutstack("solve", example_order(), *words)
+    assert (outcome.status, "warning" in outcome.err) == (0, False)
+    steps = outcome.json["steps"]
+    turned = {s["material"] for s in steps if any(p["turn"] != "none" for p in s["pieces"])}
+    assert turned == {"Frame 70 white", "Sash 76 white"}

@@ -24,10 +24,10 @@ def steps_text(plan, folder):
 def test_the_sheet_tells_each_piece_as_it_lies(tmp_path):
     text = steps_text(nested(), tmp_path)
     rows = [
-        "A 1, 3 Rail 996 mm 45° / 45° 2 2 1006 · 2869.3",
-        "A 2, 4 Rail 996 mm 135° / 135° 2 2 1937.7 · 3801",
-        "B 5 Post 600 mm 45° / 90° 1 1 4336.6",
-        "A 6 Rail 996 mm 45° / 45° 1 1 5338.3",
+        "A Rail 1, 3 996 mm 45° / 45° 2 2 1006 · 2869.3",
+        "A Rail 2, 4 996 mm 135° / 135° 2 2 1937.7 · 3801",
+        "B Post 5 600 mm 45° / 90° 1 1 4336.6",
+        "A Rail 6 996 mm 45° / 45° 1 1 5338.3",
         "Upside down End for end One cut for two pieces",
     ]
     assert " ".join(rows) in text
@@ -49,7 +49,11 @@ def test_a_thousand_pieces_that_take_turns_are_two_rows(tmp_path):
     saw = {"height": 2 * MM, "turn": True, "nest_mitres": True}
     plan = laid([key], [0, (0, Turn.UPSIDE_DOWN)] * 500, **saw)
     text = steps_text(plan, tmp_path)
-    assert text.count("Key 5 mm") == text.count("Order 1041 Harbour Road") == 2
+    assert (
+        text.count("5 mm 45° / 45°") + text.count("5 mm 135° / 135°")
+        == text.count("Order 1041 Harbour Road")
+        == 2
+    )
     runs = runs_of(plan, plan.steps[0], alternating=True)
     numbers = [piece_numbers(run, with_signs=True).replace("\u00a0", " ") for run in runs]
     assert numbers == ["1▲, 3▲ … 999▲", "2▲, 4▲ … 1,000"]

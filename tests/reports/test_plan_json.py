@@ -6,8 +6,9 @@ import pytest
 
 from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.reports.exports.plan_json import json_text, plan_json
-from solver import Part, Unit
-from tests.reports.plans import MM, inch_job, nested, nothing_fits, one_part, workshop
+from cutstack_gui.reports.urgency_cost import compared
+from solver import Material, Part, Unit
+from tests.reports.plans import MM, frames, inch_job, nested, nothing_fits, one_part, workshop
 
 
 def read_back(plan):
@@ -83,3 +84,21 @@ def test_a_pieces_start_is_exact_to_the_nanometre_in_every_unit(unit):
     starts = [piece["start"] for piece in plan_json(plan)["steps"][0]["pieces"]]
     laid_out = [piece.start for piece in plan.layout(plan.steps[0])]
     assert [round(start * unit.nanometres) for start in starts] == laid_out
+
+
+def test_the_weight_is_given_only_where_every_material_has_one():
+    plan, weights = workshop(), [Material("Oak", weight=2), Material("Steel", weight=10)]
+    some, every = (
+        read_back(replace(plan, job=replace(plan.job, material_table=table)))["summary"]
+        for table in (weights[:1], weights)
+    )
+    assert ("weight_kg" in some, every["weight_kg"]) == (False, 48 * 2 + 5 * 10)
+
+
+def test_urgent_work_tells_when_it_is_complete_and_what_it_is_compared_with():
+    data = read_back(compared(frames(urgent_first=True), frames()))
+    assert data["complete"][0] == {"work": "Priority 1", "step": 0, "missing": 0}
+    other = {"bars": 2, "cost": 12000, "stock_length": 12000, "setups": 2}
+    assert data["summary"]["without_urgency"] == other
+    plain = read_back(frames())
+    assert not {"complete", "without_urgency"} & {*plain, *plain["summary"]}

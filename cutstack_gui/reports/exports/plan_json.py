@@ -9,8 +9,11 @@ from typing import Any
 from cutstack_gui.draft.fields import as_decimal
 from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS, entries, later
 from cutstack_gui.lengths import to_decimal
+from cutstack_gui.reports.figures import weight_of
+from cutstack_gui.reports.milestones import milestones_of
 from cutstack_gui.reports.phrases import UNCUT_REASONS
 from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.reports.urgency_cost import without_urgency
 from solver import Part, Piece, Plan, Stack, Step, Unit, place_name
 
 FORMAT = 1
@@ -40,6 +43,7 @@ def plan_json(plan: Plan) -> dict[str, Any]:
             }
             for uncut in plan.uncut
         ],
+        **({"complete": _complete_json(plan)} if plan.job.settings.urgent_first else {}),
         "summary": {
             "bars": plan.bars,
             "cost": as_decimal(plan.cost),
@@ -51,8 +55,28 @@ def plan_json(plan: Plan) -> dict[str, Any]:
             "cut_length": to_decimal(plan.cut_length, unit),
             "offcut_length": to_decimal(plan.offcut_length, unit),
             "scrap_length": to_decimal(plan.scrap_length, unit),
+            **_further_totals(plan),
         },
     }
+
+
+def _complete_json(plan: Plan) -> list[dict[str, Any]]:
+    return [{"work": m.name, "step": m.step, "missing": m.missing} for m in milestones_of(plan)]
+
+
+def _further_totals(plan: Plan) -> dict[str, Any]:
+    """Each only where it is known in full."""
+    totals: dict[str, Any] = {}
+    if (weight := weight_of(plan)) and not weight.lacking:
+        totals["weight_kg"] = as_decimal(weight.kilograms)
+    if other := without_urgency(plan):
+        totals["without_urgency"] = {
+            "bars": other.bars,
+            "cost": as_decimal(other.cost),
+            "stock_length": to_decimal(other.stock_length, plan.job.settings.unit),
+            "setups": other.setups,
+        }
+    return totals
 
 
 def parts_json(parts: Iterable[Part], unit: Unit) -> list[dict[str, Any]]:

@@ -171,9 +171,9 @@ def _columns(plan: Plan) -> dict[str, Column]:
     order = max(len(part.order) for part in job.parts)
     columns = {
         "place": Column(tr("Place"), least=105, points=10, bold=True),
-        "pieces": Column(tr("No."), least=135, points=8),
         "part": Column(tr("Part"), share=min(40, max(14, label)) + 3),
         "order": Column(tr("Order"), share=min(24, max(8, order)) + 3, points=9),
+        "pieces": Column(tr("No."), RIGHT, least=135, points=8),
         "length": Column(tr("Length"), RIGHT, least=220, points=11, bold=True),
         "angles": figures(tr("Angles"), RIGHT, least=330 if signs else 230, points=11, bold=True),
         "per bar": Column(tr("Per bar"), RIGHT, least=130, points=11, bold=True),
