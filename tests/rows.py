@@ -6,3 +6,7 @@ from cutstack_gui.draft.rows import Table
 def part_row(*cells):
     """The cells that are not given have their defaults."""
     return Table.PARTS.row((*cells, *Table.PARTS.blank[len(cells) :]))
+
+
+def material_row(name, **cells):
+    return Table.MATERIALS.blank._replace(name=name, **cells)

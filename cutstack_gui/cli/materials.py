@@ -25,7 +25,8 @@ def material_rows(own: Sequence[Row], job: Job, options: Namespace, unit: Unit) 
         raise Refusal(str(error)) from error
     rows = overlaid(own, found.rows)
     said = set(near_misses(job.materials, own))
-    warnings = [*found.warnings, *(w for w in near_misses(job.materials, rows) if w not in said)]
+    missed = (str(miss) for miss in near_misses(job.materials, rows) if miss not in said)
+    warnings = [*found.warnings, *missed]
     if not rows_for(job.materials, found.rows):
         warnings.append("It has none of the order's materials.")
     warnings = [f"{options.materials.name}: {warning}" for warning in warnings]

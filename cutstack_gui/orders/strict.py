@@ -70,7 +70,7 @@ def read_order(
         of_order, place = place, path.name
         materials, place = book.materials(name, unit), of_order
         reading.warnings += materials.warnings
-        reading.warnings += near_misses(list(reading.materials), materials.rows)
+        reading.warnings += map(str, near_misses(list(reading.materials), materials.rows))
         order = replace(reading.order(), materials=materials)
         if strict and order.warnings:
             raise OrderError("\n".join([tr("--strict allows no warning."), *order.warnings]))

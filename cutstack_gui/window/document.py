@@ -48,7 +48,8 @@ class Document(QObject):
 
     `stamps` holds the time of change that each file had when it was opened or saved here.
     `leaving` comes before another job takes this one's place, and `changed` after any change.
-    `stock_brought` names the materials whose usual bars have just come into the stock.
+    `stock_brought` names the materials whose usual bars have just come into the stock, and
+    `materials_imported` follows an order that came with a material table.
     """
 
     leaving = Signal()
@@ -57,6 +58,7 @@ class Document(QObject):
     progress_changed = Signal()
     changed = Signal()
     stock_brought = Signal(list)
+    materials_imported = Signal()
     shop_materials_changed = Signal()
 
     def __init__(self, draft: Draft) -> None:

@@ -126,3 +126,17 @@ def test_the_filled_template_reads_without_a_question(tmp_path):
     book.save(path)
     (part,) = read_order(path, strict=True).parts
     assert (part.left, part.right, part.priority, part.due) == (30, 30, 2, date(2031, 3, 4))
+
+
+@pytest.mark.parametrize(
+    "cells", [("3;90",), ("45;45", "-30;90"), ("0;90", "3;45"), ("30;60", "3;45")]
+)
+def test_one_slip_does_not_turn_every_angle_of_a_file(tmp_path, cells):
+    text = with_columns("Left angle;Right angle", *cells)
+    assert "an angle must be from 10 to 170" in refusal(text_file(tmp_path, text))
+    assert read_text(tmp_path, text, columns="square=0").parts[-1].left in (87, 120)
+
+
+def test_nor_does_one_the_other_way(tmp_path):
+    order = read_text(tmp_path, with_columns("Left angle;Right angle", "0;30", "0;85"))
+    assert "as 90 or as 0?" in order.warnings[0]

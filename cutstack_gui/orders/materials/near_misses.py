@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
+from typing import NamedTuple
 
 from cutstack_gui.draft.materials import rows_for
 from cutstack_gui.draft.rows import Row
@@ -16,20 +17,27 @@ _ALIKE = 0.85  # Anodised and Anodized pass; HEA and HEB do not
 _CHANGE_A_CUT = MATERIAL.keys() & SETTINGS.keys()
 
 
-def near_misses(materials: Sequence[str], rows: Sequence[Row]) -> Iterator[str]:
-    """A warning for each, where the row that it misses would have changed how it is cut."""
-    names = [r.name for r in rows if any(getattr(r, name) is not None for name in _CHANGE_A_CUT)]
-    known = rows_for(materials, rows) if names else materials
+class NearMiss(NamedTuple):
+    material: str
+    row: Row
+
+    def __str__(self) -> str:
+        return tr(
+            "The material table has “{like}”, but not “{material}”, which gets the saw's settings.",
+            like=self.row.name,
+            material=self.material,
+        )
+
+
+def near_misses(materials: Sequence[str], rows: Sequence[Row]) -> Iterator[NearMiss]:
+    """Only where the row that is missed would have changed how the material is cut."""
+    telling = {r.name: r for r in rows if any(getattr(r, n) is not None for n in _CHANGE_A_CUT)}
+    known = rows_for(materials, rows) if telling else materials
     unknown = [material for material in materials if material and material not in known]
-    table = _Names(names if unknown else ())
+    table = _Names(telling if unknown else ())
     for material in unknown:
         if like := next(table.like(material), None):
-            yield tr(
-                "The material table has “{like}”, but not “{material}”, which is therefore cut "
-                "with the saw's own settings.",
-                like=like,
-                material=material,
-            )
+            yield NearMiss(material, telling[like])
 
 
 class _Names:

@@ -120,6 +120,8 @@ class FileOpener(QObject):
             if had_counts and not counted_stock(self._document.draft):
                 text += " · " + tr("The last job's counted bars and offcuts are not in this one.")
             self.reported.emit(text)
+            if order.materials.rows:
+                self._document.materials_imported.emit()
 
     def _add(self, order: Order, name: str) -> bool:
         """Parts that name no order take `name`, so that they can be told from the others."""

@@ -1,6 +1,6 @@
 """Keeps a job's materials in step with the shop's, and shows where they differ."""
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QHeaderView, QWidget
 
 from cutstack_gui.draft.known_materials import Difference, differences
 from cutstack_gui.draft.materials import bare_row, overlaid, rows_for
@@ -27,6 +27,7 @@ class ShopComparison(QWidget):
         self.keep_changes.setChecked(True)
         title = tr("Where this job differs from the shop's table")
         self.list = TextTable(title, [tr("Material"), tr("This job"), tr("The shop")], ())
+        self.list.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.list.setMaximumHeight(_LINES_HIGH * self.fontMetrics().height())
         self.list.selectionModel().selectionChanged.connect(self._enable)
         self._take = side_button(tr("Use the shop's"), self._take_from_shop)

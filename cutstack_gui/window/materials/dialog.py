@@ -19,7 +19,7 @@ from cutstack_gui.window.document import Document
 from cutstack_gui.window.materials.comparison import ShopComparison
 from cutstack_gui.window.materials.table import MaterialsTable
 
-_SIZE = QSize(1300, 560)
+_SIZE = QSize(1300, 640)
 
 
 def edit_materials(document: Document, parent: QWidget, mistake: Mistake | None = None) -> None:
