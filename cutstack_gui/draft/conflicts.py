@@ -76,7 +76,9 @@ def _crossing_ends(
 def _clamp_cause(material: str, row: Row, stock: Sequence[Row], settings: Settings) -> str:
     """Offcuts do not count: that they are all too short is no fault of the clamp."""
     clamp, trim, kerf = (_setting(name, row, settings) for name in ("clamp", "trim_start", "kerf"))
-    bars = (bar for bar in stock if clamp and bar.material in (None, material) and not bar.offcut)
+    if not clamp:
+        return ""
+    bars = (bar for bar in stock if bar.material in (None, material) and not bar.offcut)
     longest = max((bar.length for bar in bars if type(bar.length) is int), default=0)
     if not longest or trim + kerf + clamp < longest:
         return ""

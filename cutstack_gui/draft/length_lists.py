@@ -82,7 +82,7 @@ def _parted_by_commas(text: str, unit: Unit, mark: str) -> list[str]:
         return [text]
     if not _length(text, unit, mark) or re.search(r",\d{4}", text):
         return pieces
-    if mark != ",":
+    if mark != "," and not re.search(r",\d\b", text):
         raise LengthError(
             tr(
                 "“{text}” could be one length or two. Put a semicolon between lengths, and a "

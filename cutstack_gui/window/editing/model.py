@@ -11,12 +11,13 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QColor, QGuiApplication
+from PySide6.QtGui import QColor, QFont, QGuiApplication
 
 from cutstack_gui.draft.conflicts import Place
 from cutstack_gui.draft.details import DetailColumn
 from cutstack_gui.draft.fields import Cell, Field, LengthField, TickField, Unread
 from cutstack_gui.draft.rows import Row, Table
+from cutstack_gui.draft.rush import is_rush
 from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.draft.units import ready_for_length
 from cutstack_gui.i18n import tr
@@ -70,7 +71,10 @@ class RowsModel(QAbstractTableModel):
     ) -> Any:
         if orientation is Qt.Orientation.Vertical:
             if role == Role.DisplayRole:
-                return str(section + 1) if section < len(self._rows) else "+"
+                sign = "! " if self._is_rush(section) else ""
+                return f"{sign}{section + 1}" if section < len(self._rows) else "+"
+            if role == Role.ToolTipRole and self._is_rush(section):
+                return tooltip(tr("Marked rush"))
             return Qt.AlignmentFlag.AlignCenter if role == Role.TextAlignmentRole else None
         column = self.columns[section]
         if role == Role.DisplayRole:
@@ -80,6 +84,9 @@ class RowsModel(QAbstractTableModel):
         if role == Role.ToolTipRole and isinstance(column, DetailColumn):
             return tooltip(column.title)
         return None
+
+    def _is_rush(self, row: int) -> bool:
+        return self.table is Table.PARTS and is_rush(self._row(row))
 
     def text(self, row: int, column: int) -> str:
         if self._row(row) == self.table.blank:
@@ -117,6 +124,10 @@ class RowsModel(QAbstractTableModel):
                 return QGuiApplication.palette().placeholderText()
             case Role.ForegroundRole if field.optional and self._cell(row, column) == field.default:
                 return QGuiApplication.palette().placeholderText()
+            case Role.FontRole if self._is_rush(row):
+                font = QFont()
+                font.setBold(True)
+                return font
             case Role.ToolTipRole:
                 return tooltip(self.mistake(row, column) or self._tip(row, column))
             case Role.AccessibleDescriptionRole:
@@ -231,7 +242,7 @@ class RowsModel(QAbstractTableModel):
             self.endRemoveRows()
         self.update_columns()
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, len(self.columns) - 1)
-        self.headerDataChanged.emit(Qt.Orientation.Vertical, min(had, has), has)
+        self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, has)
         self._repaint(len(self.columns))
 
     def _recolour(self) -> None:

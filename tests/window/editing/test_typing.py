@@ -192,3 +192,13 @@ def test_materials_without_stock_get_a_length_in_one_step(operator, parts):
     )
     assert not order.stock_notice.isVisible()
     assert order.cost_notice.isVisible()
+
+
+def test_a_rush_line_shows_wherever_the_table_is_scrolled(operator):
+    operator.load(small_job())
+    table = operator.window.order.parts
+    operator.go_to(table, 1, 0)
+    table.mark_rush()
+    headers = [table.rows.headerData(row, Qt.Orientation.Vertical) for row in range(3)]
+    assert headers == ["1", "! 2", "3"]
+    assert table.rows.index(1, 0).data(Qt.ItemDataRole.FontRole).bold()
