@@ -20,7 +20,12 @@ from cutstack_gui.window.editing.settings_form import SettingsForm
 from cutstack_gui.window.editing.stock_notice import StockNotice
 from cutstack_gui.window.editing.table import RowsTable
 from cutstack_gui.window.editing.urgency_offer import UrgencyOffer
-from cutstack_gui.window.materials import MaterialNotes, edit_materials, materials_button
+from cutstack_gui.window.materials import (
+    MaterialNotes,
+    StockSource,
+    edit_materials,
+    materials_button,
+)
 
 _LONGEST_NOTICE = 160
 
@@ -45,6 +50,7 @@ class OrderPanel(QWidget):
         self.urgency_offer = UrgencyOffer(document)
         self.stock_notice = StockNotice(document)
         self.material_notes = MaterialNotes(document)
+        self.stock_source = StockSource(document)
         self.materials_button = materials_button(document)
         self.cost_notice = Notice(warning_colours)
         self.settings = SettingsForm(document)
@@ -84,7 +90,9 @@ class OrderPanel(QWidget):
         parts_title = hbox(
             heading(Table.PARTS.heading), Stretch(), self.totals, self.columns_button
         )
-        stock_title = hbox(heading(Table.STOCK.heading), Stretch(), self.materials_button)
+        stock_title = hbox(
+            heading(Table.STOCK.heading), (self.stock_source, 1), self.materials_button, spacing=8
+        )
         stock_notes = (self.material_notes, self.stock_notice, self.cost_notice)
         for section in (
             (parts_title, (self.parts, 1), self.mistake_notice, self.urgency_offer),
