@@ -3,14 +3,14 @@
 import textwrap
 from itertools import zip_longest
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtWidgets import QApplication, QPushButton, QSplitter, QToolButton, QWidget
 
 from cutstack_gui.draft.draft import Draft, Mistake
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
-from cutstack_gui.window.common.layouts import NO_MARGINS, Stretch, hbox, vbox, widget_of
+from cutstack_gui.window.common.layouts import NO_MARGINS, Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.theme import error_colours, warning_colours
 from cutstack_gui.window.common.widgets import Notice, heading, quiet_label
@@ -28,6 +28,17 @@ from cutstack_gui.window.materials import (
 )
 
 _LONGEST_NOTICE = 160
+
+
+class _SplitterSection(QWidget):
+    """A splitter ignores that wrapped text needs more height, and would let it cover the table."""
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest) and (
+            layout := self.layout()
+        ):
+            self.setMinimumHeight(max(0, layout.minimumHeightForWidth(self.width())))
+        return super().event(event)
 
 
 class OrderPanel(QWidget):
@@ -98,7 +109,9 @@ class OrderPanel(QWidget):
             (parts_title, (self.parts, 1), self.mistake_notice, self.urgency_offer),
             (stock_title, (self.stock, 1), *stock_notes),
         ):
-            self.splitter.addWidget(widget_of(vbox(*section, margins=NO_MARGINS, spacing=4)))
+            holder = _SplitterSection()
+            holder.setLayout(vbox(*section, margins=NO_MARGINS, spacing=4))
+            self.splitter.addWidget(holder)
         self.splitter.setStretchFactor(0, 1)
         self.setLayout(vbox((self.splitter, 1), self.settings, margins=(12, 8, 8, 0), spacing=8))
 
