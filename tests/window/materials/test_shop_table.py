@@ -208,3 +208,9 @@ def test_an_impossible_clamp_is_shown_in_its_cell(operator, dialogs):
     dialogs.expect(work)
     press(notice, "Show")
     assert document.draft.job().settings_for("Oak").clamp == 70 * MM
+
+
+def test_the_example_has_materials_but_does_not_press_them_on_the_shop(operator):
+    operator.choose("example")
+    assert operator.document.draft.material_rows
+    assert not operator.window.order.material_notes.isVisible()
