@@ -7,8 +7,9 @@ from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import figures
 from cutstack_gui.reports.milestones import milestones_of
-from cutstack_gui.reports.phrases import bound_verdict, material_name, part_name, uncut_reason
+from cutstack_gui.reports.phrases import bound_verdict, material_name, part_name
 from cutstack_gui.reports.remarks import piece_limit_remark
+from cutstack_gui.reports.uncut import uncut_reason
 from cutstack_gui.reports.urgency_cost import urgency_cost
 from solver import Plan
 

@@ -22,7 +22,10 @@ def is_rush(row: Row) -> bool:
 
 
 def has_rush(draft: Draft) -> bool:
-    return any(map(is_rush, filter(attrgetter("details"), draft.parts)))
+    """Asked after every edit, so it looks up the headers only once."""
+    headers = _headers()
+    details = (row.details for row in draft.parts if row.priority == 1)
+    return any(header in headers for pairs in details for header, _ in pairs)
 
 
 def differs_in_urgency(draft: Draft) -> bool:
@@ -66,7 +69,8 @@ def _headers() -> tuple[str, str]:
 
 
 def _mark(row: Row) -> str:
-    return next((text for header, text in row.details if header in _headers()), "")
+    headers = _headers()
+    return next((text for header, text in row.details if header in headers), "")
 
 
 def _reranked(row: Row, priority: int | None, *added: tuple[str, str]) -> Row:

@@ -92,17 +92,19 @@ def bars_to_fetch(plan: Plan) -> list[Fetch]:
 
 def offcuts_to_keep(plan: Plan) -> dict[tuple[str, int], int]:
     """Counted by material and length, as the steps tell it, and sorted like the bars."""
-    kept = Counter[tuple[str, int]]()
-    for step in filter(plan.keeps_rest, plan.steps):
-        kept[step.material, shown_rest(plan, step)] += step.repeat
+    kept = plan.offcuts
+    if kept and plan.job.mitred:
+        kept = Counter()
+        for step in filter(plan.keeps_rest, plan.steps):
+            kept[step.material, shown_rest(plan, step)] += step.repeat
     return {key: kept[key] for key in sorted(kept, key=lambda k: (natural_key(k[0]), k[0], -k[1]))}
 
 
 def shares_of(plan: Plan) -> Shares:
     """It is their running total that is rounded, so that they add up to 100% as they are shown."""
     lengths = plan.cut_length, plan.offcut_length, plan.scrap_length
-    running = accumulate(lengths, initial=0)
-    marks = [round(Fraction(_WHOLE * length, plan.stock_length or 1)) for length in running]
+    running, whole = accumulate(lengths, initial=0), plan.stock_length or 1
+    marks = [(_WHOLE * length + whole // 2) // whole for length in running]
     fractions = ((end - start) / _WHOLE for start, end in pairwise(marks))
     return Shares(*map(Share, (tr("Yield"), tr("Offcuts"), tr("Scrap")), lengths, fractions))
 

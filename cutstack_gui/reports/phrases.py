@@ -4,14 +4,13 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
-from fractions import Fraction
 
 from cutstack_gui.dates import format_date
 from cutstack_gui.draft.fields import Details
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, percent_text, tr, tr_noop, trn
 from cutstack_gui.lengths import format_length
-from solver import SQUARE, Job, Part, Plan, Stack, StackBy, Uncut, UncutReason, place_name
+from solver import Job, Part, Plan, Stack, StackBy, UncutReason, place_name
 
 UNCUT_REASONS = {
     UncutReason.TOO_LONG: tr_noop("Too long for every bar of its material."),
@@ -155,42 +154,6 @@ def clearing_cues(plan: Plan) -> list[str]:
         for stack in job.underway.open_stacks
         if stack.place not in kept
     ]
-
-
-def uncut_reason(plan: Plan, uncut: Uncut) -> str:
-    if uncut.reason is UncutReason.TOO_LONG:
-        return _too_long(plan.job, plan.job.parts[uncut.part])
-    return tr(UNCUT_REASONS[uncut.reason])
-
-
-def _too_long(job: Job, part: Part) -> str:
-    """Names the clamp, and the mitre's wider cut, where the piece would fit but for them."""
-    saw, reason = job.settings_for(part.material), tr(UNCUT_REASONS[UncutReason.TOO_LONG])
-    longest = max((bar.length for bar in job.stock if bar.serves(part.material)), default=0)
-    room = longest - saw.trim_start - saw.trim_end
-    if saw.clamp:
-        ends = (part.left, part.right) if saw.turn else (part.right,)
-        cut = min(_cut_width(angle, saw.kerf) for angle in ends)
-        before_clamp, clamp = longest - saw.trim_start - saw.clamp, length_text(job, saw.clamp)
-        if part.length <= min(room, before_clamp - saw.kerf):
-            reason = tr(
-                "Too long: the mitre's wider cut would leave less than the {clamp} that the "
-                "clamp needs.",
-                clamp=clamp,
-            )
-        elif part.length <= room:
-            reason = tr("Too long: the clamp needs {clamp} of the bar.", clamp=clamp)
-        room = min(room, before_clamp - cut)
-    if 0 < room < part.length:
-        return f"{reason} {tr('At most {length} fits.', length=length_text(job, room))}"
-    return reason
-
-
-def _cut_width(angle: Fraction, kerf: int) -> int:
-    """Along the bar, rounded up to 0.001 mm."""
-    return (
-        kerf if angle == SQUARE else 1000 * math.ceil(kerf / math.sin(math.radians(angle)) / 1000)
-    )
 
 
 def bound_verdict(plan: Plan) -> str:

@@ -89,17 +89,16 @@ def urgency_cost(plan: Plan) -> str:
     setups = [trn("{n} setup", "{n} setups", more)] if more > 0 else []
     if material:
         return tr(
-            "Urgent work first costs about this much more than the best plan found without it: "
-            "{extra}.",
+            "Against the best plan found without it, urgent work first adds about {extra}.",
             extra=", ".join(material + setups),
         )
     if setups:
         return tr(
-            "Urgent work first costs no more material than the best plan found without it, "
-            "but about {setups} more.",
+            "Against the best plan found without it, urgent work first adds no material, but "
+            "about {setups}.",
             setups=setups[0],
         )
-    return tr("Urgent work first costs no more than the best plan found without it.")
+    return tr("Against the best plan found without it, urgent work first costs nothing.")
 
 
 def _with_short_stock(plan: Plan, other: Plan | None) -> str:

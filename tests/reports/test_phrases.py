@@ -6,6 +6,7 @@ import pytest
 from cutstack_gui.reports import phrases
 from cutstack_gui.reports.figures import bars_to_fetch, is_priced
 from cutstack_gui.reports.plan_id import plan_id
+from cutstack_gui.reports.uncut import uncut_reason
 from solver import Job, Part, Settings, StackBy, Stock, Uncut, UncutReason
 from tests.reports.plans import MM, checked, inch_job, nothing_fits, one_part, replanned, workshop
 
@@ -50,7 +51,7 @@ def test_a_stack_that_is_short_is_not_called_complete(stack_by, name, missing):
 
 def test_too_long_says_what_would_fit():
     plan = workshop()
-    assert phrases.uncut_reason(plan, plan.uncut[0]).endswith("At most 4985 mm fits.")
+    assert uncut_reason(plan, plan.uncut[0]).endswith("At most 4985 mm fits.")
 
 
 def test_the_verdict_never_claims_more_than_is_proven():

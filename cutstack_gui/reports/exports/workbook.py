@@ -21,6 +21,7 @@ from cutstack_gui.reports.mitre_phrases import turn_name
 from cutstack_gui.reports.plan_id import plan_id
 from cutstack_gui.reports.printed_settings import own_settings, settings_lines
 from cutstack_gui.reports.progress import OnProgress
+from cutstack_gui.reports.uncut import uncut_reason
 from cutstack_gui.reports.urgency_cost import urgency_cost
 from solver import Part, Plan, Turn, place_name
 
@@ -210,7 +211,7 @@ def _parts(plan: Plan) -> Iterator[Row]:
             pieces,
             max(0, plan.job.needed(index) - pieces),
             place_name(plan.stack_for(index).place) if pieces else None,
-            phrases.uncut_reason(plan, uncut[index]) if index in uncut else None,
+            uncut_reason(plan, uncut[index]) if index in uncut else None,
         )
 
 

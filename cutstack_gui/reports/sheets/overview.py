@@ -18,6 +18,7 @@ from cutstack_gui.reports.sheets.blocks import Block, gap, heading, more_at_the_
 from cutstack_gui.reports.sheets.completion import on_page_one
 from cutstack_gui.reports.sheets.table import Column, table, two_tables
 from cutstack_gui.reports.sheets.timeline import timeline
+from cutstack_gui.reports.uncut import uncut_reason
 from solver import Plan, Uncut
 
 # More would push the bars to fetch off the page; the whole list then closes the printout.
@@ -166,7 +167,7 @@ def _uncut(
         [
             phrases.part_name(job, entry.part),
             phrases.one_line(job.parts[entry.part].material),
-            phrases.uncut_reason(plan, entry),
+            uncut_reason(plan, entry),
             phrases.length_text(job, job.parts[entry.part].length),
             format_number(entry.quantity),
         ]

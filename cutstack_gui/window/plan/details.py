@@ -219,16 +219,16 @@ def _weight(job: Job, kilograms: Fraction | None) -> str:
     return figures.weight_text(kilograms, job.settings.unit) if kilograms else ""
 
 
-def of_shares(plan: Plan) -> str:
+def of_shares(index: PlanIndex) -> str:
     lines = [
         tr(
             "Yield is the share of the bars that becomes parts. Offcuts are the rests that are "
             "kept. Scrap is all else: kerfs, trims and short rests."
         )
     ]
-    if offcuts := figures.offcuts_to_keep(plan):
+    if offcuts := index.offcuts:
         longest = sorted(offcuts, key=lambda key: -key[1])[:_MOST_LINES]
-        kept = [_bars_line(plan.job, offcuts[key], *key) for key in longest]
+        kept = [_bars_line(index.plan.job, offcuts[key], *key) for key in longest]
         lines += ["", tr("Offcuts to keep"), *_listed(kept, len(offcuts))]
     return "\n".join(lines)
 

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.reports.figures import cost_total, weight_total
+from cutstack_gui.reports.figures import cost_total, weight_of, weight_total
 from cutstack_gui.reports.phrases import bound_verdict
 from cutstack_gui.window.common.layouts import NO_MARGINS, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label, tooltip
@@ -26,7 +26,6 @@ class FigureCard(Card):
         self.name = OneLine()
         self.name.setFont(bold(self.font()))
         self.beside = plain_label()
-        self.beside.setFont(bold(self.font()))
         self.enlarge_value(_LARGE)
         self.note = quiet_label(wrap=True)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
@@ -40,6 +39,7 @@ class FigureCard(Card):
 
     def enlarge_value(self, scale: float) -> None:
         self.value.setFont(bold(self.font(), scale))
+        self.beside.setFont(bold(self.font()) if scale == _LARGE else self.font())
         descent = self.value.fontMetrics().descent() - self.name.fontMetrics().descent()
         self.name.setContentsMargins(0, 0, 0, descent)
         self.beside.setContentsMargins(0, 0, 0, descent)
@@ -61,37 +61,39 @@ class FigureCard(Card):
 class KeyFigures(QWidget):
     def __init__(self) -> None:
         super().__init__()
+        self._index: PlanIndex | None = None
         self.bars, self.shares, self.setups, self.stacks = cards = [FigureCard() for _ in range(4)]
         self.bars.note.setForegroundRole(QPalette.ColorRole.WindowText)
         self.setLayout(
-            hbox(*zip(cards, (17, 13, 9, 10), strict=True), margins=NO_MARGINS, spacing=6)
+            hbox(*zip(cards, (35, 26, 20, 19), strict=True), margins=NO_MARGINS, spacing=6)
         )
+
+    @property
+    def _is_roomy(self) -> bool:
+        return self.width() >= _LINES_ACROSS_FOR_LARGE * self.fontMetrics().height()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Where room is short, as at 200% scaling, the figures give way to their names."""
-        is_roomy = self.width() >= _LINES_ACROSS_FOR_LARGE * self.fontMetrics().height()
         for card in self.bars, self.shares, self.setups, self.stacks:
-            card.enlarge_value(_LARGE if is_roomy else _CRAMPED)
+            card.enlarge_value(_LARGE if self._is_roomy else _CRAMPED)
+        if self._index is not None:
+            self._show_shares(self._index)
 
     def show_index(self, index: PlanIndex) -> None:
-        plan = index.plan
+        self._index, plan = index, index.plan
         limit = plan.job.settings.max_stacks
         notes = [str(note) for note in (weight_total(plan), bound_verdict(plan)) if note]
+        # A whole weight is short enough to share its line with the start of a long verdict.
+        weight = weight_of(plan)
+        on_two_lines = plan.proven_optimal or (weight and weight.lacking)
         self.bars.show_figure(
             format_number(plan.bars),
             trn("bar", "bars", plan.bars),
-            # Only the short verdict has a line to itself.
-            "\n".join(notes) if plan.proven_optimal else details.joined(notes),
+            "\n".join(notes) if on_two_lines else details.joined(notes),
             details.of_stock(plan),
             str(cost_total(plan)),
         )
-        parts, *rests = index.shares
-        self.shares.show_figure(
-            parts.text,
-            tr("yield"),
-            "\n".join(str(share.with_length(plan.job.settings.unit)) for share in rests),
-            details.of_shares(plan),
-        )
+        self._show_shares(index)
         self.setups.show_figure(
             format_number(plan.setups),
             trn("setup", "setups", plan.setups),
@@ -104,3 +106,11 @@ class KeyFigures(QWidget):
             tr("The most at one time") + "\n" + details.room(limit),
             tr("A stack stands on the floor from its first piece until its last."),
         )
+
+    def _show_shares(self, index: PlanIndex) -> None:
+        (parts, *rests), unit = index.shares, index.plan.job.settings.unit
+        lines = (
+            str(share.with_length(unit)) if self._is_roomy else f"{share.name} {share.text}"
+            for share in rests
+        )
+        self.shares.show_figure(parts.text, tr("yield"), "\n".join(lines), details.of_shares(index))

@@ -18,10 +18,10 @@ Poles = Sequence[tuple[float, Sequence[Milestone]]]
 
 
 def draw_pointers(painter: QPainter, poles: Poles, bottom: float, colours: ThemeColours) -> None:
-    """One for each pixel at most, and urgent work on top."""
-    for urgent, colour in (False, colours.quiet), (True, colours.accent):
-        for x in {round(x) for x, reached in poles if reached[0].urgent == urgent}:
-            _draw_pointer(painter, x, bottom, colour)
+    for x, reached in poles:
+        _draw_pointer(
+            painter, round(x), bottom, colours.accent if reached[0].urgent else colours.quiet
+        )
 
 
 def draw_flags(painter: QPainter, poles: Poles, row: QRectF, colours: ThemeColours) -> list[Flag]:

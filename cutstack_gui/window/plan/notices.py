@@ -7,7 +7,8 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QFrame, QListView, QPushButton, QWidget
 
 from cutstack_gui.i18n import tr, trn
-from cutstack_gui.reports.phrases import isolated, one_line, uncut_reason
+from cutstack_gui.reports.phrases import isolated, one_line
+from cutstack_gui.reports.uncut import uncut_reason
 from cutstack_gui.window.common.layouts import NO_MARGINS, hbox, vbox
 from cutstack_gui.window.common.messages import menu_text, tooltip
 from cutstack_gui.window.common.painting import hint_colours

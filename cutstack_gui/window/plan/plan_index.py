@@ -29,6 +29,7 @@ class PlanIndex:
         self.most_repeats = max((step.repeat for step in plan.steps), default=1)
         self.peak = plan.peak_stacks
         self.shares = figures.shares_of(plan)
+        self.offcuts = figures.offcuts_to_keep(plan)
         self.pieces = sum(plan.pieces)
         self.uncut_pieces = sum(uncut.quantity for uncut in plan.uncut)
 
@@ -38,6 +39,7 @@ class PlanIndex:
 
         self.milestones = milestones_of(plan)
         self.reached = by_step(self.milestones)
+        self._completing = list(self.reached)
         self.has_urgent_milestones = any(each[0].urgent for each in self.reached.values())
 
         self.first_step: dict[int, int] = {}
@@ -61,6 +63,13 @@ class PlanIndex:
 
     def finishing(self, step: int) -> Sequence[Stack]:
         return _matching(self._by_last_step, _last_step, step)
+
+    def completing(self, steps: range, least: int) -> Iterator[int]:
+        """Those of `steps` that complete some work. The first stands for the `least` after it."""
+        known, step = self._completing, steps.start
+        while (at := bisect_left(known, step)) < len(known) and known[at] < steps.stop:
+            yield known[at]
+            step = known[at] + least + 1
 
     def stacks_during(self, lane: int, steps: range, least: int) -> Iterator[tuple[Stack, int]]:
         """A lane's stacks during `steps`, each with the step before which it ends.

@@ -44,7 +44,7 @@ class Timeline(Canvas):
         super().__init__(tr("Stacks on the floor"), index, selection)
         self._lane_height = 1.0
         self._lane = 0
-        self._flags: list[Flag] = []
+        self.flags: list[Flag] = []
         self._part_colours: tuple[str, ...] = ()
 
     @property
@@ -112,7 +112,7 @@ class Timeline(Canvas):
             return details.of_stack(self.index, stack)
         step = self._step_at(point.x())
         if self.line * (_COUNT_LINES + 0.8) <= point.y() < self.header:
-            named = (f.pole for f in self._flags if f.left <= point.x() <= f.left + f.width)
+            named = (f.pole for f in self.flags if f.left <= point.x() <= f.left + f.width)
             pole = next(named, point.x())
             before = round(self.position_at(pole)) - 1
             if before in self.index.reached and abs(self.x_of(before + 1) - pole) < self.line / 2:
@@ -162,10 +162,11 @@ class Timeline(Canvas):
         if exposed.top() < self.header:
             self._draw_count(painter, colours)
             self._draw_step_numbers(painter, colours)
-            self._draw_milestones(painter, colours)
         if column is not None:
             painter.setPen(QPen(colours.accent, 1.5))
             painter.drawRect(column.adjusted(0, -2, 0, 2))
+        if exposed.top() <= self.header:
+            self._draw_milestones(painter, colours)
         first = int((self.top + max(0, exposed.top() - self.header)) // self._lane_height)
         last = math.ceil((self.top + exposed.bottom() - self.header) / self._lane_height)
         for lane in range(first, min(last, len(self.index.lanes))):
@@ -218,14 +219,15 @@ class Timeline(Canvas):
 
     def _draw_milestones(self, painter: QPainter, colours: ThemeColours) -> None:
         in_view = range(math.floor(self.left), math.ceil(self.left + self.span))
-        reached = self.index.reached
-        poles = [(self.x_of(step + 1), reached[step]) for step in in_view if step in reached]
+        crowd = int(_THINNEST_STACK * self.span / self.area.width())
+        steps = self.index.completing(in_view, crowd)
+        poles = [(self.x_of(step + 1), self.index.reached[step]) for step in steps]
         draw_pointers(painter, poles, self.header, colours)
-        self._flags = []
+        self.flags = []
         if self.index.has_urgent_milestones:
             top, width = self.line * (_COUNT_LINES + 1.2), self.surface.width() - self.gutter
             row = QRectF(self.gutter, top, width, self.header - top)
-            self._flags = draw_flags(painter, poles, row, colours)
+            self.flags = draw_flags(painter, poles, row, colours)
 
     def _draw_lane(self, painter: QPainter, colours: ThemeColours, lane: int) -> None:
         top, place = self._lane_top(lane), self.index.lanes[lane][0].place

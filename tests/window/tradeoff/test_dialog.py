@@ -1,10 +1,14 @@
 from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
 
 from cutstack_gui.window.tradeoff import TradeoffDialog, search
-from solver import JobError, MethodError, OpenStack, Underway, check
+from cutstack_gui.window.tradeoff.options import with_room
+from solver import JobError, Material, MethodError, OpenStack, Prefer, Underway, check, solve
+from tests.reports.plans import MM
+from tests.reports.urgent_jobs import costly_job
 from tests.window.plan.plans import click, hover
 from tests.window.tradeoff.jobs import one_stack, three_stacks, triple_job, two_stacks
 
@@ -168,3 +172,23 @@ def test_closing_before_the_chart_is_built_starts_no_search(qtbot, endless_searc
     thread = dialog._task
     assert not thread.isRunning()
     assert not thread.isFinished()
+
+
+def test_every_option_can_be_taken_with_all_the_settings_on(open_dialog):
+    saw = {"kerf": 2 * MM, "clamp": 20 * MM, "min_offcut": 200 * MM, "prefer": Prefer.OFFCUTS}
+    job = costly_job(turn=True, nest_mitres=True, **saw)
+    parts = [replace(part, material="Alu", left=45, right=45) for part in job.parts]
+    table = [Material("Alu", height=60 * MM, trim_start=5 * MM, weight=Fraction(2))]
+    job = replace(job, parts=parts, material_table=table)
+    dialog = open_dialog(job, solve(job, iterations=5))
+    assert "The two-stage method cannot put urgent work first." in dialog.remarks.text()
+    header = dialog.table.headerItem()
+    assert [header.text(at) for at in range(2, 6)] == ["Stock", "Yield", "Offcuts", "Scrap"]
+    for option in [o for o in dialog.comparison.options if o is not dialog.comparison.current]:
+        if option in dialog.table.options:
+            dialog.table.select(option)
+            dialog.use_button.click()
+    assert dialog.chosen
+    for plan in dialog.chosen:
+        check(plan)
+        assert with_room(plan.job, 2) == job

@@ -11,7 +11,23 @@ from cutstack_gui.window.tradeoff.options import (
     best_within,
     merge_options,
 )
-from solver import OpenStack, PlanError, Stock, Underway, Unit
+from solver import (
+    Cut,
+    Job,
+    OpenStack,
+    Part,
+    Plan,
+    PlanError,
+    Prefer,
+    Settings,
+    Step,
+    Stock,
+    Uncut,
+    UncutReason,
+    Underway,
+    Unit,
+)
+from tests.reports.plans import checked
 from tests.window.tradeoff.jobs import (
     MM,
     one_stack,
@@ -84,3 +100,28 @@ def test_the_best_plan_for_each_room_leads_with_the_current_and_the_two_stage_pl
     assert Comparison(options, 2).front == {1: one, 2: two, 3: three}
     assert Comparison(options, 2, two_stage=three).front == {1: one, 2: two}
     assert Comparison(options, 2, current=wasteful).leading == [wasteful, one, two, three]
+
+
+def test_longer_offcuts_decide_at_equal_cost_where_they_are_preferred():
+    saw = Settings(min_offcut=100, prefer=Prefer.OFFCUTS)
+    job = Job([Part("A", 300, 4)], [Stock(1000)], saw)
+    even = Option.of(checked(job, [(0, 2, [(0, 2)])]))
+    long = Option.of(checked(job, [(0, 1, [(0, 3)]), (0, 1, [(0, 1)])]))
+    assert best_within([even, long], 1) is long
+    assert merge_options([long], even) == [even, long]
+
+
+def test_with_urgent_work_first_it_is_better_to_leave_more_of_the_later_work_uncut():
+    parts = [Part("Rush", 600, 1, priority=1), Part("Long", 1000, 1)]
+    job = Job(parts, [Stock(1000, 1)], Settings(urgent_first=True))
+    rush, long = (
+        Option.of(
+            Plan(
+                job,
+                (Step("", 0, 1, (Cut(cut, 1),)),),
+                (Uncut(1 - cut, 1, UncutReason.STOCK_USED_UP),),
+            )
+        )
+        for cut in (0, 1)
+    )
+    assert best_within([long, rush], 1) is rush
