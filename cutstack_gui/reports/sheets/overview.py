@@ -1,6 +1,6 @@
 """Page one: what the job comes to, what is not cut, what to fetch, and what to keep."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import partial
 
 from PySide6.QtCore import QRectF
@@ -62,7 +62,7 @@ def _opening(
         yield gap(40)
     if plan.steps:
         yield _figures(plan, width)
-        yield paragraph("  ·  ".join(_totals(plan)), width, lettering(9.5))
+        yield from _run_on(_totals(plan), width)
     else:
         yield paragraph(tr("There is nothing to cut."), width, lettering(13, bold=True))
     yield from heading(tr("Settings"))
@@ -128,6 +128,18 @@ def _figures(plan: Plan, width: float) -> Block:
             style.draw(painter, (at + 0.5) * cell, 102, lines, CENTRE, GREY)
 
     return Block(176, paint)
+
+
+def _run_on(texts: Iterable[str], width: float) -> list[Block]:
+    """A line breaks between two texts, rather than inside one."""
+    style = lettering(9.5)
+    lines: list[str] = []
+    for text in texts:
+        if lines and style.width(longer := f"{lines[-1]}  ·  {text}") <= width:
+            lines[-1] = longer
+        else:
+            lines.append(text)
+    return [paragraph(line, width, style) for line in lines]
 
 
 def _totals(plan: Plan) -> Iterator[str]:
