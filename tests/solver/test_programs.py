@@ -111,7 +111,7 @@ def test_the_integer_program_agrees_with_brute_force(seed):
     job, limit = small_job(random, 3, 5), random.randint(1, 3)
     instance = Blocks(job).instances[0]
     start = initial_solution(instance, 1, Halt())
-    every = [(0, tuple((i, n) for i, n in enumerate(p) if n)) for *_, p in patterns_of(job)]
+    every = [(0, tuple((i, n) for i, n in enumerate(p) if n)) for _, _, p, _ in patterns_of(job)]
     patterns = [(bar, cuts) for bar, _, cuts in start.runs] + random.sample(every, 3)
     patterns = list(dict.fromkeys(patterns))
     feasible = []
