@@ -3,6 +3,7 @@
 from collections import Counter
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from math import cos, radians, sin
 
 from solver.errors import PlanError
@@ -93,6 +94,7 @@ def _walk_along(plan: Plan, step: Step, saw: Settings, number: int) -> tuple[int
     return max(piece.end for piece in pieces), saw.kerf / sin(radians(pieces[-1].right))
 
 
+@lru_cache(1024)
 def _least_gap(before: float, after: float, kerf: int, height: int) -> float:
     """Between two tips, so that the wider cut has room along the top and along the bottom."""
     sines = sin(radians(before)), sin(radians(after))

@@ -28,12 +28,19 @@ class Turn(StrEnum):
 class End(NamedTuple):
     """An end as it lies on the bar. Its cut takes `width` along the bar.
 
-    `lean` is how far the top stops short of the tip; or, if it is negative, the bottom.
+    `lean` is how far the top stops short of the tip; or, if it is negative, the bottom. `tilt` is
+    the degrees off square, with the same sign: quicker to compare than the angle.
     """
 
     angle: Fraction
     width: int
     lean: int
+    tilt: float
+
+
+def share_a_cut(before: End, after: End) -> bool:
+    """Parallel mitres that have not closed up are still cut one by one."""
+    return before.tilt == -after.tilt and bool(before.lean or not before.tilt)
 
 
 def gap(before: End, after: End) -> int:
@@ -60,7 +67,7 @@ def _ends(
     left_ratio: tuple[int, int], right_ratio: tuple[int, int], kerf: int, height: int
 ) -> dict[Turn, tuple[End, End]]:
     left, right = (_end(Fraction(*ratio), kerf, height) for ratio in (left_ratio, right_ratio))
-    left_over, right_over = (End(180 - end.angle, end.width, -end.lean) for end in (left, right))
+    left_over, right_over = (End(180 - e.angle, e.width, -e.lean, -e.tilt) for e in (left, right))
     return {
         Turn.NONE: (left, right),
         Turn.UPSIDE_DOWN: (left_over, right_over),
@@ -71,12 +78,12 @@ def _ends(
 
 def _end(angle: Fraction, kerf: int, height: int) -> End:
     if angle == SQUARE:
-        return End(SQUARE, kerf, 0)
+        return End(SQUARE, kerf, 0, 0.0)
     acute = min(angle, 180 - angle)
     # No other angle has a rational sine or tangent (Niven's theorem).
     width = 2 * kerf if acute == 30 else _up(kerf / sin(radians(acute)))
     lean = height if acute == 45 else _down(height * tan(radians(90 - acute)))
-    return End(angle, width, lean if angle < SQUARE else -lean)
+    return End(angle, width, lean if angle < SQUARE else -lean, float(90 - angle))
 
 
 def _up(length: float) -> int:

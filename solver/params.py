@@ -36,6 +36,7 @@ class NestingParams:
     exact_states: int = 512
     exact_states_many_shapes: int = 32  # where few bars are alike, so that little is remembered
     few_shapes: int = 8  # in a material
+    excess_reward: Range = (0.5, 2)  # long runs, against bars that end in square cuts
     remembered_bars: int = 4096  # whole arrangements, for building plans
 
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from solver.allowances import allowances
 from solver.job import Job, Part
-from solver.mitres import SQUARE, End, Turn, ends, gap
+from solver.mitres import End, Turn, ends, gap, share_a_cut
 from solver.settings import Prefer
 from solver.stacks import Stack, count_open, place_stacks
 
@@ -235,11 +235,6 @@ def _lay_out(job: Job, step: Step) -> Iterator[Piece]:
         for turn in islice(turns, cut.count):
             left, right = ways[turn]
             start = tip + gap(before, left) if before else tip
-            shared = before is not None and _one_cut(before, left)
+            shared = before is not None and share_a_cut(before, left)
             tip, before = start + part.length, right
             yield Piece(cut.part, start, tip, left.angle, right.angle, turn, shared)
-
-
-def _one_cut(before: End, after: End) -> bool:
-    """Parallel mitres that have not closed up are still cut one by one."""
-    return bool(before.lean or before.angle == SQUARE) and before.angle + after.angle == 180

@@ -26,7 +26,8 @@ cdef class Evaluator:
     cdef int64 level, places
     cdef int64 free, unopened, kept_open, unfinished_stacks, unfinished_weight, max_setups
     cdef double cutoff, setup_cost, cost_step, stack_charge, change_charge, tie_charge
-    cdef double long_first, lp_reward, length_reward, long_reward, evenness, noise, filler_charge
+    cdef double long_first, lp_reward, length_reward, long_reward, evenness, noise
+    cdef double filler_charge, excess_reward
     cdef void set_rewards(self, double reward) noexcept nogil
     cdef void load(self, State* state) noexcept nogil
     cdef void _load_urgency(self) noexcept nogil

@@ -55,6 +55,7 @@ class Evaluator:
         self.long_reward, self.evenness = params.long_reward, params.evenness
         self.noise, self.lp_reward = params.noise, params.lp_reward
         self.long_first, self.filler_charge = params.long_first, params.filler_charge
+        self.excess_reward = params.excess_reward
         self.offcuts_first = rules.offcuts_first
         self.places = self.data.limit
 
@@ -74,6 +75,8 @@ class Evaluator:
             # Long pieces get harder to place as the choice narrows, so they earn more early.
             share = self.length_reward + self.long_reward * size * jitter
             on_top = self.long_first * self.duals[index] * item.weight / self.data.longest
+            # What mitres lose at a bar's ends is no fault of a pattern, nor of a long run of it.
+            on_top += self.excess_reward * self.duals[index] * item.excess_alone / self.data.longest
             self.piece_rewards[index] = reward * share * item.weight / mean_total + on_top
             self.rewards_in_turn[index] = self.piece_rewards[index]
         self.stack_charge *= reward

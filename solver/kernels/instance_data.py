@@ -80,9 +80,9 @@ class InstanceData:
             if instance.rules.urgent:
                 item.loss *= instance.shortage_factors[source.level][0]
                 item.penalty *= instance.shortage_factors[source.level][1]
-            alone = source.weight
             if item.shape >= 0 and instance.rules.nesting is not None:
-                alone += instance.rules.nesting.shapes[source.shape].excess_alone
+                item.excess_alone = instance.rules.nesting.shapes[source.shape].excess_alone
+            alone = item.weight + item.excess_alone
             item.may_run_out = alone > instance.unlimited_capacity.get(source.material, 0)
             item.hash = self.rng.draw()
             self.start[index] = item.demand

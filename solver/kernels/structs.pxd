@@ -3,7 +3,7 @@ ctypedef unsigned long long uint64
 
 cdef struct ItemData:
     int64 weight, demand, max_surplus, stack, material
-    int64 shape  # -1 in a material without mitres
+    int64 shape, excess_alone  # the shape is -1 in a material without mitres
     double loss, penalty  # for a piece left uncut: its length, by urgency; and what it costs
     bint may_run_out  # it fits only on counted bars
     uint64 hash  # random; a state's hash is the sum over the pieces and counted bars it has used

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
-from solver.model.shapes import Arrangement, Nesting
+from solver.model.nesting import Arrangement, Nesting
 from solver.params import MODEL, URGENCY
 
 UNLIMITED = 2**60

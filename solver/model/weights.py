@@ -5,7 +5,8 @@ from collections import defaultdict
 from solver.allowances import allowances
 from solver.job import Job, Part
 from solver.model.instance import NO_SHAPE
-from solver.model.shapes import Nesting, Shape, material_shapes
+from solver.model.nesting import Nesting
+from solver.model.shapes import Shape, material_shapes
 
 
 class Weights:

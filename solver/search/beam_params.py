@@ -7,8 +7,8 @@ from math import inf
 from random import Random
 
 from solver.model.bounds import Duals
-from solver.model.instance import UNLIMITED
-from solver.params import SAMPLING, URGENCY
+from solver.model.instance import UNLIMITED, Instance
+from solver.params import NESTING, SAMPLING, URGENCY
 
 
 class Target(Enum):
@@ -45,6 +45,7 @@ class BeamParams:
     short_runs: bool = False  # a run may end although its pattern could be cut again
     long_first: float = 0.0  # the share of its dual that a piece as long as the bar earns on top
     filler_charge: float = 0.0  # the share of its dual that a piece loses before its turn
+    excess_reward: float = 1.0  # times the share of a bar that a mitred piece loses at its ends
     reward: float = 0.01  # for finishing an item, in units of the highest bar cost
     slack_reward: float = 0.0  # and as a share of the waste that the cut-off leaves for an item
     # Shares of that reward:
@@ -61,10 +62,18 @@ def log_uniform(random: Random, low: float, high: float) -> float:
     return float(low * (high / low) ** random.random())
 
 
-def with_filler_charge(params: BeamParams, random: Random, *, short: bool) -> BeamParams:
-    """For urgent work first. `short` says that the stock does not last."""
-    limits = URGENCY.short_filler_charge if short else URGENCY.filler_charge
-    return replace(params, filler_charge=log_uniform(random, *limits))
+def draw_extras(
+    params: BeamParams, random: Random, instance: Instance, *, short: bool
+) -> BeamParams:
+    """For mitres and urgent work, if there are any. `short` says that the stock does not last."""
+    if instance.rules.nesting:
+        # A linear program's duals allow for the excess themselves.
+        reward = 0.0 if params.use_lp else random.uniform(*NESTING.excess_reward)
+        params = replace(params, excess_reward=reward)
+    if instance.has_levels:
+        limits = URGENCY.short_filler_charge if short else URGENCY.filler_charge
+        params = replace(params, filler_charge=log_uniform(random, *limits))
+    return params
 
 
 def diving(params: BeamParams) -> BeamParams:

@@ -7,7 +7,7 @@ from solver.kernels.runtime import Halt
 from solver.model.instance import Instance
 from solver.model.solution import Solution, Unmet
 from solver.params import HORIZON
-from solver.search.beam_params import BeamParams, Cutoffs, log_uniform, with_filler_charge
+from solver.search.beam_params import BeamParams, Cutoffs, draw_extras, log_uniform
 from solver.search.construction import rolling_horizon
 from solver.search.lower_bound import LowerBound
 
@@ -30,8 +30,7 @@ class HorizonTuner:
     def solve(self, random: Random, limit: int, halt: Halt, *, short: bool) -> Solution | None:
         self._passes += 1
         params = self._varied(self._best[limit][1] if limit in self._best else self._start, random)
-        if self._instance.has_levels:
-            params = with_filler_charge(params, random, short=short)
+        params = draw_extras(params, random, self._instance, short=short)
         solution = rolling_horizon(self._instance, Cutoffs(limit, self._setup_cost), params, halt)
         if solution is not None:
             rank = (*solution.objective(self._setup_cost), solution.setups)

@@ -18,9 +18,9 @@ from solver.search.beam_params import (
     Cutoffs,
     Target,
     diving,
+    draw_extras,
     draw_params,
     log_uniform,
-    with_filler_charge,
 )
 from solver.search.construction import beam_search, initial_solution, rolling_horizon, solution_of
 from solver.search.horizon_tuner import HorizonTuner
@@ -217,8 +217,7 @@ class Lns:
             width = max(LNS.least_lp_width, width // narrowing)
         duals, setup = self._lower_bound.duals, self.setup_cost / instance.rules.max_bar_cost
         params = draw_params(random, target, duals, width, use_lp=use_lp, setup_cost=setup)
-        if instance.has_levels:
-            params = with_filler_charge(params, random, short=self._short)
+        params = draw_extras(params, random, instance, short=self._short)
         if capped:
             return params
         reward = params.reward + LNS.assumed_slack * params.slack_reward

@@ -6,6 +6,7 @@ Each job runs in a process of its own, so that its memory can be told. Prints a 
 import resource
 import subprocess
 import sys
+from dataclasses import replace
 from fractions import Fraction
 from random import Random
 from time import perf_counter
@@ -30,6 +31,23 @@ def job(lines, stock=(BAR,), *, longest=2800, most=40, materials=1, orders=0, **
         for number in range(lines)
     ]
     return Job(parts, stock, Settings(kerf=3 * MM, max_stacks=4, **settings))
+
+
+def mitred(square, **settings):
+    """Mostly frames at 45°, in a profile 70 mm high that may be turned."""
+    random = Random(0)
+    shapes = [(45, 45)] * 3 + [(45, 90), (90, 90), (60, 60), (45, 135)]
+    ends = random.choices(shapes, k=len(square.parts))
+    parts = [replace(p, left=a, right=b) for p, (a, b) in zip(square.parts, ends, strict=True)]
+    saw = replace(square.settings, height=70 * MM, turn=True, **settings)
+    return replace(square, parts=parts, settings=saw)
+
+
+def urgent(plain):
+    """With five priorities."""
+    random = Random(0)
+    parts = [replace(part, priority=random.randint(1, 5)) for part in plain.parts]
+    return replace(plain, parts=parts, settings=replace(plain.settings, urgent_first=True))
 
 
 def rack():
@@ -57,6 +75,11 @@ CASES = {
         10,
         lambda: job(1500, most=10, materials=5, orders=40, stack_by="order"),
     ),
+    "1,000 mitred lines": (10, lambda: mitred(job(1000))),
+    "1,000 mitred lines, nested": (10, lambda: mitred(job(1000), nest_mitres=True)),
+    "10,000 mitred lines, nested": (30, lambda: mitred(job(10_000), nest_mitres=True)),
+    "1,000 lines, urgent first": (10, lambda: urgent(job(1000))),
+    "1,200 lines in 60 materials, urgent first": (10, lambda: urgent(job(1200, materials=60))),
 }
 
 
