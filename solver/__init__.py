@@ -1,6 +1,6 @@
 """Jobs, plans and the methods that make plans. What is named here is the public interface."""
 
-from solver.api import Method, sequence, solve, tradeoff
+from solver.api import DEFAULT_SECONDS, Method, sequence, solve, tradeoff
 from solver.checker import check
 from solver.cutgen import generate
 from solver.errors import JobError, MethodError, PlanError, SolverError
@@ -13,6 +13,7 @@ from solver.settings import Material, Prefer, Settings, StackBy, Unit
 from solver.stacks import Stack, place_name
 
 __all__ = [
+    "DEFAULT_SECONDS",
     "MAX_ANGLE",
     "MAX_LENGTH",
     "MAX_PARTS",

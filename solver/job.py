@@ -18,7 +18,7 @@ from solver.limits import (
     check_length,
     within,
 )
-from solver.mitres import SQUARE, least_length
+from solver.mitres import SQUARE, Turn, ends, least_length
 from solver.settings import Material, Settings, StackBy
 
 
@@ -88,6 +88,11 @@ class Part:
     def mitred(self) -> bool:
         """Whether either end is not square."""
         return (self.left, self.right) != (SQUARE, SQUARE)
+
+    def cut_widths(self, kerf: int) -> tuple[int, int]:
+        """What the cuts at its left and its right end take along the bar."""
+        left, right = ends(self.left, self.right, kerf, 0)[Turn.NONE]
+        return left.width, right.width
 
     def least_length(self, height: int) -> int:
         """In a material of this height, the ends of a shorter piece would cross."""

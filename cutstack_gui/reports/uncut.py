@@ -1,12 +1,9 @@
 """Why a piece is not cut."""
 
-from fractions import Fraction
-from math import ceil, radians, sin
-
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.mitre_phrases import to_tape
 from cutstack_gui.reports.phrases import UNCUT_REASONS, length_text
-from solver import SQUARE, Job, Part, Plan, Uncut, UncutReason
+from solver import Job, Part, Plan, Uncut, UncutReason
 
 
 def uncut_reason(plan: Plan, uncut: Uncut) -> str:
@@ -21,8 +18,8 @@ def _too_long(job: Job, part: Part) -> str:
     longest = max((bar.length for bar in job.stock if bar.serves(part.material)), default=0)
     room = longest - saw.trim_start - saw.trim_end
     if saw.clamp:
-        ends = (part.left, part.right) if saw.turn else (part.right,)
-        cut = min(_cut_width(angle, saw.kerf) for angle in ends)
+        widths = part.cut_widths(saw.kerf)
+        cut = min(widths) if saw.turn else widths[1]
         before_clamp, clamp = longest - saw.trim_start - saw.clamp, length_text(job, saw.clamp)
         if part.length <= min(room, before_clamp - saw.kerf):
             reason = tr(
@@ -37,8 +34,3 @@ def _too_long(job: Job, part: Part) -> str:
     if 0 < room < part.length:
         return f"{reason} {tr('At most {length} fits.', length=length_text(job, room))}"
     return reason
-
-
-def _cut_width(angle: Fraction, kerf: int) -> int:
-    """Along the bar, rounded up to 0.001 mm. The inner rounding keeps 30° at exactly twice."""
-    return kerf if angle == SQUARE else 1000 * ceil(round(kerf / sin(radians(angle)) / 1000, 6))

@@ -9,9 +9,8 @@ from typing import Any
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.figures import cost_gap, uncut_length
-from solver import Job, Plan, UncutReason, solve
+from solver import DEFAULT_SECONDS, Job, Plan, UncutReason, solve
 
-DEFAULT_SECONDS = 10.0
 # The rest of the time limit is for the comparison, which is the easier search.
 _TIME_FOR_THE_PLAN = 0.75
 
