@@ -69,6 +69,11 @@ def ends_text(left: Fraction, right: Fraction) -> str:
     return "" if left == right == 90 else f"{angle_text(left)} / {angle_text(right)}"
 
 
+def run_angles(plan: Plan, step: Step, run: Run) -> str:
+    """Among mitres, square ends are spelled out: a blank would leave the saw where it stands."""
+    return " / ".join(map(angle_text, run.angles)) if is_mitred(plan, step) else ""
+
+
 def turned_text(piece: Piece) -> str:
     """Empty for a piece that lies as it was ordered."""
     angles = ends_text(piece.left, piece.right)

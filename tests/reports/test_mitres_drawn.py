@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from cutstack_gui.reports.bar_layout import SegmentKind, runs_of
-from cutstack_gui.reports.painting import bar_outline
+from cutstack_gui.reports.painting import angle_band, bar_outline
 from cutstack_gui.reports.painting.bar_outline import BarOutline
 from cutstack_gui.reports.painting.bar_painter import (
     kind_name,
@@ -177,3 +177,36 @@ def test_the_legend_has_only_the_signs_in_use_and_they_differ_in_grey():
             paint_swatch(painter, QRectF(0, 0, 60, 32), kind)
         looks.add(bytes(image.constBits()))
     assert len(looks) == len(kinds) == 8
+
+
+def test_equal_angles_slant_alike_along_a_bar():
+    parts = [Part("", n * MM, 1, left=45, right=45) for n in (1900, 700)]
+    bar = [0, (1, Turn.UPSIDE_DOWN), 1, 0]
+    plan = laid(parts, bar, height=70 * MM, turn=True, nest_mitres=True)
+    outline = BarOutline(BAR, plan, plan.steps[0])
+    slants = [abs(face.top - face.bottom) for at in range(4) for face in outline.faces(at)]
+    assert slants == pytest.approx([slants[0]] * 8, rel=0.06)
+    assert slants[0] > BAR.height() / 2
+
+
+def written_below(monkeypatch, plan, width):
+    """For each piece that has any: its left angle, its sign and its right angle."""
+    texts = []
+    monkeypatch.setattr(angle_band, "draw_signed", lambda *given: texts.append(given[-1]))
+    painted(plan, QRectF(0, 0, width, 42), angles=17)
+    return [tuple(texts[at : at + 3]) for at in range(0, len(texts), 3)]
+
+
+def test_each_of_a_row_of_shared_cuts_has_its_angle(monkeypatch):
+    brace = Part("", 468 * MM, 1, left=45, right=135)
+    plan = laid([brace], [0] * 6, height=60 * MM, turn=True, nest_mitres=True)
+    captions = written_below(monkeypatch, plan, 680)
+    assert len(captions) == 6
+    assert all(before[2] or after[0] for before, after in pairwise(captions))
+
+
+def test_a_short_turned_piece_keeps_its_sign_and_the_angle_that_no_neighbour_gives(monkeypatch):
+    parts = [Part("", 620 * MM, 1, left=45, right=45), Part("", 1106 * MM, 1)]
+    bar = [0, (0, Turn.UPSIDE_DOWN), 1]
+    plan = laid(parts, bar, stock=6500 * MM, height=70 * MM, turn=True, nest_mitres=True)
+    assert written_below(monkeypatch, plan, 680)[1][1:] == ("↕", "135°")

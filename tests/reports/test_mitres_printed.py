@@ -106,3 +106,8 @@ def test_the_saw_list_has_the_pieces_in_order_with_their_angles_at_the_end(tmp_p
         "1,1,Alu 70,6000,Rail,996,1,,A,4342.285,5338.285,mm,45,45,none,no",
         "2,2,Alu 70,6000,Bead,500,2,,A,10,1014,mm,90,90,none,no",
     ]
+
+
+def test_a_square_piece_among_mitres_says_so(tmp_path):
+    parts = [Part("Rail", 996 * MM, 1, left=45, right=45), Part("Post", 600 * MM, 1)]
+    assert "Post 600 mm 90° / 90°" in steps_text(laid(parts, [0, 1]), tmp_path)

@@ -1,8 +1,9 @@
 """Where the slanted faces on a mitred bar are drawn.
 
 To scale, a bar would be a hairline. So lengths are to scale, and the faces slant as they would
-in a bar as high as the drawn one. Where a piece is too short for that, both faces of the joint
-steepen alike, so that parallel faces stay parallel and no two cross.
+in a bar as high as the drawn one. Where a piece is too short for that, all faces on the bar steepen
+alike, so that equal angles look equal. Beside a very short piece, both faces of the joint steepen
+further, so that parallel faces stay parallel and no two cross.
 """
 
 from bisect import bisect_left, bisect_right
@@ -20,6 +21,7 @@ from solver import Plan, Step
 
 _FLATTEST = 2.0  # in heights of the drawn bar
 _MOST_OF_PIECE = 0.2  # what one end may take of it: the middle is for its text
+_LEAST_SLANT = 0.4  # of the true one, for the bar as a whole
 
 
 class Face(NamedTuple):
@@ -61,6 +63,16 @@ class BarOutline:
         self.pieces = plan.layout(step)
         self.reach = _FLATTEST * rect.height()
         self.usable_end = self.x_of(self._length - saw.trim_end)
+        self._depth = self._common_depth()
+
+    def _common_depth(self) -> float:
+        """How far along the bar a 45° face runs: the most that leaves each piece its middle."""
+        height, parts = self._rect.height(), self._plan.job.parts
+        depths = [height]
+        for part in (parts[index] for index in {cut.part for cut in self._step.cuts}):
+            if flattest := min(max(abs(lean(part.left)), abs(lean(part.right))), _FLATTEST):
+                depths.append(_MOST_OF_PIECE * part.length * self._scale / flattest)
+        return max(min(depths), _LEAST_SLANT * height)
 
     def x_of(self, position: float) -> float:
         return self._left + position * self._scale
@@ -83,7 +95,7 @@ class BarOutline:
     def _joint(self, index: int) -> Joint:
         ending, starting = self._angles(index)
         leans = [0.0 if angle is None else lean(angle) for angle in (ending, starting)]
-        slants = [min(abs(each), _FLATTEST) * self._rect.height() for each in leans]
+        slants = [min(abs(each), _FLATTEST) * self._depth for each in leans]
         closes_up = self._nests and leans[0] * leans[1] < 0
         past = min(slants) / 2 if closes_up else 0.0
         share = 1.0

@@ -3,24 +3,20 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainterPath, QPolygonF
+from PySide6.QtGui import QColor, QPainterPath, QPolygonF
 
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import bar_layout
-from cutstack_gui.reports.bar_layout import CutStretch, SegmentKind, shared_mitre
+from cutstack_gui.reports.bar_layout import CutStretch, SegmentKind
 from cutstack_gui.reports.mitre_phrases import (
-    SHARED_CUT,
-    TURN_SIGNS,
-    angle_text,
     shown_rest,
-    turn_name,
 )
+from cutstack_gui.reports.painting.angle_band import AngleBand
 from cutstack_gui.reports.painting.bar_outline import BarOutline, Face
 from cutstack_gui.reports.painting.bar_style import SLOT, BarStyle, segment_name
 from cutstack_gui.reports.painting.fonts import legible
 from cutstack_gui.reports.painting.palette import ink_on
-from cutstack_gui.reports.painting.signs import draw_signed, paint_sign, signed_width
 from cutstack_gui.reports.phrases import part_name
 from solver import Plan, Step, place_name
 
@@ -179,51 +175,6 @@ class MitredBar:
         return False
 
     def paint_angles(self, height: float) -> None:
-        """In a band of this height below the bar: each angle at its corner, and the signs."""
-        painter, outline = self._style.painter, self._outline
-        font = QFont(self._style.fonts[False])
-        font.setPixelSize(max(1, round(0.74 * height)))
-        metrics = QFontMetricsF(font, painter.device())
-        middle, cap = self._box.bottom() + 0.56 * height, metrics.capHeight()
-        painter.setFont(font)
-        painter.setPen(self._style.ink)
-        for index in (index for _, pieces in self._stretches for index in pieces):
-            left, right = (face.bottom for face in outline.faces(index))
-            if shared_mitre(outline.pieces[index]) and right - left > 1.5 * cap:
-                x = left - outline.joint(index).cut_after / 2
-                if self._box.left() <= x <= self._box.right():
-                    paint_sign(painter, QPointF(x, middle), cap, SHARED_CUT, self._style.ink)
-            for x, text in self._below(index, left, right, metrics):
-                draw_signed(painter, metrics, x, middle, text)
-
-    def _below(
-        self, index: int, left: float, right: float, metrics: QFontMetricsF
-    ) -> list[tuple[float, str]]:
-        """What fits below a piece's bottom edge, each text with its x. The sign comes first."""
-        outline, cap = self._outline, metrics.capHeight()
-        pieces, piece = outline.pieces, outline.pieces[index]
-        shared = [at < len(pieces) and shared_mitre(pieces[at]) for at in (index, index + 1)]
-        pads = [cap * (0.65 if each else 0.3) for each in shared]
-        own = self._across(left + pads[0], right - pads[1])
-        # Half of the scrap on either side is free for the taking.
-        before, after = outline.joint(index).before.bottom, outline.joint(index + 1).after.bottom
-        wide = self._across((before + left) / 2 + pads[0], (right + after) / 2 - pads[1])
-        # An end that is out of view keeps its angle there.
-        first = angle_text(piece.left) if left >= self._box.left() else ""
-        last = angle_text(piece.right) if right <= self._box.right() else ""
-        sign = TURN_SIGNS[piece.turn]
-        spelled = f"{sign} {turn_name(piece.turn)}" if sign else ""
-        choices = (
-            (own, cap, (first, spelled, last)),
-            (own, cap / 2, (first, sign, last)),
-            (wide, cap / 2, (first, sign, last)),
-            # The neighbour tells the angle of a shared cut.
-            (wide, cap / 2, ("" if shared[0] else first, sign, "" if shared[1] else last)),
-            (wide, 0, ("", sign, "")),
-        )
-        for room, apart, texts in choices:
-            widths = [signed_width(metrics, text) for text in texts]
-            if (spare := room.width() - sum(widths)) >= apart:
-                xs = room.left(), room.left() + widths[0] + spare / 2, room.right() - widths[2]
-                return list(zip(xs, texts, strict=True))
-        return []
+        """In a band of this height below the bar."""
+        band = AngleBand(self._style, self._outline, self._box, height)
+        band.paint(index for _, pieces in self._stretches for index in pieces)

@@ -11,7 +11,7 @@ from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import mitre_phrases, phrases
 from cutstack_gui.reports.bar_layout import Run, runs_of
-from cutstack_gui.reports.mitre_phrases import TURN_SIGNS, ends_text
+from cutstack_gui.reports.mitre_phrases import TURN_SIGNS, run_angles
 from cutstack_gui.reports.painting.lettering import RIGHT, Lettering, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.painting.shapes import BLACK, GREY, WHITE, draw_box, draw_line
@@ -216,7 +216,7 @@ def _pieces(
             "part": phrases.part_name(job, run.part),
             "order": phrases.one_line(job.parts[run.part].order),
             "length": phrases.length_text(job, run.length),
-            "angles": f"{TURN_SIGNS[run.turn]} {ends_text(*run.angles)}".strip(),
+            "angles": f"{TURN_SIGNS[run.turn]} {run_angles(plan, step, run)}".strip(),
             "per bar": format_number(run.count),
             "in all": format_number(run.count * step.repeat),
             "ends": _positions(run, job.settings.unit),

@@ -125,7 +125,7 @@ class RunState:
                 run.part,
                 place_name(plan.stack_for(run.part).place),
                 self._colours[run.part],
-                mitre_phrases.ends_text(*run.angles),
+                mitre_phrases.run_angles(plan, self.step, run),
                 tuple(phrases.urgency([job.parts[run.part]])),
                 run.turn,
                 mitre_phrases.piece_numbers(run, with_signs=True) if numbered else "",

@@ -44,6 +44,7 @@ def _paint_mitred(painter: ScaledPainter, box: QRectF, row: PieceRow, pad: float
     """What to set the saw to is large. Which pieces they are is small, below it or beside it."""
     if box.width() > 11 * box.height():
         amount, angles, name = _columns(box, pad, 0.32, 0.36, 0.32)
+        name.adjust(pad, 0, 0, 0)
         name, numbers = _bands(name, 0.5, 0.5) if row.numbers else (name, name)
         size, small, align = 0.75 * box.height(), 0.48 * box.height(), LEFT
     else:
