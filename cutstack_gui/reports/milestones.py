@@ -92,22 +92,33 @@ def place_flags(
     width_of: Callable[[str], float],
 ) -> list[Flag]:
     """As many as fit side by side between `left` and `right`. Urgent work gets room first."""
-    flags: list[Flag] = []
+    flags: dict[float, Flag] = {}
     # A pole between two flags that touch could belong to either.
     apart = width_of("") / 2
-    for x, reached in sorted(poles, key=lambda pole: not pole[1][0].urgent):
-        if any(flag.left < x < flag.left + flag.width for flag in flags):
-            continue
-        text = _names(reached, 1)
-        width = width_of(text)
+
+    def place(x: float, text: str, urgent: bool, poles_to_spare: Sequence[float] = ()) -> bool:
+        width, others = width_of(text), [flag for flag in flags.values() if flag.pole != x]
         for start in (x - width, x):
-            free = all(
-                start + width + apart <= f.left or f.left + f.width + apart <= start for f in flags
-            )
-            if free and left <= start and start + width <= right:
-                flags.append(Flag(text, x, start, width, reached[0].urgent))
-                break
-    return flags
+            begin, end = start - apart, start + width + apart
+            if (
+                left <= start <= right - width
+                and all(end <= f.left or f.left + f.width <= begin for f in others)
+                and not any(begin < pole < end for pole in poles_to_spare if pole != x)
+            ):
+                flags[x] = Flag(text, x, start, width, urgent)
+                return True
+        return False
+
+    for x, reached in sorted(poles, key=lambda pole: not pole[1][0].urgent):
+        if not any(flag.left < x < flag.left + flag.width for flag in flags.values()):
+            # At first, a customer takes no room from another step's date.
+            first = [each for each in reached if each.urgent == reached[0].urgent]
+            place(x, _names(first, 1), reached[0].urgent)
+    xs = [x for x, _ in poles]
+    for x, reached in poles:
+        if x in flags and reached[1:] and not place(x, _names(reached, 2), reached[0].urgent, xs):
+            place(x, _names(reached, 1), reached[0].urgent, xs)
+    return list(flags.values())
 
 
 def _names(reached: Sequence[Milestone], most: int) -> str:

@@ -79,3 +79,15 @@ def test_an_order_that_merely_has_customers_gets_no_section(tmp_path):
     parts = [replace(part, order="") for part in plan.job.parts]
     plain = replace(plan, job=replace(plan.job, parts=parts))
     assert "omplete after" not in " ".join(printed(plain, tmp_path))
+
+
+def test_a_customer_is_named_on_a_flag_only_where_no_date_needs_the_room():
+    def texts(*xs):
+        poles = [
+            (x, [Milestone(f"Due {at}", True, at), Milestone("Order Miller", False, at)])
+            for at, x in enumerate(xs)
+        ]
+        return [flag.text for flag in place_flags(poles, 0, 800, lambda t: 8 * len(t) + 10)]
+
+    assert texts(60, 120, 180, 240) == ["Due 0", "Due 1", "Due 2", "Due 3, Order Miller"]
+    assert texts(200, 400) == ["Due 0, Order Miller", "Due 1, Order Miller"]

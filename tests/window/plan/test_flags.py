@@ -16,11 +16,11 @@ def test_a_flag_stands_at_the_end_of_the_step_that_completes_the_work(panel, sho
     timeline = show(dated_plan()).timeline
     flags = flags_on(timeline)
     assert {text: flag.pole for text, flag in flags.items()} == {
-        "Priority 2 and 1 more": timeline.x_of(1),
-        "Due 3 Mar 2031 and 1 more": timeline.x_of(2),
+        "Priority 2, Order W-9": timeline.x_of(1),
+        "Due 3 Mar 2031, Order W-10": timeline.x_of(2),
     }
     row = timeline.header - timeline.line
-    tip = timeline.tip_at(QPointF(flags["Due 3 Mar 2031 and 1 more"].left + 2, row))
+    tip = timeline.tip_at(QPointF(flags["Due 3 Mar 2031, Order W-10"].left + 2, row))
     assert "Order W-10: complete after step 2" in tip
     assert "Due 7 Mar 2031: 1 piece not cut" in timeline.tip_at(QPointF(5, row))
     panel.selection.choose(1, None)
