@@ -44,12 +44,18 @@ def step_name(step: int) -> str:
 
 
 def of_part(job: Job, part: int) -> str:
-    name, line = isolated(phrases.part_name(job, part)), job.parts[part]
-    return ", ".join(filter(None, (name, length_text(job, line.length), angles_text(line))))
+    """No comma follows the name: part 4, 135 mm long, would read as 4,135 mm."""
+    return joined((isolated(phrases.part_name(job, part)), _size(job, part)))
 
 
 def of_cut(job: Job, cut: Cut) -> str:
-    return f"{format_number(cut.count)} × {of_part(job, cut.part)}"
+    name = isolated(phrases.part_name(job, cut.part))
+    return f"{format_number(cut.count)} × {_size(job, cut.part)} ({name})"
+
+
+def _size(job: Job, part: int) -> str:
+    line = job.parts[part]
+    return ", ".join(filter(None, (length_text(job, line.length), angles_text(line))))
 
 
 def of_bar(plan: Plan, step: Step) -> str:

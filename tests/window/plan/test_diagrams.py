@@ -65,7 +65,7 @@ def test_clicking_a_piece_lights_its_stack_and_fades_the_others(qtbot, panel, sh
     with qtbot.waitSignal(panel.part_selected) as chosen:
         click(diagrams.steps, on_bar(diagrams.steps, 0, 5800))
     assert (chosen.args, selected(panel)) == ([-1], (0, None))
-    assert "5 × Rail, 1000 mm → A" in diagrams.summary.text()
+    assert "5 × 1000 mm (Rail) → A" in diagrams.summary.text()
 
 
 def test_clicking_a_stack_lights_its_pieces(panel, show):
@@ -82,7 +82,7 @@ def test_a_shared_stack_selects_the_part_that_the_step_cuts(panel, show):
     assert selected(panel) == (2, POST)
     tip = hover(timeline, on_stack(timeline, RAIL, 0))
     assert "Order PO-1, 17 pieces" in tip
-    assert "12 × Rail" in tip
+    assert "12 × 1000 mm (Rail)" in tip
 
 
 def test_a_part_selected_elsewhere_comes_into_view_without_an_echo(qtbot, panel, show):
@@ -99,7 +99,7 @@ def test_hovering_tells_of_pieces_rests_steps_and_stacks(show):
     diagrams = show(small_plan())
     steps, timeline = diagrams.steps, diagrams.timeline
     piece = hover(steps, on_bar(steps, 1, 2500))
-    assert piece.startswith("<b>Post</b> & co, 1500 mm")
+    assert piece.startswith("<b>Post</b> & co · 1500 mm")
     assert "At B from step 2 to step 3" in piece
     assert "From 2070 mm to 3570 mm along the bar" in piece
     assert hover(steps, on_bar(steps, 2, 5500)) == "Offcut 1370 mm"

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPointF
 
 from cutstack_gui.window.plan import details
-from solver import Part
+from solver import Cut, Job, Part, Stock
 from tests.reports.plans import MM, laid, nested
 from tests.window.plan.plans import click
 
@@ -41,7 +41,7 @@ def test_a_click_goes_by_the_slant(panel, show):
 
 def test_a_part_that_recurs_is_listed_once_and_followed_where_it_is_in_view(panel, show):
     steps = show(nested()).steps
-    assert "5 × Rail, 996 mm, 45° / 45° → A" in details.of_step(steps.index, 0).splitlines()
+    assert "5 × 996 mm, 45° / 45° (Rail) → A" in details.of_step(steps.index, 0).splitlines()
     steps.zoom(10, 5000 * MM)
     left = steps.left
     click(steps, at(steps, 4900, 0.5).toPoint())
@@ -53,3 +53,9 @@ def test_only_a_mitred_job_has_room_for_angles_below_its_bars(show):
     row, bar = steps.row_height, steps.bar_rect(0).height()
     show(nested())
     assert (steps.row_height, steps.bar_rect(0).height()) == (row + steps.line, bar)
+
+
+def test_a_part_whose_name_is_a_number_cannot_be_read_into_its_length():
+    job = Job([Part("4", 135 * MM, 3)], [Stock(6000 * MM)])
+    assert details.of_cut(job, Cut(0, 3)) == "3 × 135 mm (4)"
+    assert details.of_part(job, 0) == "4  ·  135 mm"

@@ -43,7 +43,7 @@ def test_uncut_parts_are_listed_with_their_reason_and_can_be_chosen(qtbot, panel
     assert notice.isVisible()
     assert notice.heading.text() == "3 pieces are not cut"
     line = notice.lines.model().index(0)
-    assert line.data().startswith("3 × <i>Ridge</i>, 7000 mm")
+    assert line.data().startswith("3 × 7000 mm (<i>Ridge</i>)")
     assert "Too long" in line.data()
     with qtbot.waitSignal(panel.part_selected) as chosen:
         spot = notice.lines.visualRect(line).center()
@@ -84,7 +84,7 @@ def test_a_stale_plan_says_so_until_it_is_current_again(panel, show):
 def test_no_label_reads_text_as_markup(panel, show):
     diagrams = show(small_plan(uncut=True))
     panel.select_part(POST)
-    assert diagrams.summary.text().startswith("<b>Post</b> & co, 1500 mm")
+    assert diagrams.summary.text().startswith("<b>Post</b> & co  ·  1500 mm")
     formats = {label.textFormat() for label in panel.findChildren(QLabel)}
     assert formats == {Qt.TextFormat.PlainText}
 
