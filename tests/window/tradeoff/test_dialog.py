@@ -181,7 +181,7 @@ def test_every_option_can_be_taken_with_all_the_settings_on(open_dialog):
     table = [Material("Alu", height=60 * MM, trim_start=5 * MM, weight=Fraction(2))]
     job = replace(job, parts=parts, material_table=table)
     dialog = open_dialog(job, solve(job, iterations=5))
-    assert "The two-stage method cannot put urgent work first." in dialog.remarks.text()
+    assert "That method cannot plan with “Urgent work first”." in dialog.remarks.text()
     header = dialog.table.headerItem()
     assert [header.text(at) for at in range(2, 6)] == ["Stock", "Yield", "Offcuts", "Scrap"]
     for option in [o for o in dialog.comparison.options if o is not dialog.comparison.current]:
