@@ -78,8 +78,6 @@ def _show_a_plan(window: MainWindow) -> Plan:
     plan = solve(document.job.job(), iterations=_ITERATIONS)
     document.load(replace(document.job, plan=plan))
     window.statusBar().clearMessage()
-    # The offer to keep the example's materials for the shop would cover its stock.
-    window.order.material_notes.hide()
     _photograph(window, "window")
     return plan
 

@@ -48,9 +48,19 @@ def settings_in_use(draft: Draft, names: list[str]) -> dict[str, str]:
         if isinstance(value, Unread):
             texts[name] = f"{tr(field.title)}: {value.text}"
         elif value != field.default:
-            shown = "" if isinstance(field, TickField) else f": {field.printed(value, draft.unit)}"
-            texts[name] = tr(field.title) + shown
+            # By its name alone, a ticked setting would read as an offer to tick it.
+            shown = tr("Yes") if isinstance(field, TickField) else field.printed(value, draft.unit)
+            texts[name] = f"{tr(field.title)}: {shown}"
     return texts
+
+
+def overruled(draft: Draft, names: list[str]) -> list[str]:
+    """The settings for which every material of the job has a value of its own."""
+    rows = draft.material_rows.values()
+    if not rows or len(rows) < len(draft.materials()):
+        return []
+    shared = (name for name in names if name in _OF_MATERIALS_TOO)
+    return [name for name in shared if all(getattr(row, name) is not None for row in rows)]
 
 
 def own_settings(draft: Draft) -> dict[str, str]:

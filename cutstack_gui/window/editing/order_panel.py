@@ -69,6 +69,7 @@ class OrderPanel(QWidget):
         self._lay_out()
         show.clicked.connect(self._show_mistake_in_place)
         self.settings.materials_requested.connect(lambda: edit_materials(document, self.window()))
+        self.material_notes.unkept_found.connect(self.stock_source.offer_to_keep)
         self.stock_notice.added.connect(self._go_on_from_stock)
         document.draft_changed.connect(self._refresh)
         self.parts.cursor_moved.connect(self._announce_part)

@@ -32,6 +32,7 @@ from cutstack_gui.window.common.widgets import OneLine, explain
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.folded_settings import (
     FoldedSettings,
+    overruled,
     own_settings,
     settings_in_use,
 )
@@ -274,7 +275,8 @@ class SettingsForm(QWidget):
     def _folded_away(self) -> list[str]:
         if self.more.isChecked():
             return []
-        return _RARE if self._has_angles() else _RARE + _MITRES
+        # An empty "Pieces may be turned" beside a plan full of turned pieces would be untrue.
+        return _RARE + (overruled(self._document.draft, _MITRES) if self._has_angles() else _MITRES)
 
     def _fold(self) -> None:
         shown, draft = self.more.isChecked(), self._document.draft
@@ -282,6 +284,9 @@ class SettingsForm(QWidget):
         self._mitres.setVisible(shown or self._has_angles())
         self.more.setArrowType(Qt.ArrowType.DownArrow if shown else Qt.ArrowType.RightArrow)
         away = [name for name in self._folded_away() if name in SETTINGS]
+        for name in _MITRES:
+            for widget in self._labelled(name):
+                widget.setVisible(name not in away)
         self.folded.name(settings_in_use(draft, away) | own_settings(draft))
 
 

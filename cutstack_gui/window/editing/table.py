@@ -56,7 +56,7 @@ class RowsTable(QTableView):
         header = self.horizontalHeader()
         header.setHighlightSections(False)
         header.setTextElideMode(Qt.TextElideMode.ElideRight)
-        header.setMinimumSectionSize(3 * line)
+        header.setMinimumSectionSize(2 * line)
         header.sectionPressed.disconnect()
         header.sectionClicked.connect(self.sort_by)
         ColumnWidths(self, self.rows)

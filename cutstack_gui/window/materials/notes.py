@@ -1,8 +1,6 @@
 """What the main window says about materials. For a shop that keeps none, that is nothing."""
 
-from collections.abc import Iterator
-
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QPushButton, QToolButton
 
@@ -30,25 +28,43 @@ def materials_button(document: Document) -> QToolButton:
 
 
 class StockSource(OneLine):
-    """Names the materials that have just brought their bars, until the stock changes again."""
+    """Beside the Stock heading, where it takes no room from the table.
+
+    It offers to keep the materials that came with an order. Or else it names those that have just
+    brought their bars, until the stock changes again.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(QPalette.ColorRole.PlaceholderText)
         self._document, self._stock = document, document.draft.stock
+        self._source = self._offer = ""
         document.draft_changed.connect(self._follow)
         document.stock_brought.connect(self._name)
 
+    def offer_to_keep(self, has_new: bool) -> None:
+        self._offer = tr("You can keep this order's materials for later jobs.") if has_new else ""
+        self._show()
+
     def _follow(self) -> None:
         if self._document.draft.stock != self._stock:
-            self._stock = self._document.draft.stock
-            self.setText("")
+            self._stock, self._source = self._document.draft.stock, ""
+            self._show()
 
     def _name(self, materials: list[str]) -> None:
-        self.setText(tr("From the material table: {materials}", materials=first_names(materials)))
+        self._source = tr("From the material table: {materials}", materials=first_names(materials))
+        self._show()
+
+    def _show(self) -> None:
+        self.setText(self._offer or self._source)
 
 
 class MaterialNotes(Notice):
-    """One thing at a time that deserves a look in the materials."""
+    """One thing at a time that deserves a look in the materials.
+
+    `unkept_found` tells whether the order came with materials that the shop's table lacks.
+    """
+
+    unkept_found = Signal(bool)
 
     def __init__(self, document: Document) -> None:
         act, dismiss = QPushButton(), QToolButton(autoRaise=True)
@@ -97,24 +113,28 @@ class MaterialNotes(Notice):
         self._refresh()
 
     def _refresh(self) -> None:
-        self._doubt = next((d for d in self._doubts() if str(d) not in self._dismissed), "")
+        doubts, has_new = self._compare_with_shop()
+        self._doubt = next((d for d in doubts if str(d) not in self._dismissed), "")
         self._act.setText(tr("It is the same") if isinstance(self._doubt, NearMiss) else tr("Show"))
         self.say(str(self._doubt))
+        self.unkept_found.emit(has_new and self._imported)
 
-    def _doubts(self) -> Iterator[NearMiss | str]:
+    def _compare_with_shop(self) -> tuple[list[NearMiss | str], bool]:
+        """The doubts, and whether the job has a material's row that the shop lacks."""
         draft = self._document.draft
+        doubts: list[NearMiss | str] = []
         if not (materials := list(filter(None, draft.materials()))):
-            return
+            return doubts, False
         try:
             shop = self._document.shop_materials.rows()
         except ShopMaterialsError as error:
             shop = ()
-            yield str(error)
-        yield from near_misses(materials, overlaid(shop, draft.material_table))
+            doubts.append(str(error))
+        doubts += near_misses(materials, overlaid(shop, draft.material_table))
         own = {name: draft.material_rows.get(name) or bare_row(name) for name in materials}
         found = differences(own, shop)
         if other := first_names([each.material for each in found if each.shop]):
-            yield tr("This job differs from the shop's table in {materials}.", materials=other)
-        new = first_names([each.material for each in found if not each.shop])
-        if new and self._imported:
-            yield tr("You can keep {materials} in the shop's table for later jobs.", materials=new)
+            doubts.append(
+                tr("This job differs from the shop's table in {materials}.", materials=other)
+            )
+        return doubts, any(not each.shop for each in found)

@@ -50,10 +50,10 @@ def test_every_setting_in_use_is_named_while_it_is_folded_away(operator):
         "Setup cost: 40.00",
         "Clamp: 150 mm",
         "At equal cost: Longer offcuts",
-        "Urgent work first",
+        "Urgent work first: Yes",
         "Height: 70 mm",
-        "Nest mitres",
-        "Pieces may be turned",
+        "Nest mitres: Yes",
+        "Pieces may be turned: Yes",
     ]
     operator.window.order.settings.more.click()
     assert named(operator) == []

@@ -162,7 +162,7 @@ def test_tooltips_give_the_details_by_header_as_text(operator, parts):
     assert tip == "<qt>Sill<br>Floor: &lt;b&gt;3&lt;/b&gt;<br>R&amp;D {no}: =1+1</qt>"
     index = operator.window.workspace.plan.index
     lines = details.of_stack(index, index.plan.stack_for(0)).splitlines()
-    assert lines[0] == "Head, 1180 mm, 45° / 45°"
+    assert lines[0] == "Head  ·  1180 mm, 45° / 45°"
     assert lines[-3:] == ["Priority 1  ·  Due 4 Mar 2031", "Position: F1", "Floor: 2nd"]
 
 
@@ -173,7 +173,7 @@ def test_the_run_view_gives_angles_and_urgency(qtbot):
     display.grab()
     spoken = display.accessibleDescription().splitlines()
     assert "4 × 1180 mm 45° / 45° Head Priority 1 · Due 4 Mar 2031 A" in spoken
-    assert "2 × 500 mm Bead B" in spoken
+    assert "2 × 500 mm 90° / 90° Bead B" in spoken
 
 
 def test_they_survive_re_planning_and_a_crash(operator, parts, home):
@@ -201,8 +201,10 @@ def test_they_take_no_room_from_the_names(operator):
         assert table.columnWidth(column) >= table.sizeHintForColumn(column)
 
 
-def test_a_long_name_keeps_its_end_and_a_long_heading_its_beginning(parts):
+def test_a_long_name_keeps_its_end_and_a_long_heading_its_beginning(operator, parts):
     assert parts.textElideMode() is Qt.TextElideMode.ElideMiddle
+    assert parts.horizontalHeader().defaultAlignment() & Qt.AlignmentFlag.AlignTop
+    operator.load(small_job())
     assert parts.horizontalHeader().textElideMode() is Qt.TextElideMode.ElideRight
 
 

@@ -174,9 +174,12 @@ def test_a_workbooks_sheet_goes_into_the_job_and_can_be_kept(
     import_file(operator, dialogs, order_with_sheet(tmp_path, 2), "Import")
     rows = OAK, material_row("Ash", kerf=2 * MM)
     assert (operator.document.draft.material_table, shop.rows()) == (rows, (OAK,))
-    assert "You can keep Ash" in operator.window.order.material_notes.label.text()
+    order = operator.window.order
+    assert order.stock_source.text() == "You can keep this order's materials for later jobs."
+    assert not order.material_notes.isVisible()
     in_dialog(lambda dialog: press(dialog, "Keep for the shop"))
     assert shop.rows() == rows
+    assert "You can keep" not in order.stock_source.text()
 
 
 def test_a_bad_sheet_is_not_dropped_unasked(operator, dialogs, tmp_path):
@@ -213,4 +216,5 @@ def test_an_impossible_clamp_is_shown_in_its_cell(operator, dialogs):
 def test_the_example_has_materials_but_does_not_press_them_on_the_shop(operator):
     operator.choose("example")
     assert operator.document.draft.material_rows
+    assert operator.window.order.stock_source.text() == ""
     assert not operator.window.order.material_notes.isVisible()
