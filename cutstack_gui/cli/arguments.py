@@ -44,6 +44,7 @@ def build_parser() -> argparse.ArgumentParser:
         _add_saw(command)
         _add_search(command)
         _add_outputs(command)
+        _keep_abbreviations(command)
 
     read = commands["read"]
     read.add_argument(
@@ -64,6 +65,13 @@ def build_parser() -> argparse.ArgumentParser:
     add("--index", type=int, required=True, metavar="K", help="which instance, from 1")
     add("--seed", type=int, default=1994, metavar="N", help="default 1994")
     return parser
+
+
+def _keep_abbreviations(command: argparse.ArgumentParser) -> None:
+    """Those that scripts may use, and that --urgent-first and --height would make ambiguous."""
+    units = [unit.value for unit in Unit]
+    command.add_argument("--u", dest="unit", choices=units, help=argparse.SUPPRESS)
+    command.add_argument("--h", "--he", dest="help", action="help", help=argparse.SUPPRESS)
 
 
 def _add_reading(command: argparse.ArgumentParser) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from cutstack_gui.cli.terminal import complain, print_table, printable
 from cutstack_gui.i18n import format_number
-from cutstack_gui.lengths import format_length
+from cutstack_gui.lengths import format_length, format_total
 from cutstack_gui.reports import figures
 from cutstack_gui.reports.milestones import milestones_of
 from cutstack_gui.reports.phrases import bound_verdict, material_name, part_name
@@ -18,16 +18,22 @@ _UNCUT_LINES = _MILESTONE_LINES = 20
 
 def print_plan(plan: Plan, title: str) -> None:
     unit, limit = plan.job.settings.unit, plan.job.settings.max_stacks
-    cost, weight = figures.cost_total(plan), figures.weight_total(plan)
+    shares = figures.shares_of(plan)
+    # Scripts read these rows, so each keeps its name and its place, and new ones go last.
     rows = [
-        ("Bars", format_number(plan.bars)),
-        (cost.name, f"{cost.text}  {bound_verdict(plan)}"),
-        *([figures.stock_total(plan)] if figures.is_priced(plan) else []),
-        *([weight] if weight else []),
-        *(share.with_length(unit) for share in figures.shares_of(plan)),
+        ("Bars", f"{format_number(plan.bars)} ({format_total(plan.stock_length, unit)})"),
+        ("Cost", f"{_cost(plan)}  {bound_verdict(plan)}"),
+        shares.scrap.with_length(unit),
         ("Setups", format_number(plan.setups)),
         ("Peak stacks", f"{plan.peak_stacks}" + (f" (room for {limit})" if limit else "")),
     ]
+    if plan.offcuts:
+        kept = format_number(sum(plan.offcuts.values()))
+        length = format_total(plan.offcut_length, unit)
+        rows.append(("Offcuts", f"{kept} ({length})  {shares.offcuts.text}"))
+    rows.append(shares.parts.with_length(unit))
+    if weight := figures.weight_total(plan):
+        rows.append(weight)
     print(printable(title))
     print_table(rows)
     for remark in urgency_cost(plan), piece_limit_remark(plan):
@@ -41,17 +47,18 @@ def _print_bars(plan: Plan) -> None:
     unit, fetches = plan.job.settings.unit, figures.bars_to_fetch(plan)
     rows = [
         (
-            material_name(fetch.material) + (" (offcut)" if fetch.offcut else ""),
+            material_name(fetch.material),
             format_length(fetch.length, unit, with_unit=True),
             format_number(fetch.bars),
             figures.weight_text(fetch.weight, unit) if fetch.weight else "",
+            "offcut" if fetch.offcut else "",
         )
         for fetch in fetches
     ]
     if rows:
         weight = "Weight" if any(fetch.weight for fetch in fetches) else ""
         print()
-        print_table([("Material", "Length", "Bars", weight), *rows], numeric=(1, 2, 3))
+        print_table([("Material", "Length", "Bars", weight, ""), *rows], numeric=(1, 2, 3))
 
 
 def _print_milestones(plan: Plan) -> None:
@@ -64,21 +71,21 @@ def _print_milestones(plan: Plan) -> None:
 
 
 def print_front(plans: Sequence[Plan], best: Plan) -> None:
-    cost = figures.cost_total if all(map(figures.is_priced, plans)) else figures.stock_total
     rows = [
         (
             str(plan.peak_stacks),
             format_number(plan.bars),
-            cost(plan).text,
-            *(share.text for share in figures.shares_of(plan)),
+            _cost(plan),
+            shares.scrap.text,
             format_number(plan.setups),
             format_number(sum(each.quantity for each in plan.uncut)),
+            shares.parts.text,
+            shares.offcuts.text,
             "best" if plan is best else "",
         )
-        for plan in plans
+        for plan, shares in zip(plans, map(figures.shares_of, plans), strict=True)
     ]
-    shares = (share.name for share in figures.shares_of(best))
-    heading = ("Stacks", "Bars", cost(best).name, *shares, "Setups", "Uncut", "")
+    heading = ("Stacks", "Bars", "Cost", "Scrap", "Setups", "Uncut", "Yield", "Offcuts", "")
     print_table([heading, *rows], numeric=range(len(heading) - 1))
 
 
@@ -88,3 +95,7 @@ def report_shortcomings(plan: Plan) -> None:
         complain(f"NOT CUT: {each.quantity} of {name}: {uncut_reason(plan, each)}")
     if len(plan.uncut) > _UNCUT_LINES:
         complain(f"NOT CUT: {len(plan.uncut) - _UNCUT_LINES} more parts; --json lists them all.")
+
+
+def _cost(plan: Plan) -> str:
+    return format_number(float(plan.cost), 0 if plan.cost.denominator == 1 else 2)

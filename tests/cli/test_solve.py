@@ -45,7 +45,7 @@ def test_the_summary_gives_the_figures_of_the_plan(solve, tmp_path):
     summary = json.loads((tmp_path / "plan.json").read_bytes())["summary"]
     lines = [" ".join(line.split()) for line in outcome.out.splitlines()]
     assert lines[0] == "Shed [2J"
-    assert lines[1] == f"Bars {summary['bars']}"
+    assert lines[1].startswith(f"Bars {summary['bars']} ")
     assert "Peak stacks 1 (room for 1)" in lines
 
 

@@ -24,15 +24,18 @@ def lines_of(outcome):
     return [" ".join(line.split()) for line in outcome.out.splitlines()]
 
 
-def test_the_summary_has_the_shares_and_the_cost(run):
-    assert lines_of(run("solve"))[1:6] == [
-        "Bars 6",
-        "Stock 6 m Least material possible",
-        "Yield 100.0% (6 m)",
-        "Offcuts 0.0% (0 m)",
-        "Scrap 0.0% (0 m)",
-    ]
-    assert lines_of(run("tradeoff"))[0] == "Stacks Bars Stock Yield Offcuts Scrap Setups Uncut"
+def test_the_summary_keeps_the_rows_that_scripts_read_and_adds_the_yield(run):
+    lines = lines_of(run("solve"))
+    assert lines[1:4] == ["Bars 6 (6 m)", "Cost 6,000 Least material possible", "Scrap 0.0% (0 m)"]
+    assert [line.split()[0] for line in lines[4:6]] == ["Setups", "Peak"]
+    assert lines[6] == "Yield 100.0% (6 m)"
+    assert lines_of(run("tradeoff"))[0] == "Stacks Bars Cost Scrap Setups Uncut Yield Offcuts"
+
+
+def test_the_summary_counts_the_offcuts(cutstack, tmp_path):
+    (tmp_path / "a.csv").write_text("Length,Quantity\n600,2")
+    lines = lines_of(cutstack("solve", "a.csv", "--stock", 1000, "--min-offcut", 300))
+    assert lines[6:8] == ["Offcuts 2 (0.8 m) 40.0%", "Yield 60.0% (1.2 m)"]
 
 
 def test_what_urgency_costs_is_printed_and_on_the_sheets_and_in_the_workbook(run, tmp_path):
