@@ -9,11 +9,14 @@ from collections.abc import Collection, Iterable
 from operator import attrgetter
 
 from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import Cell
 from cutstack_gui.draft.rows import Row, Table
-from cutstack_gui.i18n import tr, tr_noop
+from cutstack_gui.i18n import tr
 
-_HEADER = tr_noop("Marked rush")
-_FORMER_PRIORITY = re.compile(r"[1-9]\d{0,12}")
+# The header starts with this, by which it is known in any language.
+_SIGN = "(!) "
+# Not just any figure, since a note may be typed into the cell.
+_FORMER_PRIORITY = re.compile(r"x \([^\d()]*([1-9]\d{0,12})[^\d()]*\)")
 _urgency = attrgetter("priority", "due")
 
 
@@ -22,10 +25,8 @@ def is_rush(row: Row) -> bool:
 
 
 def has_rush(draft: Draft) -> bool:
-    """Asked after every edit, so it looks up the headers only once."""
-    headers = _headers()
     details = (row.details for row in draft.parts if row.priority == 1)
-    return any(header in headers for pairs in details for header, _ in pairs)
+    return any(header.startswith(_SIGN) for pairs in details for header, _ in pairs)
 
 
 def differs_in_urgency(draft: Draft) -> bool:
@@ -38,13 +39,13 @@ def with_rush(draft: Draft, numbers: Collection[int]) -> Draft:
     chosen = [number for number in numbers if number < len(rows) and rows[number] != blank]
     if not chosen:
         return draft
+    headers = (header for row in rows for header, _ in row.details if header.startswith(_SIGN))
+    header = next(headers, _SIGN + tr("Marked rush"))
     if not has_rush(draft) or _first_is_taken(rows):
-        rows = _moved(rows, 1)
+        rows = _moved(rows, 1, header)
     for number in chosen:
         if not is_rush(row := rows[number]):
-            known = isinstance(row.priority, int)
-            text = tr("x (was priority {priority})", priority=row.priority - 1) if known else "x"
-            rows[number] = _reranked(row, 1, (tr(_HEADER), text))
+            rows[number] = _marked(row, header, row.priority)
     return draft.with_rows(Table.PARTS, rows).with_setting("urgent_first", True)
 
 
@@ -55,8 +56,7 @@ def without_rush(draft: Draft, numbers: Collection[int]) -> Draft:
     if not chosen:
         return draft
     for number in chosen:
-        former = _FORMER_PRIORITY.search(_mark(rows[number]))
-        rows[number] = _reranked(rows[number], int(former[0]) + 1 if former else None)
+        rows[number] = _unmarked(rows[number], _priority_unmarked(rows[number]))
     if all(row.priority != 1 for row in rows):
         rows = _moved(rows, -1)
     draft = draft.with_rows(Table.PARTS, rows)
@@ -64,28 +64,40 @@ def without_rush(draft: Draft, numbers: Collection[int]) -> Draft:
     return draft if still_matters else draft.with_setting("urgent_first", False)
 
 
-def _headers() -> tuple[str, str]:
-    return _HEADER, tr(_HEADER)
-
-
 def _mark(row: Row) -> str:
-    headers = _headers()
-    return next((text for header, text in row.details if header in headers), "")
+    return next((text for header, text in row.details if header.startswith(_SIGN)), "")
 
 
-def _reranked(row: Row, priority: int | None, *added: tuple[str, str]) -> Row:
-    others = (pair for pair in row.details if pair[0] not in _headers())
-    return row._replace(priority=priority, details=(*added, *others))
+def _priority_unmarked(row: Row) -> int | None:
+    """The one that it would have now, among the others that have moved down."""
+    former = _FORMER_PRIORITY.search(_mark(row))
+    return int(former[1]) + 1 if former else None
+
+
+def _marked(row: Row, header: str, priority: Cell) -> Row:
+    text = "x"
+    if isinstance(priority, int):
+        text = tr("x (was priority {priority})", priority=priority - 1)
+    row = _unmarked(row, 1)
+    return row._replace(details=((header, text), *row.details))
+
+
+def _unmarked(row: Row, priority: Cell) -> Row:
+    others = tuple(pair for pair in row.details if not pair[0].startswith(_SIGN))
+    return row._replace(priority=priority, details=others)
 
 
 def _first_is_taken(rows: Iterable[Row]) -> bool:
     return any(row.priority == 1 and not is_rush(row) for row in rows)
 
 
-def _moved(rows: Iterable[Row], by: int) -> list[Row]:
-    return [
-        row._replace(priority=row.priority + by)
-        if isinstance(row.priority, int) and not is_rush(row)
-        else row
-        for row in rows
-    ]
+def _moved(rows: Iterable[Row], by: int, header: str = "") -> list[Row]:
+    """A mark that a typed priority has overruled goes, or moving up to 1 would revive it."""
+
+    def moved(row: Row) -> Row:
+        if is_rush(row):
+            priority = _priority_unmarked(row)
+            return _marked(row, header, priority + by) if priority else row
+        return _unmarked(row, row.priority + by) if isinstance(row.priority, int) else row
+
+    return list(map(moved, rows))
