@@ -1,5 +1,6 @@
 """Values that are each valid, but impossible together."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from math import ceil
 from typing import Any, NamedTuple
@@ -32,10 +33,11 @@ def conflicts(
     used = dict.fromkeys(part.material for part in parts if part != Table.PARTS.blank)
     own: dict[str, Row] = dict.fromkeys(used, Table.MATERIALS.blank) | rows_for(used, materials)
     found = [*_crossing_ends(parts, own, settings), *_in_material_table(materials)]
+    longest, numbers = _longest_bars(stock), {row.name: at for at, row in enumerate(materials)}
     for material, row in own.items():
-        if cause := _clamp_cause(material, row, stock, settings):
+        if cause := _clamp_cause(row, max(longest[None], longest[material]), settings):
             table = None if row.clamp is None else Table.MATERIALS
-            found.append((Place(table, materials.index(row) if table else 0, "clamp"), cause))
+            found.append((Place(table, numbers[row.name] if table else 0, "clamp"), cause))
     return dict(found)
 
 
@@ -73,14 +75,18 @@ def _crossing_ends(
             yield Place(Table.PARTS, number, "length"), cause
 
 
-def _clamp_cause(material: str, row: Row, stock: Sequence[Row], settings: Settings) -> str:
+def _longest_bars(stock: Sequence[Row]) -> Counter[str | None]:
     """Offcuts do not count: that they are all too short is no fault of the clamp."""
+    longest: Counter[str | None] = Counter()
+    for bar in stock:
+        if type(bar.length) is int and not bar.offcut:
+            longest[bar.material] = max(longest[bar.material], bar.length)
+    return longest
+
+
+def _clamp_cause(row: Row, longest: int, settings: Settings) -> str:
     clamp, trim, kerf = (_setting(name, row, settings) for name in ("clamp", "trim_start", "kerf"))
-    if not clamp:
-        return ""
-    bars = (bar for bar in stock if bar.material in (None, material) and not bar.offcut)
-    longest = max((bar.length for bar in bars if type(bar.length) is int), default=0)
-    if not longest or trim + kerf + clamp < longest:
+    if not (clamp and longest) or trim + kerf + clamp < longest:
         return ""
     return tr(
         "A clamp of {clamp} leaves nothing to cut from the longest bar, which is {bar}.",

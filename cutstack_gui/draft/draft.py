@@ -167,7 +167,11 @@ class Draft:
 
     def materials(self) -> list[str]:
         """Those of the parts, in the order in which they are first named."""
-        return list(dict.fromkeys(map(attrgetter("material"), self.filled(Table.PARTS))))
+        return list(self._materials)
+
+    @cached_property
+    def _materials(self) -> dict[str, None]:
+        return dict.fromkeys(map(attrgetter("material"), self.filled(Table.PARTS)))
 
     def materials_without_stock(self) -> list[str]:
         stocked = {row.material for row in self.filled(Table.STOCK)}

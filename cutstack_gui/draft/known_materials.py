@@ -1,5 +1,6 @@
 """What the shop's material table gives a job: a copy of each row that it uses, and stock."""
 
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -112,11 +113,14 @@ def _usual_rows(draft: Draft, materials: Iterable[str]) -> tuple[Row, ...]:
 
 def _without_usual_stock(draft: Draft, earlier: Draft, materials: Iterable[str]) -> Draft:
     """Only where a material's new bars are still just those that it brought in `earlier`."""
+    new_bars = defaultdict(set)
+    for row in draft.stock:
+        if not row.offcut:
+            new_bars[row.material].add(row)
     brought: set[Row] = set()
     for material in materials:
-        if usual := set(_usual_rows(earlier, [material])):
-            own = {row for row in draft.stock if row.material == material and not row.offcut}
-            brought |= usual if usual == own else set()
+        if new_bars[material] == set(_usual_rows(earlier, [material])):
+            brought |= new_bars[material]
     if not brought:
         return draft
     return draft.with_rows(Table.STOCK, (row for row in draft.stock if row not in brought))

@@ -1,7 +1,7 @@
 """An order's materials that the material table lacks, although it has a name much like theirs."""
 
 import re
-from collections import defaultdict
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from cutstack_gui.orders.detect.vocabulary import fold
 from cutstack_gui.orders.rows.materials import spelling_key
 
 _ALIKE = 0.85  # Anodised and Anodized pass; HEA and HEB do not
+_NEAR = 3
 _CHANGE_A_CUT = MATERIAL.keys() & SETTINGS.keys()
 
 
@@ -42,32 +43,47 @@ def near_misses(materials: Sequence[str], rows: Sequence[Row]) -> Iterator[NearM
 
 class _Names:
     def __init__(self, names: Iterable[str]) -> None:
-        self._by_figures = defaultdict(list)
         self._by_words: dict[str, str] = {}
         self._by_start: dict[str, str] = {}
+        spelled = []
         for name in names:
-            self._by_figures[_figures(name)].append(name)
+            spelled.append((_figures(name), _letters(name), name))
             self._by_words.setdefault(fold(name), name)
             for start in _starts(name):
                 self._by_start.setdefault(start, name)
+        self._sorted = {
+            way: sorted((figures, letters[::way], name) for figures, letters, name in spelled)
+            for way in (1, -1)
+        }
 
     def like(self, material: str) -> Iterator[str]:
         """Those with its figures and nearly its letters, or with words more or fewer at the end."""
-        key = spelling_key(material)
-        for name in self._by_figures.get(_figures(material), ()):
-            pair = SequenceMatcher(None, _letters(key), _letters(spelling_key(name)))
-            if pair.real_quick_ratio() >= _ALIKE and pair.ratio() >= _ALIKE:
-                yield name
+        yield from self._misspelled(_figures(material), _letters(material))
         yield from filter(None, map(self._by_words.get, _starts(material)))
         yield from filter(None, [self._by_start.get(fold(material))])
+
+    def _misspelled(self, figures: str, letters: str) -> list[str]:
+        """The likeliest first.
+
+        A slip leaves the start or the end of a name whole. So only its neighbours are compared,
+        in the names sorted from either end.
+        """
+        ratios = {}
+        for way, names in self._sorted.items():
+            at = bisect_left(names, (figures, letters[::way]))
+            for its_figures, its_letters, name in names[max(0, at - _NEAR) : at + _NEAR]:
+                if its_figures == figures and name not in ratios:
+                    pair = SequenceMatcher(None, letters, its_letters[::way])
+                    ratios[name] = pair.ratio() if pair.quick_ratio() >= _ALIKE else 0
+        return sorted((n for n in ratios if ratios[n] >= _ALIKE), key=lambda n: -ratios[n])
 
 
 def _figures(name: str) -> str:
     return "".join(filter(str.isdecimal, spelling_key(name)))
 
 
-def _letters(key: str) -> str:
-    return re.sub(r"[\d.]", "", key)
+def _letters(name: str) -> str:
+    return re.sub(r"[\d.]", "", spelling_key(name))
 
 
 def _starts(name: str) -> list[str]:
