@@ -1,11 +1,13 @@
 """The shop's material table, which is kept between jobs in a file beside the rack."""
 
 import json
+import os
 from collections.abc import Sequence
 from pathlib import Path
 
 from cutstack_gui import __version__
 from cutstack_gui.draft.fields import expect
+from cutstack_gui.draft.materials import bare_row
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.files import FileError, atomic_write
 from cutstack_gui.i18n import tr
@@ -20,6 +22,8 @@ from cutstack_gui.storage.values import (
 from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
 
 UPGRADES: Upgrades[dict[str, object]] = {}
+# Neither means anything without the other.
+_PRICE = {"price", "per"}
 
 
 class ShopMaterialsError(Exception):
@@ -66,7 +70,7 @@ class ShopMaterials:
         """
         self._stamp = None
         now, was = ({row.name: row for row in rows} for rows in (self.rows(), before))
-        rows = [now.get(row.name) if was.get(row.name) == row else row for row in after]
+        rows = [_merged(was.get(row.name), row, now.get(row.name)) for row in after]
         seen = {*was, *(row.name for row in after)}
         rows += [row for name, row in now.items() if name not in seen]
         data = {
@@ -78,8 +82,30 @@ class ShopMaterials:
             with atomic_write(self.path) as temporary:
                 temporary.write_bytes(json_bytes(data))
         except FileError as error:
+            # The usual advice, to choose another name, cannot be followed here.
+            if _is_read_only(self.path):
+                text = tr("The shop's materials in {file} are read-only.", file=self.path)
+                raise ShopMaterialsError(text) from error
             raise ShopMaterialsError(str(error)) from error
         self._stamp = None
+
+
+def _merged(was: Row | None, mine: Row, theirs: Row | None) -> Row | None:
+    """Cell by cell, so that a new price does not take back a kerf that another has just changed."""
+    if theirs is None:
+        return None if mine == was else mine
+    was = was or bare_row(mine.name)
+    changed = {name for name in mine._fields if getattr(mine, name) != getattr(was, name)}
+    if changed & _PRICE:
+        changed |= _PRICE
+    return theirs._replace(**{name: getattr(mine, name) for name in changed})
+
+
+def _is_read_only(path: Path) -> bool:
+    try:
+        return not (path.stat().st_mode & 0o222 and os.access(path, os.W_OK))
+    except OSError:
+        return False
 
 
 def _read(path: Path) -> tuple[Row, ...]:

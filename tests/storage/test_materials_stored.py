@@ -96,3 +96,21 @@ def test_a_plan_that_ignored_its_mitres_goes_but_what_was_cut_stays(tmp_path, st
 def test_one_that_never_fitted_is_still_damage(tmp_path):
     with pytest.raises(JobFileError, match="damaged"):
         saved_before_wider_cuts(tmp_path / "old.cutstack", 1100 * MM)
+
+
+def test_two_windows_may_change_different_cells_of_one_material(tmp_path):
+    one, other = (ShopMaterials(tmp_path / "materials.json") for _ in range(2))
+    oak = OAK._replace(price=Fraction(30))
+    one.save([], [oak])
+    one.save([oak], [oak._replace(kerf=4 * MM, price=Fraction(5), per="m")])
+    other.save([oak], [oak._replace(price=Fraction(32))])
+    assert one.rows() == (oak._replace(kerf=4 * MM, price=Fraction(32)),)
+
+
+def test_a_read_only_table_is_left_as_it_is(tmp_path):
+    shop = ShopMaterials(tmp_path / "materials.json")
+    shop.save([], [OAK])
+    shop.path.chmod(0o444)
+    with pytest.raises(ShopMaterialsError, match=r"are read-only\.$"):
+        shop.save([OAK], [OAK, ASH])
+    assert shop.rows() == (OAK,)
