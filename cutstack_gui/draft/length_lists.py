@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from cutstack_gui.i18n import language, tr
 from cutstack_gui.lengths import (
     LengthError,
-    is_imperial,
     parse_length,
     split_amount,
     tidy,
@@ -15,7 +14,7 @@ from cutstack_gui.lengths import (
 from solver import Unit
 
 _SEPARATOR = re.compile(r"[;|&]|,(?!\d)|(?<![\d ]),| , ?| (?:and|or|und|oder|y|o|e|ou) ")
-_INCH_SIGN = re.compile(r"['\"]|\b(?:in|ft)")
+_SLASH = re.compile(r"(?:(?<=[\d't][ -])|(?<='))(\d\d?)/(\d\d?)(?![\d/])|/")
 _SHORTEST_BAR, _LONGEST_BAR = 300 * Unit.MM.nanometres, 100 * Unit.M.nanometres
 _WIDEST_RATIO = 10  # between the bars of one material
 _MOST_WORDS = 5  # of one length: 20 ft 6 1/2 in
@@ -24,8 +23,7 @@ _MOST_WORDS = 5  # of one length: 20 ft 6 1/2 in
 def parse_lengths(text: str, unit: Unit, decimal_mark: str | None = None) -> tuple[int, ...]:
     """In the sequence typed, each once. Raises LengthError."""
     mark, text = decimal_mark or language().decimal_mark, tidy(text)
-    if not (is_imperial(unit) or _INCH_SIGN.search(text)):
-        text = text.replace("/", ";")
+    text = _SLASH.sub(_fraction_or_separator, text)
     last_unit = unit_named(split_amount(_SEPARATOR.split(text)[-1])[1]) or unit
     texts = [
         each
@@ -43,6 +41,11 @@ def parse_lengths(text: str, unit: Unit, decimal_mark: str | None = None) -> tup
         return shared if own and shared and _ratio(shared, last) < _ratio(own, last) else own
 
     return tuple(dict.fromkeys(map(length_of, texts)))
+
+
+def _fraction_or_separator(slash: re.Match[str]) -> str:
+    """`20 1/2` is one length, and `20/24` two: no bar is a mere fraction long."""
+    return slash[0] if slash[1] and int(slash[1]) < int(slash[2]) else slash[0].replace("/", ";")
 
 
 def _length(text: str, unit: Unit, mark: str) -> int:

@@ -1,4 +1,4 @@
-"""Kerfs, trims, clamps and heights that no shop is likely to have, and what was probably meant."""
+"""Kerfs, trims, heights and the like that no shop is likely to have, and what was meant."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -20,6 +20,7 @@ class _Range:
     typical: float
     most: float
     spread: float
+    units: tuple[Unit, ...] = ()  # besides mm, m and inches, in which it may have been meant
 
 
 _TRIM = _Range(0.2, 10, 600, spread=10)
@@ -28,7 +29,8 @@ _RANGES = {
     "trim_start": _TRIM,
     "trim_end": _TRIM,
     "clamp": _Range(1, 100, 2500, spread=10),
-    "height": _Range(1, 60, 2000, spread=10),
+    "height": _Range(2, 60, 2000, spread=10),
+    "bars": _Range(300, 6000, 100_000, spread=3, units=(Unit.FT,)),
 }
 
 
@@ -62,6 +64,8 @@ class OddLength:
 
 def odd_length(name: str, value: object, unit: Unit) -> OddLength | None:
     """For the setting or the material's field of that name, in a job in `unit`. 0 is not odd."""
+    if type(value) is tuple:
+        return next(filter(None, (odd_length(name, each, unit) for each in value)), None)
     usual = _RANGES.get(name)
     if usual is None or type(value) is not int or not value:
         return None
@@ -74,7 +78,7 @@ def _likely(length: int, unit: Unit, usual: _Range) -> int | None:
     guesses = []
     for read_as in {unit, small_unit(unit)}:
         number = Fraction(length, read_as.nanometres)
-        for meant_as in {unit, Unit.MM, Unit.M, Unit.IN}:
+        for meant_as in {unit, Unit.MM, Unit.M, Unit.IN, *usual.units}:
             guess = number * meant_as.nanometres
             ratio = guess / _MM / usual.typical
             distance = max(ratio, 1 / ratio)

@@ -320,6 +320,7 @@ MATERIAL_FIELDS: tuple[Field, ...] = (
         since=3,
         in_plan_id=False,
         headers=(
+            *("Can turn", "Can be turned", "Turnable"),
             *("May turn", "May be turned", "Pieces may be turned", "Wenden", "Wendbar", "Drehen"),
             *("Drehbar", "Girar", "Voltear", "Virar", "Se puede girar", "Pode virar"),
         ),
@@ -369,12 +370,20 @@ MATERIAL_FIELDS: tuple[Field, ...] = (
     ),
     _own(
         "kerf",
+        *("Saw kerf", "Kerf width", "Blade thickness"),
         *("Blade width", "Schnittbreite", "Schnittfuge", "Sägeblattbreite", "Ancho de corte"),
         *("Sangría", "Largura do corte", "Espessura do corte"),
     ),
     _own(
         "trim_start",
-        *("Trim start", "Anschnitt", "Anfangsschnitt", "Despunte inicial", "Recorte inicial"),
+        *(
+            "Front trim",
+            "Trim start",
+            "Anschnitt",
+            "Anfangsschnitt",
+            "Despunte inicial",
+            "Recorte inicial",
+        ),
         *("Refilo inicial", "Desponte inicial"),
     ),
     _own(
@@ -382,7 +391,17 @@ MATERIAL_FIELDS: tuple[Field, ...] = (
         *("Trim end", "Endschnitt", "Endverlust", "Despunte final", "Recorte final"),
         *("Refilo final", "Desponte final"),
     ),
-    _own("clamp", "Spannlänge", "Spannrest", "Spannzange", "Mordaza", "Pinza", "Pinça", "Morsa"),
+    _own(
+        "clamp",
+        "Clamp length",
+        "Spannlänge",
+        "Spannrest",
+        "Spannzange",
+        "Mordaza",
+        "Pinza",
+        "Pinça",
+        "Morsa",
+    ),
     _own(
         "min_offcut",
         *("Shortest offcut", "Min offcut", "Minimum offcut", "Reststücke ab", "Mindestrest"),

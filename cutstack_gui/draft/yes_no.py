@@ -1,7 +1,8 @@
 """Yes and no, as people and spreadsheets write them."""
 
 YES_WORDS = (
-    "true, yes, y, on, x, 1, wahr, ja, j, sim, sí, si, s, verdadeiro, verdadero, vrai, oui, да, 是"
+    "true, yes, y, on, x, 1, wahr, ja, j, sim, sí, sì, si, s, verdadeiro, verdadero, vrai, oui, "
+    "tak, да, 是"
 )
 NO_WORDS = "false, no, n, off, 0, falsch, nein, não, nao, falso, faux, non, nee, nie, нет, ложь, 否"
 SIGNS = {"✓": True, "✔": True, "☑": True, "✗": False, "✘": False, "☐": False}

@@ -6,8 +6,6 @@ from dataclasses import replace
 from cutstack_gui.draft.materials import MaterialImport
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.orders.detect.columns import evidence_in
-from cutstack_gui.orders.detect.header_rows import kinds_in
-from cutstack_gui.orders.detect.header_words import HeaderKind
 from cutstack_gui.orders.detect.headers import says
 from cutstack_gui.orders.detect.layout import Layout, Role
 from cutstack_gui.orders.detect.tables import CERTAIN, PREVIEW_ROWS, Tables, certainty
@@ -20,8 +18,8 @@ from cutstack_gui.orders.detect.vocabulary import (
     fold,
     mentions,
 )
-from cutstack_gui.orders.materials.columns import SHEET_NAMES, headers_of
-from cutstack_gui.orders.materials.reading import MAX_MATERIALS, read_materials
+from cutstack_gui.orders.materials.columns import SHEET_NAMES
+from cutstack_gui.orders.materials.workbook_sheet import MaterialSheet
 from cutstack_gui.orders.order import OrderError
 from cutstack_gui.orders.overruling import overrule
 from cutstack_gui.orders.rows.stock_rows import MAX_STOCK_LINES, stock_length_column
@@ -38,8 +36,6 @@ from cutstack_gui.orders.sheet import (
 from solver import Unit
 
 _MOST_TURNED = 40  # rows
-_ONLY_OF_MATERIALS = {"turn", "kerf", "trim_start", "trim_end", "clamp", "min_offcut"}
-_ALSO_OF_STOCK = {"name", "bars", "price"}
 
 
 class Book:
@@ -56,9 +52,16 @@ class Book:
             self._sheets[name], self._layouts[name] = _with_layout(self._sheets[name])
         tables = {name: Tables(self._sheets[name]) for name in self.names}
         self._stock_names = [name for name in self.names if self._is_stock(name, tables[name])]
-        named = (n for n in self.names if fold(n) in SHEET_NAMES and not self._tabs[n].hidden)
-        self._named_materials = next(named, None)
-        self._material_name = self._find_materials(watch)
+        self._materials = {
+            name: MaterialSheet(
+                tab, tab.load(PREVIEW_ROWS, watch), like_stock=name in self._stock_names
+            )
+            for name, tab in self._tabs.items()
+            if name in self.names and fold(name) in SHEET_NAMES and not tab.hidden
+        }
+        for name, sheet in self._materials.items():
+            if name in self._stock_names and sheet.is_table and not sheet.is_stock:
+                self._stock_names.remove(name)
         scores = {name: self._score(name, tables[name]) for name in self.names}
         self.best = max(self.names, key=scores.__getitem__)
         alike = [name for name in self.names if scores[name][:3] == scores[self.best][:3]]
@@ -72,36 +75,18 @@ class Book:
         usable = stock_length_column(layout) is not None and not layout.guessed
         return usable and not self._tabs[name].hidden and (named or tables.is_stock(layout))
 
-    def _find_materials(self, watch: Watch) -> str | None:
-        """A sheet named Materials may also be the stock, or a bill of materials."""
-        name = self._named_materials
-        headers = None if name is None else headers_of(self._tabs[name].load(PREVIEW_ROWS, watch))
-        if name is None or headers is None:
-            return None
-        if self._has_counts(name):
-            return name if headers.names & _ONLY_OF_MATERIALS else None
-        if name in self._stock_names and headers.names <= _ALSO_OF_STOCK:
-            return None
-        if name in self._stock_names:
-            self._stock_names.remove(name)
-        return name if headers.names - {"name"} else None
-
-    def _has_counts(self, name: str) -> bool:
-        kinds = kinds_in(self._layouts[name].headers)
-        return not kinds.isdisjoint((HeaderKind.QUANTITY, HeaderKind.STOCK_COUNT))
-
     def materials(self, chosen: str, unit: Unit, *, as_typed: bool = False) -> MaterialImport:
         """Those that go with the order on the `chosen` sheet. Raises `OrderError`."""
-        name = self._material_name
-        if name is None or name == chosen:
-            return MaterialImport()
-        place = tr("Sheet “{name}”", name=name)
-        try:
-            sheet = self._tabs[name].load(MAX_MATERIALS + 1, unwatched)
-            found = read_materials(sheet, unit, as_typed=as_typed)
-        except OrderError as error:
-            raise OrderError(f"{place}: {error}") from error
-        return replace(found, warnings=tuple(f"{place}: {text}" for text in found.warnings))
+        sheets = {name: sheet for name, sheet in self._materials.items() if name != chosen}
+        found = MaterialImport()
+        if table := next((name for name in sheets if sheets[name].is_table), None):
+            order_unit = self._layouts[chosen].stated_unit
+            found = sheets.pop(table).read(unit, order_unit, as_typed=as_typed)
+        accounted = {*self._stock_names, *self._others}
+        doubts = (
+            text for name in sheets if name not in accounted for text in sheets[name].doubts()
+        )
+        return replace(found, warnings=(*found.warnings, *doubts))
 
     def _score(self, name: str, tables: Tables) -> tuple[int, ...]:
         layout = self._layouts[name]
@@ -111,9 +96,8 @@ class Book:
         result = mentions(name, RESULT_NAMES) or any(
             says(header, RESULT_HEADERS) for header in layout.headers
         )
-        aside = name in self._stock_names or (
-            name == self._material_name and not self._has_counts(name)
-        )
+        sheet = self._materials.get(name)
+        aside = name in self._stock_names or (sheet and sheet.is_table and not sheet.has_counts)
         return (
             found > 0 and not self._tabs[name].hidden and not aside,
             found - (bool(sample) and not counted),
@@ -172,9 +156,6 @@ class Book:
             for name in self._stock_names
             if name != chosen and not self._fits(name)
         ]
-        name = self._named_materials
-        if name not in (None, chosen, self._material_name, *self._stock_names, *self._others):
-            notes.append(tr("Sheet “{name}” was not read: it is no table of materials.", name=name))
         if self._others and (unread := [n for n in (self.best, *self._others) if n != chosen]):
             notes.append(
                 tr("Other sheets list parts too, and were not read: {names}.", names=quoted(unread))

@@ -70,7 +70,37 @@ def test_imperial_units(read):
     (row,) = read(text, Unit.FT, as_typed=True).rows
     assert (row.kerf, row.bars) == (IN // 8, (240 * IN, 288 * IN))
     assert round(row.weight, 3) == Fraction("1.488")
-    assert "unusually large" in read(text, Unit.FT).warnings[0]
+    in_feet, too_large = read(text, Unit.FT).warnings
+    assert "“Kerf” of the materials states no unit, and was read in ft" in in_feet
+    assert "unusually large" in too_large
+
+
+@pytest.mark.parametrize(
+    ("text", "height", "bar"),
+    [
+        ("All dimensions in inches\nMaterial,Height,Bar length\nA,2,240", 2 * IN, 240 * IN),
+        ("Lengths in m\nMaterial,Height,Bar length\nA,40,6", 40 * MM, 6000 * MM),
+    ],
+)
+def test_a_note_above_the_table_gives_its_unit(read, text, height, bar):
+    found = read(text)
+    assert (found.rows, found.warnings) == ((material_row("A", height=height, bars=(bar,)),), ())
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("Material,Kerf (in),Start trim\nA,1/8,1", "“Start trim” of the materials states no unit"),
+        ("Material,Kerf (thou)\nA,10", "was not understood"),
+        ("Material,Kerf (1/10 mm)\nA,12", "was not understood"),
+        ("Material,Price (€/100kg)\nA,120", "was not understood"),
+        ("Material,Bar lengths\nA,6", "6 mm is unusually small. Did you mean 6000 mm?"),
+        ("Material;Height\nA;1.200", "1.2 mm is unusually small"),
+    ],
+)
+def test_a_unit_in_doubt_is_told(read, text, warning):
+    (told,) = read(text).warnings
+    assert warning in told
 
 
 @pytest.mark.parametrize(
@@ -81,7 +111,7 @@ def test_imperial_units(read):
         ("Material,Clamp\nOak,-5", "Cell B2: A length cannot be negative"),
         ("Material,Kerf\nOak,3\nOak,4", "Cell A3: This material is in row 2 already."),
         ("Material,Kerf\nOak,3\n,4", "Cell A3: The material has no name."),
-        ("Material,Price per kg\nOak,3", "Cell B2: A price per kg needs the material's weight."),
+        ("Material,Price per kg,Weight\nOak,3,", "Cell B2: A price per kg needs the material's"),
         ("Material,Price per box\nOak,3", "Cell B2: A price is per one of"),
         ("Oak,60\nAsh,40", "No column is headed Material."),
     ],
@@ -90,6 +120,12 @@ def test_a_bad_cell_refuses_the_table(read, lines, message):
     with pytest.raises(OrderError) as refusal:
         read(lines)
     assert f"materials.csv: {message}" in str(refusal.value)
+
+
+def test_rows_with_no_name_are_not_called_repeats(read):
+    with pytest.raises(OrderError) as refusal:
+        read("Material,Kerf\n,3\n,4")
+    assert (str(refusal.value).count("has no name"), "already" in str(refusal.value)) == (2, False)
 
 
 def test_a_column_that_is_not_understood_is_named(read):
@@ -106,16 +142,16 @@ def test_a_row_for_each_length(read):
     assert row.bars == (3000 * MM, 4000 * MM)
 
 
-def workbook(path, *materials):
+def workbook(path, *materials, length="Length", **how):
     book = Workbook()
     book.active.title = "Materials"
     book.create_sheet("Sheet2")
     for row in materials:
         book["Materials"].append(row)
-    for row in (["Material", "Length", "Quantity"], ["Oak", 900, 2]):
+    for row in (["Material", length, "Quantity"], ["Oak", 900, 2]):
         book["Sheet2"].append(row)
     book.save(path / "order.xlsx")
-    return read_order(path / "order.xlsx")
+    return read_order(path / "order.xlsx", **how)
 
 
 def test_a_workbooks_sheet_serves(tmp_path):
@@ -131,6 +167,62 @@ def test_a_sheet_of_that_name_may_still_be_stock_or_something_else(tmp_path):
     assert (order.stock[0].count, order.materials.rows, order.warnings) == (3, (), ())
     (warning,) = workbook(tmp_path, ["Matière", "Trait de scie"], ["Oak", 3]).warnings
     assert "“Materials” was not read" in warning
+
+
+def test_a_sheet_that_was_not_read_is_told_of_although_the_orders_sheet_was_chosen(tmp_path):
+    with pytest.raises(OrderError, match="“Materials” was not read"):
+        workbook(tmp_path, ["Code", "Kerf"], ["Oak", 3], sheet="Sheet2", strict=True)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [["Material", "Length", "Weight"], ["Oak", 1800, 12]],
+        [["Material", "Length", "Price"], ["Oak", 4000, 30], ["Oak", 5000, 40]],
+        [["Material", "Weight (kg)", "Supplier"], ["Oak", 120, "Mill"]],
+        [["Name", "Qty", "Price"], ["Screw", 20, 0.1]],
+        [["Screws"], ["Glue"]],
+    ],
+)
+def test_a_bill_of_materials_is_passed_over(tmp_path, rows):
+    order = workbook(tmp_path, *rows, strict=True)
+    assert (len(order.parts), order.stock, order.materials.rows) == (1, (), ())
+
+
+@pytest.mark.parametrize(
+    ("header", "cells", "own"),
+    [
+        ("Weight", [20, 25], None),
+        ("Height", [40, 40], {"height": 40 * MM}),
+        ("Kerf", [3, 3], {"kerf": 3 * MM}),
+        ("kg/m", [5, 5], {"weight": 5}),
+    ],
+)
+@pytest.mark.parametrize("counted", [[], ["In stock"]])
+def test_a_stock_table_stays_one_and_gives_its_other_columns(tmp_path, header, cells, own, counted):
+    count = [3] * len(counted)
+    order = workbook(
+        tmp_path,
+        ["Material", "Stock length", "Cost", header, *counted],
+        ["Oak", 4000, 30, cells[0], *count],
+        ["Oak", 5000, 45, cells[1], *count],
+        strict=True,
+    )
+    assert [(line.length // MM, line.cost) for line in order.stock] == [(4000, 30), (5000, 45)]
+    assert order.materials.rows == ((material_row("Oak", **own),) if own else ())
+
+
+@pytest.mark.parametrize("cells", [("Price", "on request"), ("Price per kg", 3)])
+def test_a_sheet_with_no_settings_never_refuses_the_order(tmp_path, cells):
+    order = workbook(tmp_path, ["Material", cells[0]], ["Oak", cells[1]])
+    assert (len(order.parts), order.materials.rows) == (1, ())
+    assert "was not read as a table of materials" in order.warnings[0]
+
+
+def test_bare_numbers_beside_an_order_in_inches_are_told_of(tmp_path):
+    rows = ["Material", "Start trim"], ["Oak", 1]
+    assert "was read in mm" in workbook(tmp_path, *rows, length="Length (in)").warnings[0]
+    assert not workbook(tmp_path, *rows, length="Length (in)", unit=Unit.IN).warnings
 
 
 @pytest.mark.parametrize(

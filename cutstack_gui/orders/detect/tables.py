@@ -65,7 +65,7 @@ class Tables:
         return rows
 
     def with_roles(self, header: Layout) -> Layout:
-        noted = replace(header, noted_unit=self._noted_unit(header.top))
+        noted = replace(header, noted_unit=self.noted_unit(header.top))
         return choose_columns(noted, self.sample(header.first_row))
 
     def is_stock(self, header: Layout) -> bool:
@@ -79,7 +79,7 @@ class Tables:
         words = set(fold(title[0]).split()) - {"available", "on", "hand", "in", "list", "lengths"}
         return bool(words - {"bars", "barras", "barres"}) and words <= vocabulary.STOCK_NAMES
 
-    def _noted_unit(self, top: int) -> Unit | None:
+    def noted_unit(self, top: int) -> Unit | None:
         """The unit of a note such as `All dimensions in cm` above the table."""
         for cells in reversed(self.above(top, 20)):
             filled = [cell for cell in cells if cell]

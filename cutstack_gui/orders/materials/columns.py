@@ -21,6 +21,10 @@ SHEET_NAMES = terms(
 )
 _TITLE_ROWS = 20
 _PER_LENGTH = terms("length, Länge, longitud, comprimento")
+# Such as (1/10 mm), €/100 kg or (thou), where the bare figure would be far out.
+_OTHER_UNIT = re.compile(
+    r"/ ?\d|\b(?:per|pro|por|je) \d|\b(?:thou|mils?|dm|[µμu]m|yds?|yards?)\b", re.IGNORECASE
+)
 _CURRENCY = re.compile(r"\b(?:[A-Z]{0,2}[$€£¥]|EUR|USD|GBP|CHF|BRL|MXN)")
 _MONEY_PER = re.compile(r"(?:[A-Z]{0,2}[$€£¥]|EUR|USD|GBP|CHF|BRL|MXN) ?/ ?\w+")
 
@@ -43,6 +47,10 @@ class MaterialHeaders:
     @property
     def names(self) -> set[str]:
         return {column.field.name for column in self.columns.values()}
+
+    def column_of(self, name: str) -> int:
+        """The first, for a field among `names`."""
+        return next(at for at, column in self.columns.items() if column.field.name == name)
 
 
 def headers_of(sheet: Sheet) -> MaterialHeaders | None:
@@ -75,6 +83,8 @@ def _words(header: str) -> str:
 
 
 def _column(header: str, known: dict[str, Field]) -> MaterialColumn | None:
+    if _OTHER_UNIT.search(header):
+        return None
     if kg_a_metre := weight_unit_in(header):
         return MaterialColumn(MATERIAL["weight"], kg_a_metre=kg_a_metre)
     if per := unit_priced(header):

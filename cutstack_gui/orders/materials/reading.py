@@ -1,21 +1,22 @@
 """From the cells of a material table to its rows. A bad cell refuses the whole table."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from cutstack_gui.draft.conflicts import price_cause
-from cutstack_gui.draft.fields import SmallLengthField
-from cutstack_gui.draft.material_fields import WeightField
+from cutstack_gui.draft.fields import LengthField, SmallLengthField
+from cutstack_gui.draft.material_fields import LengthsField, WeightField
 from cutstack_gui.draft.materials import MaterialImport
 from cutstack_gui.draft.odd_lengths import odd_length
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import MATERIAL
 from cutstack_gui.i18n import format_number, language, tr
-from cutstack_gui.lengths import small_unit
+from cutstack_gui.lengths import is_imperial, small_unit
 from cutstack_gui.orders.cells import check_sound, read_field
+from cutstack_gui.orders.detect.tables import Tables
 from cutstack_gui.orders.detect.vocabulary import fold
 from cutstack_gui.orders.formats import open_tabs
 from cutstack_gui.orders.materials.columns import SHEET_NAMES, MaterialHeaders, headers_of
@@ -28,6 +29,7 @@ from solver import Unit
 
 MAX_MATERIALS = 5_000
 _NOTHING = ("-", "–", "—")
+_BARE = re.compile(r"(?=.*[1-9])[\d\s.,;/-]+")
 _FIGURE = re.compile(r"\d[\d.,]*\d")
 
 
@@ -47,30 +49,49 @@ def materials_in(tabs: Sequence[Tab], unit: Unit, *, as_typed: bool = False) -> 
     return read_materials(best, unit, as_typed=as_typed)
 
 
-def read_materials(sheet: Sheet, unit: Unit, *, as_typed: bool = False) -> MaterialImport:
+def read_materials(
+    sheet: Sheet,
+    unit: Unit,
+    *,
+    as_typed: bool = False,
+    order_unit: Unit | None = None,
+    left_out: Collection[int] = (),
+) -> MaterialImport:
     """`unit` serves for numbers that state none. Raises `OrderError`.
 
     With `as_typed`, such a kerf, trim, clamp or height is in mm or inches, as in the window.
+    `order_unit` is the one that an order in the same workbook states. The columns `left_out` are
+    another reader's.
     """
     if not sheet.complete:
         most = format_number(MAX_MATERIALS)
         raise OrderError(tr("A table can have at most {most} rows.", most=most))
     if (headers := headers_of(sheet)) is None:
         raise OrderError(tr("No column is headed Material. A table of materials needs one."))
-    return _MaterialCells(sheet, headers, unit, small_unit(unit) if as_typed else unit).read()
+    columns = {at: column for at, column in headers.columns.items() if at not in left_out}
+    cells = _MaterialCells(sheet, replace(headers, columns=columns), unit, as_typed=as_typed)
+    found = cells.read()
+    doubts = *sheet.notes, *cells.unknown_columns(left_out), *cells.unit_doubts(order_unit)
+    return replace(found, warnings=(*doubts, *found.warnings))
 
 
 class _MaterialCells:
-    def __init__(self, sheet: Sheet, headers: MaterialHeaders, unit: Unit, small: Unit) -> None:
+    def __init__(
+        self, sheet: Sheet, headers: MaterialHeaders, unit: Unit, *, as_typed: bool
+    ) -> None:
         self._sheet, self._headers, self._unit = sheet, headers, unit
         self._columns, titles = headers.columns, sheet.rows[headers.row]
         self._rows = [r for r, cells in sheet.rows.items() if r > headers.row and cells != titles]
+        self._noted = Tables(sheet).noted_unit(headers.row)
+        usual = self._noted or unit
+        # A note such as "Lengths in m" does not speak of the kerf.
+        small = small_unit(usual) if as_typed or self._noted in (Unit.M, Unit.FT) else usual
         self._units = {
-            at: column.unit or (small if isinstance(column.field, SmallLengthField) else unit)
+            at: column.unit or (small if isinstance(column.field, SmallLengthField) else usual)
             for at, column in self._columns.items()
         }
         self._faults: list[CellFault] = []
-        self._warnings = [*sheet.notes, *self._unknown_columns()]
+        self._warnings: list[str] = []
         # A comma among bar lengths may part them, so it is no evidence.
         plain = [at for at, its in self._columns.items() if its.field.name not in ("name", "bars")]
         around = marks_shown(figure for at in plain for figure in self._figures(at))
@@ -84,7 +105,7 @@ class _MaterialCells:
             first, earlier = found.setdefault(row.name, (number, row))
             if earlier._replace(bars=None) != row._replace(bars=None):
                 cause = tr("This material is in row {row} already.", row=first + 1)
-                self._faults.append(CellFault(number, self._column_of("name"), cause))
+                self._faults.append(CellFault(number, self._headers.column_of("name"), cause))
             elif earlier != row:
                 found[row.name] = first, self._with_more_bars(earlier, row, number)
         if self._faults:
@@ -97,20 +118,40 @@ class _MaterialCells:
         """A material may have a row for each length, unless one price per bar stands for both."""
         if row.price is not None and row.per in (None, "bar"):
             cause = tr("Give a material one row, with all its bar lengths in one cell.")
-            self._faults.append(CellFault(number, self._column_of("bars"), cause))
+            self._faults.append(CellFault(number, self._headers.column_of("bars"), cause))
         return earlier._replace(bars=_joined(earlier.bars, row.bars))
 
-    def _column_of(self, name: str) -> int:
-        return next(at for at, column in self._columns.items() if column.field.name == name)
-
-    def _unknown_columns(self) -> Iterator[str]:
+    def unknown_columns(self, left_out: Collection[int]) -> Iterator[str]:
         for at in range(self._sheet.width):
-            if at not in self._columns and any(self._sheet.cell(row, at) for row in self._rows):
-                header = self._sheet.cell(self._headers.row, at)
+            is_known = at in self._columns or at in left_out
+            if not is_known and any(self._sheet.cell(row, at) for row in self._rows):
                 yield tr(
                     "Column {column} of the materials was not understood, and was left out.",
-                    column=f"{column_name(at)} “{header}”" if header else column_name(at),
+                    column=self._named(at),
                 )
+
+    def unit_doubts(self, order_unit: Unit | None) -> Iterator[str]:
+        """Bare numbers read in mm beside others in inches or the reverse, and a height in feet."""
+        stated = {column.unit for column in self._columns.values()} | {order_unit}
+        systems = {is_imperial(unit) for unit in stated if unit}
+        for at, column in self._columns.items():
+            field, unit = column.field, self._units[at]
+            if column.unit or self._noted or not isinstance(field, LengthField | LengthsField):
+                continue
+            is_foreign = systems == {not is_imperial(unit)}
+            is_coarse = unit is Unit.FT and isinstance(field, SmallLengthField)
+            cells = (self._sheet.cell(row, at) for row in self._rows)
+            if (is_foreign or is_coarse) and any(map(_BARE.fullmatch, cells)):
+                yield tr(
+                    "Column {column} of the materials states no unit, and was read in {unit}. "
+                    "If that is wrong, put the unit in its header.",
+                    column=self._named(at),
+                    unit=unit,
+                )
+
+    def _named(self, at: int) -> str:
+        header = self._sheet.cell(self._headers.row, at)
+        return f"{column_name(at)} “{header}”" if header else column_name(at)
 
     def _figures(self, at: int) -> list[str]:
         cells = (self._sheet.cell(row, at) for row in self._rows)
@@ -146,9 +187,11 @@ class _MaterialCells:
             return None
         if not row.name:
             cause = tr("The material has no name.")
-            self._faults.append(CellFault(number, self._column_of("name"), cause))
-        elif cause := price_cause(row):
-            self._faults.append(CellFault(number, self._column_of("price"), cause))
+            self._faults.append(CellFault(number, self._headers.column_of("name"), cause))
+            return None
+        # A price list with no weights is completed from the table that it goes into.
+        if (cause := price_cause(row)) and "weight" in self._headers.names:
+            self._faults.append(CellFault(number, self._headers.column_of("price"), cause))
         return row
 
     def _with_cell(self, row: Row, number: int, at: int) -> Row:
