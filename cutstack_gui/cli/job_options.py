@@ -11,6 +11,7 @@ from cutstack_gui.cli.arguments import option_name
 from cutstack_gui.cli.materials import material_rows, with_materials
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import complain
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.odd_lengths import odd_length
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import SETTING_FIELDS
@@ -25,9 +26,13 @@ _STOCK = re.compile(r"(?P<length>[^xX×@]+)(?:[xX×](?P<count>[^@]+))?(?:@(?P<co
 
 
 class _Loaded(NamedTuple):
-    """A file's job, its material table, and where in the file each part stands."""
+    """What a file holds, and where in it each part stands.
+
+    `job` lacks the heights and clamps, since the options may yet mend one that is impossible.
+    """
 
     job: Job
+    settings: Settings
     material_rows: Sequence[Row]
     part_place: Callable[[int], str]
 
@@ -35,16 +40,15 @@ class _Loaded(NamedTuple):
 def load_job(options: Namespace) -> tuple[Job, str]:
     """The job and its title."""
     is_saved = options.file.suffix.lower() == JOB_SUFFIX
-    job, own_rows, part_place = _saved_job(options) if is_saved else _ordered_job(options)
-    settings = _settings(job.settings, options)
+    job, own, own_rows, part_place = _saved_job(options) if is_saved else _ordered_job(options)
+    settings = _settings(own, options)
     if options.stock:
         stock = tuple(_stock(text, settings.unit) for text in options.stock)
-        # Bars already taken were counted against the stock that this replaces. The clamps are
-        # checked against the new stock below, where the message can name the option.
-        underway, unchecked = replace(job.underway, taken=()), replace(job.settings, clamp=0)
-        job = Job(job.parts, stock, unchecked, underway)
+        # Bars already taken were counted against the stock that this replaces.
+        job = replace(job, stock=stock, underway=replace(job.underway, taken=()))
     rows = material_rows(own_rows, job, options, settings.unit)
-    job = with_materials(job, settings, rows, part_place)
+    clamp_place = "--clamp" if "clamp" in options else f"{options.file}: Clamp"
+    job = with_materials(job, settings, rows, part_place, clamp_place)
     if not job.stock:
         raise Refusal(f"{options.file} holds no stock. Give a bar length, such as --stock 6000.")
     return job, options.title or order_title(options.file)
@@ -84,7 +88,7 @@ def _ordered_job(options: Namespace) -> _Loaded:
         label = order.parts[part].label
         return f"{options.file.name}, row {order.rows[part]}" + (f" ({label})" if label else "")
 
-    return _Loaded(Job(order.parts, order.stock), order.materials.rows, place)
+    return _Loaded(Job(order.parts, order.stock), Settings(), order.materials.rows, place)
 
 
 def _saved_job(options: Namespace) -> _Loaded:
@@ -96,16 +100,20 @@ def _saved_job(options: Namespace) -> _Loaded:
         raise Refusal(str(error)) from error
     if saved.warning:
         complain(f"warning: {saved.warning}")
-    rows = saved.draft.filled(Table.MATERIALS)
-    for warning in near_misses(saved.draft.materials(), rows):
+    draft, rows = saved.draft, saved.draft.filled(Table.MATERIALS)
+    table = Draft(settings=draft.settings, material_table=draft.material_table)
+    if mistake := next(table.mistakes(), None):
+        raise Refusal(f"{options.file}: {mistake}")
+    for warning in near_misses(draft.materials(), rows):
         complain(f"warning: {warning}")
 
     def place(part: int) -> str:
-        filled = [n for n, row in enumerate(saved.draft.parts, 1) if row != Table.PARTS.blank]
+        filled = [n for n, row in enumerate(draft.parts, 1) if row != Table.PARTS.blank]
         return f"{options.file}: Parts, row {filled[part]}"
 
+    bare = replace(draft, settings=replace(draft.settings, height=None, clamp=0), material_table=())
     try:
-        return _Loaded(saved.job(), rows, place)
+        return _Loaded(replace(saved, draft=bare).job(), draft.settings, rows, place)
     except JobFileError as error:
         raise Refusal(f"{options.file}: {error}") from error
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import complain
 from cutstack_gui.draft.conflicts import conflicts, nesting_warning
-from cutstack_gui.draft.materials import material_lines, overlaid, rows_for, usual_stock
+from cutstack_gui.draft.materials import bare_row, material_lines, overlaid, rows_for, usual_stock
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.orders import OrderError
 from cutstack_gui.orders.materials.near_misses import near_misses
@@ -16,14 +16,14 @@ from solver import Job, Settings, Unit
 
 
 def material_rows(own: Sequence[Row], job: Job, options: Namespace, unit: Unit) -> Sequence[Row]:
-    """The rows of `--materials`, in place of those that the file has for the same materials."""
+    """The file's own rows, overruled in the columns that `--materials` has."""
     if options.materials is None:
         return own
     try:
         found = read_materials_file(options.materials, unit)
     except OrderError as error:
         raise Refusal(str(error)) from error
-    rows = overlaid(own, found.rows)
+    rows = overlaid(own, found.completed_from(own))
     said = set(near_misses(job.materials, own))
     missed = (str(miss) for miss in near_misses(job.materials, rows) if miss not in said)
     warnings = [*found.warnings, *missed]
@@ -38,18 +38,24 @@ def material_rows(own: Sequence[Row], job: Job, options: Namespace, unit: Unit) 
 
 
 def with_materials(
-    job: Job, settings: Settings, rows: Sequence[Row], part_place: Callable[[int], str]
+    job: Job,
+    settings: Settings,
+    rows: Sequence[Row],
+    part_place: Callable[[int], str],
+    clamp_place: str,
 ) -> Job:
     """With these settings and rows, and the usual bars of each material that has no others."""
     used = rows_for(job.materials, rows)
     stocked = {line.material for line in job.stock if not line.offcut}
     lacking = [] if None in stocked else [name for name in used if name not in stocked]
     stock = (*job.stock, *(line for name in lacking for line in usual_stock(name, used[name])))
-    rows = list(dict.fromkeys(used.values()))
+    # A row for each, so that a name that fits two rows does not take the one that is left.
+    named = job.materials if used else ()
+    rows = [used[name]._replace(name=name) if name in used else bare_row(name) for name in named]
     for place, cause in conflicts(job.parts, stock, rows, settings).items():
         if place.table is Table.MATERIALS:
             raise Refusal(f"Materials, “{rows[place.row].name}”: {cause}")
-        raise Refusal(f"{part_place(place.row) if place.table else '--clamp'}: {cause}")
+        raise Refusal(f"{part_place(place.row) if place.table else clamp_place}: {cause}")
     lines = material_lines(job.materials, rows)
     job = replace(job, stock=stock, settings=settings, material_table=lines)
     if warning := nesting_warning(job):

@@ -1,11 +1,15 @@
+from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
 
 from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.rows import Table
 from cutstack_gui.storage.job_file import SavedJob, save_job
 from cutstack_gui.storage.shop_materials import ShopMaterials
-from solver import Job, Material, Part, Stock
+from solver import Job, Material, Part, Settings, Stock
 from tests.rows import material_row
 
 MM = 10**6
@@ -56,6 +60,12 @@ def test_a_near_miss_is_a_warning_and_with_strict_a_refusal(plan):
         ("", "", ["--height", 0], "--height 0: A height must be more than 0"),
         ("", "", ["--clamp", 6000], "--clamp: A clamp of 6000 mm leaves nothing"),
         ("", "Material,Clamp\nOak,6000", [], "Materials, “Oak”: A clamp of 6000 mm"),
+        (
+            "",
+            "Material,Price per kg\nOak,3",
+            [],
+            "“Oak”: A price per kg needs the material's weight",
+        ),
         ("", "Material,Turn\nOak,nah", [], "table.csv: Cell B2"),
     ],
 )
@@ -87,3 +97,48 @@ def test_a_saved_job_keeps_its_table_unless_the_option_overrules_it(cutstack):
         return outcome.json["summary"]["bars"]
 
     assert (bars(), bars("--stock", 6000), bars("--materials", "table.csv")) == (2, 2, 1)
+
+
+def test_a_price_list_leaves_a_saved_jobs_kerf_and_uses_its_weight(cutstack):
+    row = material_row("Beam", kerf=10 * MM, weight=Fraction(2))
+    draft = Draft.of(Job([Part("A", 1995 * MM, 3, "Beam")], []))
+    save_job(SavedJob(draft.with_rows(Table.MATERIALS, [row])), Path("job.cutstack"))
+    Path("prices.csv").write_text("Material,Bar length,Price per kg\nBeam,6000,3")
+    words = "--materials", "prices.csv", "--iterations", 1, "--json", "-"
+    summary = cutstack("solve", "job.cutstack", *words).json["summary"]
+    assert (summary["bars"], summary["cost"]) == (2, 72)
+
+
+def test_a_name_that_fits_two_rows_takes_neither(plan):
+    order = BEAMS + "\nB,100,1,BEAM"
+    outcome = plan(order, "Material,Kerf\nBEAM,10\nBeam,12", "--stock", 6000)
+    assert "“beam”, which gets the saw's settings" in outcome.err
+    assert outcome.json["summary"]["bars"] == 2
+
+
+@pytest.mark.parametrize(
+    ("saw", "own", "message", "mend"),
+    [
+        ({"height": 60 * MM}, {}, "Parts, row 1: At a height of 60 mm", ["--height", 40]),
+        ({"height": 60 * MM}, {}, "Parts, row 1: At a height", ["--materials", "table.csv"]),
+        ({}, {"height": 60 * MM}, "Parts, row 1: At a height", ["--materials", "table.csv"]),
+        ({"clamp": 900 * MM}, {}, "job.cutstack: Clamp: A clamp of 900 mm", ["--clamp", 90]),
+        ({}, {"clamp": 900 * MM}, "Materials, “Oak”: A clamp of", ["--stock", 6000]),
+    ],
+)
+def test_options_can_mend_what_is_impossible_in_a_saved_job(cutstack, saw, own, message, mend):
+    draft = Draft.of(Job([Part("A", 100 * MM, 3, "Oak", left=45, right=45)], [Stock(800 * MM)]))
+    draft = replace(draft, settings=Settings(**saw), material_table=(material_row("Oak", **own),))
+    save_job(SavedJob(draft), Path("job.cutstack"))
+    Path("table.csv").write_text("Material,Height\nOak,40")
+    words = "solve", "job.cutstack", "--iterations", 1
+    refused = cutstack(*words)
+    assert (refused.status, message in refused.err) == (2, True)
+    assert cutstack(*words, *mend).status == 0
+
+
+def test_a_mistyped_cell_in_a_saved_jobs_table_is_refused(cutstack):
+    draft = Draft.of(Job([Part("A", 100 * MM, 3, "Oak")], [Stock(800 * MM)]))
+    rows = [material_row("Oak", kerf=Unread("thin"))]
+    save_job(SavedJob(draft.with_rows(Table.MATERIALS, rows)), Path("job.cutstack"))
+    assert "Materials, row 1, Kerf: “thin”" in cutstack("solve", "job.cutstack").err
