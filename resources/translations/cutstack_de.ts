@@ -51,6 +51,41 @@
       <translation>„{text}“ kann zwei verschiedene Tage meinen. Schreiben Sie es wie 2031-03-24.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>At a height of {height}, these angles need a length of at least {least}, or the two ends would cross.</source>
+      <translation>Bei einer Höhe von {height} brauchen diese Winkel eine Länge von mindestens {least}, sonst kreuzen sich die beiden Enden.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>A clamp of {clamp} leaves nothing to cut from the longest bar, which is {bar}.</source>
+      <translation>Bei einer Spannlänge von {clamp} bleibt von der längsten Stange ({bar}) nichts zu sägen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>This material is in row {row} already.</source>
+      <translation>Dieses Material steht schon in Zeile {row}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>A price per {measure} needs the material's weight.</source>
+      <translation>Ein Preis pro {measure} braucht das Gewicht des Materials.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>Unnamed material</source>
+      <translation>Material ohne Namen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>Mitres are not nested, since no height is given.</source>
+      <translation>Die Gehrungen werden nicht geschachtelt, da die Höhe fehlt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>The mitres of {materials} are not nested, since no height is given.</source>
+      <translation>Die Gehrungen von {materials} werden nicht geschachtelt, da die Höhe fehlt.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
       <translation>{table}, Zeile {row}, {column}: {cause}</translation>
@@ -96,6 +131,71 @@
       <translation>Die Priorität muss eine ganze Zahl ab 1 sein. 1 kommt zuerst.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/length_lists.py"></location>
+      <source>“{text}” is not a length.</source>
+      <translation>„{text}“ ist keine Länge.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/length_lists.py"></location>
+      <source>“{text}” could be one length or two. Put a semicolon between lengths, and a point before decimals.</source>
+      <translation>„{text}“ kann eine Länge sein oder zwei. Setzen Sie ein Semikolon zwischen Längen und einen Punkt vor Dezimalstellen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>“{text}” is not a weight in kg/m or lb/ft.</source>
+      <translation>„{text}“ ist kein Gewicht in kg/m oder lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>A weight must be more than 0 and at most 1,000,000 kg a metre.</source>
+      <translation>Ein Gewicht muss größer als 0 sein und darf höchstens 1.000.000 kg pro Meter betragen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>“{text}” is neither yes nor no.</source>
+      <translation>„{text}“ ist weder ja noch nein.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>bar</source>
+      <translation>Stange</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>A price is per one of {choices}, not “{text}”.</source>
+      <translation>Ein Preis gilt pro Einheit aus dieser Liste: {choices}. „{text}“ gehört nicht dazu.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>{name}: {length} is unusually large.</source>
+      <translation>{name}: {length} ist ungewöhnlich groß.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>{name}: {length} is unusually small.</source>
+      <translation>{name}: {length} ist ungewöhnlich klein.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>Did you mean {length}?</source>
+      <translation>Meinten Sie {length}?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Materials</source>
+      <translation>Materialien</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Parts</source>
       <translation>Teile</translation>
@@ -104,6 +204,16 @@
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Stock</source>
       <translation>Bestand</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rush.py"></location>
+      <source>Marked rush</source>
+      <translation>Als eilig markiert</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rush.py"></location>
+      <source>x (was priority {priority})</source>
+      <translation>x (vorher Priorität {priority})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -356,6 +466,141 @@
       <translation>keine</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Clamp</source>
+      <translation>Spannlänge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How much of the bar must be left to hold after the last cut.</source>
+      <translation>Wie viel von der Stange nach dem letzten Schnitt zum Spannen bleiben muss.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Height</source>
+      <translation>Höhe</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The height across the mitre, for each material that has none of its own.</source>
+      <translation>Die Höhe, über die die Gehrung läuft, für jedes Material ohne eigene Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>not given</source>
+      <translation>keine</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Pieces may be turned</source>
+      <translation>Wenden erlaubt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A piece may lie upside down or end for end, unless its material says otherwise.</source>
+      <translation>Ein Stück darf kopfüber oder mit getauschten Enden liegen, sofern beim Material nichts anderes steht.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Nest mitres</source>
+      <translation>Gehrungen schachteln</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Mitred pieces close up, so that parallel ends share one cut. It needs the material's height. A double-head saw shares no cuts.</source>
+      <translation>Stücke mit Gehrung rücken zusammen, sodass parallele Enden einen Schnitt teilen. Dazu ist die Höhe des Materials nötig. Eine Doppelgehrungssäge teilt keine Schnitte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>At equal cost</source>
+      <translation>Bei Kostengleichheit</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What decides between plans that cost the same.</source>
+      <translation>Was zwischen Plänen mit gleichen Kosten entscheidet.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Fewer setups</source>
+      <translation>Spart Rüsten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Longer offcuts</source>
+      <translation>Längere Reste</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Urgent work first</source>
+      <translation>Dringendes zuerst</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Cut by priority, and then by due date. Later work may fill up the bars.</source>
+      <translation>Nach Priorität sägen, dann nach Termin. Spätere Teile dürfen die Stangen auffüllen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>As orders name it. Capitals and spaces do not matter.</source>
+      <translation>Wie es in den Aufträgen heißt. Großschreibung und Leerzeichen spielen keine Rolle.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The height across the mitre. Nesting needs it.</source>
+      <translation>Die Höhe, über die die Gehrung läuft. Sie ist zum Schachteln nötig.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Turn</source>
+      <translation>Wenden</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Yes, if a piece may lie upside down or end for end.</source>
+      <translation>Ja, wenn ein Stück kopfüber oder mit getauschten Enden liegen darf.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
+      <translation>Pro Länge. Sie können eine Einheit angeben: 2,4 kg/m, 1,6 lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Bar lengths</source>
+      <translation>Stangenlängen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
+      <translation>Die Längen, die Sie einkaufen, etwa 6000; 6500. Sie werden zum Bestand jedes neuen Jobs.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Price</source>
+      <translation>Preis</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A price per bar is that of the first length. The others cost in proportion.</source>
+      <translation>Ein Preis pro Stange gilt für die erste Länge. Die anderen kosten anteilig.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Per</source>
+      <translation>Pro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
+      <translation>Wofür der Preis gilt: für eine Stange oder für 1 m, ft, kg, t oder lb.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
       <translation>{file} konnte nicht gespeichert werden. {cause}</translation>
@@ -409,11 +654,6 @@
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is less than 0.</source>
       <translation>„{text}“ ist kleiner als 0.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/lengths.py"></location>
-      <source>“{text}” is not a length.</source>
-      <translation>„{text}“ ist keine Länge.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
@@ -1046,6 +1286,56 @@
       <translation>Diese Zeilen haben weniger Zahlen als die anderen. Die Zahlen sind vielleicht in eine andere Spalte gerutscht: {rows}.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/orders/materials/near_misses.py"></location>
+      <source>The material table has “{like}”, but not “{material}”, which gets the saw's settings.</source>
+      <translation>In der Materialtabelle steht „{like}“, aber nicht „{material}“. Für Letzteres gelten die Einstellungen der Säge.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>A table can have at most {most} rows.</source>
+      <translation>Eine Tabelle darf höchstens {most} Zeilen haben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>No column is headed Material. A table of materials needs one.</source>
+      <translation>Keine Spalte hat den Titel „Material“. Eine Materialtabelle braucht eine solche.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Give a material one row, with all its bar lengths in one cell.</source>
+      <translation>Geben Sie jedem Material nur eine Zeile, mit allen Stangenlängen in einer Zelle.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Column {column} of the materials was not understood, and was left out.</source>
+      <translation>Spalte {column} der Materialien wurde nicht verstanden und ausgelassen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Column {column} of the materials states no unit, and was read in {unit}. If that is wrong, put the unit in its header.</source>
+      <translation>Spalte {column} der Materialien nennt keine Einheit und wurde in {unit} gelesen. Wenn das falsch ist, schreiben Sie die Einheit in den Spaltentitel.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>The material has no name.</source>
+      <translation>Das Material hat keinen Namen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}”</source>
+      <translation>Blatt „{name}“</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}” was not read as a table of materials. {cause}</source>
+      <translation>Blatt „{name}“ wurde nicht als Materialtabelle gelesen. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}” was not read: it is no table of materials.</source>
+      <translation>Blatt „{name}“ wurde nicht gelesen: Es ist keine Materialtabelle.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
       <translation>Die Datei ist mit einem Kennwort geschützt. Speichern Sie eine Kopie ohne Kennwort.</translation>
@@ -1305,6 +1595,15 @@
       <source>Cell {cell}: {cause}</source>
       <translation>Zelle {cell}: {cause}</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/orders/rows/reading.py"></location>
+      <source>{n} more cells have faults.</source>
+      <extracomment>Singular: {n} more cell has a fault.</extracomment>
+      <translation>
+        <numerusform>{n} weitere Zelle ist fehlerhaft.</numerusform>
+        <numerusform>{n} weitere Zellen sind fehlerhaft.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
       <source>An assembly, whose parts follow.</source>
@@ -1415,15 +1714,6 @@
       <source>--strict allows no warning.</source>
       <translation>--strict lässt keine Warnung zu.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/orders/strict.py"></location>
-      <source>{n} more cells have faults.</source>
-      <extracomment>Singular: {n} more cell has a fault.</extracomment>
-      <translation>
-        <numerusform>{n} weitere Zelle ist fehlerhaft.</numerusform>
-        <numerusform>{n} weitere Zellen sind fehlerhaft.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name the decimal mark with one of: {options}</source>
@@ -1506,6 +1796,26 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Work</source>
+      <translation>Arbeit</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>After step</source>
+      <translation>Nach Schritt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces not cut</source>
+      <translation>Nicht gesägte Stücke</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Complete</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Plan</source>
       <translation>Plan</translation>
     </message>
@@ -1513,11 +1823,6 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Date</source>
       <translation>Datum</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Pieces not cut</source>
-      <translation>Nicht gesägte Stücke</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -1536,13 +1841,13 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Yield</source>
-      <translation>Ausbeute</translation>
+      <source>Scrap</source>
+      <translation>Abfall</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Scrap</source>
-      <translation>Abfall</translation>
+      <source>Urgency</source>
+      <translation>Dringlichkeit</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -1581,6 +1886,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Turned</source>
+      <translation>Gewendet</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Shares a cut</source>
+      <translation>Teilt Schnitt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Cut earlier</source>
       <translation>Schon gesägt</translation>
     </message>
@@ -1608,6 +1928,39 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Total length</source>
       <translation>Gesamtlänge</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>+ {n} materials not weighed</source>
+      <extracomment>Singular: + {n} material not weighed</extracomment>
+      <translation>
+        <numerusform>+ {n} Material ohne Gewicht</numerusform>
+        <numerusform>+ {n} Materialien ohne Gewicht</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>Yield</source>
+      <translation>Ausbeute</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{n} bars</source>
+      <extracomment>Singular: {n} bar</extracomment>
+      <translation>
+        <numerusform>{n} Stange</numerusform>
+        <numerusform>{n} Stangen</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{length} of material</source>
+      <translation>{length} Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{cost} in cost</source>
+      <translation>{cost} an Kosten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -1663,15 +2016,94 @@
       <source>{size}, {count} a sheet</source>
       <translation>{size}, {count} je Bogen</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{n} pieces not cut</source>
+      <extracomment>Singular: {n} piece not cut</extracomment>
+      <translation>
+        <numerusform>{n} Stück nicht gesägt</numerusform>
+        <numerusform>{n} Stück nicht gesägt</numerusform>
+      </translation>
+    </message>
     <message>
-      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>after step {step}</source>
+      <translation>nach Schritt {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{work}: complete after step {step}</source>
+      <translation>{work}: fertig nach Schritt {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Complete after this step: {work}</source>
+      <translation>Nach diesem Schritt fertig: {work}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{work} and {count} more</source>
+      <translation>{work} und {count} weitere</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Priority {priority}</source>
+      <translation>Priorität {priority}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Due {date}</source>
+      <translation>Termin {date}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Upside down</source>
+      <translation>Kopfüber</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>End for end</source>
+      <translation>Enden getauscht</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Upside down and end for end</source>
+      <translation>Kopfüber, Enden getauscht</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>One cut for two pieces</source>
+      <translation>Ein Schnitt für zwei Stücke</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut upside down, as {angles}</source>
+      <translation>Kopfüber gesägt, als {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut end for end, as {angles}</source>
+      <translation>Mit getauschten Enden gesägt, als {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut upside down and end for end, as {angles}</source>
+      <translation>Kopfüber und mit getauschten Enden gesägt, als {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
       <source>Piece</source>
       <translation>Stück</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
       <source>Trim</source>
       <translation>An-/Endschnitt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
+      <source>Scrap beside a mitre</source>
+      <translation>Abfall an der Gehrung</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1692,26 +2124,6 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
       <translation>Teil {number}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Unnamed material</source>
-      <translation>Material ohne Namen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Priority {priority}</source>
-      <translation>Priorität {priority}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Due {date}</source>
-      <translation>Termin {date}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>The angles are not allowed for: this plan counts every cut as square. A mitre cut is wider, so check that the pieces fit each bar.</source>
-      <translation>Die Winkel sind nicht eingerechnet: Dieser Plan zählt jeden Schnitt als gerade. Ein Gehrungsschnitt ist breiter. Prüfen Sie deshalb, ob die Stücke auf jede Stange passen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1749,11 +2161,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>At most {length} fits.</source>
-      <translation>Es passen höchstens {length}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Lowest cost possible</source>
       <translation>Günstiger geht es nicht</translation>
     </message>
@@ -1773,6 +2180,34 @@
       <translation>Höchstens {gap} über dem Materialminimum</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/reports/printed_settings.py"></location>
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/remarks.py"></location>
+      <source>“Pieces per bar” is set to {limit}, which leaves {n} bars part empty.</source>
+      <extracomment>Singular: “Pieces per bar” is set to {limit}, which leaves {n} bar part empty.</extracomment>
+      <translation>
+        <numerusform>„Stück je Stange“ steht auf {limit}. Dadurch bleibt {n} Stange teilweise ungenutzt.</numerusform>
+        <numerusform>„Stück je Stange“ steht auf {limit}. Dadurch bleiben {n} Stangen teilweise ungenutzt.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
+      <source>And {n} more lines: the whole list is at the end.</source>
+      <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
+      <translation>
+        <numerusform>Und {n} weitere Zeile: Die ganze Liste steht am Ende.</numerusform>
+        <numerusform>Und {n} weitere Zeilen: Die ganze Liste steht am Ende.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
+      <source>When the work is complete</source>
+      <translation>Wann die Arbeit fertig ist</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cutting plan</source>
       <translation>Schnittplan</translation>
@@ -1789,8 +2224,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>The angles are those of the left and the right end, inside the piece. 90° is square, and lengths are from tip to tip.</source>
-      <translation>Die Winkel gelten für das linke und das rechte Ende, innen im Stück. 90° ist gerade, die Längen gelten von Spitze zu Spitze.</translation>
+      <source>The angles are those of the left and the right end as the piece lies on the bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants are not to scale.</source>
+      <translation>Die Winkel gelten für das linke und das rechte Ende, so wie das Stück auf der Stange liegt, innen im Stück. 90° ist gerade, die Längen gelten von Spitze zu Spitze. Die Schrägen sind nicht maßstäblich.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
@@ -1812,15 +2247,6 @@
       <source>Cutting plan for the rest of the job</source>
       <translation>Schnittplan für den Rest des Jobs</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>And {n} more lines: the whole list is at the end.</source>
-      <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
-      <translation>
-        <numerusform>Und {n} weitere Zeile: Die ganze Liste steht am Ende.</numerusform>
-        <numerusform>Und {n} weitere Zeilen: Die ganze Liste steht am Ende.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>There is nothing to cut.</source>
@@ -1833,18 +2259,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stock {length}</source>
-      <translation>Material {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Scrap {length}</source>
-      <translation>Abfall {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts {length}</source>
-      <translation>Reststücke {length}</translation>
+      <source>Its own settings</source>
+      <translation>Eigene Einstellungen</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -1932,6 +2348,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>Scrap {length}</source>
+      <translation>Abfall {length}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Angles</source>
       <translation>Winkel</translation>
     </message>
@@ -1944,6 +2370,70 @@
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
       <translation>Strichliste gesägter Stangen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>Too long: the mitre's wider cut would leave less than the {clamp} that the clamp needs.</source>
+      <translation>Zu lang: Der breitere Gehrungsschnitt ließe weniger als die Spannlänge von {clamp} übrig.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>Too long: the clamp needs {clamp} of the bar.</source>
+      <translation>Zu lang: Zum Spannen müssen {clamp} der Stange bleiben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>At most {length} fits.</source>
+      <translation>Es passen höchstens {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Urgent work first costs no extra material.</source>
+      <translation>„Dringendes zuerst“ kostet kein zusätzliches Material.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>{n} setups</source>
+      <extracomment>Singular: {n} setup</extracomment>
+      <translation>
+        <numerusform>{n} Rüstvorgang</numerusform>
+        <numerusform>{n} Rüstvorgänge</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first adds about {extra}.</source>
+      <translation>Gegenüber dem besten ohne Vorrang gefundenen Plan kostet „Dringendes zuerst“ zusätzlich etwa {extra}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first adds no material, but about {setups}.</source>
+      <translation>Gegenüber dem besten ohne Vorrang gefundenen Plan kostet „Dringendes zuerst“ kein Material, aber zusätzlich etwa {setups}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first costs nothing.</source>
+      <translation>Gegenüber dem besten ohne Vorrang gefundenen Plan kostet „Dringendes zuerst“ nichts.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Stock is short, and the more urgent work gets it.</source>
+      <translation>Der Bestand reicht nicht und geht an die dringendere Arbeit.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Stock is short, and the more urgent work gets it. That leaves about {length} more of parts uncut than the best plan found without urgency.</source>
+      <translation>Der Bestand reicht nicht und geht an die dringendere Arbeit. Dadurch bleiben etwa {length} mehr an Teilen ungesägt als beim besten ohne Vorrang gefundenen Plan.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>The saved plan did not allow for the wider cut of a mitre, and was left out. Optimise again.</source>
+      <translation>Der gespeicherte Plan hat den breiteren Gehrungsschnitt nicht eingerechnet und wurde weggelassen. Optimieren Sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>What was cut still counts. Measure the last piece of each bar.</source>
+      <translation>Das Gesägte zählt weiterhin. Messen Sie das letzte Stück jeder Stange nach.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
@@ -2002,6 +2492,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw {number}</source>
+      <translation>Säge {number}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
       <source>Saw</source>
       <translation>Säge</translation>
     </message>
@@ -2049,6 +2544,21 @@
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>This booking is already undone.</source>
       <translation>Diese Buchung ist schon storniert.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>The shop's materials in {file} are read-only.</source>
+      <translation>Die Materialien der Werkstatt in {file} sind schreibgeschützt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>It is damaged, and was left untouched. Restore it, or move it away.</source>
+      <translation>Die Datei ist beschädigt und wurde nicht verändert. Stellen Sie sie wieder her oder verschieben Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>The shop's materials in {file} could not be read. {cause}</source>
+      <translation>Die Materialien der Werkstatt in {file} konnten nicht gelesen werden. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2177,6 +2687,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Mark as rush</source>
+      <translation>Als eilig markieren</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Cut the selected lines before all others.</source>
+      <translation>Die ausgewählten Zeilen vor allen anderen sägen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Take the rush mark off</source>
+      <translation>Eilmarkierung entfernen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
     </message>
@@ -2249,6 +2774,16 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Start the job afresh…</source>
       <translation>Job neu beginnen…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Materials…</source>
+      <translation>Materialien…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Each material's usual bars, price, weight, height and kerf.</source>
+      <translation>Übliche Stangen, Preis, Gewicht, Höhe und Schnittbreite jedes Materials.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2332,6 +2867,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Its counted bars and offcuts are booked, and leave its stock.</source>
+      <translation>Seine gezählten Stangen und Reststücke sind gebucht und fallen aus seinem Bestand.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start afresh</source>
       <translation>Neu beginnen</translation>
     </message>
@@ -2339,6 +2879,16 @@
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Cancel</source>
       <translation>Abbrechen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>This job is already booked, so the counted bars and offcuts in its stock may be cut. Start afresh without them?</source>
+      <translation>Dieser Job ist schon gebucht. Die gezählten Stangen und Reststücke in seinem Bestand sind also vielleicht schon zersägt. Ohne sie neu beginnen?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Plan with them</source>
+      <translation>Mit ihnen planen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
@@ -2369,6 +2919,25 @@
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>The new column's heading, such as Position or Floor</source>
       <translation>Titel der neuen Spalte, etwa Position oder Etage</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>Other settings in use</source>
+      <translation>Weitere aktive Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>{material} has settings of its own</source>
+      <translation>{material} hat eigene Einstellungen</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>{n} materials have settings of their own</source>
+      <extracomment>Singular: {n} material has settings of its own</extracomment>
+      <translation>
+        <numerusform>{n} Material hat eigene Einstellungen</numerusform>
+        <numerusform>{n} Materialien haben eigene Einstellungen</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -2463,6 +3032,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
+      <source>One length, or several with semicolons between them.</source>
+      <translation>Eine Länge oder mehrere, durch Semikolons getrennt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>How long are the bars for these parts?</source>
       <translation>Wie lang sind die Stangen für diese Teile?</translation>
     </message>
@@ -2477,9 +3051,19 @@
       <translation>Die kopierten Zellen haben mehr Spalten, als hier Platz haben. Es wurde nichts eingefügt.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/editing/table.py"></location>
-      <source>A table can have at most {most} rows.</source>
-      <translation>Eine Tabelle darf höchstens {most} Zeilen haben.</translation>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>No, thanks</source>
+      <translation>Nein, danke</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>Plan this job without regard to urgency.</source>
+      <translation>Diesen Job ohne Rücksicht auf Dringlichkeit planen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>Some parts are needed sooner than others.</source>
+      <translation>Manche Teile werden früher gebraucht als andere.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/choosing.py"></location>
@@ -2579,6 +3163,11 @@
         <numerusform>{n} Zeile importiert</numerusform>
         <numerusform>{n} Zeilen importiert</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>The last job's counted bars and offcuts are not in this one.</source>
+      <translation>Die gezählten Stangen und Reststücke des letzten Jobs sind in diesem nicht enthalten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/opener.py"></location>
@@ -2735,6 +3324,16 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Import the order without this sheet? Its kerfs and trims will not be used.</source>
+      <translation>Den Auftrag ohne dieses Blatt importieren? Dessen Schnittbreiten, An- und Endschnitte werden dann nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Import without it</source>
+      <translation>Ohne Blatt importieren</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/mappings.py"></location>
       <source>The columns of this order</source>
       <translation>Die Spalten dieses Auftrags</translation>
@@ -2753,11 +3352,6 @@
       <location filename="../../cutstack_gui/window/importing/material_list.py"></location>
       <source>(no material)</source>
       <translation>(kein Material)</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/material_list.py"></location>
-      <source>Materials</source>
-      <translation>Materialien</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/merge_offer.py"></location>
@@ -2995,6 +3589,125 @@
       <translation>Rest neu planen</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Keep what I change here for later jobs too</source>
+      <translation>Meine Änderungen hier auch für spätere Jobs behalten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Where this job differs from the shop's table</source>
+      <translation>Wo dieser Job von der Tabelle der Werkstatt abweicht</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>This job</source>
+      <translation>Dieser Job</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>The shop</source>
+      <translation>Werkstatt</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Use the shop's</source>
+      <translation>Werte der Werkstatt nehmen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Keep for the shop</source>
+      <translation>Für die Werkstatt behalten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>not in the table</source>
+      <translation>nicht in der Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>A material with bar lengths brings its stock into each new job. An empty cell takes the saw's setting, shown in grey. You can paste cells from a spreadsheet.</source>
+      <translation>Ein Material mit Stangenlängen bringt seinen Bestand in jeden neuen Job mit. Für eine leere Zelle gilt die grau gezeigte Einstellung der Säge. Sie können Zellen aus einer Tabellenkalkulation einfügen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Import…</source>
+      <translation>Importieren…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Export…</source>
+      <translation>Exportieren…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Make the changes in this job alone?</source>
+      <translation>Die Änderungen nur in diesem Job vornehmen?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>In this job alone</source>
+      <translation>Nur in diesem Job</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Go back</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Discard your changes to the materials?</source>
+      <translation>Ihre Änderungen an den Materialien verwerfen?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Discard</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>You can keep this order's materials for later jobs.</source>
+      <translation>Sie können die Materialien für spätere Jobs behalten.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>From the material table: {materials}</source>
+      <translation>Aus der Materialtabelle: {materials}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>Hide</source>
+      <translation>Ausblenden</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>It is the same</source>
+      <translation>Ist dasselbe</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>This job differs from the shop's table in {materials}.</source>
+      <translation>Dieser Job weicht bei {materials} von der Tabelle der Werkstatt ab.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>Import materials</source>
+      <translation>Materialien importieren</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>Export materials</source>
+      <translation>Materialien exportieren</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>{n} materials were read.</source>
+      <extracomment>Singular: {n} material was read.</extracomment>
+      <translation>
+        <numerusform>{n} Material wurde gelesen.</numerusform>
+        <numerusform>{n} Materialien wurden gelesen.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Es gibt noch keinen Bestand zum Sägen. Geben Sie die Länge Ihrer Stangen ein.</translation>
@@ -3020,6 +3733,11 @@
       <translation>Besserer Plan wird gesucht…</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Working out what urgent work first costs…</source>
+      <translation>Kosten von „Dringendes zuerst“ werden ermittelt…</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>…and {count} more</source>
       <translation>…und {count} weitere</translation>
@@ -3036,15 +3754,6 @@
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>{n} bars</source>
-      <extracomment>Singular: {n} bar</extracomment>
-      <translation>
-        <numerusform>{n} Stange</numerusform>
-        <numerusform>{n} Stangen</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} stacks are open</source>
       <extracomment>Singular: {n} stack is open</extracomment>
       <translation>
@@ -3056,6 +3765,21 @@
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>From {start} to {end} along the bar</source>
       <translation>Von {start} bis {end} auf der Stange</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>Shares a cut with the piece before</source>
+      <translation>Teilt einen Schnitt mit dem Stück davor</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>Its slanted end is not counted in that length</source>
+      <translation>Das schräge Ende zählt nicht zu dieser Länge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>The clamp holds the last {length} of the bar</source>
+      <translation>Die letzten {length} der Stange sind eingespannt</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -3088,13 +3812,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>Cost: {cost}</source>
-      <translation>Kosten: {cost}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation>Schnittbreiten, An- und Endschnitte und nicht aufgehobene Reste als Anteil an den verbrauchten Stangen.</translation>
+      <source>Yield is the share of the bars that becomes parts. Offcuts are the rests that are kept. Scrap is all else: kerfs, trims and short rests.</source>
+      <translation>Die Ausbeute ist der Anteil der Stangen, der zu Teilen wird. Reststücke sind die Reste, die aufgehoben werden. Abfall ist alles andere: Schnittfugen, An- und Endschnitte und kurze Reste.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
@@ -3115,6 +3834,11 @@
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Offene Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
+      <source>Order complete</source>
+      <translation>Auftrag fertig</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
@@ -3165,27 +3889,18 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>Scrap: {length}</source>
-      <translation>Abfall: {length}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>{n} offcuts kept: {length}</source>
-      <extracomment>Singular: {n} offcut kept: {length}</extracomment>
-      <translation>
-        <numerusform>{n} Reststück: {length}</numerusform>
-        <numerusform>{n} Reststücke: {length}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>waste</source>
-      <translation>Verschnitt</translation>
+      <source>yield</source>
+      <translation>Ausbeute</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>This plan is out of date. Press F5 to plan the job as it is now.</source>
       <translation>Dieser Plan ist veraltet. Drücken Sie F5, um den Job im jetzigen Stand zu planen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/notices.py"></location>
+      <source>Change</source>
+      <translation>Änderung</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
@@ -3513,11 +4228,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
-      <source>Change</source>
-      <translation>Änderung</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>After</source>
       <translation>Nachher</translation>
     </message>
@@ -3726,11 +4436,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>The angles are not allowed for: check the fit.</source>
-      <translation>Die Winkel sind nicht eingerechnet: Prüfen Sie, ob alles passt.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>New step: check the lengths.</source>
       <translation>Neuer Schritt: Längen prüfen.</translation>
     </message>
@@ -3797,6 +4502,11 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
+      <source>No. {numbers}</source>
+      <translation>Nr. {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/tiles.py"></location>
       <source>Free</source>
       <translation>Frei</translation>
     </message>
@@ -3833,6 +4543,111 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
         <numerusform>{cut} von {n} Stange gesägt</numerusform>
         <numerusform>{cut} von {n} Stangen gesägt</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Change it</source>
+      <translation>Ändern</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Use {length}</source>
+      <translation>{length} nehmen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>It is right</source>
+      <translation>Stimmt so</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>The kerf is 0, so the plan leaves no room for a blade, and the last piece of a bar may come out short. That is right only for a shear or a slitter.</source>
+      <translation>Die Schnittbreite ist 0. Der Plan lässt also keinen Platz für ein Sägeblatt, und das letzte Stück einer Stange kann zu kurz werden. Das stimmt nur bei einer Schere oder einer Längsteilanlage.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Enter the kerf</source>
+      <translation>Schnittbreite eingeben</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>This saw has no kerf</source>
+      <translation>Diese Säge hat keine Schnittbreite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>This job's own settings</source>
+      <translation>Nur für diesen Job</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>What you type here changes this job alone.</source>
+      <translation>Was Sie hier eingeben, ändert nur diesen Job.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>{saw}, changed for this job</source>
+      <translation>{saw}, für diesen Job geändert</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>What you type here is kept with this saw, for the next job too.</source>
+      <translation>Was Sie hier eingeben, bleibt bei dieser Säge gespeichert, auch für den nächsten Job.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Not as on “{saw}”: {settings}.</source>
+      <translation>Anders als bei „{saw}“: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Keep these settings for “{saw}”</source>
+      <translation>Diese Einstellungen für „{saw}“ behalten</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>New saw…</source>
+      <translation>Neue Säge…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Rename…</source>
+      <translation>Umbenennen…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove…</source>
+      <translation>Entfernen…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>It starts with the settings that this job has now.</source>
+      <translation>Sie beginnt mit den jetzigen Einstellungen dieses Jobs.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>New saw</source>
+      <translation>Neue Säge</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Rename the saw</source>
+      <translation>Säge umbenennen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove “{saw}” from the list? This job and saved jobs keep their settings.</source>
+      <translation>„{saw}“ aus der Liste entfernen? Dieser Job und gespeicherte Jobs behalten ihre Einstellungen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Another saw has this name.</source>
+      <translation>Eine andere Säge hat schon diesen Namen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
@@ -3950,22 +4765,13 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{length} of material</source>
-      <translation>{length} Material</translation>
+      <source>urgent parts that would go uncut</source>
+      <translation>dringende Teile, die sonst ungesägt blieben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{cost} in cost</source>
-      <translation>{cost} an Kosten</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{n} setups</source>
-      <extracomment>Singular: {n} setup</extracomment>
-      <translation>
-        <numerusform>{n} Rüstvorgang</numerusform>
-        <numerusform>{n} Rüstvorgänge</numerusform>
-      </translation>
+      <source>longer offcuts</source>
+      <translation>längere Reststücke</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
@@ -4042,8 +4848,13 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Material ({unit})</source>
+      <source>Stock ({unit})</source>
       <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/search.py"></location>
+      <source>That method cannot plan with “{setting}”.</source>
+      <translation>Diese Methode kann nicht mit „{setting}“ planen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
@@ -4064,11 +4875,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Plans found</source>
       <translation>Gefundene Pläne</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Fewer setups</source>
-      <translation>Spart Rüsten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -4101,6 +4907,16 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <translation>Die Zahl der Iterationen muss mindestens 1 sein.</translation>
     </message>
     <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The {method} method cannot put urgent work first. Use the integrated method.</source>
+      <translation>Die Methode {method} kann Dringendes nicht vorziehen. Verwenden Sie die Methode integrated.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The {method} method cannot prefer longer offcuts. Use the integrated method.</source>
+      <translation>Die Methode {method} kann längere Reststücke nicht bevorzugen. Verwenden Sie die Methode integrated.</translation>
+    </message>
+    <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} is empty or names something not in the job.</source>
       <translation>Schritt {step} ist leer oder nennt etwas, das nicht zum Job gehört.</translation>
@@ -4112,13 +4928,38 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
+      <source>Step {step} has too many pieces on one bar.</source>
+      <translation>Schritt {step} hat zu viele Stücke auf einer Stange.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} turns a piece that may not be turned.</source>
+      <translation>Schritt {step} wendet ein Stück, das nicht gewendet werden darf.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
       <source>Step {step} does not fit its bar.</source>
       <translation>Schritt {step} passt nicht auf seine Stange.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
-      <source>Step {step} has too many pieces on one bar.</source>
-      <translation>Schritt {step} hat zu viele Stücke auf einer Stange.</translation>
+      <source>Step {step} leaves too little for the clamp.</source>
+      <translation>Schritt {step} lässt zu wenig zum Spannen übrig.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} misstates its rest.</source>
+      <translation>Schritt {step} gibt seinen Rest falsch an.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} misstates the shape of a piece.</source>
+      <translation>Schritt {step} gibt die Form eines Stücks falsch an.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>In step {step}, a cut runs into a piece.</source>
+      <translation>In Schritt {step} läuft ein Schnitt in ein Stück.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
@@ -4156,6 +4997,11 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <translation>Der Plan gibt seine Stapel falsch an.</translation>
     </message>
     <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} comes before more urgent work.</source>
+      <translation>Schritt {step} kommt vor dringenderer Arbeit.</translation>
+    </message>
+    <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The class must be from 1 to 12.</source>
       <translation>Die Klasse muss zwischen 1 und 12 liegen.</translation>
@@ -4187,26 +5033,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
-      <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation>Schnittbreite, Anschnitt und Endschnitt müssen zwischen 0 und 1 km liegen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>There must be room for at least 1 stack.</source>
-      <translation>Es muss Platz für mindestens 1 Stapel sein.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>A bar must be allowed at least 1 piece.</source>
-      <translation>Je Stange muss mindestens 1 Stück erlaubt sein.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>The surplus must be from 0 to 1,000 percent.</source>
-      <translation>Die Mehrmenge muss zwischen 0 und 1.000 Prozent liegen.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
       <source>The order has no parts.</source>
       <translation>Der Auftrag hat keine Teile.</translation>
     </message>
@@ -4214,6 +5040,21 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../solver/job.py"></location>
       <source>An order can have at most 50,000 part lines.</source>
       <translation>Ein Auftrag darf höchstens 50.000 Teilezeilen haben.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>The material table has {material} more than once.</source>
+      <translation>Die Materialtabelle enthält {material} mehr als einmal.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>Part line {line} is too short for its angles: at the height of its material, its two ends would cross.</source>
+      <translation>Teilezeile {line} ist zu kurz für ihre Winkel: Bei der Höhe ihres Materials würden sich die beiden Enden kreuzen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>The clamp leaves nothing to cut, even of the longest bars, those of stock line {line}.</source>
+      <translation>Die Spannlänge lässt nichts zu sägen übrig, selbst bei den längsten Stangen, denen aus Bestandszeile {line}.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
@@ -4239,6 +5080,41 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
       <translation>Der zweistufige Plan braucht {peak} Stapel zugleich, es ist aber nur Platz für {limit}. Verwenden Sie die Methode integrated.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The kerf and the trims must be from 0 to 1 km.</source>
+      <translation>Schnittbreite, Anschnitt und Endschnitt müssen zwischen 0 und 1 km liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>There must be room for at least 1 stack.</source>
+      <translation>Es muss Platz für mindestens 1 Stapel sein.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A bar must be allowed at least 1 piece.</source>
+      <translation>Je Stange muss mindestens 1 Stück erlaubt sein.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The surplus must be from 0 to 1,000 percent.</source>
+      <translation>Die Mehrmenge muss zwischen 0 und 1.000 Prozent liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The clamp must be from 0 to 1 km.</source>
+      <translation>Die Spannlänge muss zwischen 0 und 1 km liegen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A height must be more than 0 and at most 1 km.</source>
+      <translation>Eine Höhe muss größer als 0 sein und darf höchstens 1 km betragen.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A setting that is either on or off must be True or False.</source>
+      <translation>Eine Einstellung, die nur an oder aus sein kann, muss True oder False sein.</translation>
     </message>
   </context>
 </TS>

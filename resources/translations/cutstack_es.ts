@@ -51,6 +51,41 @@
       <translation>«{text}» puede ser dos fechas distintas. Escríbala como 2031-03-24.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>At a height of {height}, these angles need a length of at least {least}, or the two ends would cross.</source>
+      <translation>Con una altura de {height}, estos ángulos necesitan una longitud de al menos {least}; si no, los dos extremos se cruzarían.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>A clamp of {clamp} leaves nothing to cut from the longest bar, which is {bar}.</source>
+      <translation>Una mordaza de {clamp} no deja nada que cortar de la barra más larga, que mide {bar}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>This material is in row {row} already.</source>
+      <translation>Este material ya está en la fila {row}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>A price per {measure} needs the material's weight.</source>
+      <translation>Un precio por {measure} necesita el peso del material.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>Unnamed material</source>
+      <translation>Material sin nombre</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>Mitres are not nested, since no height is given.</source>
+      <translation>Los ingletes no se encajan, porque falta la altura.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>The mitres of {materials} are not nested, since no height is given.</source>
+      <translation>Los ingletes de {materials} no se encajan, porque falta la altura.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
       <translation>{table}, fila {row}, {column}: {cause}</translation>
@@ -96,6 +131,71 @@
       <translation>La prioridad debe ser un número entero, 1 o más. 1 va primero.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/length_lists.py"></location>
+      <source>“{text}” is not a length.</source>
+      <translation>«{text}» no es una longitud.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/length_lists.py"></location>
+      <source>“{text}” could be one length or two. Put a semicolon between lengths, and a point before decimals.</source>
+      <translation>«{text}» puede ser una longitud o dos. Ponga punto y coma entre las longitudes, y un punto antes de los decimales.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>“{text}” is not a weight in kg/m or lb/ft.</source>
+      <translation>«{text}» no es un peso en kg/m ni en lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>A weight must be more than 0 and at most 1,000,000 kg a metre.</source>
+      <translation>El peso debe ser mayor que 0 y de 1.000.000 kg por metro como máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>“{text}” is neither yes nor no.</source>
+      <translation>«{text}» no es ni sí ni no.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>bar</source>
+      <translation>barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>A price is per one of {choices}, not “{text}”.</source>
+      <translation>El precio va por una de estas unidades: {choices}. «{text}» no es una de ellas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>{name}: {length} is unusually large.</source>
+      <translation>{name}: {length} es más de lo habitual.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>{name}: {length} is unusually small.</source>
+      <translation>{name}: {length} es menos de lo habitual.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>Did you mean {length}?</source>
+      <translation>¿Quiso decir {length}?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Materials</source>
+      <translation>Materiales</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Parts</source>
       <translation>Piezas</translation>
@@ -104,6 +204,16 @@
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Stock</source>
       <translation>Existencias</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rush.py"></location>
+      <source>Marked rush</source>
+      <translation>Máxima urgencia</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rush.py"></location>
+      <source>x (was priority {priority})</source>
+      <translation>x (antes prioridad {priority})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -356,6 +466,141 @@
       <translation>no guardar</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Clamp</source>
+      <translation>Mordaza</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How much of the bar must be left to hold after the last cut.</source>
+      <translation>Cuánta barra debe quedar para sujetarla tras el último corte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The height across the mitre, for each material that has none of its own.</source>
+      <translation>La altura que atraviesa el inglete, para cada material que no tenga la suya.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>not given</source>
+      <translation>sin indicar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Pieces may be turned</source>
+      <translation>Permitir girar piezas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A piece may lie upside down or end for end, unless its material says otherwise.</source>
+      <translation>Una pieza puede ir boca abajo o con los extremos invertidos, salvo que su material indique otra cosa.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Nest mitres</source>
+      <translation>Encajar ingletes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Mitred pieces close up, so that parallel ends share one cut. It needs the material's height. A double-head saw shares no cuts.</source>
+      <translation>Las piezas a inglete se juntan, de modo que los extremos paralelos comparten un corte. Hace falta la altura del material. Una sierra de doble cabezal no comparte cortes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>At equal cost</source>
+      <translation>A igual costo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What decides between plans that cost the same.</source>
+      <translation>Lo que decide entre planes que cuestan lo mismo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Fewer setups</source>
+      <translation>Menos ajustes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Longer offcuts</source>
+      <translation>Retales largos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Urgent work first</source>
+      <translation>Lo urgente primero</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Cut by priority, and then by due date. Later work may fill up the bars.</source>
+      <translation>Cortar por prioridad y luego por fecha de entrega. Las piezas menos urgentes pueden completar las barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>As orders name it. Capitals and spaces do not matter.</source>
+      <translation>Como lo nombran los pedidos. No importan las mayúsculas ni los espacios.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The height across the mitre. Nesting needs it.</source>
+      <translation>La altura que atraviesa el inglete. Hace falta para encajar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Turn</source>
+      <translation>Girar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Yes, if a piece may lie upside down or end for end.</source>
+      <translation>Sí, si una pieza puede ir boca abajo o con los extremos invertidos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
+      <translation>Por longitud. Puede añadir una unidad: 2,4 kg/m, 1,6 lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Bar lengths</source>
+      <translation>Longitudes de barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
+      <translation>Las longitudes que compra, como 6000; 6500. Pasan a ser las existencias de cada trabajo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A price per bar is that of the first length. The others cost in proportion.</source>
+      <translation>Un precio por barra es el de la primera longitud. Las demás cuestan en proporción.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Per</source>
+      <translation>Por</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
+      <translation>A qué corresponde el precio: a una barra, o a 1 m, ft, kg, t o lb.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
       <translation>No se pudo guardar {file}. {cause}</translation>
@@ -409,11 +654,6 @@
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is less than 0.</source>
       <translation>«{text}» es menor que 0.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/lengths.py"></location>
-      <source>“{text}” is not a length.</source>
-      <translation>«{text}» no es una longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
@@ -1046,6 +1286,56 @@
       <translation>Estas filas tienen menos cifras que las demás, y puede que sus cifras hayan pasado a otra columna: {rows}.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/orders/materials/near_misses.py"></location>
+      <source>The material table has “{like}”, but not “{material}”, which gets the saw's settings.</source>
+      <translation>La tabla de materiales tiene «{like}», pero no «{material}», que toma la configuración de la sierra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>A table can have at most {most} rows.</source>
+      <translation>Una tabla puede tener como máximo {most} filas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>No column is headed Material. A table of materials needs one.</source>
+      <translation>Ninguna columna se titula Material. Una tabla de materiales necesita una.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Give a material one row, with all its bar lengths in one cell.</source>
+      <translation>Use una sola fila por material, con todas sus longitudes de barra en una celda.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Column {column} of the materials was not understood, and was left out.</source>
+      <translation>La columna {column} de los materiales no se entendió y se omitió.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Column {column} of the materials states no unit, and was read in {unit}. If that is wrong, put the unit in its header.</source>
+      <translation>La columna {column} de los materiales no indica unidad y se leyó en {unit}. Si no es así, ponga la unidad en su encabezado.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>The material has no name.</source>
+      <translation>El material no tiene nombre.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}”</source>
+      <translation>Hoja «{name}»</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}” was not read as a table of materials. {cause}</source>
+      <translation>La hoja «{name}» no se leyó como tabla de materiales. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}” was not read: it is no table of materials.</source>
+      <translation>La hoja «{name}» no se leyó: no es una tabla de materiales.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
       <translation>El archivo está protegido con contraseña. Guarde una copia sin ella.</translation>
@@ -1305,6 +1595,15 @@
       <source>Cell {cell}: {cause}</source>
       <translation>Celda {cell}: {cause}</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/orders/rows/reading.py"></location>
+      <source>{n} more cells have faults.</source>
+      <extracomment>Singular: {n} more cell has a fault.</extracomment>
+      <translation>
+        <numerusform>{n} celda más tiene un error.</numerusform>
+        <numerusform>{n} celdas más tienen errores.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
       <source>An assembly, whose parts follow.</source>
@@ -1415,15 +1714,6 @@
       <source>--strict allows no warning.</source>
       <translation>--strict no admite ningún aviso.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/orders/strict.py"></location>
-      <source>{n} more cells have faults.</source>
-      <extracomment>Singular: {n} more cell has a fault.</extracomment>
-      <translation>
-        <numerusform>{n} celda más tiene un error.</numerusform>
-        <numerusform>{n} celdas más tienen errores.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name the decimal mark with one of: {options}</source>
@@ -1506,6 +1796,26 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Work</source>
+      <translation>Trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>After step</source>
+      <translation>Tras el paso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces not cut</source>
+      <translation>Piezas sin cortar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Complete</source>
+      <translation>Terminado</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Plan</source>
       <translation>Plan</translation>
     </message>
@@ -1513,11 +1823,6 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Date</source>
       <translation>Fecha</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Pieces not cut</source>
-      <translation>Piezas sin cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -1536,13 +1841,13 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Yield</source>
-      <translation>Rendimiento</translation>
+      <source>Scrap</source>
+      <translation>Desecho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Scrap</source>
-      <translation>Desecho</translation>
+      <source>Urgency</source>
+      <translation>Urgencia</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -1581,6 +1886,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Turned</source>
+      <translation>Girada</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Shares a cut</source>
+      <translation>Corte común</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Yes</source>
+      <translation>Sí</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Cut earlier</source>
       <translation>Ya cortadas</translation>
     </message>
@@ -1608,6 +1928,39 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Total length</source>
       <translation>Longitud total</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>+ {n} materials not weighed</source>
+      <extracomment>Singular: + {n} material not weighed</extracomment>
+      <translation>
+        <numerusform>+ {n} material sin peso</numerusform>
+        <numerusform>+ {n} materiales sin peso</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>Yield</source>
+      <translation>Rendimiento</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{n} bars</source>
+      <extracomment>Singular: {n} bar</extracomment>
+      <translation>
+        <numerusform>{n} barra</numerusform>
+        <numerusform>{n} barras</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{length} of material</source>
+      <translation>{length} de material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{cost} in cost</source>
+      <translation>{cost} de costo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -1663,15 +2016,94 @@
       <source>{size}, {count} a sheet</source>
       <translation>{size}, {count} por hoja</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{n} pieces not cut</source>
+      <extracomment>Singular: {n} piece not cut</extracomment>
+      <translation>
+        <numerusform>{n} pieza sin cortar</numerusform>
+        <numerusform>{n} piezas sin cortar</numerusform>
+      </translation>
+    </message>
     <message>
-      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>after step {step}</source>
+      <translation>tras el paso {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{work}: complete after step {step}</source>
+      <translation>{work}: se termina tras el paso {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Complete after this step: {work}</source>
+      <translation>Terminado tras este paso: {work}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{work} and {count} more</source>
+      <translation>{work} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Priority {priority}</source>
+      <translation>Prioridad {priority}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Due {date}</source>
+      <translation>Entrega {date}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Upside down</source>
+      <translation>Boca abajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>End for end</source>
+      <translation>Extremos invertidos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Upside down and end for end</source>
+      <translation>Boca abajo y extremos invertidos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>One cut for two pieces</source>
+      <translation>Un corte para dos piezas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut upside down, as {angles}</source>
+      <translation>Se corta boca abajo, como {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut end for end, as {angles}</source>
+      <translation>Se corta con los extremos invertidos, como {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut upside down and end for end, as {angles}</source>
+      <translation>Se corta boca abajo y con los extremos invertidos, como {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
       <source>Piece</source>
       <translation>Pieza</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
       <source>Trim</source>
       <translation>Despunte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
+      <source>Scrap beside a mitre</source>
+      <translation>Desecho del inglete</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1692,26 +2124,6 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
       <translation>Pieza {number}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Unnamed material</source>
-      <translation>Material sin nombre</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Priority {priority}</source>
-      <translation>Prioridad {priority}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Due {date}</source>
-      <translation>Entrega {date}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>The angles are not allowed for: this plan counts every cut as square. A mitre cut is wider, so check that the pieces fit each bar.</source>
-      <translation>Los ángulos no se tienen en cuenta: este plan cuenta cada corte como recto. Un corte a inglete es más ancho, así que compruebe que las piezas caben en cada barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1749,11 +2161,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>At most {length} fits.</source>
-      <translation>Cabe como máximo {length}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Lowest cost possible</source>
       <translation>El menor costo posible</translation>
     </message>
@@ -1773,6 +2180,34 @@
       <translation>Como máximo {gap} sobre el mínimo de material</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/reports/printed_settings.py"></location>
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/remarks.py"></location>
+      <source>“Pieces per bar” is set to {limit}, which leaves {n} bars part empty.</source>
+      <extracomment>Singular: “Pieces per bar” is set to {limit}, which leaves {n} bar part empty.</extracomment>
+      <translation>
+        <numerusform>«Piezas por barra» está en {limit}, lo que deja {n} barra a medio usar.</numerusform>
+        <numerusform>«Piezas por barra» está en {limit}, lo que deja {n} barras a medio usar.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
+      <source>And {n} more lines: the whole list is at the end.</source>
+      <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
+      <translation>
+        <numerusform>Y {n} línea más: la lista completa está al final.</numerusform>
+        <numerusform>Y {n} líneas más: la lista completa está al final.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
+      <source>When the work is complete</source>
+      <translation>Cuándo se termina el trabajo</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cutting plan</source>
       <translation>Plan de corte</translation>
@@ -1789,8 +2224,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>The angles are those of the left and the right end, inside the piece. 90° is square, and lengths are from tip to tip.</source>
-      <translation>Los ángulos son los del extremo izquierdo y el derecho, por dentro de la pieza. 90° es recto, y las longitudes son de punta a punta.</translation>
+      <source>The angles are those of the left and the right end as the piece lies on the bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants are not to scale.</source>
+      <translation>Los ángulos son los del extremo izquierdo y el derecho tal como va la pieza en la barra, por dentro de la pieza. 90° es recto, y las longitudes son de punta a punta. Las inclinaciones no están a escala.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
@@ -1812,15 +2247,6 @@
       <source>Cutting plan for the rest of the job</source>
       <translation>Plan de corte del resto del trabajo</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>And {n} more lines: the whole list is at the end.</source>
-      <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
-      <translation>
-        <numerusform>Y {n} línea más: la lista completa está al final.</numerusform>
-        <numerusform>Y {n} líneas más: la lista completa está al final.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>There is nothing to cut.</source>
@@ -1833,18 +2259,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stock {length}</source>
-      <translation>Material {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Scrap {length}</source>
-      <translation>Desecho {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts {length}</source>
-      <translation>Retales {length}</translation>
+      <source>Its own settings</source>
+      <translation>Configuración propia</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -1932,6 +2348,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>Scrap {length}</source>
+      <translation>Desecho {length}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Angles</source>
       <translation>Ángulos</translation>
     </message>
@@ -1944,6 +2370,70 @@
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
       <translation>Recuento de barras cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>Too long: the mitre's wider cut would leave less than the {clamp} that the clamp needs.</source>
+      <translation>Demasiado larga: el corte a inglete, más ancho, dejaría menos de los {clamp} que necesita la mordaza.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>Too long: the clamp needs {clamp} of the bar.</source>
+      <translation>Demasiado larga: la mordaza necesita {clamp} de la barra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>At most {length} fits.</source>
+      <translation>Cabe como máximo {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Urgent work first costs no extra material.</source>
+      <translation>«Lo urgente primero» no cuesta más material.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>{n} setups</source>
+      <extracomment>Singular: {n} setup</extracomment>
+      <translation>
+        <numerusform>{n} ajuste</numerusform>
+        <numerusform>{n} ajustes</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first adds about {extra}.</source>
+      <translation>Frente al mejor plan encontrado sin esa opción, «Lo urgente primero» añade aproximadamente {extra}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first adds no material, but about {setups}.</source>
+      <translation>Frente al mejor plan encontrado sin esa opción, «Lo urgente primero» no añade material, pero sí aproximadamente {setups}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first costs nothing.</source>
+      <translation>Frente al mejor plan encontrado sin esa opción, «Lo urgente primero» no cuesta nada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Stock is short, and the more urgent work gets it.</source>
+      <translation>Faltan existencias, y se destinan a lo más urgente.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Stock is short, and the more urgent work gets it. That leaves about {length} more of parts uncut than the best plan found without urgency.</source>
+      <translation>Faltan existencias, y se destinan a lo más urgente. Así quedan sin cortar unos {length} más de piezas que en el mejor plan encontrado sin urgencias.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>The saved plan did not allow for the wider cut of a mitre, and was left out. Optimise again.</source>
+      <translation>El plan guardado no tenía en cuenta que el corte a inglete es más ancho, y se omitió. Vuelva a optimizar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>What was cut still counts. Measure the last piece of each bar.</source>
+      <translation>Lo ya cortado sigue contando. Mida la última pieza de cada barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
@@ -2002,6 +2492,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw {number}</source>
+      <translation>Sierra {number}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
       <source>Saw</source>
       <translation>Sierra</translation>
     </message>
@@ -2049,6 +2544,21 @@
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>This booking is already undone.</source>
       <translation>Este registro ya está anulado.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>The shop's materials in {file} are read-only.</source>
+      <translation>Los materiales del taller en {file} son de solo lectura.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>It is damaged, and was left untouched. Restore it, or move it away.</source>
+      <translation>El archivo está dañado y no se ha tocado. Restáurelo o muévalo a otro sitio.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>The shop's materials in {file} could not be read. {cause}</source>
+      <translation>No se pudieron leer los materiales del taller en {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2177,6 +2687,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Mark as rush</source>
+      <translation>Marcar máxima urgencia</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Cut the selected lines before all others.</source>
+      <translation>Cortar las líneas seleccionadas antes que todas las demás.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Take the rush mark off</source>
+      <translation>Quitar máxima urgencia</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Plan</source>
       <translation>&amp;Plan</translation>
     </message>
@@ -2249,6 +2774,16 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Start the job afresh…</source>
       <translation>Reiniciar el trabajo…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Materials…</source>
+      <translation>Materiales…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Each material's usual bars, price, weight, height and kerf.</source>
+      <translation>Barras habituales, precio, peso, altura y ancho de corte de cada material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2332,6 +2867,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Its counted bars and offcuts are booked, and leave its stock.</source>
+      <translation>Sus barras contadas y sus retales ya están registrados, y salen de sus existencias.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start afresh</source>
       <translation>Reiniciar</translation>
     </message>
@@ -2339,6 +2879,16 @@
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>This job is already booked, so the counted bars and offcuts in its stock may be cut. Start afresh without them?</source>
+      <translation>Este trabajo ya está registrado, así que las barras contadas y los retales de sus existencias quizá ya estén cortados. ¿Reiniciar sin ellos?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Plan with them</source>
+      <translation>Planificar con ellos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
@@ -2369,6 +2919,25 @@
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>The new column's heading, such as Position or Floor</source>
       <translation>Encabezado de la nueva columna, como Posición o Planta</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>Other settings in use</source>
+      <translation>Otras opciones en uso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>{material} has settings of its own</source>
+      <translation>{material} tiene configuración propia</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>{n} materials have settings of their own</source>
+      <extracomment>Singular: {n} material has settings of its own</extracomment>
+      <translation>
+        <numerusform>{n} material tiene configuración propia</numerusform>
+        <numerusform>{n} materiales tienen configuración propia</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -2463,6 +3032,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
+      <source>One length, or several with semicolons between them.</source>
+      <translation>Una longitud, o varias separadas por punto y coma.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>How long are the bars for these parts?</source>
       <translation>¿Cuánto miden las barras para estas piezas?</translation>
     </message>
@@ -2477,9 +3051,19 @@
       <translation>Las celdas copiadas tienen más columnas de las que caben aquí. No se pegó nada.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/editing/table.py"></location>
-      <source>A table can have at most {most} rows.</source>
-      <translation>Una tabla puede tener como máximo {most} filas.</translation>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>No, thanks</source>
+      <translation>No, gracias</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>Plan this job without regard to urgency.</source>
+      <translation>Planificar este trabajo sin tener en cuenta la urgencia.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>Some parts are needed sooner than others.</source>
+      <translation>Algunas piezas se necesitan antes que otras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/choosing.py"></location>
@@ -2579,6 +3163,11 @@
         <numerusform>{n} línea importada</numerusform>
         <numerusform>{n} líneas importadas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>The last job's counted bars and offcuts are not in this one.</source>
+      <translation>Las barras contadas y los retales del último trabajo no están en este.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/opener.py"></location>
@@ -2735,6 +3324,16 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Import the order without this sheet? Its kerfs and trims will not be used.</source>
+      <translation>¿Importar el pedido sin esta hoja? No se usarán sus anchos de corte ni sus despuntes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Import without it</source>
+      <translation>Importar sin ella</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/mappings.py"></location>
       <source>The columns of this order</source>
       <translation>Las columnas de este pedido</translation>
@@ -2753,11 +3352,6 @@
       <location filename="../../cutstack_gui/window/importing/material_list.py"></location>
       <source>(no material)</source>
       <translation>(sin material)</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/material_list.py"></location>
-      <source>Materials</source>
-      <translation>Materiales</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/merge_offer.py"></location>
@@ -2995,6 +3589,125 @@
       <translation>Replanificar el resto</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Keep what I change here for later jobs too</source>
+      <translation>Conservar lo que cambie aquí también para otros trabajos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Where this job differs from the shop's table</source>
+      <translation>En qué difiere este trabajo de la tabla del taller</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>This job</source>
+      <translation>Este trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>The shop</source>
+      <translation>El taller</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Use the shop's</source>
+      <translation>Usar lo del taller</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Keep for the shop</source>
+      <translation>Guardar para el taller</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>not in the table</source>
+      <translation>no está en la tabla</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>A material with bar lengths brings its stock into each new job. An empty cell takes the saw's setting, shown in grey. You can paste cells from a spreadsheet.</source>
+      <translation>Un material con longitudes de barra aporta sus existencias a cada trabajo nuevo. Una celda vacía toma el valor de la sierra, que se ve en gris. Puede pegar celdas de una hoja de cálculo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Make the changes in this job alone?</source>
+      <translation>¿Hacer los cambios solo en este trabajo?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>In this job alone</source>
+      <translation>Solo en este trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Go back</source>
+      <translation>Volver</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Discard your changes to the materials?</source>
+      <translation>¿Descartar sus cambios en los materiales?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Discard</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>You can keep this order's materials for later jobs.</source>
+      <translation>Puede guardar estos materiales para otros trabajos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>From the material table: {materials}</source>
+      <translation>De la tabla de materiales: {materials}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>Hide</source>
+      <translation>Ocultar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>It is the same</source>
+      <translation>Es el mismo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>This job differs from the shop's table in {materials}.</source>
+      <translation>Este trabajo difiere de la tabla del taller en {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>Import materials</source>
+      <translation>Importar materiales</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>Export materials</source>
+      <translation>Exportar materiales</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>{n} materials were read.</source>
+      <extracomment>Singular: {n} material was read.</extracomment>
+      <translation>
+        <numerusform>Se leyó {n} material.</numerusform>
+        <numerusform>Se leyeron {n} materiales.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Aún no hay existencias para cortar. Indique la longitud de sus barras.</translation>
@@ -3020,6 +3733,11 @@
       <translation>Buscando un plan mejor…</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Working out what urgent work first costs…</source>
+      <translation>Calculando cuánto cuesta «Lo urgente primero»…</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>…and {count} more</source>
       <translation>…y {count} más</translation>
@@ -3036,15 +3754,6 @@
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>{n} bars</source>
-      <extracomment>Singular: {n} bar</extracomment>
-      <translation>
-        <numerusform>{n} barra</numerusform>
-        <numerusform>{n} barras</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} stacks are open</source>
       <extracomment>Singular: {n} stack is open</extracomment>
       <translation>
@@ -3056,6 +3765,21 @@
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>From {start} to {end} along the bar</source>
       <translation>De {start} a {end} en la barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>Shares a cut with the piece before</source>
+      <translation>Comparte un corte con la pieza anterior</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>Its slanted end is not counted in that length</source>
+      <translation>Su extremo inclinado no cuenta en esa longitud</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>The clamp holds the last {length} of the bar</source>
+      <translation>La mordaza sujeta los últimos {length} de la barra</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -3088,13 +3812,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>Cost: {cost}</source>
-      <translation>Costo: {cost}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation>Cortes de sierra, despuntes y sobrantes que no se guardan, en proporción a las barras usadas.</translation>
+      <source>Yield is the share of the bars that becomes parts. Offcuts are the rests that are kept. Scrap is all else: kerfs, trims and short rests.</source>
+      <translation>El rendimiento es la parte de las barras que se convierte en piezas. Los retales son los sobrantes que se guardan. El desecho es todo lo demás: cortes, despuntes y sobrantes cortos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
@@ -3115,6 +3834,11 @@
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Pilas abiertas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
+      <source>Order complete</source>
+      <translation>Pedido terminado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
@@ -3156,7 +3880,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>The most at one time</source>
-      <translation>El máximo a la vez</translation>
+      <translation>Máximo a la vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
@@ -3165,27 +3889,18 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>Scrap: {length}</source>
-      <translation>Desecho: {length}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>{n} offcuts kept: {length}</source>
-      <extracomment>Singular: {n} offcut kept: {length}</extracomment>
-      <translation>
-        <numerusform>{n} retal: {length}</numerusform>
-        <numerusform>{n} retales: {length}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>waste</source>
-      <translation>de merma</translation>
+      <source>yield</source>
+      <translation>rendimiento</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>This plan is out of date. Press F5 to plan the job as it is now.</source>
       <translation>Este plan está desactualizado. Pulse F5 para planificar el trabajo tal como está ahora.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/notices.py"></location>
+      <source>Change</source>
+      <translation>Cambio</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
@@ -3513,11 +4228,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
-      <source>Change</source>
-      <translation>Cambio</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>After</source>
       <translation>Después</translation>
     </message>
@@ -3726,11 +4436,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>The angles are not allowed for: check the fit.</source>
-      <translation>Los ángulos no se tienen en cuenta: compruebe que todo cabe.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>New step: check the lengths.</source>
       <translation>Paso nuevo: compruebe las longitudes.</translation>
     </message>
@@ -3797,6 +4502,11 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
+      <source>No. {numbers}</source>
+      <translation>N.º {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/tiles.py"></location>
       <source>Free</source>
       <translation>Libre</translation>
     </message>
@@ -3833,6 +4543,111 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
         <numerusform>{cut} de {n} barra cortada</numerusform>
         <numerusform>{cut} de {n} barras cortadas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Change it</source>
+      <translation>Cambiar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Use {length}</source>
+      <translation>Usar {length}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>It is right</source>
+      <translation>Es correcto</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>The kerf is 0, so the plan leaves no room for a blade, and the last piece of a bar may come out short. That is right only for a shear or a slitter.</source>
+      <translation>El ancho de corte es 0, así que el plan no deja sitio para la hoja, y la última pieza de una barra puede salir corta. Eso solo es correcto en una cizalla o una cortadora longitudinal.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Enter the kerf</source>
+      <translation>Indicar el ancho de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>This saw has no kerf</source>
+      <translation>Esta sierra no tiene ancho de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>This job's own settings</source>
+      <translation>Solo para este trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>What you type here changes this job alone.</source>
+      <translation>Lo que escriba aquí cambia solo este trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>{saw}, changed for this job</source>
+      <translation>{saw}, con cambios en este trabajo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>What you type here is kept with this saw, for the next job too.</source>
+      <translation>Lo que escriba aquí se guarda con esta sierra, también para el próximo trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Not as on “{saw}”: {settings}.</source>
+      <translation>Distinto de «{saw}»: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Keep these settings for “{saw}”</source>
+      <translation>Guardar esta configuración para «{saw}»</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>New saw…</source>
+      <translation>Nueva sierra…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Rename…</source>
+      <translation>Cambiar nombre…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove…</source>
+      <translation>Quitar…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>It starts with the settings that this job has now.</source>
+      <translation>Empieza con la configuración que este trabajo tiene ahora.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>New saw</source>
+      <translation>Nueva sierra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Rename the saw</source>
+      <translation>Cambiar el nombre de la sierra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove “{saw}” from the list? This job and saved jobs keep their settings.</source>
+      <translation>¿Quitar «{saw}» de la lista? Este trabajo y los guardados conservan su configuración.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Another saw has this name.</source>
+      <translation>Otra sierra ya tiene este nombre.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
@@ -3950,22 +4765,13 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{length} of material</source>
-      <translation>{length} de material</translation>
+      <source>urgent parts that would go uncut</source>
+      <translation>piezas urgentes que quedarían sin cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{cost} in cost</source>
-      <translation>{cost} de costo</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{n} setups</source>
-      <extracomment>Singular: {n} setup</extracomment>
-      <translation>
-        <numerusform>{n} ajuste</numerusform>
-        <numerusform>{n} ajustes</numerusform>
-      </translation>
+      <source>longer offcuts</source>
+      <translation>retales más largos</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
@@ -4042,8 +4848,13 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Material ({unit})</source>
+      <source>Stock ({unit})</source>
       <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/search.py"></location>
+      <source>That method cannot plan with “{setting}”.</source>
+      <translation>Ese método no puede planificar con «{setting}».</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
@@ -4064,11 +4875,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Plans found</source>
       <translation>Planes encontrados</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Fewer setups</source>
-      <translation>Menos ajustes</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -4101,6 +4907,16 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <translation>El número de iteraciones debe ser 1 o más.</translation>
     </message>
     <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The {method} method cannot put urgent work first. Use the integrated method.</source>
+      <translation>El método {method} no puede poner lo urgente primero. Use el método integrated.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The {method} method cannot prefer longer offcuts. Use the integrated method.</source>
+      <translation>El método {method} no puede preferir retales más largos. Use el método integrated.</translation>
+    </message>
+    <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} is empty or names something not in the job.</source>
       <translation>El paso {step} está vacío o cita algo que no está en el trabajo.</translation>
@@ -4112,13 +4928,38 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
+      <source>Step {step} has too many pieces on one bar.</source>
+      <translation>El paso {step} tiene demasiadas piezas en una barra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} turns a piece that may not be turned.</source>
+      <translation>El paso {step} gira una pieza que no se puede girar.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
       <source>Step {step} does not fit its bar.</source>
       <translation>El paso {step} no cabe en su barra.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
-      <source>Step {step} has too many pieces on one bar.</source>
-      <translation>El paso {step} tiene demasiadas piezas en una barra.</translation>
+      <source>Step {step} leaves too little for the clamp.</source>
+      <translation>El paso {step} deja demasiado poco para la mordaza.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} misstates its rest.</source>
+      <translation>El paso {step} indica mal su sobrante.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} misstates the shape of a piece.</source>
+      <translation>El paso {step} indica mal la forma de una pieza.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>In step {step}, a cut runs into a piece.</source>
+      <translation>En el paso {step}, un corte invade una pieza.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
@@ -4156,6 +4997,11 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <translation>El plan indica mal sus pilas.</translation>
     </message>
     <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} comes before more urgent work.</source>
+      <translation>El paso {step} va antes que un trabajo más urgente.</translation>
+    </message>
+    <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The class must be from 1 to 12.</source>
       <translation>La clase debe estar entre 1 y 12.</translation>
@@ -4187,26 +5033,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
-      <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation>El ancho de corte y los despuntes deben estar entre 0 y 1 km.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>There must be room for at least 1 stack.</source>
-      <translation>Debe haber espacio para al menos 1 pila.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>A bar must be allowed at least 1 piece.</source>
-      <translation>Hay que permitir al menos 1 pieza por barra.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>The surplus must be from 0 to 1,000 percent.</source>
-      <translation>El excedente debe estar entre 0 y 1000 por ciento.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
       <source>The order has no parts.</source>
       <translation>El pedido no tiene piezas.</translation>
     </message>
@@ -4214,6 +5040,21 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../solver/job.py"></location>
       <source>An order can have at most 50,000 part lines.</source>
       <translation>Un pedido puede tener como máximo 50.000 líneas de piezas.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>The material table has {material} more than once.</source>
+      <translation>La tabla de materiales tiene {material} más de una vez.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>Part line {line} is too short for its angles: at the height of its material, its two ends would cross.</source>
+      <translation>La línea de piezas {line} es demasiado corta para sus ángulos: con la altura de su material, los dos extremos se cruzarían.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>The clamp leaves nothing to cut, even of the longest bars, those of stock line {line}.</source>
+      <translation>La mordaza no deja nada que cortar, ni siquiera de las barras más largas, las de la línea de existencias {line}.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
@@ -4239,6 +5080,41 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
       <translation>El plan en dos fases necesita {peak} pilas a la vez, pero solo hay espacio para {limit}. Use el método integrated.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The kerf and the trims must be from 0 to 1 km.</source>
+      <translation>El ancho de corte y los despuntes deben estar entre 0 y 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>There must be room for at least 1 stack.</source>
+      <translation>Debe haber espacio para al menos 1 pila.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A bar must be allowed at least 1 piece.</source>
+      <translation>Hay que permitir al menos 1 pieza por barra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The surplus must be from 0 to 1,000 percent.</source>
+      <translation>El excedente debe estar entre 0 y 1000 por ciento.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The clamp must be from 0 to 1 km.</source>
+      <translation>La mordaza debe estar entre 0 y 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A height must be more than 0 and at most 1 km.</source>
+      <translation>La altura debe ser mayor que 0 y de 1 km como máximo.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A setting that is either on or off must be True or False.</source>
+      <translation>Una opción que solo se activa o desactiva debe ser True o False.</translation>
     </message>
   </context>
 </TS>

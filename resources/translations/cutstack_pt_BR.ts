@@ -51,6 +51,41 @@
       <translation>“{text}” pode indicar dois dias diferentes. Digite no formato 2031-03-24.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>At a height of {height}, these angles need a length of at least {least}, or the two ends would cross.</source>
+      <translation>Com uma altura de {height}, estes ângulos precisam de um comprimento de pelo menos {least}, senão as duas pontas se cruzam.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>A clamp of {clamp} leaves nothing to cut from the longest bar, which is {bar}.</source>
+      <translation>Uma pinça de {clamp} não deixa nada para cortar da barra mais longa, que tem {bar}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>This material is in row {row} already.</source>
+      <translation>Este material já está na linha {row}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>A price per {measure} needs the material's weight.</source>
+      <translation>Um preço por {measure} precisa do peso do material.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>Unnamed material</source>
+      <translation>Material sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>Mitres are not nested, since no height is given.</source>
+      <translation>Os cortes em ângulo não são encaixados, pois falta a altura.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
+      <source>The mitres of {materials} are not nested, since no height is given.</source>
+      <translation>Os cortes em ângulo de {materials} não são encaixados, pois falta a altura.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/draft.py"></location>
       <source>{table}, row {row}, {column}: {cause}</source>
       <translation>{table}, linha {row}, {column}: {cause}</translation>
@@ -96,6 +131,71 @@
       <translation>A prioridade deve ser um número inteiro, 1 ou mais. 1 vem primeiro.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/length_lists.py"></location>
+      <source>“{text}” is not a length.</source>
+      <translation>“{text}” não é um comprimento.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/length_lists.py"></location>
+      <source>“{text}” could be one length or two. Put a semicolon between lengths, and a point before decimals.</source>
+      <translation>“{text}” pode ser um comprimento ou dois. Ponha ponto e vírgula entre os comprimentos, e um ponto antes dos decimais.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>“{text}” is not a weight in kg/m or lb/ft.</source>
+      <translation>“{text}” não é um peso em kg/m nem em lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>A weight must be more than 0 and at most 1,000,000 kg a metre.</source>
+      <translation>O peso deve ser maior que 0 e de no máximo 1.000.000 kg por metro.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>“{text}” is neither yes nor no.</source>
+      <translation>“{text}” não é sim nem não.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>yes</source>
+      <translation>sim</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>no</source>
+      <translation>não</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>bar</source>
+      <translation>barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_fields.py"></location>
+      <source>A price is per one of {choices}, not “{text}”.</source>
+      <translation>O preço é por uma destas unidades: {choices}. “{text}” não é uma delas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>{name}: {length} is unusually large.</source>
+      <translation>{name}: {length} é bem mais que o normal.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>{name}: {length} is unusually small.</source>
+      <translation>{name}: {length} é bem menos que o normal.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
+      <source>Did you mean {length}?</source>
+      <translation>Você quis dizer {length}?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rows.py"></location>
+      <source>Materials</source>
+      <translation>Materiais</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Parts</source>
       <translation>Peças</translation>
@@ -104,6 +204,16 @@
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Stock</source>
       <translation>Estoque</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rush.py"></location>
+      <source>Marked rush</source>
+      <translation>Urgência máxima</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rush.py"></location>
+      <source>x (was priority {priority})</source>
+      <translation>x (era prioridade {priority})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -356,6 +466,141 @@
       <translation>não guardar</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Clamp</source>
+      <translation>Pinça</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>How much of the bar must be left to hold after the last cut.</source>
+      <translation>Quanto da barra deve sobrar para prendê-la depois do último corte.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Height</source>
+      <translation>Altura</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The height across the mitre, for each material that has none of its own.</source>
+      <translation>A altura que o corte em ângulo atravessa, para cada material que não tem a sua.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>not given</source>
+      <translation>nenhuma</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Pieces may be turned</source>
+      <translation>Permitir virar peças</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A piece may lie upside down or end for end, unless its material says otherwise.</source>
+      <translation>Uma peça pode ficar de cabeça para baixo ou com as pontas invertidas, a menos que o material dela diga o contrário.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Nest mitres</source>
+      <translation>Encaixar ângulos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Mitred pieces close up, so that parallel ends share one cut. It needs the material's height. A double-head saw shares no cuts.</source>
+      <translation>As peças em ângulo se juntam, e as pontas paralelas compartilham um corte. É preciso ter a altura do material. Uma serra de dupla cabeça não compartilha cortes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>At equal cost</source>
+      <translation>Com custo igual</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What decides between plans that cost the same.</source>
+      <translation>O que decide entre planos de mesmo custo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Fewer setups</source>
+      <translation>Menos setups</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Longer offcuts</source>
+      <translation>Retalhos longos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Urgent work first</source>
+      <translation>Urgentes primeiro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Cut by priority, and then by due date. Later work may fill up the bars.</source>
+      <translation>Cortar por prioridade e depois por prazo. Peças menos urgentes podem completar as barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>As orders name it. Capitals and spaces do not matter.</source>
+      <translation>Como aparece nos pedidos. Maiúsculas e espaços não importam.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The height across the mitre. Nesting needs it.</source>
+      <translation>A altura que o corte em ângulo atravessa. É necessária para o encaixe.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Turn</source>
+      <translation>Virar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Yes, if a piece may lie upside down or end for end.</source>
+      <translation>Sim, se uma peça pode ficar de cabeça para baixo ou com as pontas invertidas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
+      <translation>Por comprimento. Você pode incluir a unidade: 2,4 kg/m, 1,6 lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Bar lengths</source>
+      <translation>Comprimentos das barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
+      <translation>Os comprimentos que você compra, como 6000; 6500. Eles viram o estoque de cada novo trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>A price per bar is that of the first length. The others cost in proportion.</source>
+      <translation>Um preço por barra é o do primeiro comprimento. Os outros custam em proporção.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Per</source>
+      <translation>Por</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
+      <translation>A que o preço se refere: a uma barra, ou a 1 m, ft, kg, t ou lb.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/files.py"></location>
       <source>{file} could not be saved. {cause}</source>
       <translation>Não foi possível salvar {file}. {cause}</translation>
@@ -409,11 +654,6 @@
       <location filename="../../cutstack_gui/lengths.py"></location>
       <source>“{text}” is less than 0.</source>
       <translation>“{text}” é menor que 0.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/lengths.py"></location>
-      <source>“{text}” is not a length.</source>
-      <translation>“{text}” não é um comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/lengths.py"></location>
@@ -1046,6 +1286,56 @@
       <translation>Estas linhas têm menos números que as outras, e eles podem ter ido para outra coluna: {rows}.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/orders/materials/near_misses.py"></location>
+      <source>The material table has “{like}”, but not “{material}”, which gets the saw's settings.</source>
+      <translation>A tabela de materiais tem “{like}”, mas não “{material}”, que fica com as configurações da serra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>A table can have at most {most} rows.</source>
+      <translation>Uma tabela pode ter no máximo {most} linhas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>No column is headed Material. A table of materials needs one.</source>
+      <translation>Nenhuma coluna tem o cabeçalho Material. Uma tabela de materiais precisa de uma.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Give a material one row, with all its bar lengths in one cell.</source>
+      <translation>Use uma só linha por material, com todos os comprimentos das barras em uma célula.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Column {column} of the materials was not understood, and was left out.</source>
+      <translation>A coluna {column} dos materiais não foi entendida e ficou de fora.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>Column {column} of the materials states no unit, and was read in {unit}. If that is wrong, put the unit in its header.</source>
+      <translation>A coluna {column} dos materiais não indica a unidade e foi lida em {unit}. Se estiver errado, ponha a unidade no cabeçalho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/reading.py"></location>
+      <source>The material has no name.</source>
+      <translation>O material não tem nome.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}”</source>
+      <translation>Planilha “{name}”</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}” was not read as a table of materials. {cause}</source>
+      <translation>A planilha “{name}” não foi lida como tabela de materiais. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/materials/workbook_sheet.py"></location>
+      <source>Sheet “{name}” was not read: it is no table of materials.</source>
+      <translation>A planilha “{name}” não foi lida: não é uma tabela de materiais.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/orders/order.py"></location>
       <source>The file is protected by a password. Save a copy without one.</source>
       <translation>O arquivo está protegido por senha. Salve uma cópia sem senha.</translation>
@@ -1305,6 +1595,15 @@
       <source>Cell {cell}: {cause}</source>
       <translation>Célula {cell}: {cause}</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/orders/rows/reading.py"></location>
+      <source>{n} more cells have faults.</source>
+      <extracomment>Singular: {n} more cell has a fault.</extracomment>
+      <translation>
+        <numerusform>Mais {n} célula tem erro.</numerusform>
+        <numerusform>Mais {n} células têm erros.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/orders/rows/skipping.py"></location>
       <source>An assembly, whose parts follow.</source>
@@ -1415,15 +1714,6 @@
       <source>--strict allows no warning.</source>
       <translation>--strict não permite nenhum aviso.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/orders/strict.py"></location>
-      <source>{n} more cells have faults.</source>
-      <extracomment>Singular: {n} more cell has a fault.</extracomment>
-      <translation>
-        <numerusform>Mais {n} célula tem erro.</numerusform>
-        <numerusform>Mais {n} células têm erros.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/orders/strict.py"></location>
       <source>Name the decimal mark with one of: {options}</source>
@@ -1506,6 +1796,26 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Work</source>
+      <translation>Serviço</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>After step</source>
+      <translation>Após a etapa</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Pieces not cut</source>
+      <translation>Peças sem cortar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Complete</source>
+      <translation>Concluído</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Plan</source>
       <translation>Plano</translation>
     </message>
@@ -1513,11 +1823,6 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Date</source>
       <translation>Data</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Pieces not cut</source>
-      <translation>Peças sem cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -1536,13 +1841,13 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Yield</source>
-      <translation>Rendimento</translation>
+      <source>Scrap</source>
+      <translation>Sucata</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
-      <source>Scrap</source>
-      <translation>Sucata</translation>
+      <source>Urgency</source>
+      <translation>Urgência</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -1581,6 +1886,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Turned</source>
+      <translation>Virada</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Shares a cut</source>
+      <translation>Corte comum</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Cut earlier</source>
       <translation>Já cortadas</translation>
     </message>
@@ -1608,6 +1928,39 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Total length</source>
       <translation>Compr. total</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>+ {n} materials not weighed</source>
+      <extracomment>Singular: + {n} material not weighed</extracomment>
+      <translation>
+        <numerusform>+ {n} material sem peso</numerusform>
+        <numerusform>+ {n} materiais sem peso</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>Yield</source>
+      <translation>Rendimento</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{n} bars</source>
+      <extracomment>Singular: {n} bar</extracomment>
+      <translation>
+        <numerusform>{n} barra</numerusform>
+        <numerusform>{n} barras</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{length} of material</source>
+      <translation>{length} de material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/figures.py"></location>
+      <source>{cost} in cost</source>
+      <translation>{cost} em custo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -1663,15 +2016,94 @@
       <source>{size}, {count} a sheet</source>
       <translation>{size}, {count} por folha</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{n} pieces not cut</source>
+      <extracomment>Singular: {n} piece not cut</extracomment>
+      <translation>
+        <numerusform>{n} peça sem cortar</numerusform>
+        <numerusform>{n} peças sem cortar</numerusform>
+      </translation>
+    </message>
     <message>
-      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>after step {step}</source>
+      <translation>após a etapa {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{work}: complete after step {step}</source>
+      <translation>{work}: conclusão após a etapa {step}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Complete after this step: {work}</source>
+      <translation>Concluído após esta etapa: {work}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>{work} and {count} more</source>
+      <translation>{work} e mais {count}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Priority {priority}</source>
+      <translation>Prioridade {priority}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/milestones.py"></location>
+      <source>Due {date}</source>
+      <translation>Prazo {date}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Upside down</source>
+      <translation>De cabeça para baixo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>End for end</source>
+      <translation>Pontas invertidas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Upside down and end for end</source>
+      <translation>De cabeça para baixo e pontas invertidas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>One cut for two pieces</source>
+      <translation>Um corte para duas peças</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut upside down, as {angles}</source>
+      <translation>Cortada de cabeça para baixo, como {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut end for end, as {angles}</source>
+      <translation>Cortada com as pontas invertidas, como {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/mitre_phrases.py"></location>
+      <source>Cut upside down and end for end, as {angles}</source>
+      <translation>Cortada de cabeça para baixo e com as pontas invertidas, como {angles}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
       <source>Piece</source>
       <translation>Peça</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/reports/painting/bar_painter.py"></location>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
       <source>Trim</source>
       <translation>Refilo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/painting/bar_style.py"></location>
+      <source>Scrap beside a mitre</source>
+      <translation>Sucata do corte em ângulo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1692,26 +2124,6 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Part {number}</source>
       <translation>Peça {number}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Unnamed material</source>
-      <translation>Material sem nome</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Priority {priority}</source>
-      <translation>Prioridade {priority}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>Due {date}</source>
-      <translation>Prazo {date}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>The angles are not allowed for: this plan counts every cut as square. A mitre cut is wider, so check that the pieces fit each bar.</source>
-      <translation>Os ângulos não entram no cálculo: este plano conta todo corte como reto. Um corte em ângulo é mais largo, então confira se as peças cabem em cada barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -1749,11 +2161,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
-      <source>At most {length} fits.</source>
-      <translation>Cabe no máximo {length}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Lowest cost possible</source>
       <translation>Menor custo possível</translation>
     </message>
@@ -1773,6 +2180,34 @@
       <translation>No máximo {gap} acima do mínimo de material</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/reports/printed_settings.py"></location>
+      <source>No</source>
+      <translation>Não</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/remarks.py"></location>
+      <source>“Pieces per bar” is set to {limit}, which leaves {n} bars part empty.</source>
+      <extracomment>Singular: “Pieces per bar” is set to {limit}, which leaves {n} bar part empty.</extracomment>
+      <translation>
+        <numerusform>“Peças por barra” está em {limit}, o que deixa {n} barra usada só em parte.</numerusform>
+        <numerusform>“Peças por barra” está em {limit}, o que deixa {n} barras usadas só em parte.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
+      <source>And {n} more lines: the whole list is at the end.</source>
+      <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
+      <translation>
+        <numerusform>E mais {n} linha: a lista completa está no final.</numerusform>
+        <numerusform>E mais {n} linhas: a lista completa está no final.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
+      <source>When the work is complete</source>
+      <translation>Quando o serviço fica pronto</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Cutting plan</source>
       <translation>Plano de corte</translation>
@@ -1789,8 +2224,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>The angles are those of the left and the right end, inside the piece. 90° is square, and lengths are from tip to tip.</source>
-      <translation>Os ângulos são os da ponta esquerda e da direita, por dentro da peça. 90° é reto, e os comprimentos são de ponta a ponta.</translation>
+      <source>The angles are those of the left and the right end as the piece lies on the bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants are not to scale.</source>
+      <translation>Os ângulos são os da ponta esquerda e da direita como a peça fica na barra, por dentro da peça. 90° é reto, e os comprimentos são de ponta a ponta. As inclinações não estão em escala.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
@@ -1812,15 +2247,6 @@
       <source>Cutting plan for the rest of the job</source>
       <translation>Plano de corte do restante do trabalho</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>And {n} more lines: the whole list is at the end.</source>
-      <extracomment>Singular: And {n} more line: the whole list is at the end.</extracomment>
-      <translation>
-        <numerusform>E mais {n} linha: a lista completa está no final.</numerusform>
-        <numerusform>E mais {n} linhas: a lista completa está no final.</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>There is nothing to cut.</source>
@@ -1833,18 +2259,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Stock {length}</source>
-      <translation>Material {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Scrap {length}</source>
-      <translation>Sucata {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>Offcuts {length}</source>
-      <translation>Retalhos {length}</translation>
+      <source>Its own settings</source>
+      <translation>Configurações próprias</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -1932,6 +2348,16 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>Scrap {length}</source>
+      <translation>Sucata {length}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>No.</source>
+      <translation>Nº</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Angles</source>
       <translation>Ângulos</translation>
     </message>
@@ -1944,6 +2370,70 @@
       <location filename="../../cutstack_gui/reports/sheets/ticks.py"></location>
       <source>Tally of bars cut</source>
       <translation>Contagem de barras cortadas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>Too long: the mitre's wider cut would leave less than the {clamp} that the clamp needs.</source>
+      <translation>Longa demais: o corte em ângulo, mais largo, deixaria menos que os {clamp} de que a pinça precisa.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>Too long: the clamp needs {clamp} of the bar.</source>
+      <translation>Longa demais: a pinça precisa de {clamp} da barra.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/uncut.py"></location>
+      <source>At most {length} fits.</source>
+      <translation>Cabe no máximo {length}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Urgent work first costs no extra material.</source>
+      <translation>“Urgentes primeiro” não custa material a mais.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>{n} setups</source>
+      <extracomment>Singular: {n} setup</extracomment>
+      <translation>
+        <numerusform>{n} setup</numerusform>
+        <numerusform>{n} setups</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first adds about {extra}.</source>
+      <translation>Em relação ao melhor plano encontrado sem essa opção, “Urgentes primeiro” acrescenta cerca de {extra}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first adds no material, but about {setups}.</source>
+      <translation>Em relação ao melhor plano encontrado sem essa opção, “Urgentes primeiro” não acrescenta material, mas cerca de {setups}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Against the best plan found without it, urgent work first costs nothing.</source>
+      <translation>Em relação ao melhor plano encontrado sem essa opção, “Urgentes primeiro” não custa nada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Stock is short, and the more urgent work gets it.</source>
+      <translation>O estoque não basta, e vai para o que é mais urgente.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
+      <source>Stock is short, and the more urgent work gets it. That leaves about {length} more of parts uncut than the best plan found without urgency.</source>
+      <translation>O estoque não basta, e vai para o que é mais urgente. Assim ficam sem cortar cerca de {length} de peças a mais que no melhor plano encontrado sem urgência.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>The saved plan did not allow for the wider cut of a mitre, and was left out. Optimise again.</source>
+      <translation>O plano salvo não considerava que o corte em ângulo é mais largo, e ficou de fora. Otimize de novo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/job_file.py"></location>
+      <source>What was cut still counts. Measure the last piece of each bar.</source>
+      <translation>O que já foi cortado continua valendo. Meça a última peça de cada barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/job_file.py"></location>
@@ -2002,6 +2492,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw {number}</source>
+      <translation>Serra {number}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
       <source>Saw</source>
       <translation>Serra</translation>
     </message>
@@ -2049,6 +2544,21 @@
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>This booking is already undone.</source>
       <translation>Esta baixa já foi estornada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>The shop's materials in {file} are read-only.</source>
+      <translation>Os materiais da oficina em {file} são somente leitura.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>It is damaged, and was left untouched. Restore it, or move it away.</source>
+      <translation>O arquivo está danificado e não foi alterado. Restaure-o ou mova-o para outro lugar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>The shop's materials in {file} could not be read. {cause}</source>
+      <translation>Não foi possível ler os materiais da oficina em {file}. {cause}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2177,6 +2687,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Mark as rush</source>
+      <translation>Marcar urgência máxima</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Cut the selected lines before all others.</source>
+      <translation>Cortar as linhas selecionadas antes de todas as outras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Take the rush mark off</source>
+      <translation>Tirar urgência máxima</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>&amp;Plan</source>
       <translation>&amp;Plano</translation>
     </message>
@@ -2249,6 +2774,16 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Start the job afresh…</source>
       <translation>Recomeçar o trabalho…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Materials…</source>
+      <translation>Materiais…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Each material's usual bars, price, weight, height and kerf.</source>
+      <translation>Barras habituais, preço, peso, altura e largura do corte de cada material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2332,6 +2867,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Its counted bars and offcuts are booked, and leave its stock.</source>
+      <translation>As barras contadas e os retalhos já tiveram baixa, e saem do estoque dele.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Start afresh</source>
       <translation>Recomeçar</translation>
     </message>
@@ -2339,6 +2879,16 @@
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Cancel</source>
       <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>This job is already booked, so the counted bars and offcuts in its stock may be cut. Start afresh without them?</source>
+      <translation>Este trabalho já teve baixa, então as barras contadas e os retalhos do estoque dele talvez já estejam cortados. Recomeçar sem eles?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Plan with them</source>
+      <translation>Planejar com eles</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
@@ -2369,6 +2919,25 @@
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>The new column's heading, such as Position or Floor</source>
       <translation>Cabeçalho da nova coluna, como Posição ou Andar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>Other settings in use</source>
+      <translation>Outras opções em uso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>{material} has settings of its own</source>
+      <translation>{material} tem configurações próprias</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
+      <source>{n} materials have settings of their own</source>
+      <extracomment>Singular: {n} material has settings of its own</extracomment>
+      <translation>
+        <numerusform>{n} material tem configurações próprias</numerusform>
+        <numerusform>{n} materiais têm configurações próprias</numerusform>
+      </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -2463,6 +3032,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
+      <source>One length, or several with semicolons between them.</source>
+      <translation>Um comprimento, ou vários separados por ponto e vírgula.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>How long are the bars for these parts?</source>
       <translation>Qual o comprimento das barras para estas peças?</translation>
     </message>
@@ -2477,9 +3051,19 @@
       <translation>As células copiadas têm mais colunas do que cabem aqui. Nada foi colado.</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/editing/table.py"></location>
-      <source>A table can have at most {most} rows.</source>
-      <translation>Uma tabela pode ter no máximo {most} linhas.</translation>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>No, thanks</source>
+      <translation>Não, obrigado</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>Plan this job without regard to urgency.</source>
+      <translation>Planejar este trabalho sem considerar a urgência.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/urgency_offer.py"></location>
+      <source>Some parts are needed sooner than others.</source>
+      <translation>Algumas peças são mais urgentes que outras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/choosing.py"></location>
@@ -2579,6 +3163,11 @@
         <numerusform>{n} linha importada</numerusform>
         <numerusform>{n} linhas importadas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/files/opener.py"></location>
+      <source>The last job's counted bars and offcuts are not in this one.</source>
+      <translation>As barras contadas e os retalhos do último trabalho não estão neste.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/opener.py"></location>
@@ -2735,6 +3324,16 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Import the order without this sheet? Its kerfs and trims will not be used.</source>
+      <translation>Importar o pedido sem esta planilha? As larguras de corte e os refilos dela não serão usados.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/importing/importer.py"></location>
+      <source>Import without it</source>
+      <translation>Importar sem ela</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/importing/mappings.py"></location>
       <source>The columns of this order</source>
       <translation>As colunas deste pedido</translation>
@@ -2753,11 +3352,6 @@
       <location filename="../../cutstack_gui/window/importing/material_list.py"></location>
       <source>(no material)</source>
       <translation>(sem material)</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/importing/material_list.py"></location>
-      <source>Materials</source>
-      <translation>Materiais</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/importing/merge_offer.py"></location>
@@ -2995,6 +3589,125 @@
       <translation>Replanejar o resto</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Keep what I change here for later jobs too</source>
+      <translation>Manter o que eu mudar aqui também para os próximos trabalhos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Where this job differs from the shop's table</source>
+      <translation>Onde este trabalho difere da tabela da oficina</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>This job</source>
+      <translation>Este trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>The shop</source>
+      <translation>A oficina</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Use the shop's</source>
+      <translation>Usar o da oficina</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>Keep for the shop</source>
+      <translation>Guardar para a oficina</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
+      <source>not in the table</source>
+      <translation>não está na tabela</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>A material with bar lengths brings its stock into each new job. An empty cell takes the saw's setting, shown in grey. You can paste cells from a spreadsheet.</source>
+      <translation>Um material com comprimentos de barra leva seu estoque a cada novo trabalho. Uma célula vazia usa a configuração da serra, mostrada em cinza. Você pode colar células de uma planilha.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Export…</source>
+      <translation>Exportar…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Make the changes in this job alone?</source>
+      <translation>Fazer as alterações só neste trabalho?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>In this job alone</source>
+      <translation>Só neste trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Go back</source>
+      <translation>Voltar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Discard your changes to the materials?</source>
+      <translation>Descartar suas alterações nos materiais?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Discard</source>
+      <translation>Descartar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>You can keep this order's materials for later jobs.</source>
+      <translation>Você pode guardar estes materiais para outros trabalhos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>From the material table: {materials}</source>
+      <translation>Da tabela de materiais: {materials}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>Hide</source>
+      <translation>Ocultar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>It is the same</source>
+      <translation>É o mesmo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/notes.py"></location>
+      <source>This job differs from the shop's table in {materials}.</source>
+      <translation>Este trabalho difere da tabela da oficina em {materials}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>Import materials</source>
+      <translation>Importar materiais</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>Export materials</source>
+      <translation>Exportar materiais</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/materials/table.py"></location>
+      <source>{n} materials were read.</source>
+      <extracomment>Singular: {n} material was read.</extracomment>
+      <translation>
+        <numerusform>{n} material foi lido.</numerusform>
+        <numerusform>{n} materiais foram lidos.</numerusform>
+      </translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Ainda não há estoque para cortar. Informe o comprimento das suas barras.</translation>
@@ -3020,6 +3733,11 @@
       <translation>Buscando um plano melhor…</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Working out what urgent work first costs…</source>
+      <translation>Calculando quanto custa “Urgentes primeiro”…</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>…and {count} more</source>
       <translation>…e mais {count}</translation>
@@ -3036,15 +3754,6 @@
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>{n} bars</source>
-      <extracomment>Singular: {n} bar</extracomment>
-      <translation>
-        <numerusform>{n} barra</numerusform>
-        <numerusform>{n} barras</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>{n} stacks are open</source>
       <extracomment>Singular: {n} stack is open</extracomment>
       <translation>
@@ -3056,6 +3765,21 @@
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>From {start} to {end} along the bar</source>
       <translation>De {start} a {end} na barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>Shares a cut with the piece before</source>
+      <translation>Compartilha um corte com a peça anterior</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>Its slanted end is not counted in that length</source>
+      <translation>A ponta inclinada não conta nesse comprimento</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/details.py"></location>
+      <source>The clamp holds the last {length} of the bar</source>
+      <translation>A pinça prende os últimos {length} da barra</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -3088,13 +3812,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>Cost: {cost}</source>
-      <translation>Custo: {cost}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>Kerfs, trims and rests that are not kept, as a share of the bars taken.</source>
-      <translation>Cortes da serra, refilos e sobras não guardadas, em proporção às barras usadas.</translation>
+      <source>Yield is the share of the bars that becomes parts. Offcuts are the rests that are kept. Scrap is all else: kerfs, trims and short rests.</source>
+      <translation>O rendimento é a parte das barras que vira peças. Os retalhos são as sobras que se guardam. A sucata é todo o resto: cortes, refilos e sobras curtas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
@@ -3115,6 +3834,11 @@
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Pilhas abertas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
+      <source>Order complete</source>
+      <translation>Pedido concluído</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
@@ -3156,7 +3880,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
       <source>The most at one time</source>
-      <translation>O máximo de uma vez</translation>
+      <translation>Máximo por vez</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
@@ -3165,27 +3889,18 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>Scrap: {length}</source>
-      <translation>Sucata: {length}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>{n} offcuts kept: {length}</source>
-      <extracomment>Singular: {n} offcut kept: {length}</extracomment>
-      <translation>
-        <numerusform>{n} retalho: {length}</numerusform>
-        <numerusform>{n} retalhos: {length}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/figures.py"></location>
-      <source>waste</source>
-      <translation>de perda</translation>
+      <source>yield</source>
+      <translation>rendimento</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
       <source>This plan is out of date. Press F5 to plan the job as it is now.</source>
       <translation>Este plano está desatualizado. Pressione F5 para planejar o trabalho como está agora.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/notices.py"></location>
+      <source>Change</source>
+      <translation>Variação</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/notices.py"></location>
@@ -3513,11 +4228,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
-      <source>Change</source>
-      <translation>Variação</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>After</source>
       <translation>Depois</translation>
     </message>
@@ -3726,11 +4436,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>The angles are not allowed for: check the fit.</source>
-      <translation>Os ângulos não entram no cálculo: confira se tudo cabe.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>New step: check the lengths.</source>
       <translation>Nova etapa: confira os comprimentos.</translation>
     </message>
@@ -3797,6 +4502,11 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/tiles.py"></location>
+      <source>No. {numbers}</source>
+      <translation>Nº {numbers}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/run/tiles.py"></location>
       <source>Free</source>
       <translation>Livre</translation>
     </message>
@@ -3833,6 +4543,111 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
         <numerusform>{cut} de {n} barra cortada</numerusform>
         <numerusform>{cut} de {n} barras cortadas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Change it</source>
+      <translation>Alterar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Use {length}</source>
+      <translation>Usar {length}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>It is right</source>
+      <translation>Está certo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>The kerf is 0, so the plan leaves no room for a blade, and the last piece of a bar may come out short. That is right only for a shear or a slitter.</source>
+      <translation>A largura do corte é 0, então o plano não deixa espaço para a lâmina, e a última peça de uma barra pode sair curta. Isso só está certo em uma guilhotina ou em um slitter.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>Enter the kerf</source>
+      <translation>Informar a largura do corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/questions.py"></location>
+      <source>This saw has no kerf</source>
+      <translation>Esta serra não tem largura de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>This job's own settings</source>
+      <translation>Só para este trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>What you type here changes this job alone.</source>
+      <translation>O que você digitar aqui muda só este trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>{saw}, changed for this job</source>
+      <translation>{saw}, alterada neste trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>What you type here is kept with this saw, for the next job too.</source>
+      <translation>O que você digitar aqui fica guardado com esta serra, também para o próximo trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Not as on “{saw}”: {settings}.</source>
+      <translation>Diferente de “{saw}”: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Keep these settings for “{saw}”</source>
+      <translation>Guardar estas configurações para “{saw}”</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>New saw…</source>
+      <translation>Nova serra…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Rename…</source>
+      <translation>Renomear…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove…</source>
+      <translation>Remover…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>It starts with the settings that this job has now.</source>
+      <translation>Ela começa com as configurações que este trabalho tem agora.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>New saw</source>
+      <translation>Nova serra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Rename the saw</source>
+      <translation>Renomear a serra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove “{saw}” from the list? This job and saved jobs keep their settings.</source>
+      <translation>Remover “{saw}” da lista? Este trabalho e os trabalhos salvos mantêm suas configurações.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Name</source>
+      <translation>Nome</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Another saw has this name.</source>
+      <translation>Outra serra já tem este nome.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
@@ -3950,22 +4765,13 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{length} of material</source>
-      <translation>{length} de material</translation>
+      <source>urgent parts that would go uncut</source>
+      <translation>peças urgentes que ficariam sem cortar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{cost} in cost</source>
-      <translation>{cost} em custo</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{n} setups</source>
-      <extracomment>Singular: {n} setup</extracomment>
-      <translation>
-        <numerusform>{n} setup</numerusform>
-        <numerusform>{n} setups</numerusform>
-      </translation>
+      <source>longer offcuts</source>
+      <translation>retalhos mais longos</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
@@ -4042,8 +4848,13 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Material ({unit})</source>
+      <source>Stock ({unit})</source>
       <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/search.py"></location>
+      <source>That method cannot plan with “{setting}”.</source>
+      <translation>Esse método não planeja com “{setting}”.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/symbols.py"></location>
@@ -4064,11 +4875,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
       <source>Plans found</source>
       <translation>Planos encontrados</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
-      <source>Fewer setups</source>
-      <translation>Menos setups</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/table.py"></location>
@@ -4101,6 +4907,16 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <translation>O número de iterações deve ser 1 ou mais.</translation>
     </message>
     <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The {method} method cannot put urgent work first. Use the integrated method.</source>
+      <translation>O método {method} não põe os urgentes primeiro. Use o método integrated.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/api.py"></location>
+      <source>The {method} method cannot prefer longer offcuts. Use the integrated method.</source>
+      <translation>O método {method} não dá preferência a retalhos mais longos. Use o método integrated.</translation>
+    </message>
+    <message>
       <location filename="../../solver/checker.py"></location>
       <source>Step {step} is empty or names something not in the job.</source>
       <translation>A etapa {step} está vazia ou cita algo que não está no trabalho.</translation>
@@ -4112,13 +4928,38 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
+      <source>Step {step} has too many pieces on one bar.</source>
+      <translation>A etapa {step} tem peças demais em uma barra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} turns a piece that may not be turned.</source>
+      <translation>A etapa {step} vira uma peça que não pode ser virada.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
       <source>Step {step} does not fit its bar.</source>
       <translation>A etapa {step} não cabe na sua barra.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
-      <source>Step {step} has too many pieces on one bar.</source>
-      <translation>A etapa {step} tem peças demais em uma barra.</translation>
+      <source>Step {step} leaves too little for the clamp.</source>
+      <translation>A etapa {step} deixa muito pouco para a pinça.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} misstates its rest.</source>
+      <translation>A etapa {step} informa errado a sua sobra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} misstates the shape of a piece.</source>
+      <translation>A etapa {step} informa errado a forma de uma peça.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>In step {step}, a cut runs into a piece.</source>
+      <translation>Na etapa {step}, um corte invade uma peça.</translation>
     </message>
     <message>
       <location filename="../../solver/checker.py"></location>
@@ -4156,6 +4997,11 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <translation>O plano informa pilhas erradas.</translation>
     </message>
     <message>
+      <location filename="../../solver/checker.py"></location>
+      <source>Step {step} comes before more urgent work.</source>
+      <translation>A etapa {step} vem antes de um serviço mais urgente.</translation>
+    </message>
+    <message>
       <location filename="../../solver/cutgen.py"></location>
       <source>The class must be from 1 to 12.</source>
       <translation>A classe deve ser de 1 a 12.</translation>
@@ -4187,26 +5033,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
-      <source>The kerf and the trims must be from 0 to 1 km.</source>
-      <translation>A largura do corte e os refilos devem ser de 0 a 1 km.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>There must be room for at least 1 stack.</source>
-      <translation>Deve haver espaço para pelo menos 1 pilha.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>A bar must be allowed at least 1 piece.</source>
-      <translation>É preciso permitir pelo menos 1 peça por barra.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
-      <source>The surplus must be from 0 to 1,000 percent.</source>
-      <translation>O excedente deve ser de 0 a 1.000 por cento.</translation>
-    </message>
-    <message>
-      <location filename="../../solver/job.py"></location>
       <source>The order has no parts.</source>
       <translation>O pedido não tem peças.</translation>
     </message>
@@ -4214,6 +5040,21 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../solver/job.py"></location>
       <source>An order can have at most 50,000 part lines.</source>
       <translation>Um pedido pode ter no máximo 50.000 linhas de peças.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>The material table has {material} more than once.</source>
+      <translation>A tabela de materiais tem {material} mais de uma vez.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>Part line {line} is too short for its angles: at the height of its material, its two ends would cross.</source>
+      <translation>A linha de peças {line} é curta demais para os seus ângulos: com a altura do material, as duas pontas se cruzariam.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/job.py"></location>
+      <source>The clamp leaves nothing to cut, even of the longest bars, those of stock line {line}.</source>
+      <translation>A pinça não deixa nada para cortar, nem das barras mais longas, as da linha de estoque {line}.</translation>
     </message>
     <message>
       <location filename="../../solver/job.py"></location>
@@ -4239,6 +5080,41 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../solver/linear/two_stage.py"></location>
       <source>The two-stage plan needs {peak} stacks at once, but there is only room for {limit}. Use the integrated method.</source>
       <translation>O plano em duas fases precisa de {peak} pilhas ao mesmo tempo, mas só há espaço para {limit}. Use o método integrated.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The kerf and the trims must be from 0 to 1 km.</source>
+      <translation>A largura do corte e os refilos devem ser de 0 a 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>There must be room for at least 1 stack.</source>
+      <translation>Deve haver espaço para pelo menos 1 pilha.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A bar must be allowed at least 1 piece.</source>
+      <translation>É preciso permitir pelo menos 1 peça por barra.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The surplus must be from 0 to 1,000 percent.</source>
+      <translation>O excedente deve ser de 0 a 1.000 por cento.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>The clamp must be from 0 to 1 km.</source>
+      <translation>A pinça deve ser de 0 a 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A height must be more than 0 and at most 1 km.</source>
+      <translation>A altura deve ser maior que 0 e de no máximo 1 km.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/settings.py"></location>
+      <source>A setting that is either on or off must be True or False.</source>
+      <translation>Uma opção que só liga ou desliga deve ser True ou False.</translation>
     </message>
   </context>
 </TS>
