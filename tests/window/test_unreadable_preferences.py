@@ -47,7 +47,7 @@ def test_a_bad_kerf_stops_the_search_until_it_is_typed_again(ini, start_cutstack
     form = operator.window.order.settings
     assert (form.typed["kerf"].text(), form.typed["trim_start"].text()) == ("3.5", "10")
 
-    saw.remember_setting("trim_end", 7 * MM)
+    saw.picked().remember({"trim_end": 7 * MM})
     assert (stored_saw()["kerf"], stored_saw()["trim_end"]) == (3.5, 7 * MM)
     operator.choose("example")
     seen = dialogs.click()
@@ -83,7 +83,7 @@ def test_a_lost_record_of_the_saw_is_no_kerf_of_0(ini, start_cutstack, dialogs):
     operator, report = started_with_report(start_cutstack, dialogs)
     assert "could not be read: Saw" in report
     assert {"kerf", "trim_start", "trim_end"} <= operator.document.draft.unread.keys()
-    saw.remember_setting("kerf", 2 * MM)
+    saw.picked().remember({"kerf": 2 * MM})
     assert {"kerf", "trim_start"} & saw.blank_draft().unread.keys() == {"trim_start"}
     assert "3500000" in ini.read_text("utf-8")
 
@@ -92,7 +92,7 @@ def test_a_missing_setting_takes_its_default_and_an_unknown_one_is_kept(ini, sta
     edit(ini, r"\"trim_end\"", r"\"laser\"")
     settings = start_cutstack().document.draft.settings
     assert (settings.kerf, settings.trim_end) == (3_500_000, 0)
-    saw.remember_setting("kerf", MM)
+    saw.picked().remember({"kerf": MM})
     assert stored_saw()["laser"] == 5 * MM
 
 
@@ -113,7 +113,7 @@ def test_a_file_of_another_format_is_left_alone(ini, start_cutstack, dialogs, ve
     operator, report = started_with_report(start_cutstack, dialogs)
     assert "newer CutStack" in report
     assert "kerf" in operator.document.draft.unread
-    saw.remember_setting("kerf", 2 * MM)
+    saw.picked().remember({"kerf": 2 * MM})
     assert start_cutstack().document.draft.settings.kerf == 2 * MM
     assert ini.read_bytes() == before
 

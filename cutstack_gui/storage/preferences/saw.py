@@ -140,7 +140,3 @@ def pick(saw: Saw) -> None:
 
 def blank_draft() -> Draft:
     return picked().draft()
-
-
-def remember_setting(name: str, value: object) -> None:
-    picked().remember({name: value})

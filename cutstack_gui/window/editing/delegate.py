@@ -70,6 +70,8 @@ class CellDelegate(QStyledItemDelegate):
         option.decorationSize = QSize(10, 10)
         if is_indented(self._model.columns[index.column()]):
             option.text = " " + option.text
+        if self._model.columns[index.column()].name == "order":
+            option.textElideMode = Qt.TextElideMode.ElideRight  # its number comes first
         if isinstance(self._model.columns[index.column()], TickField):
             option.palette = for_tick_boxes(option.palette)
 

@@ -41,7 +41,7 @@ def test_a_metric_first_length_keeps_the_unit(operator, first):
 
 
 def test_a_shop_that_has_set_up_its_saw_keeps_its_unit(start_cutstack):
-    saw.remember_setting("kerf", 3 * MM)
+    saw.picked().remember({"kerf": 3 * MM})
     operator = start_cutstack()
     type_two_lengths(operator, "4'")
     assert lengths(operator) == [48 * INCH, 36 * MM]

@@ -77,7 +77,7 @@ def test_an_odd_kerf_is_questioned_as_it_is_typed(operator):
 
 
 def test_an_odd_length_that_is_right_is_not_questioned_again(start_cutstack):
-    saw.remember_setting("kerf", MM // 10)
+    saw.picked().remember({"kerf": MM // 10})
     press(on_the_picked_saw(start_cutstack()).questions, "It is right")
     operator = start_cutstack()
     form = on_the_picked_saw(operator)
