@@ -3,9 +3,11 @@ from PySide6.QtCore import QCoreApplication, QLocale
 
 from build_scripts import translate
 from cutstack_gui import translations
+from cutstack_gui.draft.draft import Draft
+from cutstack_gui.draft.rush import with_rush, without_rush
 from cutstack_gui.i18n import error_text, format_number, tr, trn
 from cutstack_gui.translations import install_language, language_for
-from solver import JobError
+from solver import Job, JobError, Part
 
 each_language = pytest.mark.parametrize("code", translate.TARGETS)
 ADVICE = "run `python3 build_scripts/run.py translate`"
@@ -43,6 +45,13 @@ def test_the_compiled_file_is_up_to_date(code, tmp_path):
     translate.compile_catalogue(catalogue(code), tmp_path / "fresh.qm")
     shipped = catalogue(code).with_suffix(".qm")
     assert shipped.read_bytes() == (tmp_path / "fresh.qm").read_bytes(), ADVICE
+
+
+@each_language
+def test_a_rush_mark_gives_the_former_priority_back(code):
+    draft = Draft.of(Job([Part("", 1, 1, priority=n) for n in (1, 1200)], []))
+    install_language(code)
+    assert without_rush(with_rush(draft, [1]), [1]).parts == draft.parts
 
 
 @pytest.mark.parametrize(

@@ -2882,7 +2882,7 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
-      <source>This job is already booked, so the counted bars and offcuts in its stock may be cut. Start afresh without them?</source>
+      <source>This job is already booked, so the counted bars and offcuts in its stock may be used up. Start afresh without them?</source>
       <translation>Dieser Job ist schon gebucht. Die gezählten Stangen und Reststücke in seinem Bestand sind also vielleicht schon zersägt. Ohne sie neu beginnen?</translation>
     </message>
     <message>

@@ -2882,7 +2882,7 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
-      <source>This job is already booked, so the counted bars and offcuts in its stock may be cut. Start afresh without them?</source>
+      <source>This job is already booked, so the counted bars and offcuts in its stock may be used up. Start afresh without them?</source>
       <translation>Este trabajo ya está registrado, así que las barras contadas y los retales de sus existencias quizá ya estén cortados. ¿Reiniciar sin ellos?</translation>
     </message>
     <message>

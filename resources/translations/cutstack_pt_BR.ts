@@ -2882,7 +2882,7 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
-      <source>This job is already booked, so the counted bars and offcuts in its stock may be cut. Start afresh without them?</source>
+      <source>This job is already booked, so the counted bars and offcuts in its stock may be used up. Start afresh without them?</source>
       <translation>Este trabalho já teve baixa, então as barras contadas e os retalhos do estoque dele talvez já estejam cortados. Recomeçar sem eles?</translation>
     </message>
     <message>

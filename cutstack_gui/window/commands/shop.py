@@ -55,8 +55,8 @@ class ShopCommands(QObject):
         if not document.stale or document.progress.started or not self._has_booked_stock():
             return True
         question = tr(
-            "This job is already booked, so the counted bars and offcuts in its stock may be cut. "
-            "Start afresh without them?"
+            "This job is already booked, so the counted bars and offcuts in its stock may be "
+            "used up. Start afresh without them?"
         )
         afresh = ask_or_cancel(self._window, question, tr("Start afresh"), tr("Plan with them"))
         if afresh:
