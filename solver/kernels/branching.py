@@ -104,7 +104,8 @@ class Branching:
         for index in range(self.data.item_count):
             stack = self.data.items[index].stack
             rank = 0 if self.evaluator.stacks[stack].open else 1 + self.data.stacks[stack].kept_open
-            rank += 0 if self.evaluator.is_due(index) else 3
+            if self.data.urgent and not self.evaluator.is_due(index):
+                rank += 3
             if self.evaluator.left[index] and (best < 0 or rank < best_rank):
                 best, best_rank = index, rank
         return best

@@ -150,7 +150,7 @@ class PatternEnumerator:
                 extended = self._with(pattern, index, count, opens)
                 if not self._promising(extended.value, extended.score):
                     continue
-                if self.data.shorten(self.bar, self.cuts, extended.size):
+                if not self.data.mitred or self.data.shorten(self.bar, self.cuts, extended.size):
                     self._offer(extended.size)
         if pattern.free == 0 and self.data.stack_count >= self.data.item_count:
             return

@@ -181,7 +181,9 @@ class Evaluator:
 
     def _fits(self, child: Child) -> bool:
         """Asked last, since arranging mitres costs more than all the rest."""
-        return child.bar < 0 or self.data.fit(child.bar, child.cuts, child.size) == Fit.FITS
+        if child.bar < 0 or not self.data.mitred:
+            return True
+        return self.data.fit(child.bar, child.cuts, child.size) == Fit.FITS
 
     def _in_turn(self, child: Child) -> bool:
         """It feeds a stack that is due. If blocks take turns, it ends any later one it opens."""

@@ -23,9 +23,9 @@ class InstanceData:
         self.limit = limit
         self.max_pieces = instance.rules.max_pieces
         self.start = self.arena.ints(self.item_count + self.bar_count)
+        self._copy_urgency(instance)
         self._copy_bars(instance)
         self._copy_items(instance, self._copy_stacks(instance))
-        self._copy_urgency(instance)
         self.mitred = instance.rules.nesting is not None
         if instance.rules.nesting is not None:
             self.nester = instance.rules.nesting.nester
@@ -63,7 +63,7 @@ class InstanceData:
         for index in range(self.stack_count):
             self.stacks[index].carried = names[index] in instance.carried
             self.stacks[index].kept_open = names[index] in instance.kept_open
-            if instance.rules.urgent:
+            if self.urgent:
                 self.stacks[index].level = instance.level_of.get(names[index], 0)
             numbers[names[index]] = index
         return numbers
@@ -71,19 +71,24 @@ class InstanceData:
     def _copy_items(self, instance: "Instance", stack_numbers: dict[int, int]) -> None:
         memory = self.arena.take(self.item_count, cython.sizeof(ItemData))
         self.items = cython.cast(cython.pointer(ItemData), memory)
+        items, penalty, longest = (
+            instance.items,
+            instance.rules.penalty,
+            instance.unlimited_capacity,
+        )
         for index in range(self.item_count):
-            source, item = instance.items[self.item_ids[index]], self.items + index
+            source, item = items[self.item_ids[index]], self.items + index
             item.weight, item.loss, item.shape = source.weight, source.length, source.shape
             item.demand, item.max_surplus = source.demand, source.max_surplus
             item.stack, item.material = stack_numbers[source.stack], source.material
-            item.penalty = instance.rules.penalty(source.length)
-            if instance.rules.urgent:
+            item.penalty = penalty(source.length)
+            if self.urgent:
                 item.loss *= instance.shortage_factors[source.level][0]
                 item.penalty *= instance.shortage_factors[source.level][1]
             if item.shape >= 0 and instance.rules.nesting is not None:
                 item.excess_alone = instance.rules.nesting.shapes[source.shape].excess_alone
             alone = item.weight + item.excess_alone
-            item.may_run_out = alone > instance.unlimited_capacity.get(source.material, 0)
+            item.may_run_out = alone > longest.get(source.material, 0)
             item.hash = self.rng.draw()
             self.start[index] = item.demand
 

@@ -104,9 +104,13 @@ class Instance:
             levels[self.rules.stack_to_clear] = -1
         return levels
 
-    @cached_property
+    @property
     def has_levels(self) -> bool:
-        return self.rules.urgent and len(set(self.level_of.values())) > 1
+        return self.rules.urgent and self._level_count > 1
+
+    @cached_property
+    def _level_count(self) -> int:
+        return len(set(self.level_of.values()))
 
     @cached_property
     def shortage_factors(self) -> dict[int, tuple[float, float]]:

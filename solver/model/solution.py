@@ -35,9 +35,9 @@ def merge_runs(runs: Iterable[PatternRun]) -> tuple[PatternRun, ...]:
 
 def unmet_of(lengths: Iterable[tuple[int, int]]) -> Unmet:
     """Sums entries that are written like those of `Unmet`."""
-    sums: Counter[int] = Counter()
+    sums: dict[int, int] = {}
     for level, length in lengths:
-        sums[level] += length
+        sums[level] = sums.get(level, 0) + length
     return tuple(sorted(sums.items(), reverse=True))
 
 
