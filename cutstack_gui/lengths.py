@@ -200,6 +200,11 @@ def is_imperial(unit: Unit) -> bool:
     return unit in (Unit.IN, Unit.FT)
 
 
+def tape_mark(unit: Unit) -> int:
+    """The finest length that is told where sines come into it: 0.1 mm or 1/64 in."""
+    return Unit.IN.nanometres // 64 if is_imperial(unit) else Unit.MM.nanometres // 10
+
+
 def small_unit(unit: Unit) -> Unit:
     """The one in which a kerf, a trim, a clamp or a height is typed and shown."""
     return Unit.IN if is_imperial(unit) else Unit.MM

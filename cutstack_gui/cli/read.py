@@ -6,7 +6,8 @@ from cutstack_gui.cli import status
 from cutstack_gui.cli.destinations import check_destinations, wants_summary, write_json
 from cutstack_gui.cli.job_options import read_order_file
 from cutstack_gui.cli.terminal import print_table, printable
-from cutstack_gui.draft.schema import MATERIAL_FIELDS, PART_FIELDS, in_use
+from cutstack_gui.draft.material_schema import MATERIAL_FIELDS
+from cutstack_gui.draft.schema import PART_FIELDS, in_use
 from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length, format_total
 from cutstack_gui.orders import Order

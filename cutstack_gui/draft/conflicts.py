@@ -10,7 +10,7 @@ from cutstack_gui.draft.material_fields import KILOGRAMS
 from cutstack_gui.draft.materials import rows_for
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.lengths import format_length, is_imperial, small_unit
+from cutstack_gui.lengths import format_length, small_unit, tape_mark
 from solver import SQUARE, Job, Part, Settings, Unit
 
 _NAMED_AT_MOST = 3
@@ -65,7 +65,7 @@ def _crossing_ends(
             continue
         least = Part("", row.length, 1, left=row.left, right=row.right).least_length(height)
         if row.length < least:
-            grain = Unit.IN.nanometres // 64 if is_imperial(settings.unit) else 10**5
+            grain = tape_mark(settings.unit)
             cause = tr(
                 "At a height of {height}, these angles need a length of at least {least}, or the "
                 "two ends would cross.",

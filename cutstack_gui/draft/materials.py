@@ -9,6 +9,7 @@ from fractions import Fraction
 
 from cutstack_gui.draft.fields import Unread
 from cutstack_gui.draft.material_fields import KILOGRAMS
+from cutstack_gui.draft.pricing import rounded_price
 from cutstack_gui.draft.rows import Row, Table
 from solver import Material, Stock, Unit
 
@@ -106,4 +107,4 @@ def _cost(row: Row, length: int) -> Fraction | None:
     else:
         amount = Fraction(length, row.bars[0])
     cost: Fraction = row.price * amount
-    return cost if amount == 1 else round(cost, 2 if cost >= 1 else 4)
+    return cost if amount == 1 else rounded_price(cost)

@@ -12,5 +12,8 @@ def offcut_price(length: int, new_bars: Iterable[Stock], unit: Unit, percent: in
     """That share of what the same length costs in the cheapest of `new_bars`."""
     by_length = Fraction(1, unit.nanometres)
     rates = (by_length if bar.cost is None else Fraction(bar.cost, bar.length) for bar in new_bars)
-    price = min(rates, default=by_length) * length * percent / 100
+    return rounded_price(min(rates, default=by_length) * length * percent / 100)
+
+
+def rounded_price(price: Fraction) -> Fraction:
     return round(price, 2 if price >= 1 else 4)

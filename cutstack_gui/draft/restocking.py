@@ -4,7 +4,7 @@ from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from cutstack_gui.draft.draft import Draft
-from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.materials import is_sound
 from cutstack_gui.draft.pricing import offcut_price
 from cutstack_gui.draft.rows import Table
 from solver import Stock
@@ -25,7 +25,7 @@ def restocked(draft: Draft, drawn: Sequence[Stock], listed: Container[str], perc
         for row in draft.filled(Table.STOCK)
         if row.material not in replaced and not (row.material in materials and row.offcut)
     ]
-    valid = (row for row in kept if row.length and Unread not in map(type, row))
+    valid = (row for row in kept if row.length and is_sound(row))
     own = [Table.STOCK.line_of(row) for row in valid if not row.offcut]
 
     def priced(line: Stock) -> Stock:

@@ -9,7 +9,8 @@ from operator import attrgetter
 from typing import Any, TypeAlias
 
 from cutstack_gui.draft.fields import Cell, Field
-from cutstack_gui.draft.schema import MATERIAL_FIELDS, PART_FIELDS, STOCK_FIELDS
+from cutstack_gui.draft.material_schema import MATERIAL_FIELDS
+from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS
 from cutstack_gui.i18n import tr
 from solver import Material, Part, Stock
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from cutstack_gui.draft.schema import PART
 from cutstack_gui.i18n import Language, format_number, language, tr
-from cutstack_gui.lengths import is_imperial
+from cutstack_gui.lengths import tape_mark
 from cutstack_gui.reports.bar_layout import Run, is_mitred, shared_mitre
 from cutstack_gui.reports.phrases import length_text
 from solver import Piece, Plan, Step, Turn, Unit
@@ -113,7 +113,7 @@ def piece_numbers(run: Run, *, with_signs: bool = False) -> str:
 
 def to_tape(length: int, unit: Unit, *, down: bool = False) -> int:
     """A length along a mitred bar has sines in it, so it is told to 0.1 mm or 1/64 in."""
-    mark = Unit.IN.nanometres // 64 if is_imperial(unit) else Unit.MM.nanometres // 10
+    mark = tape_mark(unit)
     return (length + (0 if down else mark // 2)) // mark * mark or length
 
 

@@ -5,13 +5,8 @@ import json
 from collections.abc import Iterable, Iterator
 
 from cutstack_gui.draft.fields import Field
-from cutstack_gui.draft.schema import (
-    MATERIAL_FIELDS,
-    PART_FIELDS,
-    SETTING_FIELDS,
-    STOCK_FIELDS,
-    entries,
-)
+from cutstack_gui.draft.material_schema import MATERIAL, OWN_SETTINGS
+from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, entries
 from solver import Job, Plan, Turn
 
 # Crockford's alphabet: no letters that are mistaken for digits.
@@ -42,7 +37,7 @@ def plan_id(plan: Plan) -> str:
 
 def _material_facts(job: Job) -> Iterator[object]:
     """Each setting in which a material of the parts differs from the saw."""
-    names = [f.name for f in MATERIAL_FIELDS if f.in_plan_id and hasattr(job.settings, f.name)]
+    names = [name for name in OWN_SETTINGS if MATERIAL[name].in_plan_id]
     for material in job.materials if job.material_table else ():
         own = job.settings_for(material)
         for name in names:

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from cutstack_gui.draft.fields import Field, TickField
-from cutstack_gui.draft.schema import MATERIAL, SETTING_FIELDS
+from cutstack_gui.draft.material_schema import MATERIAL
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.sorting import natural_key

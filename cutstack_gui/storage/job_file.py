@@ -12,14 +12,9 @@ from cutstack_gui import __version__
 from cutstack_gui.cutting import Progress, carry_over, check_progress, job_to_plan
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import expect
+from cutstack_gui.draft.material_schema import MATERIAL_FIELDS
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import (
-    MATERIAL_FIELDS,
-    PART_FIELDS,
-    SETTING_FIELDS,
-    STOCK_FIELDS,
-    in_use,
-)
+from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, in_use
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.storage.job_json import (

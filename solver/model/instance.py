@@ -49,7 +49,7 @@ class Bar(NamedTuple):
 
 @dataclass(frozen=True)
 class Rules:
-    """Costs are whole multiples of `cost_unit`. The rest is for urgent work: see `model.urgency`.
+    """Costs are whole multiples of `cost_unit`. For urgent work, see `model.urgency`.
 
     `stack_to_clear` comes before all levels. A block that `takes_turns` with others leaves no stack
     of its own open from one level to the next; `waiting` has the levels of theirs that are carried.

@@ -1,7 +1,7 @@
 import pytest
 
 from cutstack_gui.draft.length_lists import parse_lengths
-from cutstack_gui.draft.schema import MATERIAL
+from cutstack_gui.draft.material_schema import MATERIAL
 from cutstack_gui.lengths import LengthError
 from solver import Unit
 

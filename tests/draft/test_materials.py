@@ -7,9 +7,9 @@ from cutstack_gui.cutting import Progress, carry_over, job_to_plan
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
 from cutstack_gui.draft.known_materials import after_edit, for_new_order, with_material_rows
+from cutstack_gui.draft.material_schema import MATERIAL
 from cutstack_gui.draft.materials import rows_for, usual_stock
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import MATERIAL
 from cutstack_gui.reports.plan_id import plan_id
 from solver import Cut, Job, JobError, Material, Part, Plan, Settings, Step, Stock, Turn, Unit
 from tests.rows import material_row

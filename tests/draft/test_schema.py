@@ -6,8 +6,9 @@ import pytest
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.material_schema import MATERIAL_FIELDS
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import MATERIAL_FIELDS, PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS
+from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS
 from solver import Material, Part, Settings, Stock
 
 SAMPLES = Path(__file__).parents[1] / "storage" / "samples"

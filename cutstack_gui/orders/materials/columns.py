@@ -7,7 +7,7 @@ from itertools import islice
 
 from cutstack_gui.draft.fields import Field
 from cutstack_gui.draft.material_fields import weight_unit_in
-from cutstack_gui.draft.schema import MATERIAL, MATERIAL_FIELDS
+from cutstack_gui.draft.material_schema import MATERIAL, MATERIAL_FIELDS
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import is_imperial, unit_named
 from cutstack_gui.orders.detect.headers import bare_words, in_brackets, spaced, unit_in

@@ -6,16 +6,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from cutstack_gui.draft.material_schema import OWN_SETTINGS
 from cutstack_gui.draft.materials import rows_for
 from cutstack_gui.draft.rows import Row
-from cutstack_gui.draft.schema import MATERIAL, SETTINGS
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders.detect.vocabulary import fold
 from cutstack_gui.orders.rows.materials import spelling_key
 
 _ALIKE = 0.85  # Anodised and Anodized pass; HEA and HEB do not
 _NEAR = 3
-_CHANGE_A_CUT = MATERIAL.keys() & SETTINGS.keys()
 
 
 class NearMiss(NamedTuple):
@@ -32,7 +31,7 @@ class NearMiss(NamedTuple):
 
 def near_misses(materials: Sequence[str], rows: Sequence[Row]) -> Iterator[NearMiss]:
     """Only where the row that is missed would have changed how the material is cut."""
-    telling = {r.name: r for r in rows if any(getattr(r, n) is not None for n in _CHANGE_A_CUT)}
+    telling = {r.name: r for r in rows if any(getattr(r, n) is not None for n in OWN_SETTINGS)}
     known = rows_for(materials, rows) if telling else materials
     unknown = [material for material in materials if material and material not in known]
     table = _Names(telling if unknown else ())

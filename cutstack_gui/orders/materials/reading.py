@@ -9,10 +9,10 @@ from typing import Any
 from cutstack_gui.draft.conflicts import price_cause
 from cutstack_gui.draft.fields import LengthField, SmallLengthField
 from cutstack_gui.draft.material_fields import LengthsField, WeightField
+from cutstack_gui.draft.material_schema import MATERIAL
 from cutstack_gui.draft.materials import MaterialImport
 from cutstack_gui.draft.odd_lengths import odd_length
 from cutstack_gui.draft.rows import Row, Table
-from cutstack_gui.draft.schema import MATERIAL
 from cutstack_gui.i18n import format_number, language, tr
 from cutstack_gui.lengths import is_imperial, small_unit
 from cutstack_gui.orders.cells import check_sound, read_field

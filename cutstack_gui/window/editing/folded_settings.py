@@ -8,11 +8,10 @@ from PySide6.QtWidgets import QLabel
 from cutstack_gui.draft.conflicts import first_names
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import TickField, Unread
+from cutstack_gui.draft.material_schema import OWN_SETTINGS
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import MATERIAL, SETTINGS
+from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.i18n import tr, trn
-
-_OF_MATERIALS_TOO = [name for name in MATERIAL if name in SETTINGS]
 
 
 class FoldedSettings(QLabel):
@@ -59,7 +58,7 @@ def overruled(draft: Draft, names: list[str]) -> list[str]:
     rows = draft.material_rows.values()
     if not rows or len(rows) < len(draft.materials()):
         return []
-    shared = (name for name in names if name in _OF_MATERIALS_TOO)
+    shared = (name for name in names if name in OWN_SETTINGS)
     return [name for name in shared if all(getattr(row, name) is not None for row in rows)]
 
 
@@ -68,7 +67,7 @@ def own_settings(draft: Draft) -> dict[str, str]:
     names = [
         material
         for material, row in draft.material_rows.items()
-        if any(getattr(row, name) is not None for name in _OF_MATERIALS_TOO)
+        if any(getattr(row, name) is not None for name in OWN_SETTINGS)
     ]
     if len(names) == 1:
         text = tr("{material} has settings of its own", material=first_names(names))

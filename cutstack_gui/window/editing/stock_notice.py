@@ -7,8 +7,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
 from cutstack_gui.draft.conflicts import first_names
+from cutstack_gui.draft.material_schema import MATERIAL
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import MATERIAL
 from cutstack_gui.draft.units import usual_bar
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import format_length

@@ -6,9 +6,10 @@ from typing import NamedTuple
 from PySide6.QtWidgets import QPushButton
 
 from cutstack_gui.draft.fields import Field
+from cutstack_gui.draft.material_schema import MATERIAL_FIELDS
 from cutstack_gui.draft.odd_lengths import OddLength, odd_length
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.draft.schema import MATERIAL_FIELDS, SETTING_FIELDS
+from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.messages import ask_or_cancel
 from cutstack_gui.window.common.theme import warning_colours
