@@ -176,6 +176,71 @@
       <translation>Ein Preis gilt pro Einheit aus dieser Liste: {choices}. „{text}“ gehört nicht dazu.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>As orders name it. Capitals and spaces do not matter.</source>
+      <translation>Wie es in den Aufträgen heißt. Großschreibung und Leerzeichen spielen keine Rolle.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>The height across the mitre. Nesting needs it.</source>
+      <translation>Die Höhe, über die die Gehrung läuft. Sie ist zum Schachteln nötig.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Turn</source>
+      <translation>Wenden</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Yes, if a piece may lie upside down or end for end.</source>
+      <translation>Ja, wenn ein Stück kopfüber oder mit getauschten Enden liegen darf.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Weight</source>
+      <translation>Gewicht</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
+      <translation>Pro Länge. Sie können eine Einheit angeben: 2,4 kg/m, 1,6 lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Bar lengths</source>
+      <translation>Stangenlängen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
+      <translation>Die Längen, die Sie einkaufen, etwa 6000; 6500. Sie werden zum Bestand jedes neuen Jobs.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Price</source>
+      <translation>Preis</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>A price per bar is that of the first length. The others cost in proportion.</source>
+      <translation>Ein Preis pro Stange gilt für die erste Länge. Die anderen kosten anteilig.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Per</source>
+      <translation>Pro</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
+      <translation>Wofür der Preis gilt: für eine Stange oder für 1 m, ft, kg, t oder lb.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
       <source>{name}: {length} is unusually large.</source>
       <translation>{name}: {length} ist ungewöhnlich groß.</translation>
@@ -239,11 +304,6 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Quantity</source>
       <translation>Anzahl</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -539,66 +599,6 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Cut by priority, and then by due date. Later work may fill up the bars.</source>
       <translation>Nach Priorität sägen, dann nach Termin. Spätere Teile dürfen die Stangen auffüllen.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>As orders name it. Capitals and spaces do not matter.</source>
-      <translation>Wie es in den Aufträgen heißt. Großschreibung und Leerzeichen spielen keine Rolle.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>The height across the mitre. Nesting needs it.</source>
-      <translation>Die Höhe, über die die Gehrung läuft. Sie ist zum Schachteln nötig.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Turn</source>
-      <translation>Wenden</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Yes, if a piece may lie upside down or end for end.</source>
-      <translation>Ja, wenn ein Stück kopfüber oder mit getauschten Enden liegen darf.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Weight</source>
-      <translation>Gewicht</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
-      <translation>Pro Länge. Sie können eine Einheit angeben: 2,4 kg/m, 1,6 lb/ft.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Bar lengths</source>
-      <translation>Stangenlängen</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
-      <translation>Die Längen, die Sie einkaufen, etwa 6000; 6500. Sie werden zum Bestand jedes neuen Jobs.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Price</source>
-      <translation>Preis</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>A price per bar is that of the first length. The others cost in proportion.</source>
-      <translation>Ein Preis pro Stange gilt für die erste Länge. Die anderen kosten anteilig.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Per</source>
-      <translation>Pro</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
-      <translation>Wofür der Preis gilt: für eine Stange oder für 1 m, ft, kg, t oder lb.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>

@@ -176,6 +176,71 @@
       <translation>El precio va por una de estas unidades: {choices}. «{text}» no es una de ellas.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>As orders name it. Capitals and spaces do not matter.</source>
+      <translation>Como lo nombran los pedidos. No importan las mayúsculas ni los espacios.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>The height across the mitre. Nesting needs it.</source>
+      <translation>La altura que atraviesa el inglete. Hace falta para encajar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Turn</source>
+      <translation>Girar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Yes, if a piece may lie upside down or end for end.</source>
+      <translation>Sí, si una pieza puede ir boca abajo o con los extremos invertidos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
+      <translation>Por longitud. Puede añadir una unidad: 2,4 kg/m, 1,6 lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Bar lengths</source>
+      <translation>Longitudes de barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
+      <translation>Las longitudes que compra, como 6000; 6500. Pasan a ser las existencias de cada trabajo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>A price per bar is that of the first length. The others cost in proportion.</source>
+      <translation>Un precio por barra es el de la primera longitud. Las demás cuestan en proporción.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Per</source>
+      <translation>Por</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
+      <translation>A qué corresponde el precio: a una barra, o a 1 m, ft, kg, t o lb.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
       <source>{name}: {length} is unusually large.</source>
       <translation>{name}: {length} es más de lo habitual.</translation>
@@ -239,11 +304,6 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Quantity</source>
       <translation>Cant.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -539,66 +599,6 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Cut by priority, and then by due date. Later work may fill up the bars.</source>
       <translation>Cortar por prioridad y luego por fecha de entrega. Las piezas menos urgentes pueden completar las barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>As orders name it. Capitals and spaces do not matter.</source>
-      <translation>Como lo nombran los pedidos. No importan las mayúsculas ni los espacios.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>The height across the mitre. Nesting needs it.</source>
-      <translation>La altura que atraviesa el inglete. Hace falta para encajar.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Turn</source>
-      <translation>Girar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Yes, if a piece may lie upside down or end for end.</source>
-      <translation>Sí, si una pieza puede ir boca abajo o con los extremos invertidos.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Weight</source>
-      <translation>Peso</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
-      <translation>Por longitud. Puede añadir una unidad: 2,4 kg/m, 1,6 lb/ft.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Bar lengths</source>
-      <translation>Longitudes de barra</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
-      <translation>Las longitudes que compra, como 6000; 6500. Pasan a ser las existencias de cada trabajo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Price</source>
-      <translation>Precio</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>A price per bar is that of the first length. The others cost in proportion.</source>
-      <translation>Un precio por barra es el de la primera longitud. Las demás cuestan en proporción.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Per</source>
-      <translation>Por</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
-      <translation>A qué corresponde el precio: a una barra, o a 1 m, ft, kg, t o lb.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>

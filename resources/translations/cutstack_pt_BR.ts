@@ -176,6 +176,71 @@
       <translation>O preço é por uma destas unidades: {choices}. “{text}” não é uma delas.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>As orders name it. Capitals and spaces do not matter.</source>
+      <translation>Como aparece nos pedidos. Maiúsculas e espaços não importam.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>The height across the mitre. Nesting needs it.</source>
+      <translation>A altura que o corte em ângulo atravessa. É necessária para o encaixe.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Turn</source>
+      <translation>Virar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Yes, if a piece may lie upside down or end for end.</source>
+      <translation>Sim, se uma peça pode ficar de cabeça para baixo ou com as pontas invertidas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
+      <translation>Por comprimento. Você pode incluir a unidade: 2,4 kg/m, 1,6 lb/ft.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Bar lengths</source>
+      <translation>Comprimentos das barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
+      <translation>Os comprimentos que você compra, como 6000; 6500. Eles viram o estoque de cada novo trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Price</source>
+      <translation>Preço</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>A price per bar is that of the first length. The others cost in proportion.</source>
+      <translation>Um preço por barra é o do primeiro comprimento. Os outros custam em proporção.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>Per</source>
+      <translation>Por</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/material_schema.py"></location>
+      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
+      <translation>A que o preço se refere: a uma barra, ou a 1 m, ft, kg, t ou lb.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/odd_lengths.py"></location>
       <source>{name}: {length} is unusually large.</source>
       <translation>{name}: {length} é bem mais que o normal.</translation>
@@ -239,11 +304,6 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Quantity</source>
       <translation>Qtde.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Material</source>
-      <translation>Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -539,66 +599,6 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Cut by priority, and then by due date. Later work may fill up the bars.</source>
       <translation>Cortar por prioridade e depois por prazo. Peças menos urgentes podem completar as barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>As orders name it. Capitals and spaces do not matter.</source>
-      <translation>Como aparece nos pedidos. Maiúsculas e espaços não importam.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>The height across the mitre. Nesting needs it.</source>
-      <translation>A altura que o corte em ângulo atravessa. É necessária para o encaixe.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Turn</source>
-      <translation>Virar</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Yes, if a piece may lie upside down or end for end.</source>
-      <translation>Sim, se uma peça pode ficar de cabeça para baixo ou com as pontas invertidas.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Weight</source>
-      <translation>Peso</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Per length. You can add a unit: 2.4 kg/m, 1.6 lb/ft.</source>
-      <translation>Por comprimento. Você pode incluir a unidade: 2,4 kg/m, 1,6 lb/ft.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Bar lengths</source>
-      <translation>Comprimentos das barras</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>The lengths that you buy, such as 6000; 6500. They become each new job's stock.</source>
-      <translation>Os comprimentos que você compra, como 6000; 6500. Eles viram o estoque de cada novo trabalho.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Price</source>
-      <translation>Preço</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>A price per bar is that of the first length. The others cost in proportion.</source>
-      <translation>Um preço por barra é o do primeiro comprimento. Os outros custam em proporção.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>Per</source>
-      <translation>Por</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/schema.py"></location>
-      <source>What the price is for: a bar, or one m, ft, kg, t or lb.</source>
-      <translation>A que o preço se refere: a uma barra, ou a 1 m, ft, kg, t ou lb.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/files.py"></location>
