@@ -11,6 +11,7 @@ from solver.plan import Cut, Piece, Plan, Step, Uncut, UncutReason
 from solver.sequencing import Sequencing
 from solver.settings import Material, Prefer, Settings, StackBy, Unit
 from solver.stacks import Stack, place_name
+from solver.status import Proof, SearchStatus
 
 __all__ = [
     "DEFAULT_SECONDS",
@@ -32,6 +33,8 @@ __all__ = [
     "Plan",
     "PlanError",
     "Prefer",
+    "Proof",
+    "SearchStatus",
     "Sequencing",
     "Settings",
     "SolverError",

@@ -16,6 +16,7 @@ from solver.search.best_plan import BestPlanSearch
 from solver.search.pareto import ParetoSearch
 from solver.sequencing import Sequencing, sequence_patterns
 from solver.settings import Prefer
+from solver.status import SearchStatus
 
 DEFAULT_SECONDS = 10.0
 
@@ -35,15 +36,18 @@ def solve(
     iterations: int | None = None,
     stop: Event | None = None,
     on_progress: Callable[[Plan], None] | None = None,
+    on_status: Callable[[SearchStatus], None] | None = None,
 ) -> Plan:
     """The best checked plan found in `time_limit` seconds (10 if neither limit is given).
 
     `on_progress` gets each better plan, already checked, on the calling thread.
+    `on_status` is told there how far the search has come, now and then and at the end.
     Setting `stop` returns the best plan so far.
     """
     clock = _clock(time_limit, iterations, stop, method)
     if Method(method) is Method.INTEGRATED:
-        return BestPlanSearch(Blocks(job), clock, seed, iterations).solve(on_progress)
+        search = BestPlanSearch(Blocks(job), clock, seed, iterations)
+        return search.solve(on_progress, search.status_to(on_status) if on_status else None)
     plan = _solve_by_program(job, Method(method), clock, iterations)
     if on_progress:
         on_progress(plan)

@@ -13,8 +13,13 @@ POLL_SECONDS = 0.002  # how late a stop may be noticed, against how often a thre
 
 class Clock:
     def __init__(self, seconds: float | None = None, stop: Event | None = None) -> None:
-        self._deadline = inf if seconds is None else monotonic() + seconds
+        self._began = monotonic()
+        self._deadline = inf if seconds is None else self._began + seconds
         self._stop = stop or Event()
+
+    @property
+    def elapsed(self) -> float:
+        return monotonic() - self._began
 
     @property
     def remaining(self) -> float:

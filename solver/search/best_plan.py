@@ -1,5 +1,6 @@
 """The search for one best plan, by the lexicographic objective that the job's settings give."""
 
+from collections.abc import Callable
 from random import Random
 
 from solver.model.bounds import fewest_setups
@@ -10,6 +11,7 @@ from solver.plan import Plan
 from solver.search.beam_params import Target, log_uniform
 from solver.search.driver import SearchDriver
 from solver.search.lns import Lns
+from solver.status import SearchStatus
 
 
 class BestPlanSearch(SearchDriver[Plan]):
@@ -60,6 +62,22 @@ class BestPlanSearch(SearchDriver[Plan]):
         if self._shown is None or self._shown[0] != state:
             self._shown = state, self.plan(solutions)
         return self._shown[1]
+
+    def status_to(self, on_status: Callable[[SearchStatus], None]) -> Callable[[Plan], None]:
+        return lambda plan: on_status(self._status(plan))
+
+    def _status(self, plan: Plan) -> SearchStatus:
+        least = max([1, *(lns.archive.least_peak(lns.setup_cost) for lns in self.searches)])
+        return SearchStatus(
+            seconds=self._clock.elapsed,
+            cost=plan.cost,
+            cost_bound=plan.cost_bound,
+            iterations=sum(lns.iterations for lns in self.searches),
+            blocks=len(self.searches),
+            proofs=tuple(proof for lns in self.searches if (proof := lns.proof)),
+            least_stacks=min(least, plan.peak_stacks),
+            least_stacks_setups=sum(_best(lns, least).setups for lns in self.searches),
+        )
 
     def _shared_limit(self) -> int:
         """The job's limit, or else the fewest stacks at which every block is at its cheapest."""

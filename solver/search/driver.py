@@ -58,7 +58,12 @@ class SearchDriver(ABC, Generic[Result]):
     def result(self) -> Result:
         """The best so far: the same object as long as nothing has changed."""
 
-    def solve(self, on_progress: Callable[[Result], None] | None) -> Result:
+    def solve(
+        self,
+        on_progress: Callable[[Result], None] | None,
+        on_report: Callable[[Result], None] | None = None,
+    ) -> Result:
+        """`on_progress` gets each better result, and `on_report` the best at every report."""
         cores = core_count()
         workers = cores if self._iterations is None else 1
         with (
@@ -72,7 +77,7 @@ class SearchDriver(ABC, Generic[Result]):
                 self.searches.append(Lns(instance, self.initial_limits(), cost, halt, in_parallel))
             self._effort = dict.fromkeys(self.searches, 0.0)
             self._awaiting_lp = set(self.searches)
-            reporter = _Reporter(self.result, on_progress)
+            reporter = _Reporter(self.result, on_progress, on_report)
             reporter.report()
             running = {pool.submit(self._work, number, halt) for number in range(workers)}
             while running:
@@ -134,9 +139,12 @@ class _Reporter(Generic[Result]):
     """Building and checking plans holds the GIL, so it gets only a small share of the time."""
 
     def __init__(
-        self, result: Callable[[], Result], on_progress: Callable[[Result], None] | None
+        self,
+        result: Callable[[], Result],
+        on_progress: Callable[[Result], None] | None,
+        on_report: Callable[[Result], None] | None,
     ) -> None:
-        self._result, self._on_progress = result, on_progress
+        self._result, self._on_progress, self._on_report = result, on_progress, on_report
         self._last: Result | None = None
         self._next_at = self.seconds = 0.0
         self._began = monotonic()
@@ -152,9 +160,11 @@ class _Reporter(Generic[Result]):
             self._last, self.seconds = result, max(self.seconds, monotonic() - started)
             if self._on_progress:
                 self._on_progress(result)
+        if self._on_report:
+            self._on_report(result)
         pause = min(DRIVER.report_seconds, DRIVER.early_report_share * (started - self._began))
         # With nobody listening, a report still tells how long the last one will take.
-        pause = pause if self._on_progress else DRIVER.silent_report_seconds
+        pause = pause if self._on_progress or self._on_report else DRIVER.silent_report_seconds
         now = monotonic()
         self._next_at = now + max(pause, DRIVER.report_pause_factor * (now - started))
         return result

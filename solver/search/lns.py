@@ -27,6 +27,7 @@ from solver.search.horizon_tuner import HorizonTuner
 from solver.search.lower_bound import LowerBound
 from solver.search.segments import all_segments, one_segment, shuffled
 from solver.sequencing import resequence
+from solver.status import Proof
 
 Repair = Callable[[], list[PatternRun] | None]
 InParallel = Callable[[Iterable[Repair]], Iterable[list[PatternRun] | None]]
@@ -58,6 +59,12 @@ class Lns:
     @property
     def cost_proven(self) -> bool:
         return any(map(self.at_bound, self.archive.solutions))
+
+    @property
+    def proof(self) -> Proof | None:
+        if not self.cost_proven:
+            return None
+        return Proof.LINEAR_PROGRAM if self._lower_bound.raised_by_lp else Proof.LENGTHS
 
     @property
     def _weak_length_bound(self) -> bool:
