@@ -7,7 +7,7 @@ from solver.errors import JobError, MethodError, PlanError, SolverError
 from solver.job import Job, OpenStack, Part, Stock, TakenBars, Underway
 from solver.limits import MAX_ANGLE, MAX_LENGTH, MAX_PARTS, MAX_QUANTITY, MIN_ANGLE
 from solver.mitres import SQUARE, Turn
-from solver.plan import Cut, Piece, Plan, Step, Uncut, UncutReason
+from solver.plan import Cut, PaperObjective, Piece, Plan, Step, Uncut, UncutReason
 from solver.sequencing import Sequencing
 from solver.settings import Material, Prefer, Settings, StackBy, Unit
 from solver.stacks import Stack, place_name
@@ -28,6 +28,7 @@ __all__ = [
     "Method",
     "MethodError",
     "OpenStack",
+    "PaperObjective",
     "Part",
     "Piece",
     "Plan",

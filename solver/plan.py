@@ -72,6 +72,19 @@ class Uncut:
 
 
 @dataclass(frozen=True)
+class PaperObjective:
+    """What Teixeira and Poldi's program minimises, by its three terms."""
+
+    cost: Fraction  # of stock and setups, in bars of the costliest stock
+    positions: int  # 1 + 2 + ... + setups
+    open_stacks: int  # summed over the steps
+
+    @property
+    def total(self) -> Fraction:
+        return self.cost + self.positions + self.open_stacks
+
+
+@dataclass(frozen=True)
 class Plan:
     """`cost_bound` is a proven lower bound on the stock cost of any plan that cuts as much."""
 
@@ -214,6 +227,15 @@ class Plan:
     @property
     def peak_stacks(self) -> int:
         return max(self.open_stacks, default=0)
+
+    @cached_property
+    def paper_objective(self) -> PaperObjective:
+        """Any plan has one, whatever method made it."""
+        job, setups = self.job, self.setups
+        served = {None, *job.materials}
+        costs = (job.bar_cost(k) for k, line in enumerate(job.stock) if line.material in served)
+        cost = (self.cost + job.settings.setup_cost * setups) / (max(costs, default=0) or 1)
+        return PaperObjective(cost, setups * (setups + 1) // 2, sum(self.open_stacks))
 
 
 def _mean_length(job: Job, part: Part) -> int:

@@ -10,7 +10,7 @@ from cutstack_gui.cli.summary import print_plan, report_shortcomings
 from cutstack_gui.cli.terminal import search
 from cutstack_gui.reports.exports.plan_json import plan_json
 from cutstack_gui.reports.urgency_cost import solve_and_compare
-from solver import Plan
+from solver import Method, Plan
 
 
 def run(options: Namespace) -> int:
@@ -30,7 +30,7 @@ def run(options: Namespace) -> int:
     if options.json:
         write_json(plan_json(plan), options.json)
     if wants_summary(options):
-        print_plan(plan, title)
+        print_plan(plan, title, Method(options.method))
     report_shortcomings(plan)
     write_exports(plan, title, options)
     return status.PIECES_UNCUT if plan.uncut else status.DONE

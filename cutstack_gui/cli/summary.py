@@ -1,6 +1,7 @@
 """Plans in a few lines of text."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from cutstack_gui.cli.terminal import complain, print_table, printable
 from cutstack_gui.i18n import format_number
@@ -11,18 +12,18 @@ from cutstack_gui.reports.phrases import bound_verdict, material_name, part_name
 from cutstack_gui.reports.remarks import piece_limit_remark
 from cutstack_gui.reports.uncut import uncut_reason
 from cutstack_gui.reports.urgency_cost import urgency_cost
-from solver import Plan
+from solver import Method, PaperObjective, Plan
 
 _UNCUT_LINES = _MILESTONE_LINES = 20
 
 
-def print_plan(plan: Plan, title: str) -> None:
+def print_plan(plan: Plan, title: str, method: Method) -> None:
     unit, limit = plan.job.settings.unit, plan.job.settings.max_stacks
     shares = figures.shares_of(plan)
     # Scripts read these rows, so each keeps its name and its place, and new ones go last.
     rows = [
         ("Bars", f"{format_number(plan.bars)} ({format_total(plan.stock_length, unit)})"),
-        ("Cost", f"{_cost(plan)}  {bound_verdict(plan)}"),
+        ("Cost", f"{_amount(plan.cost)}  {bound_verdict(plan)}"),
         shares.scrap.with_length(unit),
         ("Setups", format_number(plan.setups)),
         ("Peak stacks", f"{plan.peak_stacks}" + (f" (room for {limit})" if limit else "")),
@@ -34,6 +35,8 @@ def print_plan(plan: Plan, title: str) -> None:
     rows.append(shares.parts.with_length(unit))
     if weight := figures.weight_total(plan):
         rows.append(weight)
+    if method is Method.MILP:
+        rows.append(("Objective", _objective(plan.paper_objective)))
     print(printable(title))
     print_table(rows)
     for remark in urgency_cost(plan), piece_limit_remark(plan):
@@ -75,7 +78,7 @@ def print_front(plans: Sequence[Plan], best: Plan) -> None:
         (
             str(plan.peak_stacks),
             format_number(plan.bars),
-            _cost(plan),
+            _amount(plan.cost),
             shares.scrap.text,
             format_number(plan.setups),
             format_number(sum(each.quantity for each in plan.uncut)),
@@ -97,5 +100,13 @@ def report_shortcomings(plan: Plan) -> None:
         complain(f"NOT CUT: {len(plan.uncut) - _UNCUT_LINES} more parts; --json lists them all.")
 
 
-def _cost(plan: Plan) -> str:
-    return format_number(float(plan.cost), 0 if plan.cost.denominator == 1 else 2)
+def _objective(terms: PaperObjective) -> str:
+    return (
+        f"{_amount(terms.total)} (cost {_amount(terms.cost)}"
+        f" + positions {format_number(terms.positions)}"
+        f" + open stacks {format_number(terms.open_stacks)})"
+    )
+
+
+def _amount(amount: Fraction) -> str:
+    return format_number(float(amount), 0 if amount.denominator == 1 else 2)

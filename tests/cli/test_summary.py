@@ -1,3 +1,5 @@
+import json
+
 import openpyxl
 import pytest
 
@@ -36,6 +38,18 @@ def test_the_summary_counts_the_offcuts(cutstack, tmp_path):
     (tmp_path / "a.csv").write_text("Length,Quantity\n600,2")
     lines = lines_of(cutstack("solve", "a.csv", "--stock", 1000, "--min-offcut", 300))
     assert lines[6:8] == ["Offcuts 2 (0.8 m) 40.0%", "Yield 60.0% (1.2 m)"]
+
+
+def test_the_papers_objective_is_in_the_json_and_for_milp_in_the_summary(cutstack, tmp_path):
+    (tmp_path / "a.csv").write_text("Length,Quantity\n600,6\n400,6\n700,2")
+    stock = "--stock", "1000@8", "--stock", "700@5", "--setup-cost", 1.5
+    options = "solve", "a.csv", *stock, "--iterations", 5
+    lines = lines_of(cutstack(*options, "--method", "milp"))
+    # Six long bars of two parts, two short ones of a third, and two setups: 61 over 8.
+    assert lines[7] == "Objective 13.62 (cost 7.62 + positions 3 + open stacks 3)"
+    assert not any(line.startswith("Objective") for line in lines_of(cutstack(*options)))
+    terms = json.loads(cutstack(*options, "--json", "-").out)["summary"]["paper_objective"]
+    assert terms == {"total": 13.625, "cost": 7.625, "positions": 3, "open_stacks": 3}
 
 
 def test_what_urgency_costs_is_printed_and_on_the_sheets_and_in_the_workbook(run, tmp_path):

@@ -14,7 +14,7 @@ from cutstack_gui.reports.milestones import milestones_of
 from cutstack_gui.reports.phrases import UNCUT_REASONS
 from cutstack_gui.reports.plan_id import plan_id
 from cutstack_gui.reports.urgency_cost import without_urgency
-from solver import Part, Piece, Plan, Stack, Step, Unit, place_name
+from solver import PaperObjective, Part, Piece, Plan, Stack, Step, Unit, place_name
 
 FORMAT = 1
 _LINE = 160
@@ -56,7 +56,17 @@ def plan_json(plan: Plan) -> dict[str, Any]:
             "offcut_length": to_decimal(plan.offcut_length, unit),
             "scrap_length": to_decimal(plan.scrap_length, unit),
             **_further_totals(plan),
+            "paper_objective": _objective_json(plan.paper_objective),
         },
+    }
+
+
+def _objective_json(objective: PaperObjective) -> dict[str, Any]:
+    return {
+        "total": as_decimal(objective.total),
+        "cost": as_decimal(objective.cost),
+        "positions": objective.positions,
+        "open_stacks": objective.open_stacks,
     }
 
 
