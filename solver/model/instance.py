@@ -53,6 +53,8 @@ class Rules:
 
     `stack_to_clear` comes before all levels. A block that `takes_turns` with others leaves no stack
     of its own open from one level to the next; `waiting` has the levels of theirs that are carried.
+
+    Without `all_stock`, the bars are a shortlist, and only `model.bounds` gives valid bounds.
     """
 
     max_pieces: int
@@ -66,6 +68,7 @@ class Rules:
     stack_to_clear: int | None = None
     takes_turns: bool = False
     waiting: tuple[int, ...] = ()
+    all_stock: bool = True
 
     def places_taken(self, level: int) -> int:
         """By other blocks, while this one cuts its runs of a level."""
