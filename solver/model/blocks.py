@@ -13,6 +13,7 @@ from solver.mitres import Turn
 from solver.model import urgency
 from solver.model.instance import UNLIMITED, Bar, Instance, Item, Rules
 from solver.model.solution import PatternRun, Solution
+from solver.model.top_up import topped_up
 from solver.model.weights import Weights
 from solver.params import MODEL
 from solver.plan import Cut, Plan, Step, Uncut, UncutReason
@@ -48,6 +49,7 @@ class Blocks:
 
     def plan(self, solutions: Sequence[Solution], cost_bound: Fraction) -> Plan:
         """The checked plan of one solution for each instance."""
+        solutions = [topped_up(solution, self.limit) for solution in solutions]
         runs: Iterable[tuple[Solution, PatternRun]] = (
             urgency.taking_turns(solutions)
             if self._urgent

@@ -1,6 +1,7 @@
 """A cutting-stock instance, with the kerf folded into the lengths so that a fit is a plain sum."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
@@ -55,6 +56,7 @@ class Rules:
     of its own open from one level to the next; `waiting` has the levels of theirs that are carried.
 
     Without `all_stock`, the bars are a shortlist, and only `model.bounds` gives valid bounds.
+    With `gives_up_last`, a piece is left uncut only once no bar that holds it is left.
     """
 
     max_pieces: int
@@ -69,6 +71,7 @@ class Rules:
     takes_turns: bool = False
     waiting: tuple[int, ...] = ()
     all_stock: bool = True
+    gives_up_last: bool = False
 
     def places_taken(self, level: int) -> int:
         """By other blocks, while this one cuts its runs of a level."""
@@ -126,7 +129,9 @@ class Instance:
 
     @cached_property
     def unlimited_capacity(self) -> dict[int, int]:
-        """By material, the longest bar of which there are as many as needed."""
+        """By material, the longest bar counted on: no piece that it holds is given up early."""
+        if self.rules.gives_up_last:
+            return {bar.material: UNLIMITED for bar in self.bars.values()}
         longest: dict[int, int] = {}
         for bar in self.bars.values():
             if bar.on_hand is None:
@@ -142,6 +147,18 @@ class Instance:
         for key, bar in self.bars.items():
             bars[bar.material][key] = bar
         return [replace(self, items=sub, bars=bars[material]) for material, sub in items.items()]
+
+    def bars_of(self, materials: Iterable[int]) -> list[int]:
+        """The keys of these materials' bars, in the instance's own sequence."""
+        found = sorted(bar for each in materials for bar in self._numbered_bars.get(each, ()))
+        return [key for _, key in found]
+
+    @cached_property
+    def _numbered_bars(self) -> dict[int, list[tuple[int, int]]]:
+        bars = defaultdict(list)
+        for number, (key, bar) in enumerate(self.bars.items()):
+            bars[bar.material].append((number, key))
+        return bars
 
     def relative_cost(self, bar: int) -> float:
         return self.bars[bar].cost / self.rules.max_bar_cost
@@ -161,6 +178,13 @@ class Instance:
         if self.rules.nesting and (arrangement := self.arrangement(bar, cuts)):
             return self.rules.nesting.rest(arrangement, self.slack(bar, cuts))
         return max(0, self.slack(bar, cuts) - self.bars[bar].rest_loss)
+
+    def room_alone(self, item: int) -> int:
+        """The least capacity that holds one piece."""
+        piece, nesting = self.items[item], self.rules.nesting
+        if nesting is None or piece.shape == NO_SHAPE:
+            return piece.weight
+        return piece.weight + nesting.shapes[piece.shape].excess_alone
 
     def most_on_bar(self, item: int, bar: int) -> int:
         """How many pieces of an item are of use on one bar. Mitred ones may not all fit."""

@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from operator import add
 from typing import NamedTuple
 
-from solver.model.instance import Cuts, Instance
+from solver.model.instance import UNLIMITED, Cuts, Instance
 from solver.stacks import count_open
 
 # The length left uncut at each level that has any, as (-level, length): lower is better.
@@ -100,6 +100,27 @@ class Solution:
         return {k: item.demand - n for k, item in items if (n := produced.get(k, 0)) < item.demand}
 
     @cached_property
+    def spare_bars(self) -> dict[int, int]:
+        """How many are left of each kind of bar that is not used up."""
+        taken = count_bars(self.runs)
+        return {
+            key: UNLIMITED if bar.on_hand is None else bar.on_hand - taken[key]
+            for key, bar in self.instance.bars.items()
+            if bar.on_hand != taken[key]
+        }
+
+    @cached_property
+    def passed_over(self) -> list[int]:
+        """The items with pieces left uncut that a spare bar would hold."""
+        if not self.shortfall:
+            return []
+        instance, longest = self.instance, Counter[int]()
+        for bar in map(instance.bars.__getitem__, self.spare_bars):
+            longest[bar.material] = max(longest[bar.material], bar.capacity)
+        rooms = ((key, longest[instance.items[key].material]) for key in self.shortfall)
+        return [key for key, room in rooms if instance.room_alone(key) <= room]
+
+    @cached_property
     def unmet(self) -> Unmet:
         items = self.instance.items
         return unmet_of((-items[k].level, items[k].length * n) for k, n in self.shortfall.items())
@@ -132,9 +153,11 @@ class Solution:
 
     @property
     def in_turn(self) -> bool:
-        """Whether it keeps the rules of urgent work."""
+        """Whether it keeps the rules of urgent work, and passes no piece over for their sake."""
         if not self.instance.has_levels:
             return True
+        if self.passed_over:
+            return False
         levels, (first, last) = self.levels, self.spans
         waits = (start >= 0 and levels[start] != levels[last[s]] for s, start in first.items())
         return levels == sorted(levels) and not (self.instance.rules.takes_turns and any(waits))

@@ -8,7 +8,7 @@ from random import Random
 from solver.kernels.beam import BeamSearch
 from solver.kernels.runtime import Halt
 from solver.model.bounds import length_duals
-from solver.model.instance import Instance, Item
+from solver.model.instance import UNLIMITED, Instance, Item
 from solver.model.solution import (
     PatternRun,
     Solution,
@@ -17,6 +17,7 @@ from solver.model.solution import (
     group_materials,
     merge_runs,
 )
+from solver.model.top_up import topped_up
 from solver.params import HORIZON, URGENCY
 from solver.search.beam_params import BeamParams, Cutoffs
 
@@ -32,9 +33,13 @@ def beam_search(
 
 
 def solution_of(instance: Instance, runs: list[PatternRun]) -> Solution:
-    merged = merge_runs(run for run in runs if run.bar != LEFT_UNCUT)
-    several = len(instance.by_material) > 1
-    return Solution(instance, group_materials(instance, merged) if several else merged)
+    """With the pieces cut that a spare bar holds, unless other runs have to follow."""
+    solution = Solution(instance, merge_runs(run for run in runs if run.bar != LEFT_UNCUT))
+    if not instance.kept_open and instance.last_level == UNLIMITED:
+        solution = topped_up(solution)
+    if len(instance.by_material) > 1:
+        return Solution(instance, group_materials(instance, solution.runs))
+    return solution
 
 
 def initial_solution(instance: Instance, limit: int, halt: Halt) -> Solution:
@@ -45,12 +50,24 @@ def initial_solution(instance: Instance, limit: int, halt: Halt) -> Solution:
     cutoffs = Cutoffs(limit, rules.setup_cost, must_finish=True)
     solutions = []
     for charge in URGENCY.initial_filler_charge, URGENCY.short_filler_charge[1]:
-        solution = rolling_horizon(instance, cutoffs, replace(params, filler_charge=charge), halt)
-        assert solution is not None
+        solution = _in_turn(instance, cutoffs, replace(params, filler_charge=charge), halt)
         solutions.append(solution)
         if not (solution.unmet and instance.has_levels):
             break
     return min(solutions, key=Solution.objective)
+
+
+def _in_turn(instance: Instance, cutoffs: Cutoffs, params: BeamParams, halt: Halt) -> Solution:
+    """Where urgency keeps a piece that was given up from a spare bar, plan without giving up."""
+    solution = rolling_horizon(instance, cutoffs, params, halt)
+    assert solution is not None
+    solution = topped_up(solution, cutoffs.limit)
+    if solution.passed_over:
+        strict = replace(instance, rules=replace(instance.rules, gives_up_last=True))
+        solution = rolling_horizon(strict, cutoffs, params, halt)
+        assert solution is not None
+        return Solution(instance, solution.runs)
+    return solution
 
 
 def rolling_horizon(
@@ -71,9 +88,7 @@ def rolling_horizon(
         open_stacks = {stack for stack in open_stacks if queued[stack] or stack in in_horizon}
         kept_open = frozenset(stack for stack in in_horizon | open_stacks if queued[stack])
         materials = {item.material for item in horizon.values()}
-        on_hand = {
-            k: bar for k, bar in bars.items() if bar.on_hand != 0 and bar.material in materials
-        }
+        on_hand = {k: bars[k] for k in instance.bars_of(materials) if bars[k].on_hand != 0}
         sub = Instance(dict(horizon), on_hand, instance.rules, frozenset(open_stacks), kept_open)
         stop_at = int(params.horizon * HORIZON.overlap) if queue else 0
         found = beam_search(sub, replace(cutoffs, stop_at=stop_at), params, halt)

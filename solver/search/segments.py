@@ -140,7 +140,8 @@ def _bars(
     """The segment's own bars, unlimited ones, and, given all that are `taken`, some spare ones."""
     here, materials = count_bars(runs), {item.material for item in items.values()}
     bars, others = {}, {}
-    for key, bar in instance.bars.items():
+    for key in instance.bars_of(materials | {instance.bars[key].material for key in here}):
+        bar = instance.bars[key]
         if bar.material in materials or key in here:
             if bar.on_hand is not None:
                 bar = bar._replace(on_hand=here[key] + (bar.on_hand - taken[key] if taken else 0))
