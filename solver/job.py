@@ -290,9 +290,25 @@ class Job:
             taken[bars.stock, bars.material] += bars.count
         return taken
 
+    def longest_stock(self, material: str) -> int:
+        """Of the stock lines that serve a material, used up or not; 0 if there are none."""
+        return max(self._longest_stock[None], self._longest_stock[material])
+
+    @cached_property
+    def _longest_stock(self) -> Counter[str | None]:
+        longest: Counter[str | None] = Counter()
+        for line in self.stock:
+            longest[line.material] = max(longest[line.material], line.length)
+        return longest
+
     def bar_cost(self, stock: int) -> Fraction:
         """A stock line's cost, or else its length in the job's unit."""
-        line = self.stock[stock]
-        if line.cost is None:
-            return Fraction(line.length, self.settings.unit.nanometres)
-        return Fraction(line.cost)
+        return self._bar_costs[stock]
+
+    @cached_property
+    def _bar_costs(self) -> tuple[Fraction, ...]:
+        unit = self.settings.unit.nanometres
+        return tuple(
+            Fraction(line.length, unit) if line.cost is None else Fraction(line.cost)
+            for line in self.stock
+        )

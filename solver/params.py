@@ -31,6 +31,21 @@ class ModelParams:
 
 
 @dataclass(frozen=True)
+class StockParams:
+    """Many stock lines. More of them in an instance give a wider choice, in a slower search."""
+
+    max_as_given: int = 400  # lines of a material that are planned on as they are, unless
+    listed_in_all: int = 25_000  # the lines that serve every material come to more than this
+    least_listed: int = 16  # that is then shared by the materials, with each getting at least this
+    max_listed: int = 100  # and at most this
+    band_share: float = 0.4  # of a shortlist, for bars of every length
+    spare_room: float = 1.5  # the best buys hold the pieces so many times, since some go to waste
+    length_steps: int = 3  # they are chosen for the longest piece, and for so many shorter ones
+    lots_tried: int = 4  # the cheapest, for one that has all the bars of a run
+    rate_rankings: int = 8  # for different kerfs and trims: a tighter bound, a slower start
+
+
+@dataclass(frozen=True)
 class NestingParams:
     # The states of the dynamic program that arranges one bar: a closer fit, in a slower search.
     exact_states: int = 512
@@ -224,5 +239,5 @@ class SequencingParams:
 
 MODEL, DRIVER, BEST_PLAN, PARETO = ModelParams(), DriverParams(), BestPlanParams(), ParetoParams()
 LNS, SAMPLING, HORIZON, COLUMNS = LnsParams(), SamplingParams(), HorizonParams(), ColumnParams()
-NESTING, URGENCY = NestingParams(), UrgencyParams()
+NESTING, URGENCY, STOCK = NestingParams(), UrgencyParams(), StockParams()
 TWO_STAGE, MILP, SEQUENCING = TwoStageParams(), MilpParams(), SequencingParams()

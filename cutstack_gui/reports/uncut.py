@@ -15,7 +15,7 @@ def uncut_reason(plan: Plan, uncut: Uncut) -> str:
 def _too_long(job: Job, part: Part) -> str:
     """Names the clamp, and the mitre's wider cut, where the piece would fit but for them."""
     saw, reason = job.settings_for(part.material), tr(UNCUT_REASONS[UncutReason.TOO_LONG])
-    longest = max((bar.length for bar in job.stock if bar.serves(part.material)), default=0)
+    longest = job.longest_stock(part.material)
     room = longest - saw.trim_start - saw.trim_end
     if saw.clamp:
         widths = part.cut_widths(saw.kerf)

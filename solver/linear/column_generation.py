@@ -96,7 +96,9 @@ class ColumnGeneration:
             self.value = value
             self.duals = Duals({key: scale * dual for key, dual in duals.items()}, bar_duals)
             bound = Fraction(value) * instance.rules.max_bar_cost
-            self.bound = attainable(instance.bars.values(), bound)
+            self.bound = (
+                attainable(instance.bars.values(), bound) if instance.rules.all_stock else 0
+            )
 
 
 def add_master_rows(

@@ -1,24 +1,36 @@
 """Splits a job into blocks that can be planned alone, and joins their solutions into a plan."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from itertools import chain, groupby, repeat
-from math import gcd, lcm
+from math import gcd
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from solver.checker import check
 from solver.job import Job
 from solver.mitres import Turn
 from solver.model import urgency
 from solver.model.instance import UNLIMITED, Bar, Instance, Item, Rules
-from solver.model.solution import PatternRun, Solution
-from solver.model.top_up import topped_up
+from solver.model.lots import Lot
+from solver.model.shortlist import Need
+from solver.model.solution import PatternRun, Solution, merge_runs
+from solver.model.stock import Stockroom
+from solver.model.top_up import topped_up, with_spare_lots
 from solver.model.weights import Weights
 from solver.params import MODEL
 from solver.plan import Cut, Plan, Step, Uncut, UncutReason
 from solver.settings import Prefer
 from solver.stacks import connected
+
+
+class _Finished(NamedTuple):
+    """A solution as the plan has it, with the steps of each run."""
+
+    solution: Solution
+    steps: dict[PatternRun, tuple[Step, ...]]
 
 
 class Blocks:
@@ -32,7 +44,8 @@ class Blocks:
         self.job, self.limit = job, job.settings.max_stacks or UNLIMITED
         self._weights = Weights(job, exact_only=for_program)
         self._offcuts_first = job.settings.prefer is Prefer.OFFCUTS and not for_front
-        self._on_hand = [self._stock_on_hand(name) for name in job.materials]
+        self._stock = Stockroom(job, self._weights.bar_loss)
+        self._finished: WeakKeyDictionary[Solution, _Finished] = WeakKeyDictionary()
         self._impossible: dict[int, int] = {}
         items = self._cuttable_items()
         stacks = {item.stack for item in items.values()}
@@ -49,29 +62,49 @@ class Blocks:
 
     def plan(self, solutions: Sequence[Solution], cost_bound: Fraction) -> Plan:
         """The checked plan of one solution for each instance."""
-        solutions = [topped_up(solution, self.limit) for solution in solutions]
+        finished = dict(map(self._finish, solutions))
         runs: Iterable[tuple[Solution, PatternRun]] = (
-            urgency.taking_turns(solutions)
+            urgency.taking_turns(list(finished))
             if self._urgent
-            else ((solution, run) for solution in solutions for run in solution.runs)
+            else ((solution, run) for solution in finished for run in solution.runs)
         )
-        steps = tuple(self._step(solution.instance, run) for solution, run in runs)
+        steps = tuple(step for solution, run in runs for step in finished[solution][run])
         shortfall = dict(self._impossible)
-        for solution in solutions:
+        for solution in finished:
             shortfall |= solution.shortfall
         uncut = tuple(Uncut(part, n, self._reason(part)) for part, n in sorted(shortfall.items()))
         plan = Plan(self.job, steps, uncut, cost_bound)
         check(plan)
         return plan
 
-    def _step(self, instance: Instance, run: PatternRun) -> Step:
+    def _finish(self, found: Solution) -> _Finished:
+        """Remembered, since most blocks are the same from one report to the next."""
+        if (known := self._finished.get(found)) is None:
+            solution = topped_up(with_spare_lots(found), self.limit)
+            # A copy, or the entry would keep its own key alive.
+            solution = Solution(solution.instance, merge_runs(solution.runs))
+            steps = dict(zip(solution.runs, self._steps(solution), strict=True))
+            known = self._finished[found] = _Finished(solution, steps)
+        return known
+
+    def _steps(self, solution: Solution) -> Iterator[tuple[Step, ...]]:
+        """Of each run: one for each stock line that its bars come from."""
+        bars = solution.instance.bars
+        drawn = [(bars[run.bar].material, bars[run.bar].stock, run.repeat) for run in solution.runs]
+        for run, lines in zip(solution.runs, self._stock.lines_for(drawn), strict=True):
+            cuts, turns = self._along(solution.instance, run)
+            material = self.job.materials[bars[run.bar].material]
+            yield tuple(Step(material, line, count, cuts, turns) for line, count in lines)
+
+    def _along(
+        self, instance: Instance, run: PatternRun
+    ) -> tuple[tuple[Cut, ...], tuple[Turn, ...]]:
         """Long pieces come first, as far as their mitres leave a choice."""
-        bar, items = instance.bars[run.bar], instance.items
-        material = self.job.materials[bar.material]
+        items = instance.items
         along = sorted(run.cuts, key=lambda cut: -items[cut[0]].length)
         arrangement = instance.arrangement(run.bar, run.cuts)
         if arrangement is None:
-            return Step(material, bar.stock, run.repeat, tuple(Cut(*cut) for cut in along))
+            return tuple(Cut(*cut) for cut in along), ()
         by_shape = defaultdict(list)
         for part, count in along:
             by_shape[items[part].shape].append(repeat(part, count))
@@ -82,17 +115,11 @@ class Blocks:
         if any(way for _, way in arrangement.pieces):
             shapes = self._weights.shapes
             turns = tuple(shapes[shape].ways[way].turn for shape, way in arrangement.pieces)
-        return Step(material, bar.stock, run.repeat, cuts, turns)
-
-    def _stock_on_hand(self, material: str) -> dict[int, int | None]:
-        counts = {line: self.job.available(line, material) for line in range(len(self.job.stock))}
-        return {line: count for line, count in counts.items() if count != 0}
+        return cuts, turns
 
     def _cuttable_items(self) -> dict[int, Item]:
         job, weights, items = self.job, self._weights, {}
-        longest = [
-            max((job.stock[line].length for line in lines), default=0) for lines in self._on_hand
-        ]
+        longest = [self._stock.longest(material) for material in range(len(job.materials))]
         levels = job.urgency_of if job.settings.urgent_first else repeat(0)
         for (index, part), level in zip(enumerate(job.parts), levels, strict=False):
             if not (demand := job.needed(index)):
@@ -107,50 +134,49 @@ class Blocks:
         return items
 
     def _reason(self, index: int) -> UncutReason:
-        material = self.job.parts[index].material
-        serving = [line.length for line in self.job.stock if line.serves(material)]
-        if not serving:
+        longest = self.job.longest_stock(self.job.parts[index].material)
+        if not longest:
             return UncutReason.NO_STOCK
-        fits = self._weights.shortest_bar(index) <= max(serving)
+        fits = self._weights.shortest_bar(index) <= longest
         return UncutReason.STOCK_USED_UP if fits else UncutReason.TOO_LONG
 
     def _instance(self, items: dict[int, Item], carried: frozenset[int]) -> Instance:
-        job, settings = self.job, self.job.settings
-        shortest_bar: dict[int, int] = {}
-        pieces: defaultdict[int, int] = defaultdict(int)
+        stock, settings = self._stock, self.job.settings
+        needs: defaultdict[int, list[Need]] = defaultdict(list)
         for index, item in items.items():
-            needs = self._weights.shortest_bar(index)
-            shortest_bar[item.material] = min(needs, shortest_bar.get(item.material, needs))
-            pieces[item.material] += item.demand
-        useful = [
-            # A count that no plan can exhaust would only slow the search.
-            (material, line, None if count is None or count >= pieces[material] else count)
-            for material, length in shortest_bar.items()
-            for line, count in self._on_hand[material].items()
-            if job.stock[line].length >= length
+            needs[item.material].append(Need(self._weights.shortest_bar(index), item))
+        offers = {material: stock.offer(material, own) for material, own in needs.items()}
+        supplies = {key: stock.supplies[key] for key, offer in offers.items() if not offer.exact}
+        common = gcd(stock.setup_cost, *(lot.cost for lots, _ in offers.values() for lot in lots))
+        unit = 1 if supplies else common or 1
+        bars = [
+            bar
+            for material, own in needs.items()
+            for bar in self._bars(material, offers[material].lots, unit, own)
         ]
-        costs = {line: job.bar_cost(line) for _, line, _ in useful}
-        unit = _common_divisor([*costs.values(), Fraction(settings.setup_cost)])
-        bars = [self._bar(material, line, costs[line] // unit, n) for material, line, n in useful]
         least_length = max(bar.capacity for bar in bars) // MODEL.shortest_a_bar
         rules = Rules(
             max_pieces=min(settings.max_pieces or UNLIMITED, UNLIMITED),
-            cost_unit=unit,
-            setup_cost=settings.setup_cost // unit,
+            cost_unit=stock.cost_unit * unit if common or supplies else Fraction(1),
+            setup_cost=stock.setup_cost // unit,
             max_bar_cost=max(1, *(bar.cost for bar in bars)),
             shortest=max(min(item.length for item in items.values()), least_length),
             nesting=self._weights.nesting,
             offcuts_first=self._offcuts_first and any(b.min_offcut != UNLIMITED for b in bars),
+            all_stock=not supplies,
         )
         stacks = {item.stack for item in items.values()}
-        return Instance(items, dict(enumerate(bars)), rules, carried & stacks)
+        return Instance(items, dict(enumerate(bars)), rules, carried & stacks, supplies=supplies)
 
-    def _bar(self, material: int, line: int, cost: int, on_hand: int | None) -> Bar:
-        saw = self._weights.saws[material]
-        capacity = self.job.stock[line].length - self._weights.bar_loss[material]
+    def _bars(self, material: int, lots: list[Lot], unit: int, needs: list[Need]) -> Iterator[Bar]:
+        saw, loss = self._weights.saws[material], self._weights.bar_loss[material]
         rest_loss = saw.kerf + saw.trim_end - saw.tail(saw.kerf)
-        min_offcut = saw.min_offcut or UNLIMITED
-        return Bar(capacity, cost, on_hand, material, line, saw.kerf, min_offcut, rest_loss)
+        alike = saw.kerf, saw.min_offcut or UNLIMITED, rest_loss
+        pieces = sum(need.item.demand for need in needs)
+        for length, cost, number, line in lots:
+            # A count that no plan can exhaust would only slow the search.
+            on_hand = None if number is None or number >= pieces else number
+            yield Bar(length - loss, cost // unit, on_hand, material, line, *alike)
 
     def _put_urgent_first(
         self, items: dict[int, Item], carried: frozenset[int], *, takes_turns: bool
@@ -169,11 +195,6 @@ class Blocks:
                 waiting=() if instance.carried else waiting,
             )
             self.instances[number] = replace(instance, rules=rules)
-
-
-def _common_divisor(numbers: Iterable[Fraction]) -> Fraction:
-    numerators, denominators = zip(*(n.as_integer_ratio() for n in numbers), strict=True)
-    return Fraction(gcd(*numerators) or 1, lcm(*denominators))
 
 
 def _linked(items: dict[int, Item], carried: frozenset[int]) -> list[dict[int, Item]]:

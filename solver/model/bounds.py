@@ -1,13 +1,15 @@
 """Lower bounds on cost and setups that need no linear program, and duals by length."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection
 from fractions import Fraction
 from math import ceil, gcd
 from typing import NamedTuple
 
 from solver.model.instance import NO_SHAPE, Bar, Instance
+from solver.model.lots import rate
 from solver.model.solution import Solution
+from solver.model.supply import Supply
 from solver.params import MODEL
 
 
@@ -29,33 +31,57 @@ def length_duals(instance: Instance) -> Duals:
         for bar in sorted(sub.bars.values(), key=lambda bar: bar.cost / bar.capacity):
             weight -= weight if bar.on_hand is None else bar.on_hand * bar.capacity
             if weight <= 0:
-                rate = bar.cost / rules.max_bar_cost / bar.capacity
+                worth = bar.cost / rules.max_bar_cost / bar.capacity
                 break
         else:
-            rate = rules.penalty(rules.shortest) / rules.shortest
-        duals.items.update((key, rate * item.weight) for key, item in sub.items.items())
+            worth = rules.penalty(rules.shortest) / rules.shortest
+        duals.items.update((key, worth * item.weight) for key, item in sub.items.items())
         for key, bar in sub.bars.items():
             if bar.on_hand is not None:
-                duals.bars[key] = max(0.0, rate * bar.capacity - bar.cost / rules.max_bar_cost)
+                duals.bars[key] = max(0.0, worth * bar.capacity - bar.cost / rules.max_bar_cost)
     return duals
 
 
 def length_bound(instance: Instance, limit: int) -> int:
     """For one material: the least cost of bars that are long enough in sum."""
     bars, items = instance.bars.values(), instance.items.values()
+    if supply := _supply(instance):
+        stacks = defaultdict(list)
+        for key, item in instance.items.items() if limit == 1 else ():
+            stacks[item.stack].append(key)
+        apart = sum(_least_cost(instance, supply, keys) for keys in stacks.values())
+        return max(apart, _least_cost(instance, supply, instance.items))
     bound = _fill(bars, sum(item.weight * item.demand for item in items))
     if limit == 1 and len(bars) * len(items) <= MODEL.max_one_stack_pairs:
         bound = max(bound, Fraction(_stack_by_stack(instance)))
     return attainable(bars, bound)
 
 
+def _supply(instance: Instance) -> Supply | None:
+    """All the stock of an instance of one material, if its bars are a shortlist."""
+    return instance.supplies.get(next(iter(instance.items.values())).material)
+
+
+def _least_cost(instance: Instance, supply: Supply, keys: Collection[int]) -> int:
+    weight = sum(instance.items[key].weight * instance.items[key].demand for key in keys)
+    rooms = [instance.room_alone(key) for key in keys]
+    return supply.least_cost(weight, min(rooms), max(rooms))
+
+
 def partial_bound(solution: Solution) -> int:
     """The least cost of cutting as much of each material as a solution with uncut pieces."""
     bound, produced = 0, solution.produced
     for sub in solution.instance.by_material:
-        bars = [bar._replace(capacity=_most_length(sub, bar)) for bar in sub.bars.values()]
-        cut = (item.length * min(item.demand, produced.get(k, 0)) for k, item in sub.items.items())
-        bound += attainable(bars, _fill(bars, sum(cut)))
+        cut = sum(
+            item.length * min(item.demand, produced.get(k, 0)) for k, item in sub.items.items()
+        )
+        if supply := _supply(sub):
+            weight = min(cut * item.weight // item.length for item in sub.items.values())
+            room = min(map(sub.room_alone, sub.items))
+            bound += supply.least_cost(weight, room, room)
+        else:
+            bars = [bar._replace(capacity=_most_length(sub, bar)) for bar in sub.bars.values()]
+            bound += attainable(bars, _fill(bars, cut))
     return bound
 
 
@@ -114,9 +140,10 @@ def _stack_by_stack(instance: Instance) -> int:
 
 
 def _fill(bars: Collection[Bar], weight: int) -> Fraction:
-    cost = Fraction(0)
-    for bar in sorted(bars, key=lambda bar: Fraction(bar.cost, bar.capacity)):
-        taken = weight if bar.on_hand is None else min(weight, bar.on_hand * bar.capacity)
-        cost += Fraction(taken * bar.cost, bar.capacity)
-        weight -= taken
-    return cost
+    """The best buys first, with the last bar paid for in part."""
+    cost = 0
+    for bar in sorted(bars, key=lambda bar: rate(bar.cost, bar.capacity)):
+        if bar.on_hand is None or bar.on_hand * bar.capacity >= weight:
+            return Fraction(cost * bar.capacity + weight * bar.cost, bar.capacity)
+        cost, weight = cost + bar.on_hand * bar.cost, weight - bar.on_hand * bar.capacity
+    return Fraction(cost)

@@ -1,13 +1,15 @@
 """A cutting-stock instance, with the kerf folded into the lengths so that a fit is a plain sum."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import NamedTuple
 
+from solver.model.lots import Lot
 from solver.model.nesting import Arrangement, Nesting
+from solver.model.supply import Supply
 from solver.params import MODEL, URGENCY
 
 UNLIMITED = 2**60
@@ -46,6 +48,10 @@ class Bar(NamedTuple):
     kerf: int = 0
     min_offcut: int = UNLIMITED
     rest_loss: int = 0
+
+    def of_lot(self, lot: Lot, loss: int) -> "Bar":
+        """Another bar of the same material."""
+        return Bar(lot.length - loss, lot.cost, lot.number, self.material, lot.line, *self[5:])
 
 
 @dataclass(frozen=True)
@@ -88,7 +94,8 @@ class Instance:
     """Items go by their part's index, and keep their keys, like bars, in every sub-instance.
 
     `carried` stacks are open before the first run. `kept_open` ones stay open after the last.
-    No run may have a level above `last_level`.
+    No run may have a level above `last_level`. `supplies` has all the stock of each material whose
+    bars are a shortlist.
     """
 
     items: dict[int, Item]
@@ -97,6 +104,7 @@ class Instance:
     carried: frozenset[int] = frozenset()
     kept_open: frozenset[int] = frozenset()
     last_level: int = UNLIMITED
+    supplies: Mapping[int, Supply] = field(default_factory=dict)
 
     @cached_property
     def stacks(self) -> frozenset[int]:
@@ -159,6 +167,16 @@ class Instance:
         for number, (key, bar) in enumerate(self.bars.items()):
             bars[bar.material].append((number, key))
         return bars
+
+    def with_lots(self, lots: Iterable[tuple[Bar, Lot]]) -> tuple["Instance", list[int]]:
+        """With these lots among its bars, and their keys. Each comes with a bar of its material."""
+        bars, keys, first_new = dict(self.bars), list[int](), max(self.bars) + 1
+        known = {(bar.material, bar.stock): key for key, bar in bars.items()}
+        for like, lot in lots:
+            keys.append(known.setdefault((like.material, lot.line), first_new + len(keys)))
+            if keys[-1] not in bars:
+                bars[keys[-1]] = like.of_lot(lot, self.supplies[like.material].loss)
+        return replace(self, bars=bars), keys
 
     def relative_cost(self, bar: int) -> float:
         return self.bars[bar].cost / self.rules.max_bar_cost

@@ -9,6 +9,8 @@ from operator import add
 from typing import NamedTuple
 
 from solver.model.instance import UNLIMITED, Cuts, Instance
+from solver.model.lots import Lot
+from solver.model.supply import Load
 from solver.stacks import count_open
 
 # The length left uncut at each level that has any, as (-level, length): lower is better.
@@ -84,6 +86,13 @@ def count_bars(runs: Iterable[PatternRun]) -> Counter[int]:
     return taken
 
 
+def _load(instance: Instance, run: PatternRun) -> Load:
+    bar, arrangement = instance.bars[run.bar], instance.arrangement(run.bar, run.cuts)
+    length = bar.capacity + instance.supplies[bar.material].loss
+    spare = instance.slack(run.bar, run.cuts) - (arrangement.excess if arrangement else 0)
+    return Load(length - spare, run.repeat, Lot(length, bar.cost, bar.on_hand, bar.stock))
+
+
 @dataclass(frozen=True, eq=False)
 class Solution:
     instance: Instance
@@ -126,8 +135,46 @@ class Solution:
         return unmet_of((-items[k].level, items[k].length * n) for k, n in self.shortfall.items())
 
     @cached_property
-    def cost(self) -> int:
+    def listed_cost(self) -> int:
+        """On the instance's own bars."""
         return sum(self.instance.bars[run.bar].cost * run.repeat for run in self.runs)
+
+    @cached_property
+    def cost(self) -> int:
+        """As the plan will state it."""
+        return self.refitted.listed_cost
+
+    @property
+    def refitted(self) -> "Solution":
+        """With the runs on a shortlist moved to the cheapest bars of all, where that pays."""
+        return (self._refitted if self.instance.supplies else None) or self
+
+    @cached_property
+    def _refitted(self) -> "Solution | None":
+        instance = self.instance
+        # A bar that is set free might hold a piece which is left uncut.
+        short = {instance.items[key].material for key in self.shortfall}
+        positions = defaultdict(list)
+        for position, run in enumerate(self.runs):
+            material = instance.bars[run.bar].material
+            if material in instance.supplies and material not in short:
+                positions[material].append(position)
+        moves: dict[int, Lot] = {}
+        for material, own in positions.items():
+            loads = [_load(instance, self.runs[position]) for position in own]
+            lots = instance.supplies[material].cheapest_for(loads)
+            pairs = zip(loads, lots, strict=True)
+            if sum(load.repeat * (load.lot.cost - lot.cost) for load, lot in pairs) > 0:
+                moves.update(zip(own, lots, strict=True))
+        if not moves:
+            return None
+        wider, keys = instance.with_lots(
+            (instance.bars[self.runs[position].bar], lot) for position, lot in moves.items()
+        )
+        runs = list(self.runs)
+        for position, key in zip(moves, keys, strict=True):
+            runs[position] = PatternRun(key, *runs[position][1:])
+        return Solution(replace(wider, supplies={}), merge_runs(runs))
 
     @property
     def setups(self) -> int:
@@ -140,8 +187,8 @@ class Solution:
 
     @cached_property
     def offcut_squares(self) -> int:
-        instance, squares = self.instance, 0
-        for bar, repeat, cuts in self.runs:
+        instance, squares = self.refitted.instance, 0
+        for bar, repeat, cuts in self.refitted.runs:
             rest = instance.rest(bar, cuts)
             squares += repeat * rest * rest if rest >= instance.bars[bar].min_offcut else 0
         return squares
@@ -217,4 +264,4 @@ class Solution:
             key: bar if bar.on_hand is None else bar._replace(on_hand=bar.on_hand - taken[key])
             for key, bar in instance.bars.items()
         }
-        return replace(instance, items=items, bars=bars, carried=frozenset())
+        return replace(instance, items=items, bars=bars, carried=frozenset(), supplies={})

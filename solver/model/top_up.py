@@ -5,8 +5,10 @@ take it. The plan would say that its stock is used up.
 """
 
 from bisect import bisect_left, bisect_right
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
 
 from solver.model.instance import NO_SHAPE, Instance
 from solver.model.solution import PatternRun, Solution, merge_runs
@@ -31,6 +33,23 @@ def topped_up(solution: Solution, limit: int | None = None) -> Solution:
     if not instance.has_levels:
         return fuller
     return fuller if fuller.in_turn and fuller.peak <= (limit or solution.peak) else solution
+
+
+def with_spare_lots(solution: Solution) -> Solution:
+    """Refitted, and with the longest bars beyond a shortlist: one for each piece left uncut."""
+    instance, fitted = solution.instance, solution.refitted
+    if not (instance.supplies and solution.shortfall):
+        return fitted
+    uncut: Counter[int] = Counter()
+    for key, pieces in solution.shortfall.items():
+        uncut[instance.items[key].material] += pieces
+    lots = []
+    for material in uncut.keys() & instance.supplies.keys():
+        listed = [instance.bars[key] for key in instance.bars_of([material])]
+        longest = islice(instance.supplies[material].longest_first(), len(listed) + uncut[material])
+        lots += [(listed[0], lot) for lot in longest]
+    wider, _ = replace(fitted.instance, supplies=instance.supplies).with_lots(lots)
+    return Solution(replace(wider, supplies={}), fitted.runs)
 
 
 def _position(solution: Solution, stack: int) -> tuple[int, bool]:

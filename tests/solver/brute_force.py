@@ -110,7 +110,7 @@ def least(job, limit):
             if len(standing | stacks) > limit or level < least_level:
                 continue
             most = min(allowed[i] // pattern[i] for i in parts if pattern[i])
-            on_hand = job.stock[line].count
+            on_hand = job.available(line, material)
             if on_hand is not None:
                 most = min(most, on_hand - taken.count((material, line)))
             for repeat in range(1, most + 1):
