@@ -106,9 +106,11 @@ def _least_gap(before: float, after: float, kerf: int, height: int) -> float:
 def _check_stock(plan: Plan) -> None:
     job = plan.job
     taken: Counter[tuple[int, str]] = Counter()
+    by_line: Counter[int] = Counter()
     for step in plan.steps:
         taken[step.stock, step.material] += step.repeat
-    cost = sum((job.bar_cost(stock) * n for (stock, _), n in taken.items()), Fraction(0))
+        by_line[step.stock] += step.repeat
+    cost = sum((job.bar_cost(stock) * n for stock, n in by_line.items()), Fraction(0))
     for earlier in job.underway.taken:
         if (earlier.stock, earlier.material) in taken:
             taken[earlier.stock, earlier.material] += earlier.count

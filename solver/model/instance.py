@@ -146,8 +146,16 @@ class Instance:
                 longest[bar.material] = max(longest.get(bar.material, 0), bar.capacity)
         return longest
 
-    @cached_property
+    @property
     def by_material(self) -> list["Instance"]:
+        return [self] if self._split is None else self._split
+
+    @cached_property
+    def _split(self) -> list["Instance"] | None:
+        """None where all is of one material."""
+        materials = {each.material for each in self.items.values()}
+        if len(materials) == 1 and all(bar.material in materials for bar in self.bars.values()):
+            return None
         items: defaultdict[int, dict[int, Item]] = defaultdict(dict)
         bars: defaultdict[int, dict[int, Bar]] = defaultdict(dict)
         for key, item in self.items.items():

@@ -43,7 +43,10 @@ def shortlist(supply: Supply, needs: Sequence[Need], size: int, saw: Settings) -
 def _for_every_pattern(
     supply: Supply, needs: Sequence[Need], size: int, saw: Settings
 ) -> list[Lot] | None:
-    """For each weight that a pattern can have, its cheapest bars: as many as can be that full."""
+    """For each weight that a pattern can have, its cheapest bars: as many as can be that full.
+
+    A piece alone gets as many as there are pieces, so that others cannot use up all of its bars.
+    """
     items = [need.item for need in needs]
     if items[0].shape != NO_SHAPE:
         return None
@@ -55,9 +58,12 @@ def _for_every_pattern(
         if len(weights) > size + 1:
             return None
     total = sum(item.weight * (item.demand + item.max_surplus) for item in items)
+    wanted = {weight: total // weight for weight in weights - {0}}
+    pieces = sum(item.demand + item.max_surplus for item in items)
+    wanted.update((item.weight, pieces) for item in items)
     lots: set[Lot] = set()
-    for weight in weights - {0}:
-        lots.update(_first_bars(supply.by_cost(weight + supply.loss), total // weight, size + 1))
+    for weight, bars in wanted.items():
+        lots.update(_first_bars(supply.by_cost(weight + supply.loss), bars, size + 1))
         if len(lots) > size:
             return None
     # A run that moves to these may have to be split, and that would cost setups.
@@ -100,9 +106,11 @@ def _enough(supply: Supply, needs: Sequence[Need], saw: Settings) -> Iterator[Lo
 
     Under urgency and a stack limit a piece cannot always be added later, so each gets a bar.
     """
-    unlimited = supply.longest_unlimited()
-    if unlimited:
-        yield supply.cheapest_unlimited(needs[0].shortest_bar) or unlimited
+    if for_all := supply.cheapest_unlimited(needs[0].shortest_bar):
+        yield for_all
+        return
+    if unlimited := supply.longest_unlimited():
+        yield unlimited
     most = 1 if saw.urgent_first and saw.max_stacks else saw.max_pieces
     lots, bars = supply.longest_first(), 0
     lot = next(lots, None)

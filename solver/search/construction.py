@@ -34,12 +34,19 @@ def beam_search(
 
 def solution_of(instance: Instance, runs: list[PatternRun]) -> Solution:
     """With the pieces cut that a spare bar holds, unless other runs have to follow."""
-    solution = Solution(instance, merge_runs(run for run in runs if run.bar != LEFT_UNCUT))
-    if not instance.kept_open and instance.last_level == UNLIMITED:
-        solution = topped_up(solution)
-    if len(instance.by_material) > 1:
-        return Solution(instance, group_materials(instance, solution.runs))
-    return solution
+    solution = _as_found(instance, runs)
+    complete = not instance.kept_open and instance.last_level == UNLIMITED
+    return _grouped(topped_up(solution) if complete else solution)
+
+
+def _as_found(instance: Instance, runs: list[PatternRun]) -> Solution:
+    return Solution(instance, merge_runs(run for run in runs if run.bar != LEFT_UNCUT))
+
+
+def _grouped(solution: Solution) -> Solution:
+    instance = solution.instance
+    several = len(instance.by_material) > 1
+    return Solution(instance, group_materials(instance, solution.runs)) if several else solution
 
 
 def initial_solution(instance: Instance, limit: int, halt: Halt) -> Solution:
@@ -50,29 +57,40 @@ def initial_solution(instance: Instance, limit: int, halt: Halt) -> Solution:
     cutoffs = Cutoffs(limit, rules.setup_cost, must_finish=True)
     solutions = []
     for charge in URGENCY.initial_filler_charge, URGENCY.short_filler_charge[1]:
-        solution = _in_turn(instance, cutoffs, replace(params, filler_charge=charge), halt)
+        solution = rolling_horizon(instance, cutoffs, replace(params, filler_charge=charge), halt)
+        assert solution is not None
         solutions.append(solution)
         if not (solution.unmet and instance.has_levels):
             break
     return min(solutions, key=Solution.objective)
 
 
-def _in_turn(instance: Instance, cutoffs: Cutoffs, params: BeamParams, halt: Halt) -> Solution:
-    """Where urgency keeps a piece that was given up from a spare bar, plan without giving up."""
-    solution = rolling_horizon(instance, cutoffs, params, halt)
-    assert solution is not None
-    solution = topped_up(solution, cutoffs.limit)
-    if solution.passed_over:
-        strict = replace(instance, rules=replace(instance.rules, gives_up_last=True))
-        solution = rolling_horizon(strict, cutoffs, params, halt)
-        assert solution is not None
-        return Solution(instance, solution.runs)
-    return solution
-
-
 def rolling_horizon(
     instance: Instance, cutoffs: Cutoffs, params: BeamParams, halt: Halt
 ) -> Solution | None:
+    """A solution that passes no piece over, unless it is halted.
+
+    Where the beam gave pieces up for bars that it then left, those are cut one item to a bar, if
+    urgency allows. A second pass that gives up nothing early often does better.
+    """
+    runs = _roll(instance, cutoffs, params, halt)
+    if runs is None:
+        return None
+    plain = _as_found(instance, runs)
+    if not plain.passed_over:
+        return _grouped(plain)
+    found = [topped_up(plain, cutoffs.limit)]
+    strict = replace(instance, rules=replace(instance.rules, gives_up_last=True))
+    if (runs := _roll(strict, cutoffs, params, halt)) is not None:
+        found.append(_as_found(instance, runs))
+    return _grouped(
+        min(found, key=lambda s: (bool(s.passed_over), s.objective(cutoffs.setup_cost)))
+    )
+
+
+def _roll(
+    instance: Instance, cutoffs: Cutoffs, params: BeamParams, halt: Halt
+) -> list[PatternRun] | None:
     """Finish some of the items in the horizon, fix those runs, refill the horizon, and go on."""
     queue = _queue(instance, cutoffs.limit, params)
     queued = Counter(item.stack for item in instance.items.values())
@@ -103,7 +121,7 @@ def rolling_horizon(
         for key, count in count_bars(found).items():
             if key != LEFT_UNCUT and (left := bars[key].on_hand) is not None:
                 bars[key] = bars[key]._replace(on_hand=left - count)
-    return solution_of(instance, runs)
+    return runs
 
 
 def _queue(instance: Instance, limit: int, params: BeamParams) -> deque[int]:

@@ -9,6 +9,7 @@ import pytest
 
 from solver import MethodError, Part, Stock, TakenBars, Underway, solve
 from solver.model.blocks import Blocks
+from solver.model.solution import PatternRun, Solution
 from solver.params import STOCK
 from tests.solver.brute_force import best_rank
 from tests.solver.jobs import job_of, mm, random_job, with_mitres
@@ -116,6 +117,16 @@ def test_equal_lines_are_one_kind_of_bar_and_each_gives_what_it_has_left():
     plan = solve(job, iterations=1)
     assert [(step.stock, step.repeat) for step in plan.steps] == [(1, 1), (2, 2), (3, 2), (4, 1)]
     assert plan.proven_optimal
+
+
+@pytest.mark.parametrize("short_pieces", [2, 300])
+def test_a_long_piece_is_cut_although_short_ones_took_the_bars_meant_for_it(short_pieces):
+    job = job_of([(900, 1), (10, short_pieces)], [(length, 1) for length in range(1000, 5999)])
+    blocks = Blocks(job)
+    (instance,) = blocks.instances
+    assert instance.rules.all_stock == (short_pieces == 2)
+    runs = [PatternRun(bar, 1, ((1, 1),)) for bar in instance.bars][:short_pieces]
+    assert blocks.plan([Solution(instance, tuple(runs))], Fraction(0)).uncut == ()
 
 
 def test_a_named_line_serves_only_its_material():

@@ -9,7 +9,7 @@ import pytest
 
 from solver import MethodError, Stock, UncutReason, solve, tradeoff
 from tests.solver.brute_force import least_taken
-from tests.solver.jobs import mm, random_job
+from tests.solver.jobs import job_of, mm, random_job
 from tests.solver.test_properties import with_everything
 
 
@@ -52,7 +52,8 @@ def plans_of(job, seed):
     return plans
 
 
-@pytest.mark.parametrize("seed", range(60))
+# In the last three, urgency keeps a piece that was given up from being added afterwards.
+@pytest.mark.parametrize("seed", [*range(50), 400, 544, 563])
 def test_no_piece_is_left_uncut_while_a_bar_that_holds_it_is_left(seed):
     for plan in plans_of(short_job(seed), seed):
         assert falsely_used_up(plan) == []
@@ -62,3 +63,12 @@ def test_no_piece_is_left_uncut_while_a_bar_that_holds_it_is_left(seed):
 def test_nor_in_a_large_job(seed):
     for plan in plans_of(short_job(seed, least_parts=150, most_parts=250, most_quantity=3), seed):
         assert falsely_used_up(plan) == []
+
+
+def test_the_first_plan_of_a_large_order_fills_the_few_bars_that_there_are():
+    random = Random(0)
+    parts = [(random.randint(200, 2800), random.randint(1, 40)) for _ in range(200)]
+    stock = [(length, 1) for length in random.sample(range(2000, 7000), 300)]
+    plan = solve(job_of(parts, stock, kerf=3, max_stacks=4), time_limit=0)
+    assert plan.bars == 300
+    assert plan.cut_length > 0.97 * plan.stock_length

@@ -98,11 +98,12 @@ def match_materials(reading: Reading) -> None:
     """Spell the stock's materials as the parts do, and point out materials that have no stock."""
     materials = list(dict.fromkeys(part.material for part in reading.parts))
     spellings = {spelling_key(material): material for material in materials}
+    as_spelt = set(spellings.values())
     if materials == [""] and len({line.material for line in reading.stock}) == 1:
         reading.stock = [replace(line, material=None) for line in reading.stock]
     reading.stock = [
         line
-        if line.material is None or line.material in spellings.values()
+        if line.material is None or line.material in as_spelt
         else replace(line, material=spellings.get(spelling_key(line.material), line.material))
         for line in reading.stock
     ]
