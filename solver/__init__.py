@@ -8,6 +8,7 @@ from solver.job import Job, OpenStack, Part, Stock, TakenBars, Underway
 from solver.limits import MAX_ANGLE, MAX_LENGTH, MAX_PARTS, MAX_QUANTITY, MIN_ANGLE
 from solver.mitres import SQUARE, Turn
 from solver.plan import Cut, PaperObjective, Piece, Plan, Step, Uncut, UncutReason
+from solver.practice import Practice, usual_practice
 from solver.sequencing import Sequencing
 from solver.settings import Material, Prefer, Settings, StackBy, Unit
 from solver.stacks import Stack, place_name
@@ -33,6 +34,7 @@ __all__ = [
     "Piece",
     "Plan",
     "PlanError",
+    "Practice",
     "Prefer",
     "Proof",
     "SearchStatus",
@@ -55,4 +57,5 @@ __all__ = [
     "sequence",
     "solve",
     "tradeoff",
+    "usual_practice",
 ]

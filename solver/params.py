@@ -212,6 +212,12 @@ class ColumnParams:
 
 
 @dataclass(frozen=True)
+class PracticeParams:
+    bars_tried: int = 4  # stock lines for each bar, by length and by price: cost against time
+    iterations: int = 100  # of the two-stage method: a fair plan, against the wait for it
+
+
+@dataclass(frozen=True)
 class TwoStageParams:
     max_items: int = 2000  # of one material; the refusal states this number
     cutting_time: float = 0.85  # of the time, before sequencing
@@ -240,4 +246,5 @@ class SequencingParams:
 MODEL, DRIVER, BEST_PLAN, PARETO = ModelParams(), DriverParams(), BestPlanParams(), ParetoParams()
 LNS, SAMPLING, HORIZON, COLUMNS = LnsParams(), SamplingParams(), HorizonParams(), ColumnParams()
 NESTING, URGENCY, STOCK = NestingParams(), UrgencyParams(), StockParams()
+PRACTICE = PracticeParams()
 TWO_STAGE, MILP, SEQUENCING = TwoStageParams(), MilpParams(), SequencingParams()
