@@ -9,7 +9,7 @@ from typing import Any
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
 from cutstack_gui.reports.figures import cost_gap, uncut_length
-from solver import DEFAULT_SECONDS, Job, Plan, UncutReason, solve
+from solver import DEFAULT_SECONDS, Job, Plan, SearchStatus, UncutReason, solve
 
 # The rest of the time limit is for the comparison, which is the easier search.
 _TIME_FOR_THE_PLAN = 0.75
@@ -50,19 +50,23 @@ def solve_and_compare(
     iterations: int | None = None,
     on_progress: Callable[[Plan], None] | None = None,
     on_comparing: Callable[[Plan], None] | None = None,
+    on_status: Callable[[SearchStatus], None] | None = None,
     **options: Any,
 ) -> Plan:
     """Like `solve`. Both searches together keep to the time limit; each has the iterations.
 
-    `on_comparing` gets the finished plan, if a second search follows.
+    `on_comparing` gets the finished plan, if a second search follows. `on_progress` and
+    `on_status` hear only of the first.
     """
     options |= {"iterations": iterations, "stop": stop}
     if not goes_by_urgency(job):
-        return solve(job, time_limit=time_limit, on_progress=on_progress, **options)
+        return solve(
+            job, time_limit=time_limit, on_progress=on_progress, on_status=on_status, **options
+        )
     limit = DEFAULT_SECONDS if time_limit is None and iterations is None else time_limit
     started = monotonic()
     share = limit and limit * _TIME_FOR_THE_PLAN
-    plan = solve(job, time_limit=share, on_progress=on_progress, **options)
+    plan = solve(job, time_limit=share, on_progress=on_progress, on_status=on_status, **options)
     left = None if limit is None else limit - (monotonic() - started)
     if plan.proven_optimal or stop.is_set() or (left is not None and left <= 0):
         return plan

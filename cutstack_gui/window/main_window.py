@@ -17,9 +17,12 @@ from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
 from cutstack_gui.window.files.job_files import JobFiles
 from cutstack_gui.window.files.opener import FileOpener
+from cutstack_gui.window.optimise.methods import USUAL_METHOD, method_in_force
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.optimise.search_bar import SearchBar
+from cutstack_gui.window.optimise.standing import Standing
 from cutstack_gui.window.printing import PrintCommands
+from cutstack_gui.window.search_view import SearchView
 from cutstack_gui.window.welcome import Welcome
 from cutstack_gui.window.workspace import Workspace
 
@@ -47,7 +50,10 @@ class MainWindow(QMainWindow):
             commands["import_order"], commands["type_order"], commands["example"]
         )
         self.search = SearchBar(commands["optimise"], commands["stop"])
+        self.standing = Standing(document, self.optimiser)
+        self.search_view: SearchView | None = None
         self.workspace = Workspace(document, self.order, self.search)
+        self.workspace.plan.put_below_figures(self.standing)
         self._pages = QStackedWidget()
         self._pages.addWidget(scrolling(self.welcome))
         self._pages.addWidget(self.workspace)
@@ -66,7 +72,14 @@ class MainWindow(QMainWindow):
         return [
             actions.file_menu(self.files, self.opener, shows_job, self.type_order, self.close),
             actions.edit_menu(self.order, document.undo_stack, self.opener, shows_job),
-            actions.plan_menu(document, self.optimiser, self.printing, shows_job, self._may_plan),
+            actions.plan_menu(
+                document,
+                self.optimiser,
+                self.printing,
+                shows_job,
+                self._may_plan,
+                self._show_search,
+            ),
             actions.shop_menu(document, self.optimiser, self.shop),
             actions.view_menu(shows_job, lambda: self.workspace.focus_next_panel()),
             actions.help_menu(self),
@@ -82,6 +95,8 @@ class MainWindow(QMainWindow):
         self.optimiser.ended.connect(self.search.end)
         self.optimiser.began.connect(self.commands.refresh)
         self.optimiser.ended.connect(self.commands.refresh)
+        self.optimiser.changed.connect(self._show_method)
+        self.search.usual_method.clicked.connect(self._use_usual_method)
         self.welcome.file_chosen.connect(self.open_file)
         self.commands.file_chosen.connect(self.open_file)
         self.order.parts.headed_block_pasted.connect(self.opener.paste_order)
@@ -102,6 +117,21 @@ class MainWindow(QMainWindow):
         if not (draft.parts and draft.stock) or next(draft.mistakes(), None):
             return True
         return self.shop.settle_booked_stock() and self.order.settings.questions.settle()
+
+    def _show_method(self) -> None:
+        self.search.method.say(method_in_force(self.optimiser.method))
+
+    def _use_usual_method(self) -> None:
+        self.search.button.setFocus()
+        self.optimiser.use_method(USUAL_METHOD)
+
+    def _show_search(self) -> None:
+        if self.search_view is None:
+            optimise = self.commands["optimise"]
+            self.search_view = SearchView(self.document, self.optimiser, optimise, self)
+        self.search_view.show()
+        self.search_view.raise_()
+        self.search_view.activateWindow()
 
     def type_order(self) -> None:
         self._at_work = True
@@ -124,6 +154,9 @@ class MainWindow(QMainWindow):
         """End all work in the background and remember the layout, for a window that is going."""
         self.order.finish_typing()
         self.optimiser.abandon()
+        self.standing.usual.pause()
+        if self.search_view is not None:
+            self.search_view.close()
         self.opener.importer.shutdown()
         self.workspace.save_layout()
         preferences().setValue("window/geometry", self.saveGeometry())

@@ -109,6 +109,19 @@ def measure_searches(window):
     report("40 lines: longest stall", stall, 0.1)
 
 
+def measure_search_view(window):
+    window.document.load(SavedJob(Draft.of(make_job(40, 0))))
+    window.search.button.click()
+    idle(0.5)
+    report("40 lines: open the search view", [timed(window.commands["search_view"].trigger)], 0.3)
+    report("40 lines: stall with the search view", [idle(3)], 0.1)
+    window.search_view.close()
+    window.optimiser.stop()
+    run_until(lambda: not window.optimiser.running)
+    stall = run_until(lambda: not window.standing.usual.busy)
+    report("40 lines: stall for usual practice", [stall], 0.1)
+
+
 def measure_tradeoff(window):
     dialog = TradeoffDialog(make_job(40, 0), None, window)
     QTimer.singleShot(10, dialog.show)
@@ -151,6 +164,8 @@ def measure_opening(window, path):
     stall = max(stall, timed(lambda: None))
     report(f"{LONG_ORDER:,} steps: open the job", [time.perf_counter() - start], 2)
     report(f"{LONG_ORDER:,} steps: stall while opening", [stall, idle(0.5)], 0.3)
+    stall = run_until(lambda: not window.standing.usual.busy)
+    report(f"{LONG_ORDER:,} steps: stall for usual practice", [stall], 0.3)
 
 
 def main():
@@ -163,6 +178,7 @@ def main():
         controller.window.showNormal()
         controller.window.resize(1366, 768)
         measure_searches(controller.window)
+        measure_search_view(controller.window)
         measure_tradeoff(controller.window)
         measure_long_order(controller.window)
         measure_opening(controller.window, Path(home, "long.cutstack"))

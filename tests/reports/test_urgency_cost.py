@@ -99,3 +99,9 @@ def test_plans_that_leave_different_parts_uncut_are_not_compared_by_cost():
     assert urgency_cost(plan).startswith("Stock is short, and the more urgent work gets it.")
     other = solve(replace(job, settings=replace(job.settings, urgent_first=False)), iterations=5)
     assert "about 0.4 m more of parts uncut" in urgency_cost(compared(plan, other))
+
+
+def test_statuses_are_those_of_the_first_search_alone():
+    heard = []
+    plan = planned(costly_job(), on_status=heard.append)
+    assert heard[-1].cost == plan.cost > without_urgency(plan).cost

@@ -138,13 +138,13 @@ def test_stop_ends_the_comparison_and_keeps_the_plan(operator, monkeypatch):
     assert not operator.window.workspace.plan.remarks.isVisible()
 
 
-def test_a_method_that_refuses_is_a_plain_message(operator, dialogs, monkeypatch):
-    monkeypatch.setattr(urgency_cost, "solve", lambda job, **_: solve(job, method=Method.MILP))
+def test_a_method_that_refuses_is_a_plain_message(operator, dialogs):
     operator.load(costly_job())
-    seen = dialogs.click()
+    operator.window.optimiser.use_method(Method.MILP)
+    seen = dialogs.click("Cancel")
     operator.press("F5")
     operator.wait_until(lambda: seen.answered)
-    assert seen.text.startswith("The milp method cannot put urgent work first.")
+    assert "The milp method cannot put urgent work first." in seen.text
     assert operator.can("optimise")
 
 

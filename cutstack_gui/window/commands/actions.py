@@ -145,6 +145,7 @@ def plan_menu(
     printing: PrintCommands,
     shows_job: Condition,
     may_plan: Condition,
+    show_search: Action,
 ) -> Menu:
     """`may_plan` asks the operator whatever should be settled before a search."""
 
@@ -173,6 +174,21 @@ def plan_menu(
             "F7",
             idle,
             tr("See what one more place on the floor would save."),
+        ),
+        Command(
+            "method",
+            tr("Method…"),
+            optimiser.choose_method,
+            enabled=idle,
+            hint=tr("Plan this job in another way than the usual one, to compare."),
+        ),
+        Command(
+            "search_view",
+            tr("How the search went"),
+            show_search,
+            "F8",
+            shows_job,
+            tr("See the cost fall over time, and what is proven about it."),
         ),
         None,
         output("preview", tr("Print preview…"), printing.preview, "Ctrl+Shift+P"),

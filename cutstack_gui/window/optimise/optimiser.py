@@ -1,7 +1,7 @@
 """Searches for a plan on a snapshot of the job, and hands each better one to the document."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from threading import Event
 
@@ -18,8 +18,15 @@ from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
+from cutstack_gui.window.optimise.methods import (
+    USUAL_METHOD,
+    MethodDialog,
+    method_in_force,
+    method_name,
+)
+from cutstack_gui.window.optimise.records import Origin, SearchLog
 from cutstack_gui.window.tradeoff import TradeoffDialog
-from solver import Job, JobError, MethodError, Plan
+from solver import Job, JobError, Method, MethodError, Plan
 
 _NOTES_AT_MOST = 10
 # Late enough for the window to be up.
@@ -35,11 +42,15 @@ class Optimiser(QObject):
     """`began` gives the seconds allowed. `ended` always follows, with a sentence on how it went.
 
     `comparing` may come between them: the plan is found, and what urgency costs is not yet.
+    `changed` follows a change of `method`, `log`, `origin`, `running` or `comparing_limits`.
+
+    The method is not remembered, not even for the next job: a forgotten one would waste material.
     """
 
     began = Signal(int)
     comparing = Signal()
     ended = Signal(str)
+    changed = Signal()
 
     def __init__(self, document: Document, order: OrderPanel, parent: QWidget) -> None:
         super().__init__(parent)
@@ -48,10 +59,13 @@ class Optimiser(QObject):
         self._order = order
         self._task: Task | None = None
         self._snapshot = document.draft
-        self._to_beat: Plan | None = None
-        self._stopped = False
+        self.method = USUAL_METHOD
+        self.log: SearchLog | None = None
+        self.comparing_limits = False
+        self._origin: Origin | None = None
+        self._earlier: Origin | None = None
         self._searches = 0
-        document.leaving.connect(self.abandon)
+        document.leaving.connect(self._leave_job)
         document.draft_changed.connect(self._stop_if_outdated)
         QTimer.singleShot(_WARM_UP_AFTER_MS, self, self._warm_up)
 
@@ -59,38 +73,74 @@ class Optimiser(QObject):
     def running(self) -> bool:
         return self._task is not None
 
+    @property
+    def origin(self) -> Origin | None:
+        """Of the plan on show. One from a file or the trade-off counts as the usual method's."""
+        plan, known = self._document.plan, self._origin
+        if plan is None:
+            return None
+        return (
+            replace(known, plan=plan) if known and known.plan.steps is plan.steps else Origin(plan)
+        )
+
     def has_current_plan(self) -> bool:
         return not (self._document.plan is None or self._document.stale or self.running)
 
+    def choose_method(self) -> None:
+        dialog = MethodDialog(self.method, self._window)
+        if run_once(dialog):
+            self.use_method(dialog.method)
+
+    def use_method(self, method: Method) -> None:
+        self.method = method
+        self.changed.emit()
+
+    def can_take_back(self) -> bool:
+        """Whether another method's plan has displaced a better one, and none of it is cut."""
+        origin = self.origin
+        untouched = not self.running and self._comparable_plan() is not None
+        return origin is not None and untouched and origin.best is not origin
+
+    def take_back(self) -> None:
+        if self.can_take_back() and (origin := self.origin):
+            self._show(origin.best)
+
     def start(self) -> None:
-        if self.running or (job := self._ready_job()) is None:
+        if self.running or (job := self._ready_job(method_in_force(self.method))) is None:
             return
         document, seconds, seed = self._document, remembered.search_seconds(), self._searches
+        self.log = log = SearchLog(job, self.method, seconds)
 
         def search(stop: Event, report: Callable[[object], None]) -> Plan:
             return solve_and_compare(
                 job,
+                method=log.method,
                 time_limit=seconds,
                 seed=seed,
                 stop=stop,
                 on_progress=report,
+                on_status=log.statuses.append,
                 on_comparing=lambda plan: report(_Comparing(plan)),
             )
 
         # Pressing Optimise again tries another seed, and must never cost a better plan.
         self._searches += 1
-        self._to_beat = self._comparable_plan()
-        self._snapshot, self._stopped = document.draft, False
+        origin = self.origin
+        self._earlier = origin.best if origin and self._comparable_plan() else None
+        if log.method is USUAL_METHOD:
+            self.take_back()
+        self._snapshot = document.draft
         self._task = Task(search, self, low_priority=True)
         self._task.progressed.connect(self._follow)
         self._task.succeeded.connect(self._succeed)
         self._task.failed.connect(self._fail)
         self._task.start()
         self.began.emit(seconds)
+        self.changed.emit()
 
     def stop(self) -> None:
-        if self._task is not None:
-            self._stopped = True
+        if self._task is not None and self.log is not None:
+            self.log.stopped = True
             self._task.stop()
 
     def abandon(self) -> None:
@@ -103,7 +153,19 @@ class Optimiser(QObject):
             return
         dialog = TradeoffDialog(job, self._comparable_plan(), self._window)
         dialog.plan_chosen.connect(self._adopt)
+        if self.method is not USUAL_METHOD:
+            dialog.name_method(method_name(USUAL_METHOD))
+        self.comparing_limits = True
+        self.changed.emit()
         run_once(dialog)
+        self.comparing_limits = False
+        self.changed.emit()
+
+    def _leave_job(self) -> None:
+        self.abandon()
+        # The origin stays: Undo may bring this job's plan back.
+        self.log = self._earlier = None
+        self.use_method(USUAL_METHOD)
 
     def _warm_up(self) -> None:
         """The first search would otherwise load PuLP itself, while its plans are being drawn."""
@@ -119,8 +181,11 @@ class Optimiser(QObject):
         document = self._document
         return None if document.stale or document.progress.recorded else document.plan
 
-    def _ready_job(self) -> Job | None:
-        """What is left to cut, or None once the operator has been told what stands in the way."""
+    def _ready_job(self, caution: str = "") -> Job | None:
+        """What is left to cut, or None once the operator has been told what stands in the way.
+
+        `caution` is put to them before re-planning, since the run view hides the window.
+        """
         document = self._document
         try:
             job = document.job.job()
@@ -137,6 +202,7 @@ class Optimiser(QObject):
             return None
         if document.progress.started:
             notes = replan_notes(document.draft.job(), document.plan, document.progress)
+            notes = [caution, *notes] if caution else notes
             text = "\n\n".join(notes[:_NOTES_AT_MOST] + ["…"] * (len(notes) > _NOTES_AT_MOST))
             if notes and not ask(self._window, text, tr("Re-plan the rest"), tr("Cancel")):
                 return None
@@ -153,33 +219,72 @@ class Optimiser(QObject):
         else:
             self._keep_if_better(found)
 
+    @property
+    def _to_beat(self) -> Plan | None:
+        return None if self._earlier is None else self._earlier.plan
+
     def _keep_if_better(self, plan: Plan) -> None:
-        old = self._to_beat
+        """Whoever chooses another method wants to see its plan, so that one is always shown."""
+        assert self.log is not None
+        self.log.plan, method, old = plan, self.log.method, self._to_beat
+        if method is not USUAL_METHOD:
+            self._show(Origin(plan, method, displaced=self._earlier))
         # Of two equal plans, the one with more proven about it wins.
-        if old is None or (plan.rank, -plan.cost_bound) < (old.rank, -old.cost_bound):
-            self._document.set_plan(plan)
+        elif old is None or (plan.rank, -plan.cost_bound) < (old.rank, -old.cost_bound):
+            self._show(Origin(plan))
+
+    def _show(self, origin: Origin) -> None:
+        self._origin = origin
+        self._document.set_plan(origin.plan)
 
     def _succeed(self, plan: Plan) -> None:
         self._keep_if_better(plan)
-        kept = self._document.plan
-        if kept is not None:
-            # Whichever plan is kept, it is measured against the best that any search has found.
-            measured = compared(kept, without_urgency(plan), without_urgency(self._to_beat))
-            if measured is not kept:
-                self._document.set_plan(measured)
-        if self._stopped:
+        log, origin, old = self.log, self.origin, self._to_beat
+        assert log is not None and origin is not None
+        kept = origin.plan
+        # What the search says of less room holds only for a plan that is no better than its own.
+        if log.statuses and (
+            kept is plan or (plan.rank[:2] <= kept.rank[:2] and not origin.status)
+        ):
+            self._origin = origin = replace(origin, status=log.statuses[-1])
+        # Whichever plan is kept, it is measured against the best that any search has found.
+        measured = compared(kept, without_urgency(plan), without_urgency(old))
+        if measured is not kept:
+            self._show(replace(origin, plan=measured))
+        if log.stopped:
             self._end(tr("Stopped. The best plan so far is kept."))
-        elif kept is self._to_beat:
+        elif kept is old:
             self._end(tr("No better plan was found."))
         else:
             self._end(tr("The plan is ready."))
 
     def _fail(self, error: BaseException) -> None:
+        if isinstance(error, MethodError):
+            self._refuse(error)
+            return
         self._end("")
-        if not isinstance(error, JobError | MethodError):
+        if not isinstance(error, JobError):
             raise error
         warn(self._window, error_text(error))
 
+    def _refuse(self, error: MethodError) -> None:
+        log = self.log
+        assert log is not None
+        if log.stopped:
+            # Given its time, the method might have had a plan.
+            self._end(tr("Stopped before there was a plan."))
+            return
+        log.refusal = error_text(error)
+        outcome = tr("The method “{method}” gave no plan.", method=method_name(log.method))
+        self._end(outcome)
+        yes = tr("Use the integrated method")
+        if ask(self._window, f"{outcome}\n\n{log.refusal}", yes, tr("Cancel")):
+            self.use_method(USUAL_METHOD)
+            self.start()
+
     def _end(self, outcome: str) -> None:
         self._task = None
+        if self.log is not None:
+            self.log.running = False
         self.ended.emit(outcome)
+        self.changed.emit()

@@ -1,12 +1,14 @@
-"""The Optimise button, which turns into Stop, and how far the search has come."""
+"""The Optimise button, which turns into Stop, how far the search has come, and by what method."""
 
 from PySide6.QtCore import QElapsedTimer, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QProgressBar, QSizePolicy, QWidget
+from PySide6.QtWidgets import QProgressBar, QPushButton, QSizePolicy, QWidget
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.window.common.layouts import hbox, vbox
-from cutstack_gui.window.common.widgets import MainButton, quiet_label
+from cutstack_gui.window.common.messages import menu_text
+from cutstack_gui.window.common.theme import warning_colours
+from cutstack_gui.window.common.widgets import MainButton, Notice, quiet_label
 
 _TICK_MS = 100
 
@@ -27,7 +29,11 @@ class SearchBar(QWidget):
         self._ticks = QTimer(self, interval=_TICK_MS)
         self._ticks.timeout.connect(self._tick)
         state = vbox(self.status, self.bar, spacing=2)
-        self.setLayout(hbox((state, 1), self.button, margins=(12, 8, 8, 4), spacing=12))
+        self.usual_method = QPushButton(menu_text(tr("Use the usual one")))
+        self.method = Notice(warning_colours, self.usual_method)
+        row = hbox((state, 1), self.button, spacing=12)
+        self.setLayout(vbox(self.method, row, margins=(12, 8, 8, 4)))
+        self.setFocusProxy(self.button)
         self.button.clicked.connect(self._press)
         optimise.changed.connect(self._follow_actions)
         stop.changed.connect(self._follow_actions)
@@ -61,6 +67,7 @@ class SearchBar(QWidget):
 
     def _follow_actions(self) -> None:
         action = self._action()
+        self.usual_method.setEnabled(action is self._optimise)
         self.button.setText(action.text())
         self.button.setToolTip(action.toolTip())
 

@@ -46,13 +46,16 @@ class PlanPanel(QWidget):
         nothing = PlanIndex(Plan(Job((Part("", 1, 1),), (Stock(1),)), ()))
         self.diagrams = Diagrams(nothing, self.selection)
         above = self.stale_notice, self.figures, self.uncut_notice, self.remarks
-        self.setLayout(
-            vbox(*above, (self._blank, 1), (self.diagrams, 1), margins=NO_MARGINS, spacing=6)
-        )
+        below = (self._blank, 1), (self.diagrams, 1)
+        self._column = vbox(*above, *below, margins=NO_MARGINS, spacing=6)
+        self.setLayout(self._column)
 
         self._indexing = LatestTask(self)
         self._indexing.succeeded.connect(self._show_index)
         self._show_index(None)
+
+    def put_below_figures(self, widget: QWidget) -> None:
+        self._column.insertWidget(self._column.indexOf(self.figures) + 1, widget)
 
     def show_plan(self, plan: Plan | None) -> None:
         """Returns at once. A large plan appears a moment later, unless a newer one overtakes it."""

@@ -51,6 +51,7 @@ class TradeoffDialog(QDialog):
         self._current = self._original
         self._found = SearchResult()
         self._started = self._stopped = False
+        self._method_note: list[str] = []
         self.comparison = Comparison((), job.settings.max_stacks)
         self.chart: Chart | None = None
 
@@ -61,6 +62,11 @@ class TradeoffDialog(QDialog):
         self._build()
         self._refresh()
         self.resize(QSize(1180, 600).boundedTo(self.screen().availableSize() * 0.92))
+
+    def name_method(self, name: str) -> None:
+        """For when the window is set to another than the one that compares."""
+        self._method_note = [tr("These plans are by the method “{method}”.", method=name)]
+        self._refresh()
 
     def _build(self) -> None:
         self.answer = heading("", 1.3, wrap=True)
@@ -154,7 +160,7 @@ class TradeoffDialog(QDialog):
         elif found.two_stage_refusal:
             refusal = found.two_stage_refusal
             lines.append(tr("There is no two-stage plan to compare. {reason}", reason=refusal))
-        self.remarks.setText("\n".join(lines))
+        self.remarks.setText("\n".join(lines + self._method_note))
         if options:
             measure = measure_for([option.plan for option in options])
             self._legend.show_entries(legend_entries(self.comparison))
