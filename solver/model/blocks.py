@@ -18,7 +18,7 @@ from solver.model.lots import Lot
 from solver.model.shortlist import Need
 from solver.model.solution import PatternRun, Solution, merge_runs
 from solver.model.stock import Stockroom
-from solver.model.top_up import topped_up, with_spare_lots
+from solver.model.top_up import item_by_item, topped_up, with_spare_lots
 from solver.model.weights import Weights
 from solver.params import MODEL
 from solver.plan import Cut, Plan, Step, Uncut, UncutReason
@@ -27,10 +27,11 @@ from solver.stacks import connected
 
 
 class _Finished(NamedTuple):
-    """A solution as the plan has it, with the steps of each run."""
+    """A solution as the plan has it, with the steps of each run. One made `afresh` may cut less."""
 
     solution: Solution
     steps: dict[PatternRun, tuple[Step, ...]]
+    afresh: bool
 
 
 class Blocks:
@@ -62,7 +63,10 @@ class Blocks:
 
     def plan(self, solutions: Sequence[Solution], cost_bound: Fraction) -> Plan:
         """The checked plan of one solution for each instance."""
-        finished = dict(map(self._finish, solutions))
+        blocks = [self._finish(solution) for solution in solutions]
+        finished = {block.solution: block.steps for block in blocks}
+        if any(block.afresh for block in blocks):
+            cost_bound = Fraction(0)
         runs: Iterable[tuple[Solution, PatternRun]] = (
             urgency.taking_turns(list(finished))
             if self._urgent
@@ -81,10 +85,12 @@ class Blocks:
         """Remembered, since most blocks are the same from one report to the next."""
         if (known := self._finished.get(found)) is None:
             solution = topped_up(with_spare_lots(found), self.limit)
+            if afresh := bool(solution.passed_over):
+                solution = item_by_item(found.instance, self.limit)
             # A copy, or the entry would keep its own key alive.
             solution = Solution(solution.instance, merge_runs(solution.runs))
             steps = dict(zip(solution.runs, self._steps(solution), strict=True))
-            known = self._finished[found] = _Finished(solution, steps)
+            known = self._finished[found] = _Finished(solution, steps, afresh)
         return known
 
     def _steps(self, solution: Solution) -> Iterator[tuple[Step, ...]]:

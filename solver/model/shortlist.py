@@ -102,27 +102,25 @@ def _spread(supply: Supply, needs: Sequence[Need], size: int) -> Iterator[Lot]:
 
 
 def _enough(supply: Supply, needs: Sequence[Need], saw: Settings) -> Iterator[Lot]:
-    """Bars that cannot run out, or else the longest: enough to cut each item by itself.
-
-    Under urgency and a stack limit a piece cannot always be added later, so each gets a bar.
-    """
+    """Bars that cannot run out, or else the longest: enough to cut each item by itself."""
     if for_all := supply.cheapest_unlimited(needs[0].shortest_bar):
         yield for_all
         return
     if unlimited := supply.longest_unlimited():
         yield unlimited
-    most = 1 if saw.urgent_first and saw.max_stacks else saw.max_pieces
     lots, bars = supply.longest_first(), 0
     lot = next(lots, None)
     for shortest_bar, item in needs:
-        if unlimited and unlimited.length >= shortest_bar and most != 1:
+        if unlimited and unlimited.length >= shortest_bar:
             return
         left = item.demand
         while left > 0 and lot and lot.length >= shortest_bar:
             yield lot
             if lot.number is None:
                 return
-            each = min((lot.length - supply.loss) // (shortest_bar - supply.loss), most or left)
+            each = min(
+                (lot.length - supply.loss) // (shortest_bar - supply.loss), saw.max_pieces or left
+            )
             taken = min(lot.number - bars, -(-left // each))
             left, bars = left - taken * each, bars + taken
             if bars == lot.number:

@@ -44,12 +44,17 @@ def with_spare_lots(solution: Solution) -> Solution:
     for key, pieces in solution.shortfall.items():
         uncut[instance.items[key].material] += pieces
     lots = []
-    for material in uncut.keys() & instance.supplies.keys():
+    for material in sorted(uncut.keys() & instance.supplies.keys()):
         listed = [instance.bars[key] for key in instance.bars_of([material])]
         longest = islice(instance.supplies[material].longest_first(), len(listed) + uncut[material])
         lots += [(listed[0], lot) for lot in longest]
     wider, _ = replace(fitted.instance, supplies=instance.supplies).with_lots(lots)
     return Solution(replace(wider, supplies={}), fitted.runs)
+
+
+def item_by_item(instance: Instance, limit: int) -> Solution:
+    """The last resort: with no stack to wait for another, urgency forbids nothing."""
+    return topped_up(with_spare_lots(Solution(instance, ())), limit)
 
 
 def _position(solution: Solution, stack: int) -> tuple[int, bool]:

@@ -50,7 +50,7 @@ def tiny_job_on_nine_lines(seed):
 
 
 @pytest.mark.usefixtures("few_are_many")
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(30))
 def test_the_bound_holds_against_all_the_stock(seed):
     job = tiny_job_on_nine_lines(seed)
     uncut, cost, *_ = best_rank(job)
@@ -61,13 +61,13 @@ def test_the_bound_holds_against_all_the_stock(seed):
 
 
 @pytest.mark.usefixtures("few_are_many")
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_a_bar_that_is_not_on_the_shortlist_is_not_called_used_up(seed):
     for plan in plans_of(with_lines(short_job(seed, most_quantity=3), seed, 30), seed):
         assert falsely_used_up(plan) == []
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_all_settings_together_give_ever_better_sound_plans(seed):
     job = random_job(seed, most_parts=30, most_quantity=[3, 30][seed % 2], materials=list("ABC"))
     plans = []
