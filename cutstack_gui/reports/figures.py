@@ -132,7 +132,8 @@ def cost_total(plan: Plan) -> Total:
 
 def weight_of(plan: Plan) -> Weight | None:
     """None where no material that is cut has a weight."""
-    fetches = bars_to_fetch(plan) if plan.job.material_table else []
+    weighed = any(line.weight for line in plan.job.material_table)
+    fetches = bars_to_fetch(plan) if weighed else []
     known = [fetch.weight for fetch in fetches if fetch.weight]
     lacking = {fetch.material for fetch in fetches if not fetch.weight}
     return Weight(sum(known, Fraction(0)), len(lacking)) if known else None
