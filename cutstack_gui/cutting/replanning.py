@@ -1,8 +1,9 @@
 """The job that remains, given the order as it now reads and what has been cut."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from cutstack_gui.cutting.history import History, UsedBars
 from cutstack_gui.cutting.progress import Progress
@@ -54,9 +55,15 @@ def _remaining(job: Job, history: History) -> Job:
 
 
 def _own_offcuts(job: Job, history: History) -> Iterator[Stock]:
-    new_bars = [bar for bar in job.stock if not bar.offcut]
+    if not history.offcuts:
+        return
+    best_buy: dict[str | None, tuple[Fraction, Stock]] = {}
+    for line, bar in enumerate(job.stock):
+        rate = job.bar_cost(line) / bar.length
+        if not bar.offcut and (bar.material not in best_buy or rate < best_buy[bar.material][0]):
+            best_buy[bar.material] = rate, bar
     for kept in history.offcuts:
-        stock = (bar for bar in new_bars if bar.serves(kept.material))
+        stock = (best_buy[name][1] for name in (None, kept.material) if name in best_buy)
         price = offcut_price(kept.length, stock, job.settings.unit, OFFCUT_PERCENT)
         yield Stock(kept.length, kept.count, price, kept.material, offcut=True)
 
@@ -76,27 +83,41 @@ def _open_stacks(
     return tuple(stacks)
 
 
-def _lines_for(bars: UsedBars, stock: Sequence[Stock]) -> list[int]:
-    """The stock lines that used bars can have come from, the likeliest first."""
-    was = bars.stock
-    lines = [
-        index
-        for index, line in enumerate(stock)
-        if line.length == was.length and line.serves(bars.material)
-    ]
-    return sorted(lines, key=lambda i: (stock[i] != was, stock[i].offcut != was.offcut))
+class _Origins:
+    """Where used bars can have come from, without a pass over all the stock for each."""
+
+    def __init__(self, stock: Sequence[Stock]) -> None:
+        self._stock = stock
+        self.unchanged = set(stock)
+        self._by_length: defaultdict[int, list[int]] = defaultdict(list)
+        for index, line in enumerate(stock):
+            self._by_length[line.length].append(index)
+        self._likeliest: dict[Stock, list[int]] = {}
+
+    def lines_for(self, bars: UsedBars) -> Iterator[int]:
+        """The likeliest first."""
+        stock, was = self._stock, bars.stock
+        if was not in self._likeliest:
+            self._likeliest[was] = sorted(
+                self._by_length[was.length],
+                key=lambda i: (stock[i] != was, stock[i].offcut != was.offcut),
+            )
+        return (index for index in self._likeliest[was] if stock[index].serves(bars.material))
 
 
 def _taken(stock: Sequence[Stock], history: History) -> tuple[TakenBars, ...]:
     taken: Counter[tuple[int, str]] = Counter()
+    origins = _Origins(stock)
     # Lines that still read the same are served first, so that no edited one takes their bars.
-    for bars in sorted(history.used, key=lambda bars: bars.stock not in stock):
+    for bars in sorted(history.used, key=lambda bars: bars.stock not in origins.unchanged):
         left = bars.count
-        for index in _lines_for(bars, stock):
+        for index in origins.lines_for(bars):
             on_hand = stock[index].count
             share = left if on_hand is None else min(left, on_hand - taken[index, bars.material])
             taken[index, bars.material] += share
             left -= share
+            if not left:
+                break
     return tuple(TakenBars(line, material, n) for (line, material), n in taken.items() if n)
 
 
@@ -138,11 +159,12 @@ def _notes_on_parts(job: Job, history: History) -> Iterator[str]:
 
 def _notes_on_stock(job: Job, history: History) -> Iterator[str]:
     own = {(kept.material, kept.length) for kept in history.offcuts}
+    origins = _Origins(job.stock)
     for bars in history.used:
-        if bars.stock in job.stock or (bars.material, bars.stock.length) in own:
+        if bars.stock in origins.unchanged or (bars.material, bars.stock.length) in own:
             continue
-        lines = _lines_for(bars, job.stock)
-        if lines and job.stock[lines[0]].count not in (None, bars.stock.count):
+        line = next(origins.lines_for(bars), None)
+        if line is not None and job.stock[line].count not in (None, bars.stock.count):
             yield trn(
                 "{n} bar of {stock} is already used, and comes off the count in the stock table.",
                 "{n} bars of {stock} are already used, and come off the count in the stock table.",
