@@ -48,10 +48,7 @@ def solve(
     if Method(method) is Method.INTEGRATED:
         search = BestPlanSearch(Blocks(job), clock, seed, iterations)
         return search.solve(on_progress, search.status_to(on_status) if on_status else None)
-    plan = _solve_by_program(job, Method(method), clock, iterations)
-    if on_progress:
-        on_progress(plan)
-    return plan
+    return _solve_by_program(job, Method(method), clock, seed, iterations, on_progress, on_status)
 
 
 def tradeoff(
@@ -74,9 +71,9 @@ def tradeoff(
     if Method(method) is Method.INTEGRATED:
         return ParetoSearch(Blocks(job, for_front=True), clock, seed, iterations).solve(on_progress)
     if Method(method) is Method.MILP:
-        plans = _milp_front(job, clock, iterations)
+        plans = _milp_front(job, clock, seed, iterations)
     else:
-        plans = (_solve_by_program(job, Method.TWO_STAGE, clock, iterations),)
+        plans = (_solve_by_program(job, Method.TWO_STAGE, clock, seed, iterations),)
     if on_progress:
         on_progress(plans)
     return plans
@@ -108,9 +105,18 @@ def _clock(
     return Clock(DEFAULT_SECONDS if time_limit is None and iterations is None else time_limit, stop)
 
 
-def _solve_by_program(job: Job, method: Method, clock: Clock, iterations: int | None) -> Plan:
+def _solve_by_program(
+    job: Job,
+    method: Method,
+    clock: Clock,
+    seed: int,
+    iterations: int | None,
+    on_progress: Callable[[Plan], None] | None = None,
+    on_status: Callable[[SearchStatus], None] | None = None,
+) -> Plan:
     # PuLP takes 0.2 s to load, and most calls can do without it.
     from solver.linear.milp import milp
+    from solver.linear.progress import ProgramProgress
     from solver.linear.two_stage import two_stage
 
     if job.settings.urgent_first and any(job.urgency_of):
@@ -124,17 +130,20 @@ def _solve_by_program(job: Job, method: Method, clock: Clock, iterations: int | 
             method=method.value,
         )
     blocks = Blocks(job, for_program=True)
-    return (milp if method is Method.MILP else two_stage)(blocks, clock, iterations)
+    progress = ProgramProgress(blocks, clock, on_progress, on_status)
+    if method is Method.MILP:
+        return milp(blocks, clock, seed, iterations, progress)
+    return two_stage(blocks, clock, iterations, progress)
 
 
-def _milp_front(job: Job, clock: Clock, iterations: int | None) -> tuple[Plan, ...]:
+def _milp_front(job: Job, clock: Clock, seed: int, iterations: int | None) -> tuple[Plan, ...]:
     """The program under the job's own limit, and then under each that its plan would break."""
-    top = _solve_by_program(job, Method.MILP, clock.share(MILP.first_limit_time), iterations)
+    top = _solve_by_program(job, Method.MILP, clock.share(MILP.first_limit_time), seed, iterations)
     plans = [top]
     for limit in range(max(1, len(job.underway.open_stacks)), top.peak_stacks):
         tighter = replace(job, settings=replace(job.settings, max_stacks=limit))
         share = clock.share(1 / (top.peak_stacks - limit))
-        plan = _solve_by_program(tighter, Method.MILP, share, iterations)
+        plan = _solve_by_program(tighter, Method.MILP, share, seed, iterations)
         plans.append(replace(plan, job=job, cost_bound=top.cost_bound))
     front: list[Plan] = []
     for plan in sorted(plans, key=lambda plan: (plan.peak_stacks, plan.cost, plan.setups)):

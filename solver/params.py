@@ -228,11 +228,56 @@ class TwoStageParams:
 
 
 @dataclass(frozen=True)
+class ProgramProgressParams:
+    rounds_a_status: int = 5  # of column generation; above 1, to tell when it has converged
+
+
+@dataclass(frozen=True)
 class MilpParams:
-    max_items: int = 60  # of a block, and
-    max_placements: int = 30_000  # patterns x positions: a larger program is refused
-    column_time: float = 0.3  # of a block's time: more patterns, against time to choose among them
-    column_rounds: int = 200  # the same, where no clock binds
+    max_items: int = 128  # of a block: what one beam search takes
+    # Shares of the time that a block has left, at most.
+    column_time: float = 0.15  # for the bound on cost
+    start_time: float = 0.5  # for the beam searches before the first program
+    whole_time: float = 0.6  # for the program over all patterns
+    segment_time: float = 0.3  # for one program on a segment
+    column_rounds: int = 200  # for the bound, where no clock binds
+    patience: Ramp = Ramp(10, 4)  # programs without a gain that end a block, by its items
+    # Beam searches give the start, and columns.
+    start_patience: Ramp = Ramp(0, 8)  # without a gain that end the start, by items
+    searches_between: int = 16  # two programs, which gives each kind about half of the time
+    restart_decay: int = 3  # the chance of searching the whole block has halved after so many
+    beam_runs: Range = (2.5, 16)  # the length of a segment
+    beam_width: int = 16  # the most that is drawn
+    beam_lp_chance: float = 0.5  # of a linear program at each state
+    stacks_a_setup: int = 2  # a further pattern costs its position and about so many open stacks,
+    setup_factor: Range = (0.6, 1.5)  # times this, for variety
+    beam_reward: Range = (0.02, 1.5)  # for finishing an item, times that cost
+    spare_setups: float = 0.5  # in the cut-off: a dearer solution may have fewer open stacks
+    pool_runs: int = 2000  # the latest runs found, which each master starts from
+    # The program. More of each gives more to gain, in fewer programs.
+    whole_placements: int = 400  # patterns x positions, for the one over all patterns
+    whole_nodes: int = 2000
+    segment_nodes: int = 50
+    own_patterns_chance: float = 0.25  # of choosing only a segment's repeats and sequence anew
+    own_patterns_runs: Range = (4, 10)  # that segment's length
+    pinned_chance: float = 0.1  # otherwise, of many columns that each have one repeat and place
+    pinned_chance_surplus: float = 0.7  # with surplus allowed, many more of them fit together
+    pinned_runs: Range = (3, 12)
+    pinned_columns: int = 100
+    free_runs: Range = (2, 5.5)  # otherwise a few columns may have any repeat and place
+    new_patterns: int = 16  # of those, beside the segment's own
+    spare_chance: float = 0.2  # of a position more than that segment has
+    # A neighbour's rank is a draw from 0 to 1, and these on top.
+    neighbour_waste: float = 10  # for a whole bar's length more of rest
+    neighbour_stack: float = 0.5  # for an item more
+    neighbour_items: int = 24  # tried on each pattern
+    # Pricing: better columns, against time.
+    pricing_rounds: int = 8
+    priced_bars: int = 2  # kinds, in a round
+    priced_repeats: int = 24  # for each of them
+    priced_counts: int = 16  # of an item on a bar, beside those that finish it
+    priced_limit: int = 5  # a higher stack limit is left out of the table, and checked afterwards
+    pricing_cells: int = 1000  # a bar's length is divided into about so many
     first_limit_time: float = 0.4  # of a trade-off's time, for the job's own limit
 
 
@@ -247,4 +292,5 @@ MODEL, DRIVER, BEST_PLAN, PARETO = ModelParams(), DriverParams(), BestPlanParams
 LNS, SAMPLING, HORIZON, COLUMNS = LnsParams(), SamplingParams(), HorizonParams(), ColumnParams()
 NESTING, URGENCY, STOCK = NestingParams(), UrgencyParams(), StockParams()
 PRACTICE = PracticeParams()
+PROGRAM_PROGRESS = ProgramProgressParams()
 TWO_STAGE, MILP, SEQUENCING = TwoStageParams(), MilpParams(), SequencingParams()

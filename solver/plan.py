@@ -233,8 +233,9 @@ class Plan:
         """Any plan has one, whatever method made it."""
         job, setups = self.job, self.setups
         served = {None, *job.materials}
-        costs = (job.bar_cost(k) for k, line in enumerate(job.stock) if line.material in served)
-        cost = (self.cost + job.settings.setup_cost * setups) / (max(costs, default=0) or 1)
+        lines = (k for k, bar in enumerate(job.stock) if bar.material in served and bar.count != 0)
+        costliest = max(map(job.bar_cost, lines), default=0)
+        cost = (self.cost + job.settings.setup_cost * setups) / (costliest or 1)
         return PaperObjective(cost, setups * (setups + 1) // 2, sum(self.open_stacks))
 
 

@@ -22,7 +22,7 @@ class ColumnGeneration:
 
     def __init__(self, instance: Instance, limit: int, initial: Iterable[Pattern] = ()) -> None:
         self.instance = instance
-        self.bound = 0
+        self.bound = self.rounds = 0
         self.value = 0.0
         self.duals = Duals(dict.fromkeys(instance.items, 0.0), {})
         self.patterns: dict[Pattern, None] = {}
@@ -47,6 +47,7 @@ class ColumnGeneration:
             solved = None if clock.expired else self._master.solve_linear(clock)
             if solved is None:
                 return
+            self.rounds += 1
             optimum, values, row_duals = solved
             self.frequencies = values[len(self._item_rows) + len(self._bar_rows) :]
             cost = optimum * self.instance.rules.max_bar_cost

@@ -1,6 +1,6 @@
 """The one place that knows PuLP and HiGHS, and how PuLP 3.3 and 4 differ."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from math import inf
 from typing import Any, Literal
 
@@ -13,6 +13,13 @@ Terms = Iterable[tuple[int, float]]
 
 # These heuristics ignore an interrupt for seconds.
 _SLOW_TO_STOP = ("rins", "rens", "root_reduced_cost")
+# On a small program with a good start, what these switch off takes longer than it saves.
+_FOR_SMALL_PROGRAMS = {
+    "mip_heuristic_run_feasibility_jump": False,
+    "mip_allow_restart": False,
+    "mip_detect_symmetry": False,
+    "mip_pscost_minreliable": 0,
+}
 _PRIMAL_SIMPLEX = 4
 _LARGEST_OPTION = 2**31 - 1
 
@@ -62,6 +69,11 @@ class LoadedProgram:
         self._highs = highs
         highs.setOptionValue("output_flag", False)
 
+    @property
+    def optimal(self) -> bool:
+        """Whether the last run proved its solution best."""
+        return bool(self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+
     def add_column(self, cost: float, terms: Terms) -> None:
         rows, factors = zip(*terms, strict=True)
         self._highs.addCol(cost, 0, inf, len(rows), rows, factors)
@@ -72,15 +84,24 @@ class LoadedProgram:
         self._highs.setOptionValue("presolve", "off")
         self._highs.setOptionValue("simplex_strategy", _PRIMAL_SIMPLEX)  # columns keep it feasible
         self._highs.run()
-        if self._highs.getModelStatus() != highspy.HighsModelStatus.kOptimal:
+        if not self.optimal:
             return None
         solution = self._highs.getSolution()
         return self._highs.getObjectiveValue(), solution.col_value, solution.row_dual
 
     def solve_integer(
-        self, clock: Clock, start: Mapping[int, int], nodes: int | None
+        self,
+        clock: Clock,
+        start: Mapping[int, int],
+        nodes: int | None,
+        *,
+        small: bool = False,
+        meanwhile: Callable[[], None] | None = None,
     ) -> list[int] | None:
-        """The best values found in time, or None. `start` names the variables that are not 0."""
+        """The best values found in time, or None. `start` names the variables that are not 0.
+
+        `meanwhile` is called now and then, on this thread.
+        """
         highs = self._highs
         if clock.expired:
             return None
@@ -89,7 +110,11 @@ class LoadedProgram:
             highs.setOptionValue("mip_max_nodes", min(nodes, _LARGEST_OPTION))
         for heuristic in _SLOW_TO_STOP:
             highs.setOptionValue(f"mip_heuristic_run_{heuristic}", False)
+        for option, value in _FOR_SMALL_PROGRAMS.items() if small else ():
+            highs.setOptionValue(option, value)
         highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(clock.expired))
+        if meanwhile:
+            highs.cbMipInterrupt.subscribe(lambda _: meanwhile())
         solution = highspy.HighsSolution()
         solution.col_value = [start.get(index, 0) for index in range(highs.getNumCol())]
         highs.setSolution(solution)

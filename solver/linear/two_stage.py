@@ -1,12 +1,12 @@
 """The classic way: the cheapest patterns with no thought of stacks, then their best sequence."""
 
-from fractions import Fraction
 from math import floor
 
 from solver.clock import Clock
 from solver.errors import MethodError
-from solver.linear.column_generation import ColumnGeneration, Pattern, add_master_rows
+from solver.linear.column_generation import Pattern, add_master_rows
 from solver.linear.highs import Program
+from solver.linear.progress import ProgramProgress
 from solver.linear.surplus import remove_surplus
 from solver.model.blocks import Blocks
 from solver.model.bounds import length_bound, partial_bound
@@ -20,7 +20,9 @@ from solver.sequencing import resequence
 INTEGRALITY = 1e-9  # a frequency this far below an integer is not rounded down
 
 
-def two_stage(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
+def two_stage(
+    blocks: Blocks, clock: Clock, iterations: int | None, progress: ProgramProgress
+) -> Plan:
     """`iterations` caps the rounds of column generation, the nodes and the sequencing's width."""
     materials = [sub for instance in blocks.instances for sub in instance.by_material]
     if any(len(sub.items) > TWO_STAGE.max_items for sub in materials):
@@ -29,16 +31,19 @@ def two_stage(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
             "Use the integrated method."
         )
     items_left = sum(len(sub.items) for sub in materials)
-    cutting, solutions, bound = clock.share(TWO_STAGE.cutting_time), [], Fraction(0)
+    cutting, solutions = clock.share(TWO_STAGE.cutting_time), []
     for instance in blocks.instances:
         runs: list[PatternRun] = []
         for sub in instance.by_material:
             share = cutting.share(len(sub.items) / items_left)
             items_left -= len(sub.items)
-            solution, units = _cheapest_patterns(sub, share, iterations)
+            solution, bound = _cheapest_patterns(sub, share, iterations, progress)
             runs += solution.runs
-            units = partial_bound(solution) if solution.unmet else units
-            bound += units * sub.rules.cost_unit
+            if solution.unmet:
+                progress.set_bound(sub, partial_bound(solution))
+            else:
+                progress.set_bound(sub, bound)
+            progress.report()
         solutions.append(Solution(instance, tuple(runs)))
     width = None if iterations is None else TWO_STAGE.sequencing_width
     for index, solution in enumerate(solutions):
@@ -52,19 +57,23 @@ def two_stage(blocks: Blocks, clock: Clock, iterations: int | None) -> Plan:
             peak=peak,
             limit=blocks.limit,
         )
-    return blocks.plan(solutions, bound)
+    return progress.finish(solutions)
 
 
 def _cheapest_patterns(
-    instance: Instance, clock: Clock, iterations: int | None
+    instance: Instance, clock: Clock, iterations: int | None, progress: ProgramProgress
 ) -> tuple[Solution, int]:
     best = _completed(Solution(instance, ()), clock)
     bound = length_bound(instance, UNLIMITED)
+    # The bound for cutting everything does not hold for a plan that cuts less.
+    whole = not best.unmet
+    if whole:
+        progress.set_bound(instance, bound)
     if clock.expired:
         return best, bound
-    columns = ColumnGeneration(instance, UNLIMITED)
     rounds = UNLIMITED if iterations is None else TWO_STAGE.rounds_an_iteration * iterations
-    columns.generate(clock.share(TWO_STAGE.column_time), rounds)
+    share = clock.share(TWO_STAGE.column_time)
+    columns = progress.generate_columns(instance, UNLIMITED, share, rounds, for_bound=whole)
     bound = max(bound, columns.bound)
     frequencies = zip(columns.patterns, columns.frequencies, strict=False)
     runs = [PatternRun(bar, floor(x + INTEGRALITY), cuts) for (bar, cuts), x in frequencies]
@@ -72,7 +81,7 @@ def _cheapest_patterns(
     best = min(rounded, best, key=Solution.objective)
     if (best.unmet or best.cost > bound) and not clock.expired:
         patterns = columns.patterns | {(bar, cuts): None for bar, _, cuts in best.runs}
-        found = _integer_solution(best, list(patterns), clock, iterations)
+        found = _integer_solution(best, list(patterns), clock, iterations, progress)
         best = min(best, found, key=Solution.objective)
     return best, bound
 
@@ -87,7 +96,11 @@ def _completed(solution: Solution, clock: Clock) -> Solution:
 
 
 def _integer_solution(
-    start: Solution, patterns: list[Pattern], clock: Clock, nodes: int | None
+    start: Solution,
+    patterns: list[Pattern],
+    clock: Clock,
+    nodes: int | None,
+    progress: ProgramProgress,
 ) -> Solution:
     instance, program = start.instance, Program()
     repeats = {p: program.variable(instance.relative_cost(p[0]), integer=True) for p in patterns}
@@ -98,7 +111,7 @@ def _integer_solution(
             uncut[key] = program.variable(instance.rules.penalty(item.length), integer=True)
             values[uncut[key]] = start.shortfall.get(key, 0)
     add_master_rows(program, instance, repeats, uncut)
-    found = program.load().solve_integer(clock, values, nodes)
+    found = program.load().solve_integer(clock, values, nodes, meanwhile=progress.report)
     if found is None:
         return start
     runs = [PatternRun(bar, found[index], cuts) for (bar, cuts), index in repeats.items()]

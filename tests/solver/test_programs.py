@@ -2,25 +2,24 @@
 
 from dataclasses import replace
 from fractions import Fraction
-from itertools import permutations, product
 from random import Random
+from threading import Event, get_ident
 
 import pytest
 
-from solver import MethodError, generate, solve
+from solver import MethodError, Proof, generate, solve
 from solver.clock import Clock
 from solver.kernels.instance_data import InstanceData
 from solver.kernels.knapsack import Knapsack
-from solver.kernels.runtime import Halt
+from solver.linear import progress
 from solver.linear.column_generation import ColumnGeneration
-from solver.linear.milp import best_runs
 from solver.linear.surplus import remove_surplus
 from solver.model.blocks import Blocks
 from solver.model.bounds import attainable
 from solver.model.instance import Bar
-from solver.model.solution import PatternRun, Solution, count_pieces
-from solver.search.construction import initial_solution
-from tests.solver.brute_force import open_counts, patterns_of
+from solver.model.solution import PatternRun, Solution
+from solver.params import DriverParams
+from tests.solver.brute_force import patterns_of
 from tests.solver.jobs import job_of, random_job
 
 
@@ -99,40 +98,11 @@ def test_two_stage_says_so_when_its_plan_breaks_the_limit():
         solve(job_of([(600, 4), (400, 4)], max_stacks=1), method="two-stage")
 
 
-def papers_objective(runs):
-    standing = open_counts([{item for item, _ in run.cuts} for run in runs])
-    positions = sum(range(len(runs) + 1))
-    return sum(run.repeat for run in runs) + positions + sum(standing), max(standing)
-
-
-@pytest.mark.parametrize("seed", range(12))
-def test_the_integer_program_agrees_with_brute_force(seed):
-    random = Random(seed)
-    job, limit = small_job(random, 3, 5), random.randint(1, 3)
-    instance = Blocks(job).instances[0]
-    start = initial_solution(instance, 1, Halt())
-    every = [(0, tuple((i, n) for i, n in enumerate(p) if n)) for _, _, p, _ in patterns_of(job)]
-    patterns = [(bar, cuts) for bar, _, cuts in start.runs] + random.sample(every, 3)
-    patterns = list(dict.fromkeys(patterns))
-    feasible = []
-    for size in (1, 2, 3):
-        for order, repeats in product(
-            permutations(patterns, size), product(range(1, 6), repeat=size)
-        ):
-            runs = [PatternRun(0, n, cuts) for (_, cuts), n in zip(order, repeats, strict=True)]
-            made = count_pieces(runs)
-            if all(made.get(i, 0) >= part.quantity for i, part in enumerate(job.parts)):
-                feasible.append(papers_objective(runs))
-    value, peak = papers_objective(best_runs(instance, patterns, limit, start, Clock()))
-    assert peak <= limit
-    assert value == min(value for value, peak in feasible if peak <= limit)
-
-
 @pytest.mark.parametrize(
     ("method", "job", "cause"),
     [
         ("milp", job_of([(600, 4)], [(1000, 2)]), "runs short"),
-        ("milp", job_of([(100 + i, 2) for i in range(61)]), "too large"),
+        ("milp", job_of([(100 + i, 2) for i in range(129)]), "at most 128 part lines"),
         ("two-stage", job_of([(100 + i / 4, 2) for i in range(2001)]), "at most 2,000"),
     ],
 )
@@ -144,3 +114,52 @@ def test_a_job_beyond_a_method_is_refused(method, job, cause):
 @pytest.mark.parametrize("method", ["two-stage", "milp"])
 def test_with_no_time_at_all_there_is_still_a_whole_plan(method):
     assert not solve(generate(3, 1), method=method, time_limit=0).uncut
+
+
+@pytest.mark.parametrize("method", ["two-stage", "milp"])
+def test_statuses_come_on_the_calling_thread_and_end_with_the_plan(method, monkeypatch):
+    monkeypatch.setattr(progress, "DRIVER", DriverParams(report_seconds=0, report_pause_factor=0))
+    seen, plans = [], []
+    plan = solve(
+        generate(9, 1),
+        method=method,
+        iterations=3,
+        on_progress=plans.append,
+        on_status=lambda status: seen.append((get_ident(), status)),
+    )
+    threads, statuses = zip(*seen, strict=True)
+    assert set(threads) == {get_ident()}
+    for name in ("seconds", "rounds", "patterns", "iterations", "cost_bound"):
+        figures = [getattr(status, name) for status in statuses]
+        assert figures == sorted(figures)
+    last = statuses[-1]
+    assert any(0 < status.rounds < last.rounds for status in statuses)
+    assert statuses[0].cost_bound < last.cost_bound
+    assert (last.cost, last.cost_bound, last.blocks) == (plan.cost, plan.cost_bound, 1)
+    assert (last.least_stacks, last.least_stacks_setups) == (plan.peak_stacks, plan.setups)
+    assert last.proofs == (Proof.LINEAR_PROGRAM,) * plan.proven_optimal
+    assert plans[-1] is plan
+    if method == "milp":
+        objectives = [each.paper_objective.total for each in plans]
+        assert objectives == sorted(objectives, reverse=True)
+        assert (objectives[0] > objectives[-1], last.iterations) == (True, 3)
+
+
+@pytest.mark.parametrize("method", ["two-stage", "milp"])
+def test_each_block_at_its_bound_has_its_own_proof(method):
+    statuses, job = [], job_of([(500, 4, "X"), (600, 4, "Y")])
+    solve(job, method=method, iterations=3, on_status=statuses.append)
+    assert statuses[-1].proofs == (Proof.LENGTHS, Proof.LINEAR_PROGRAM)
+
+
+@pytest.mark.parametrize("method", ["two-stage", "milp"])
+def test_stop_ends_a_search_that_has_no_other_limit(method):
+    stop, statuses = Event(), []
+
+    def note(status):
+        statuses.append(status)
+        stop.set()
+
+    plan = solve(generate(12, 1), method=method, iterations=10**6, stop=stop, on_status=note)
+    assert not plan.uncut
+    assert (statuses[-1].rounds, statuses[-1].iterations) == (statuses[0].rounds, 0)

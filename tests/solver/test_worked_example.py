@@ -3,7 +3,7 @@
 import pytest
 
 from cutstack_gui.assets import document
-from solver import MethodError, solve, tradeoff
+from solver import MethodError, PaperObjective, solve, tradeoff
 from solver.clock import Clock
 from solver.linear.column_generation import ColumnGeneration
 from solver.model.blocks import Blocks
@@ -47,3 +47,9 @@ def test_the_front_adds_a_plan_with_fewer_setups():
     front = tradeoff(job_of(PARTS), iterations=200)
     figures = [(plan.peak_stacks, plan.bars, plan.setups) for plan in front]
     assert figures == [(1, 8, 5), (1, 11, 4), (2, 6, 3), (3, 5, 2)]
+
+
+@pytest.mark.parametrize(("limit", "terms"), [(1, (11, 10, 4)), (2, (6, 6, 5)), (3, (5, 3, 6))])
+def test_the_papers_method_gives_bars_for_a_setup_only_with_one_stack(limit, terms):
+    plan = solve(job_of(PARTS, max_stacks=limit), method="milp", iterations=5)
+    assert plan.paper_objective == PaperObjective(*terms)
