@@ -37,7 +37,10 @@ class Clock:
     def halting(self) -> Iterator[Halt]:
         """A flag for the kernels, raised when time is up and at the end of the `with`."""
         halt, done = Halt(), Event()
-        halt.raised = self.expired
+        if self.expired:  # thousands of blocks may still come, and a thread each takes seconds
+            halt.raised = True
+            yield halt
+            return
 
         def watch() -> None:
             while not (self.expired or done.wait(POLL_SECONDS)):
