@@ -13,6 +13,7 @@ from solver.kernels.instance_data import InstanceData
 from solver.kernels.knapsack import Knapsack
 from solver.linear import progress
 from solver.linear.column_generation import ColumnGeneration
+from solver.linear.highs import Program
 from solver.linear.surplus import remove_surplus
 from solver.model.blocks import Blocks
 from solver.model.bounds import attainable
@@ -163,3 +164,13 @@ def test_stop_ends_a_search_that_has_no_other_limit(method):
     plan = solve(generate(12, 1), method=method, iterations=10**6, stop=stop, on_status=note)
     assert not plan.uncut
     assert (statuses[-1].rounds, statuses[-1].iterations) == (statuses[0].rounds, 0)
+
+
+def test_highs_lets_its_caller_report_on_the_same_thread():
+    random, program, threads = Random(0), Program(), []
+    chosen = [program.variable(random.randint(50, 99), 1, integer=True) for _ in range(30)]
+    for _ in range(3):
+        program.row([(each, random.randint(10, 99)) for each in chosen], ">=", 700)
+    start = dict.fromkeys(chosen, 1)
+    program.load().solve_integer(Clock(), start, 20, meanwhile=lambda: threads.append(get_ident()))
+    assert set(threads) == {get_ident()}
