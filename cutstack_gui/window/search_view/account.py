@@ -94,8 +94,9 @@ def objective(log: SearchLog) -> str:
     terms = log.plan.paper_objective
     decimals = 0 if terms.cost.denominator == 1 else 2
     return tr(
-        "This method minimises bars + positions of the steps + open stacks over all steps: "
-        "{bars} + {positions} + {stacks} = {total}.",
+        "This method lowers a sum, for which the cost may rise: {bars} (the cost, in bars of the "
+        "dearest stock) + {positions} (the steps' numbers) + {stacks} (the stacks open at each "
+        "step) = {total}.",
         bars=format_number(float(terms.cost), decimals),
         positions=format_number(terms.positions),
         stacks=format_number(terms.open_stacks),

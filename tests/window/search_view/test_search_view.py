@@ -1,3 +1,4 @@
+import re
 from fractions import Fraction
 
 import pytest
@@ -80,7 +81,9 @@ def test_the_program_shows_its_own_objective(operator):
     operator.load(JOB)
     operator.window.optimiser.use_method(Method.MILP)
     search_to_the_end(operator)
-    assert "2 + 1 + 2 = 5" in open_view(operator).remarks.text()
+    view = open_view(operator)
+    assert re.search(r": 2 \(.*\) \+ 1 \(.*\) \+ 2 \(.*\) = 5\.", view.remarks.text())
+    assert levels(view.costs)[0][-1] == 2
 
 
 def test_the_charts_follow_the_theme(operator):
