@@ -18,7 +18,7 @@ from solver.model.solution import (
     merge_runs,
 )
 from solver.model.top_up import topped_up
-from solver.params import HORIZON, URGENCY
+from solver.params import HORIZON, STOCK, URGENCY
 from solver.search.beam_params import BeamParams, Cutoffs
 
 LEFT_UNCUT = -1
@@ -71,21 +71,26 @@ def rolling_horizon(
     """A solution that passes no piece over, unless it is halted.
 
     Where the beam gave pieces up for bars that it then left, those are cut one item to a bar, if
-    urgency allows. A second pass that gives up nothing early often does better.
+    urgency allows. A second pass that gives up nothing early often does better. With very many
+    bars a pass is slow, so that is the only one.
     """
-    runs = _roll(instance, cutoffs, params, halt)
+    many_bars = len(instance.bars) > STOCK.max_as_given * len(instance.by_material)
+    runs = _roll(_giving_up_last(instance) if many_bars else instance, cutoffs, params, halt)
     if runs is None:
         return None
     plain = _as_found(instance, runs)
     if not plain.passed_over:
         return _grouped(plain)
     found = [topped_up(plain, cutoffs.limit)]
-    strict = replace(instance, rules=replace(instance.rules, gives_up_last=True))
-    if (runs := _roll(strict, cutoffs, params, halt)) is not None:
+    if (runs := _roll(_giving_up_last(instance), cutoffs, params, halt)) is not None:
         found.append(_as_found(instance, runs))
     return _grouped(
         min(found, key=lambda s: (bool(s.passed_over), s.objective(cutoffs.setup_cost)))
     )
+
+
+def _giving_up_last(instance: Instance) -> Instance:
+    return replace(instance, rules=replace(instance.rules, gives_up_last=True))
 
 
 def _roll(
