@@ -112,13 +112,23 @@ class LoadedProgram:
             highs.setOptionValue(f"mip_heuristic_run_{heuristic}", False)
         for option, value in _FOR_SMALL_PROGRAMS.items() if small else ():
             highs.setOptionValue(option, value)
-        highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(clock.expired))
-        if meanwhile:
-            highs.cbMipInterrupt.subscribe(lambda _: meanwhile())
+        errors: list[BaseException] = []
+
+        def poll(event: Any) -> None:
+            try:
+                if meanwhile and not errors:
+                    meanwhile()
+            except BaseException as error:  # HiGHS would swallow it
+                errors.append(error)
+            event.interrupt(bool(errors) or clock.expired)
+
+        highs.cbMipInterrupt.subscribe(poll)
         solution = highspy.HighsSolution()
         solution.col_value = [start.get(index, 0) for index in range(highs.getNumCol())]
         highs.setSolution(solution)
         highs.run()
+        if errors:
+            raise errors[0]
         if highs.getInfo().primal_solution_status != highspy.kSolutionStatusFeasible:
             return None
         return [round(value) for value in highs.getSolution().col_value]

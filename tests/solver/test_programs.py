@@ -166,11 +166,17 @@ def test_stop_ends_a_search_that_has_no_other_limit(method):
     assert (statuses[-1].rounds, statuses[-1].iterations) == (statuses[0].rounds, 0)
 
 
-def test_highs_lets_its_caller_report_on_the_same_thread():
+def test_highs_lets_its_caller_report_on_the_same_thread_and_passes_its_error_on():
     random, program, threads = Random(0), Program(), []
     chosen = [program.variable(random.randint(50, 99), 1, integer=True) for _ in range(30)]
     for _ in range(3):
         program.row([(each, random.randint(10, 99)) for each in chosen], ">=", 700)
     start = dict.fromkeys(chosen, 1)
-    program.load().solve_integer(Clock(), start, 20, meanwhile=lambda: threads.append(get_ident()))
-    assert set(threads) == {get_ident()}
+
+    def report():
+        threads.append(get_ident())
+        raise LookupError
+
+    with pytest.raises(LookupError):
+        program.load().solve_integer(Clock(), start, 20, meanwhile=report)
+    assert threads == [get_ident()]
