@@ -31,7 +31,7 @@ def milp(
     for search in searches:
         share = clock.share(len(search.instance.items) / items_left)
         items_left -= len(search.instance.items)
-        if not share.expired:
+        if not (share.expired or _unbeatable(search)):
             _bound(search, share.share(MILP.column_time), progress)
             _improve(search, share, iterations, progress, report)
     return progress.finish([search.best for search in searches])
@@ -54,12 +54,19 @@ def _first_solutions(blocks: Blocks, clock: Clock, seed: int) -> list[PaperSearc
     return [PaperSearch(start, blocks.limit, seed) for start in starts]
 
 
+def _unbeatable(search: PaperSearch) -> bool:
+    best = search.best
+    return best.setups == 1 and best.cost <= length_bound(search.instance, search.limit)
+
+
 def _bound(search: PaperSearch, clock: Clock, progress: ProgramProgress) -> None:
     """Of the stock's cost alone. Its duals also guide some of the beam searches."""
     by_length, materials = search.duals[0], search.instance.by_material
     duals = Duals(dict(by_length.items), dict(by_length.bars))
     for index, sub in enumerate(materials):
         share = clock.share(1 / (len(materials) - index))
+        if share.expired:
+            break
         columns = progress.generate_columns(sub, search.limit, share, MILP.column_rounds)
         if columns.bound > length_bound(sub, search.limit):
             duals.items.update(columns.duals.items)

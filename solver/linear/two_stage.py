@@ -69,7 +69,7 @@ def _cheapest_patterns(
     whole = not best.unmet
     if whole:
         progress.set_bound(instance, bound)
-    if clock.expired:
+    if clock.expired or (whole and best.setups == 1 and best.cost <= bound):
         return best, bound
     rounds = UNLIMITED if iterations is None else TWO_STAGE.rounds_an_iteration * iterations
     share = clock.share(TWO_STAGE.column_time)
