@@ -73,9 +73,8 @@ class UrgencyParams:
 
 @dataclass(frozen=True)
 class DriverParams:
-    bound_after: int = 12  # iterations before column generation, which they may make needless
-    bound_time_factor: float = 4  # it gets the block's share of the lines times this, of the time
-    max_bound_time: float = 0.4  # but no more than this share, or the search would starve
+    program_time_factor: float = 4  # of the time, a program gets its block's share of lines x this
+    max_program_time: float = 0.4  # but no more than this share, or the search would starve
     proven_time: float = 0.3  # of its share of the time, for a block whose cost is proven
     report_seconds: float = 0.05  # between reports: fresher plans against time for the search
     early_report_share: float = 0.25  # or this share of the time so far, while that is less
@@ -91,9 +90,68 @@ class BestPlanParams:
     lower_peak_chance: float = 0.05  # otherwise, of working on stacks, not on setups
     lower_peak_chance_no_limit: float = 0.6  # there, for a block that sets the plan's peak
     jump_chance: float = 0.3  # there, of trying any lower peak, not just the next
+    high_peak: int = 10  # above it always, and by these factors:
+    high_peak_jump: Range = (0.45, 0.95)
+    peak_time: float = 5  # times its share, for a block that sets a high peak
     # Iterations without a gain that end a block, by its items squared: quality against waiting.
     patience: Ramp = Ramp(200, 16)
     patience_at_bound: Ramp = Ramp(100, 6)
+    patience_at_proof: Ramp = Ramp(10, 1 / 2)  # only the rests can still be gathered better
+
+
+@dataclass(frozen=True)
+class PortfolioParams:
+    """Work is counted in iterations of the neighbourhood search, where no clock is to decide."""
+
+    iteration_seconds: float = 0.001
+    # The time for dives, times what the neighbourhood search has spent on the cost:
+    roomy_dive_time: float = 3  # with room to follow the program, they are much the better,
+    tight_dive_time: float = 0.15  # but without it, the beam search is
+    least_roomy_limit: int = 10
+    most_success: int = 4  # each gain by a dive adds as much again, up to this many times
+    setup_cost_dives: float = 0.1  # they take no account of setups
+    dive_work_items: int = 16  # a dive is reckoned as one iteration, and the square of items / this
+    roomy_limit: float = 1.6  # times the root of its stacks, for a first dive where there is none,
+    mostly_distinct: float = 0.7  # unless it has fewer lengths than this share of them
+    tight_limit: int = 4  # that a large block's search also tries where there is more room,
+    tight_chance: Range = (0.3, 0.8)  # this often, and while the cheapest solution keeps to it
+    sparse_time: float = 1  # of what a program may take, for a large master that is then rounded,
+    sparse_time_under_limit: float = 0.3  # and for one that can only raise the bound
+    proof_time: float = 0.3  # times all that the others have spent,
+    proof_advance: float = 8  # and so many iterations on top, which settle most small blocks
+
+
+@dataclass(frozen=True)
+class DivingParams:
+    """What each dive draws its `DiveParams` from, and where it is used."""
+
+    nodes: Ramp = Ramp(30, 2)  # by items: more backtracking, against more fresh starts
+    discrepancies: tuple[int, ...] = (0, 0, 1, 2)
+    noise: Range = (0.05, 0.6)
+    long_first: Range = (0, 1.5)
+    stack_charge: Range = (0.05, 1)
+    max_items: int = 3000  # a larger block could not be sequenced afterwards
+    part_items: int = 160  # of a material too large for a dense master, that one dive cuts anew
+    wasteful_share: float = 0.6  # of that part's runs; the others are drawn at random
+
+
+@dataclass(frozen=True)
+class ProofParams:
+    # The exhaustive search's nodes for one question: more proofs, against a later end.
+    first_nodes: int = 20_000
+    nodes_factor: int = 3  # from one try to the next
+    most_cost_nodes: int = 40_000_000
+    most_setups_nodes: int = 1_000_000
+    nodes_an_iteration: int = 10_000  # where no clock is to decide
+    # The integer master.
+    tries_before_master: int = 4  # of the exhaustive search, which needs no PuLP loaded
+    master_items: int = 150  # a program with more rows,
+    master_patterns: int = 4000  # or more columns, is seldom solved in time
+    listing_nodes: int = 2_000_000  # to list the columns
+    master_nodes: int = 2000
+    master_time: float = 0.6  # of what a program may take
+    master_work: float = 60  # in iterations, where no clock is to decide
+    most_cost_steps: int = 10**6  # in a bar's cost; a finer step would drown in HiGHS's tolerances
 
 
 @dataclass(frozen=True)
@@ -147,6 +205,7 @@ class LnsParams:
     dives: int = 3  # in so many first iterations, a restart with the LP only follows it
     resequence_above: int = 2  # a new solution with a higher peak is sequenced again
     resequence_width: int = 16  # narrow, to be quick rather than exact
+    large_resequencing: tuple[int, int] = (1, 3)  # the width and the tries for a large block
 
 
 @dataclass(frozen=True)
@@ -203,12 +262,20 @@ class HorizonParams:
 
 
 @dataclass(frozen=True)
+class Thoroughness:
+    pricing_nodes: int  # to show that no pattern is left: a tighter bound, against a slower round
+    tailing_off: float  # it ends this share of the way from the bound to the next whole cost
+
+
+@dataclass(frozen=True)
 class ColumnParams:
-    pricing_nodes: int = 100_000  # for a bar's best pattern: a tighter bound, a slower round
-    further_pricing_nodes: int = 2000  # for each further pattern, which no bound rests on
-    columns_a_round: int = 8  # fewer rounds, against a larger master
+    root: Thoroughness = Thoroughness(200_000, 0.1)
+    dive: Thoroughness = Thoroughness(4000, 0.3)
     root_rounds: int = 300  # for the integrated method's bound: its strength against search time
-    length_classes: int = 200  # more items are rounded down into so many: quicker, but weaker
+    max_dense_rows: int = 400  # the kernels' simplex takes about the cube of this
+    length_classes: int = 200  # more lengths are first rounded down into so many: quick, but weak
+    max_sparse_rows: int = 2000  # up to so many, a master in PuLP follows,
+    sparse_rounds: int = 60  # for at most so many rounds
 
 
 @dataclass(frozen=True)
@@ -222,6 +289,7 @@ class TwoStageParams:
     max_items: int = 2000  # of one material; the refusal states this number
     cutting_time: float = 0.85  # of the time, before sequencing
     column_time: float = 0.6  # of a material's time, before the integer program
+    dive_time: float = 0.6  # of what is then left, for the pieces that rounding down leaves
     sequencing_time: float = 0.9  # of what is then left; the rest is for the check
     rounds_an_iteration: int = 20  # `iterations` stands in for the clock by these two
     sequencing_width: int = 4096
@@ -293,4 +361,5 @@ LNS, SAMPLING, HORIZON, COLUMNS = LnsParams(), SamplingParams(), HorizonParams()
 NESTING, URGENCY, STOCK = NestingParams(), UrgencyParams(), StockParams()
 PRACTICE = PracticeParams()
 PROGRAM_PROGRESS = ProgramProgressParams()
+PORTFOLIO, DIVE, PROOF = PortfolioParams(), DivingParams(), ProofParams()
 TWO_STAGE, MILP, SEQUENCING = TwoStageParams(), MilpParams(), SequencingParams()

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from itertools import count
 
 from solver.kernels.closing import ClosingSearch
 from solver.kernels.runtime import Halt
@@ -22,17 +23,25 @@ class Sequencing:
 
 
 def sequence_patterns(
-    patterns: Patterns, halt: Halt, carried: frozenset[int] = frozenset(), width: int | None = None
+    patterns: Patterns,
+    halt: Halt,
+    carried: frozenset[int] = frozenset(),
+    width: int | None = None,
+    tries: int | None = None,
 ) -> Sequencing:
-    """Search the component with the highest peak, ever wider up to `width`, until it is proven."""
+    """Search the component with the highest peak, ever wider up to `width`, until it is proven.
+
+    No component gets more than `tries` searches.
+    """
     components = [_Component(patterns, each, carried) for each in connected(patterns, carried)]
     max_width = width or SEQUENCING.max_width
     if not components:
         return Sequencing((), 0, True)
     peak = max(each.bound for each in components)
     for component in sorted(components, key=lambda each: -each.peak):
-        while component.peak > peak and component.width <= max_width and not halt.raised:
-            if not component.improve(halt):
+        for _ in count() if tries is None else range(tries):
+            done = component.peak <= peak or component.width > max_width or halt.raised
+            if done or not component.improve(halt):
                 break
         # No other component gains anything by going below this one.
         peak = max(peak, component.peak)
@@ -40,10 +49,12 @@ def sequence_patterns(
     return Sequencing(sequence, peak, peak == max(each.bound for each in components))
 
 
-def resequence(solution: Solution, halt: Halt, width: int | None) -> Solution:
+def resequence(
+    solution: Solution, halt: Halt, width: int | None, tries: int | None = None
+) -> Solution:
     items = solution.instance.items
     patterns = [{items[item].stack for item, _ in run.cuts} for run in solution.runs]
-    sequence = sequence_patterns(patterns, halt, solution.instance.carried, width).order
+    sequence = sequence_patterns(patterns, halt, solution.instance.carried, width, tries).order
     return Solution(solution.instance, tuple(solution.runs[index] for index in sequence))
 
 

@@ -44,11 +44,7 @@ class BeamSearch:
         self.successors = self._new_states(params.width)
         self.path_size = self.path_capacity = 0
         self.paths = self.data.arena.ints(0)
-        for index in range(self.data.item_count):
-            self.evaluator.duals[index] = params.duals.items[self.data.item_ids[index]]
-        for index in range(self.data.bar_count):
-            dual = params.duals.bars.get(self.data.bar_ids[index], 0.0)
-            self.evaluator.duals[self.data.item_count + index] = dual
+        self.data.copy_duals(params.duals, self.evaluator.duals)
 
     def solve(self) -> list[tuple[int, int, tuple[tuple[int, int], ...]]] | None:
         """The best solution within the cut-offs, as (bar, repeat, cuts); a bar of -1 is uncut."""

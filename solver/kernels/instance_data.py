@@ -6,10 +6,11 @@ from typing import TYPE_CHECKING
 import cython
 from cython.cimports.solver.kernels.instance_data import Fit
 from cython.cimports.solver.kernels.runtime import Arena, Rng
-from cython.cimports.solver.kernels.structs import BarData, Entry, ItemData, StackData, int64
+from cython.cimports.solver.kernels.structs import BarData, Child, Entry, ItemData, StackData, int64
 
 if TYPE_CHECKING:
-    from solver.model.instance import Instance
+    from solver.model.bounds import Duals
+    from solver.model.instance import Cuts, Instance
 
 
 class InstanceData:
@@ -20,7 +21,7 @@ class InstanceData:
         self.bar_ids = list(instance.bars)
         self.item_count = len(self.item_ids)
         self.bar_count = len(self.bar_ids)
-        self.limit = limit
+        self.limit, self.most_cuts = limit, 1
         self.max_pieces = instance.rules.max_pieces
         self.start = self.arena.ints(self.item_count + self.bar_count)
         self._copy_urgency(instance)
@@ -91,6 +92,8 @@ class InstanceData:
             item.may_run_out = alone > longest.get(source.material, 0)
             item.hash = self.rng.draw()
             self.start[index] = item.demand
+            self.most_cuts = max(self.most_cuts, self.longest // item.weight)
+        self.most_cuts = max(1, min(self.most_cuts, self.item_count))
 
     def fit(self, bar: int, cuts: Entry, size: int) -> Fit:
         """Of a pattern whose weights fit. Only mitres can need more room than those."""
@@ -153,6 +156,29 @@ class InstanceData:
         """Room for that many patterns, each of which may hold every item."""
         memory = self.arena.take(count * self.item_count, cython.sizeof(Entry))
         return cython.cast(cython.pointer(Entry), memory)
+
+    def new_children(self, count: int) -> cython.p_void:
+        """Runs, each with room for the cuts of a pattern whose weights fit."""
+        children = cython.cast(cython.pointer(Child), self.arena.take(count, cython.sizeof(Child)))
+        memory = self.arena.take(count * self.most_cuts, cython.sizeof(Entry))
+        for index in range(count):
+            children[index].cuts = (
+                cython.cast(cython.pointer(Entry), memory) + index * self.most_cuts
+            )
+        return children
+
+    def copy_duals(self, duals: "Duals", target: cython.p_double) -> None:
+        """One for each item, and then for each bar."""
+        for index in range(self.item_count):
+            target[index] = duals.items[self.item_ids[index]]
+        for index in range(self.bar_count):
+            target[self.item_count + index] = duals.bars.get(self.bar_ids[index], 0.0)
+
+    def to_pattern(self, run: Child) -> tuple[int, "Cuts"]:
+        return self.bar_ids[run.bar], tuple(self.to_cuts(run.cuts, run.size))
+
+    def to_run(self, run: Child) -> tuple[int, int, "Cuts"]:
+        return self.bar_ids[run.bar], run.repeat, tuple(self.to_cuts(run.cuts, run.size))
 
     def to_cuts(self, cuts: cython.p_void, size: int) -> list[tuple[int, int]]:
         """A pattern in the instance's own numbering."""

@@ -36,10 +36,11 @@ class Relaxation:
         self.simplex = Simplex(rows, self.capacity)
         memory = self.data.arena.take(self.capacity, cython.sizeof(Column))
         self.columns = cython.cast(cython.pointer(Column), memory)
-        memory = self.data.arena.take(self.capacity * (items + 1), cython.sizeof(Entry))
+        width = self.data.most_cuts + 1
+        memory = self.data.arena.take(self.capacity * width, cython.sizeof(Entry))
         for index in range(self.capacity):
             column = self.columns + index
-            column.entries = cython.cast(cython.pointer(Entry), memory) + index * (items + 1)
+            column.entries = cython.cast(cython.pointer(Entry), memory) + index * width
             if index < items:
                 column.size, column.bar, column.cost = 1, -1, self.data.items[index].penalty
                 column.entries[0].item, column.entries[0].count = index, 1
@@ -48,17 +49,10 @@ class Relaxation:
     def solve(self, left: cython.p_longlong, duals: cython.p_double) -> bool:
         """Set `value`, and a dual for each item and then for each bar (Farley's scaling)."""
         items = self.data.item_count
-        for item in range(items):
-            self.simplex.demand[item] = left[item]
-        for bar in range(self.data.bar_count):
-            if self.bar_rows[bar] >= 0:
-                self.simplex.demand[self.bar_rows[bar]] = -left[items + bar]
-        self._activate(left)
-        if self.simplex.pivots > MOST_PIVOTS or not self.simplex.restore_feasibility():
+        if self.simplex.pivots > MOST_PIVOTS:
             self.simplex.reset()
-            if not self.simplex.restore_feasibility():
-                return False
-        self.simplex.update_duals()
+        if not self.load(left):
+            return False
         excess = 1.0
         for _ in range(ROUNDS_A_ROW * self.simplex.rows):
             if not self.simplex.optimise():
@@ -76,6 +70,33 @@ class Relaxation:
             duals[items + bar] = max(0.0, self.simplex.duals[row]) if row >= 0 else 0.0
             self.value -= duals[items + bar] * left[items + bar]
         return True
+
+    def load(self, left: cython.p_longlong) -> bool:
+        """Make the basis feasible for this demand. False if the simplex gives up."""
+        items = self.data.item_count
+        for item in range(items):
+            self.simplex.demand[item] = left[item]
+        for bar in range(self.data.bar_count):
+            if self.bar_rows[bar] >= 0:
+                self.simplex.demand[self.bar_rows[bar]] = -left[items + bar]
+        self._activate(left)
+        if not self.simplex.restore_feasibility():
+            self.simplex.reset()
+            if not self.simplex.restore_feasibility():
+                return False
+        self.simplex.update_duals()
+        return True
+
+    def read_duals(self, duals: cython.p_double) -> float:
+        """The basis's own, for each item and then for each bar. Returns its cost."""
+        items, cost = self.data.item_count, 0.0
+        memcpy(duals, self.simplex.duals, items * cython.sizeof(cython.double))
+        for bar in range(self.data.bar_count):
+            row = self.bar_rows[bar]
+            duals[items + bar] = self.simplex.duals[row] if row >= 0 else 0.0
+        for row in range(self.simplex.rows):
+            cost += self.simplex.duals[row] * self.simplex.demand[row]
+        return cost
 
     def _activate(self, left: cython.p_longlong) -> None:
         """A pattern with more pieces than are left may not enter, and is priced out if basic."""
@@ -105,10 +126,10 @@ class Relaxation:
             self.knapsack.solve(bar, self.simplex.duals, left, cutoff, PRICING_NODES)
             if self.knapsack.size:
                 excess = max(excess, self.knapsack.value / cost)
-                self._add(bar)
+                self.add(bar, self.knapsack.cuts, self.knapsack.size)
         return excess
 
-    def _add(self, bar: int) -> None:
+    def add(self, bar: int, cuts: Entry, size: int) -> None:
         """Once the pool is full, a new pattern replaces the oldest that is not in the basis."""
         while self.cursor == self.capacity or self.columns[self.cursor].basic:
             self.cursor = self.data.item_count if self.cursor == self.capacity else self.cursor + 1
@@ -119,8 +140,8 @@ class Relaxation:
             self.simplex.active_count += 1
         self.cursor += 1
         self.column_count = max(self.column_count, self.cursor)
-        memcpy(column.entries, self.knapsack.cuts, self.knapsack.size * cython.sizeof(Entry))
-        column.size, column.bar = self.knapsack.size, bar
+        memcpy(column.entries, cuts, size * cython.sizeof(Entry))
+        column.size, column.bar = size, bar
         column.cost, column.surcharge = self.data.bars[bar].cost, 0.0
         if self.bar_rows[bar] >= 0:
             column.entries[column.size].item = self.bar_rows[bar]

@@ -15,6 +15,7 @@ cdef class Simplex:
     cdef int64 rows, active_count, pivots
     cdef Column* surplus
     cdef Column** basis
+    cdef Column** former
     cdef Column** active
     cdef double* inverse
     cdef double* demand
@@ -22,6 +23,7 @@ cdef class Simplex:
     cdef double* duals
     cdef double* direction
     cdef void reset(self) noexcept nogil
+    cdef bint reinvert(self) noexcept nogil
     cdef bint restore_feasibility(self) noexcept nogil
     cdef bint optimise(self) noexcept nogil
     cdef void update_duals(self) noexcept nogil

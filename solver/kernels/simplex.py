@@ -2,12 +2,12 @@
 """A small dense simplex for covering programs: least cost with every row at its demand or above.
 
 The search solves thousands of nearly equal programs a second, each from the last one's basis.
-They only guide it: no bound that a plan states comes from here.
+They only guide it: a bound rests on the pricing alone, and holds whatever happens here.
 """
 
 import cython
-from cython.cimports.libc.math import INFINITY
-from cython.cimports.libc.string import memset
+from cython.cimports.libc.math import INFINITY, fabs
+from cython.cimports.libc.string import memcpy, memset
 from cython.cimports.solver.kernels.runtime import Arena
 from cython.cimports.solver.kernels.simplex import Column
 from cython.cimports.solver.kernels.structs import Entry
@@ -25,9 +25,10 @@ class Simplex:
         self.arena = Arena()
         self.rows = rows
         size = cython.sizeof(cython.p_void)
-        pointers = self.arena.take(2 * rows + columns, size)
+        pointers = self.arena.take(3 * rows + columns, size)
         self.basis = cython.cast(cython.pointer(cython.pointer(Column)), pointers)
-        self.active = self.basis + self.rows
+        self.former = self.basis + self.rows
+        self.active = self.former + self.rows
         self.inverse = self.arena.doubles(rows * rows)
         self.demand = self.arena.doubles(rows)
         self.values = self.arena.doubles(rows)
@@ -54,6 +55,29 @@ class Simplex:
             self.basis[row].basic = True
             self.inverse[row * self.rows + row] = -1.0
         self.pivots = 0
+
+    def reinvert(self) -> bool:
+        """Build the inverse of the same basis anew. False if it cannot be made feasible again."""
+        memcpy(self.former, self.basis, self.rows * cython.sizeof(cython.p_void))
+        for row in range(self.rows):
+            self.surplus[row].active = self.surplus[row].basic
+        self.reset()
+        for k in range(self.rows):
+            if self.former[k].basic:
+                continue
+            self._set_direction(self.former[k])
+            leaving, largest = -1, LEAST_PIVOT
+            for row in range(self.rows):
+                if self.basis[row] != self.surplus + row or self.surplus[row].active:
+                    continue
+                if fabs(self.direction[row]) > largest:
+                    leaving, largest = row, fabs(self.direction[row])
+            if leaving >= 0:
+                self._pivot(self.former[k], leaving)
+        self.pivots = 0
+        feasible = self.restore_feasibility()
+        self.update_duals()
+        return feasible
 
     def restore_feasibility(self) -> bool:
         """The dual simplex, after the demand has changed."""

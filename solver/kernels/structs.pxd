@@ -22,6 +22,12 @@ cdef struct StackData:
 cdef struct Entry:
     int64 item, count
 
+cdef struct KnapsackItem:
+    int64 item, weight, most, stack
+    double profit, ratio
+    int64 lightest  # this and the next: over this item and those after it
+    double max_profit
+
 # What a partial solution adds up to. The search ranks it by bound + heuristic, lowest first.
 cdef struct Totals:
     double cost, uncut, penalties

@@ -1,34 +1,31 @@
-"""Column generation (Gilmore and Gomory, 1961) for one material: a bound, duals and patterns."""
+"""Column generation (Gilmore and Gomory, 1961) for one material, with its master in PuLP."""
 
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
+from math import floor
 
 from solver.clock import Clock
 from solver.kernels.instance_data import InstanceData
-from solver.kernels.knapsack import Knapsack
+from solver.kernels.pricing import Pricing
 from solver.linear.highs import Program
-from solver.model.bounds import Duals, attainable
-from solver.model.instance import Cuts, Instance
+from solver.linear.surplus import remove_surplus
+from solver.model.bounds import Duals, dual_bound, length_duals
+from solver.model.instance import Instance, Pattern
+from solver.model.solution import PatternRun, Solution
 from solver.params import COLUMNS
 
-Pattern = tuple[int, Cuts]
-
-RELATIVE_TOLERANCE, ABSOLUTE_TOLERANCE = 1e-9, 1e-7  # a smaller gain may be a rounding error
-BOUND_MARGIN = 1e-10  # relative: rounding must not lift the bound above the true one
+TOLERANCE = 1e-7  # relative: a master this near its bound has reached it
+INTEGRALITY = 1e-9  # a frequency this far below an integer is not rounded down
 
 
 class ColumnGeneration:
     """`bound` and `duals` are valid after any number of rounds, so it can stop at any time."""
 
     def __init__(self, instance: Instance, limit: int, initial: Iterable[Pattern] = ()) -> None:
-        self.instance = instance
-        self.bound = self.rounds = 0
-        self.value = 0.0
-        self.duals = Duals(dict.fromkeys(instance.items, 0.0), {})
+        self.instance, self.rounds = instance, 0
         self.patterns: dict[Pattern, None] = {}
         self.frequencies: list[float] = []
         data = InstanceData(instance, limit)
-        self._knapsack = Knapsack(data)
+        self.pricing = Pricing(data, length_duals(instance), COLUMNS.root.pricing_nodes)
         program = Program()
         self._item_rows, self._bar_rows = {}, {}
         for key, item in instance.items.items():
@@ -41,8 +38,23 @@ class ColumnGeneration:
         for pattern in (*_single_item_patterns(instance, data), *initial):
             self._add(pattern)
 
-    def generate(self, clock: Clock, rounds: int, known_bound: int = -1) -> None:
-        """Stops early once the program is sure not to rise above `known_bound`."""
+    @property
+    def value(self) -> float:
+        """Of the demand by `duals`, over the highest bar cost."""
+        return float(self.pricing.bound)
+
+    @property
+    def bound(self) -> int:
+        """0 for a shortlist of bars, which says nothing about all the stock."""
+        return dual_bound(self.instance, self.value) if self.instance.rules.all_stock else 0
+
+    @property
+    def duals(self) -> Duals:
+        return Duals(*self.pricing.best_duals())
+
+    def generate(self, clock: Clock, rounds: int, *, to_the_end: bool = True) -> None:
+        """Unless `to_the_end`, it stops once `bound` cannot rise."""
+        max_bar_cost = self.instance.rules.max_bar_cost
         for _ in range(rounds):
             solved = None if clock.expired else self._master.solve_linear(clock)
             if solved is None:
@@ -50,9 +62,19 @@ class ColumnGeneration:
             self.rounds += 1
             optimum, values, row_duals = solved
             self.frequencies = values[len(self._item_rows) + len(self._bar_rows) :]
-            cost = optimum * self.instance.rules.max_bar_cost
-            if cost * (1 - RELATIVE_TOLERANCE) <= known_bound or not self._price(row_duals, clock):
+            enough = self.value if to_the_end else max(self.value, self.bound / max_bar_cost)
+            if optimum * (1 - TOLERANCE) <= enough:
                 return
+            items = {key: row_duals[row] for key, row in self._item_rows.items()}
+            bars = {key: -row_duals[row] for key, row in self._bar_rows.items()}
+            if not sum(map(self._add, self.pricing.columns_for(Duals(items, bars)))):
+                return
+
+    def rounded_down(self) -> Solution:
+        """The whole part of each frequency, with no more cut than is ordered."""
+        frequencies = zip(self.patterns, self.frequencies, strict=False)
+        runs = [PatternRun(bar, floor(x + INTEGRALITY), cuts) for (bar, cuts), x in frequencies]
+        return remove_surplus(self.instance, [run for run in runs if run.repeat])
 
     def _add(self, pattern: Pattern) -> bool:
         bar, cuts = pattern
@@ -63,43 +85,6 @@ class ColumnGeneration:
         terms += [(self._bar_rows[bar], 1)] if bar in self._bar_rows else []
         self._master.add_column(self.instance.relative_cost(bar), terms)
         return True
-
-    def _price(self, row_duals: list[float], clock: Clock) -> bool:
-        """Add patterns of negative reduced cost that share no item; say whether there were any."""
-        duals = {item: max(0.0, row_duals[row]) for item, row in self._item_rows.items()}
-        max_values, added = {}, False
-        for bar in self.instance.bars:
-            if clock.expired:
-                return False
-            bar_dual = -row_duals[self._bar_rows[bar]] if bar in self._bar_rows else 0.0
-            cost, unused = self.instance.relative_cost(bar) + bar_dual, dict(duals)
-            least_value = cost * (1 + RELATIVE_TOLERANCE) + ABSOLUTE_TOLERANCE
-            cuts, value, max_values[bar] = self._knapsack.best(bar, unused, COLUMNS.pricing_nodes)
-            for _ in range(max(1, COLUMNS.columns_a_round // len(self.instance.bars))):
-                if value <= least_value or not self._add((bar, tuple(cuts))):
-                    break
-                added = True
-                unused.update((item, 0.0) for item, _ in cuts)
-                cuts, value, _ = self._knapsack.best(bar, unused, COLUMNS.further_pricing_nodes)
-        self._take_bound(duals, max_values)
-        return added
-
-    def _take_bound(self, duals: dict[int, float], max_values: dict[int, float]) -> None:
-        """Scale the duals until they are feasible (Farley, 1990); counted bars' take the rest."""
-        instance, cost = self.instance, self.instance.relative_cost
-        unlimited = [bar for bar in max_values if bar not in self._bar_rows and max_values[bar] > 0]
-        scale = min([1.0, *(cost(bar) / max_values[bar] for bar in unlimited)])
-        bar_duals = {bar: max(0.0, scale * max_values[bar] - cost(bar)) for bar in self._bar_rows}
-        demand_value = scale * sum(duals[key] * item.demand for key, item in instance.items.items())
-        charge = sum(dual * (instance.bars[bar].on_hand or 0) for bar, dual in bar_duals.items())
-        value = demand_value * (1 - BOUND_MARGIN) - charge * (1 + BOUND_MARGIN)
-        if value > self.value:
-            self.value = value
-            self.duals = Duals({key: scale * dual for key, dual in duals.items()}, bar_duals)
-            bound = Fraction(value) * instance.rules.max_bar_cost
-            self.bound = (
-                attainable(instance.bars.values(), bound) if instance.rules.all_stock else 0
-            )
 
 
 def add_master_rows(

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, product
 from random import Random
 
-from solver.linear.column_generation import Pattern
-from solver.model.instance import Cuts, Instance
+from solver.model.instance import Cuts, Instance, Pattern
 from solver.model.solution import PatternRun, Solution
 from solver.params import MILP
 

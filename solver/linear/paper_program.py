@@ -9,11 +9,10 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from solver.clock import Clock
-from solver.linear.column_generation import Pattern
 from solver.linear.highs import Program
 from solver.linear.paper_columns import stacks_fed
 from solver.model.bounds import length_bound
-from solver.model.instance import UNLIMITED, Cuts, Instance
+from solver.model.instance import UNLIMITED, Cuts, Instance, Pattern
 from solver.model.solution import PatternRun, Solution
 
 

@@ -7,7 +7,6 @@ from random import Random
 
 from solver.clock import Clock
 from solver.kernels.runtime import Halt
-from solver.linear.column_generation import Pattern
 from solver.linear.paper_columns import every_pattern, exchanges, fits, neighbours, trimmed
 from solver.linear.paper_master import RunMaster
 from solver.linear.paper_program import (
@@ -20,6 +19,7 @@ from solver.linear.paper_program import (
 )
 from solver.linear.surplus import remove_surplus
 from solver.model.bounds import length_duals
+from solver.model.instance import Pattern
 from solver.model.solution import PatternRun, Solution
 from solver.params import LNS, MILP, Range
 from solver.search.beam_params import (

@@ -1,48 +1,78 @@
 """The linear relaxation of one material's whole instance, as the integrated method uses it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple
 
-from solver.clock import Clock
-from solver.linear.column_generation import ColumnGeneration, Pattern
-from solver.model.aggregation import merge_items
-from solver.model.bounds import Duals
-from solver.model.instance import UNLIMITED, Instance
+from solver.kernels.generation import Generation
+from solver.kernels.runtime import Halt
+from solver.model.aggregation import Aggregation, merge_items
+from solver.model.bounds import Duals, dual_bound, length_duals
+from solver.model.instance import UNLIMITED, Instance, Pattern
 from solver.params import COLUMNS
 
-LEAST_FREQUENCY = 1e-6  # below this a pattern counts as unused
+Classes = dict[int, list[int]]
 
 
 class RootLp(NamedTuple):
-    """`pairing` lists the items so that those which the program pairs stand side by side."""
+    """No pattern within the limit that it was solved for is worth more by `duals` than its bar.
+
+    `basis` has the patterns used, with one item standing in for those that it was merged with.
+    `pairing` lists the items so that those which the program pairs stand side by side.
+    """
 
     bound: int
     duals: Duals
+    basis: list[Pattern]
+    widest: int  # the most stacks that one of them may feed
     pairing: list[int]
+    rounds: int
+    patterns: int
 
 
-def solve_root_lp(
-    instance: Instance, limit: int, initial: Iterable[Pattern], known_bound: int, clock: Clock
-) -> RootLp:
-    """A large instance has its lengths rounded down into classes, which keeps the bound valid."""
-    classes, rounded = {key: [key] for key in instance.items}, instance
-    if len(instance.items) > COLUMNS.length_classes:
-        classes, initial, limit = _length_classes(instance), (), UNLIMITED
+def is_dense(instance: Instance) -> bool:
+    """Whether the kernels' own simplex can take its master."""
+    rows = len(instance.items) + sum(bar.on_hand is not None for bar in instance.bars.values())
+    return rows <= COLUMNS.max_dense_rows
+
+
+def pattern_limit(instance: Instance, limit: int) -> int:
+    """The limit on stacks as far as it rules out patterns, and a master can be kept to it."""
+    room, fitting = max(bar.capacity for bar in instance.bars.values()), set()
+    if limit >= min(instance.rules.max_pieces, len(instance.stacks)):
+        return UNLIMITED
+    for item in sorted(instance.items.values()):
+        if item.stack not in fitting and item.weight <= room:
+            room -= item.weight
+            fitting.add(item.stack)
+    return limit if limit < len(fitting) and is_dense(Aggregation(instance).merged) else UNLIMITED
+
+
+def solve_root_lp(instance: Instance, limit: int, halt: Halt) -> RootLp:
+    """For a `pattern_limit`. Too many lengths for a dense master are rounded into classes."""
+    aggregation = Aggregation(instance, across_stacks=limit == UNLIMITED)
+    classes, master = aggregation.members, aggregation.merged
+    if rounded := not is_dense(master):
+        classes = _length_classes(instance)
         # The pieces of a class differ in shape, so only their weights can count.
-        rounded = replace(
-            merge_items(instance, classes), rules=replace(instance.rules, nesting=None)
-        )
-    columns = ColumnGeneration(rounded, limit, initial)
-    columns.generate(clock, COLUMNS.root_rounds, known_bound)
-    duals = columns.duals
-    pieces = {key: duals.items[shortest] for shortest, keys in classes.items() for key in keys}
-    return RootLp(columns.bound, Duals(pieces, duals.bars), _pairing(instance, classes, columns))
+        rules = replace(instance.rules, nesting=None)
+        master = replace(merge_items(instance, classes), rules=rules)
+    generation = Generation(master, limit, length_duals(master), (), COLUMNS.root, halt)
+    generation.solve(COLUMNS.root_rounds)
+    used, (duals, bar_duals) = generation.frequencies(), generation.pricing.best_duals()
+    return RootLp(
+        bound=dual_bound(instance, generation.pricing.bound),
+        duals=Duals({key: duals[k] for k, keys in classes.items() for key in keys}, bar_duals),
+        basis=[] if rounded else list(used),
+        widest=max((sum(min(n, len(classes[k])) for k, n in cuts) for _, cuts in used), default=0),
+        pairing=_pairing(instance, classes, used),
+        rounds=generation.rounds,
+        patterns=generation.patterns,
+    )
 
 
-def _length_classes(instance: Instance) -> dict[int, list[int]]:
-    """The items of each class, under the shortest of them."""
+def _length_classes(instance: Instance) -> Classes:
+    """The items of each class, under the shortest of them. Rounding down keeps a bound valid."""
     shortest = {item.weight: key for key, item in instance.items.items()}
     weights = sorted(shortest)
     size = -(-len(weights) // COLUMNS.length_classes)
@@ -53,20 +83,19 @@ def _length_classes(instance: Instance) -> dict[int, list[int]]:
     return classes
 
 
-def _pairing(
-    instance: Instance, classes: dict[int, list[int]], columns: ColumnGeneration
-) -> list[int]:
+def _pairing(instance: Instance, classes: Classes, used: dict[Pattern, float]) -> list[int]:
     """Go through the program's patterns, longest piece first, listing items as they are used."""
-    master = zip(columns.patterns, columns.frequencies, strict=False)
-    used = [(pattern, frequency) for pattern, frequency in master if frequency > LEAST_FREQUENCY]
-    used.sort(key=lambda each: -max(instance.items[item].weight for item, _ in each[0][1]))
+
+    def longest_first(pattern: Pattern) -> int:
+        return -max(instance.items[item].weight for item, _ in pattern[1])
+
     unlisted = {shortest: list(keys) for shortest, keys in classes.items()}
     at_hand: Counter[int] = Counter()
     pairing = []
-    for (_, cuts), frequency in used:
+    for pattern in sorted(used, key=longest_first):
         listed = []
-        for shortest, count in cuts:
-            pieces = round(count * frequency)
+        for shortest, count in pattern[1]:
+            pieces = round(count * used[pattern])
             while at_hand[shortest] < pieces and unlisted[shortest]:
                 key = unlisted[shortest].pop()
                 listed.append((at_hand[shortest] / pieces, key))

@@ -1,23 +1,22 @@
 """The classic way: the cheapest patterns with no thought of stacks, then their best sequence."""
 
-from math import floor
+from random import Random
 
 from solver.clock import Clock
 from solver.errors import MethodError
-from solver.linear.column_generation import Pattern, add_master_rows
+from solver.linear.column_generation import add_master_rows
 from solver.linear.highs import Program
 from solver.linear.progress import ProgramProgress
 from solver.linear.surplus import remove_surplus
 from solver.model.blocks import Blocks
 from solver.model.bounds import length_bound, partial_bound
-from solver.model.instance import UNLIMITED, Instance
+from solver.model.instance import UNLIMITED, Instance, Pattern
 from solver.model.solution import PatternRun, Solution
 from solver.params import TWO_STAGE
 from solver.plan import Plan
 from solver.search.construction import initial_solution
+from solver.search.dives import dive_freely
 from solver.sequencing import resequence
-
-INTEGRALITY = 1e-9  # a frequency this far below an integer is not rounded down
 
 
 def two_stage(
@@ -75,10 +74,12 @@ def _cheapest_patterns(
     share = clock.share(TWO_STAGE.column_time)
     columns = progress.generate_columns(instance, UNLIMITED, share, rounds, for_bound=whole)
     bound = max(bound, columns.bound)
-    frequencies = zip(columns.patterns, columns.frequencies, strict=False)
-    runs = [PatternRun(bar, floor(x + INTEGRALITY), cuts) for (bar, cuts), x in frequencies]
-    rounded = _completed(remove_surplus(instance, [run for run in runs if run.repeat]), clock)
-    best = min(rounded, best, key=Solution.objective)
+    begun = columns.rounded_down()
+    best = min(_completed(begun, clock), best, key=Solution.objective)
+    if (best.unmet or best.cost > bound) and begun.shortfall:
+        with clock.share(TWO_STAGE.dive_time).halting() as halt:
+            runs = dive_freely(begun.residual(), Random(0), halt).runs
+        best = min(best, remove_surplus(instance, [*begun.runs, *runs]), key=Solution.objective)
     if (best.unmet or best.cost > bound) and not clock.expired:
         patterns = columns.patterns | {(bar, cuts): None for bar, _, cuts in best.runs}
         found = _integer_solution(best, list(patterns), clock, iterations, progress)

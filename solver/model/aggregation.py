@@ -1,7 +1,7 @@
 """Items that differ only in name, merged into one and split again afterwards."""
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from solver.model.instance import Instance
@@ -18,19 +18,29 @@ def merge_items(instance: Instance, groups: dict[int, list[int]]) -> Instance:
 
 
 class Aggregation:
-    """`merged` has one item for each length, shape and material of a stack."""
+    """`merged` has one item for each length, shape and material of a stack, or of all stacks."""
 
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, *, across_stacks: bool = False) -> None:
         self._instance = instance
         groups: defaultdict[tuple[int, ...], list[int]] = defaultdict(list)
         for key, item in instance.items.items():
-            groups[item.stack, item.material, item.weight, item.shape].append(key)
-        self._members = {keys[0]: keys for keys in groups.values()}
-        self.merged = merge_items(instance, self._members)
+            groups[
+                0 if across_stacks else item.stack, item.material, item.weight, item.shape
+            ].append(key)
+        self.members = {keys[0]: keys for keys in groups.values()}
+        self.merged = merge_items(instance, self.members)
+
+    def aggregate(self, runs: Iterable[PatternRun]) -> Iterator[PatternRun]:
+        first_of = {key: first for first, keys in self.members.items() for key in keys}
+        for run in runs:
+            pattern: Counter[int] = Counter()
+            for key, count in run.cuts:
+                pattern[first_of[key]] += count
+            yield run._replace(cuts=tuple(sorted(pattern.items())))
 
     def disaggregate(self, runs: Iterable[PatternRun]) -> list[PatternRun]:
         """Each item gets its pieces in turn, so a run splits where one item is finished."""
-        queues = {first: deque(keys) for first, keys in self._members.items()}
+        queues = {first: deque(keys) for first, keys in self.members.items()}
         left = {key: item.demand for key, item in self._instance.items.items()}
         split = []
         for bar, bars_left, cuts in runs:

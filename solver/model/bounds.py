@@ -102,6 +102,11 @@ def fewest_setups(instance: Instance, limit: int) -> int:
     return fewest
 
 
+def dual_bound(instance: Instance, value: float) -> int:
+    """From what the demand is worth by feasible duals."""
+    return attainable(instance.bars.values(), Fraction(value) * instance.rules.max_bar_cost)
+
+
 def attainable(bars: Collection[Bar], bound: Fraction | float) -> int:
     """The least sum of whole bars' costs that is no less than `bound`."""
     unit = gcd(*(bar.cost for bar in bars)) or 1

@@ -15,6 +15,7 @@ from solver.params import MODEL, URGENCY
 UNLIMITED = 2**60
 NO_SHAPE = -1
 Cuts = tuple[tuple[int, int], ...]
+Pattern = tuple[int, Cuts]  # a bar, and what is cut from it
 
 
 class Item(NamedTuple):
@@ -198,6 +199,10 @@ class Instance:
             return None
         shapes = ((self.items[item].shape, count) for item, count in cuts)
         return self.rules.nesting.arrange(shapes, self.slack(bar, cuts))
+
+    def fits(self, bar: int, cuts: Cuts) -> bool:
+        arrangement = self.arrangement(bar, cuts)
+        return self.slack(bar, cuts) >= (arrangement.excess if arrangement else 0)
 
     def rest(self, bar: int, cuts: Cuts) -> int:
         """As the plan will state it."""

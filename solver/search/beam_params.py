@@ -8,7 +8,7 @@ from random import Random
 
 from solver.model.bounds import Duals
 from solver.model.instance import UNLIMITED, Instance
-from solver.params import NESTING, SAMPLING, URGENCY
+from solver.params import DIVE, NESTING, SAMPLING, URGENCY
 
 
 class Target(Enum):
@@ -58,6 +58,17 @@ class BeamParams:
     noise: float = 0.0  # up or down by at most this share, at random
 
 
+@dataclass(frozen=True)
+class DiveParams:
+    """A run's rank is how near its frequency is to a whole number, with these on top."""
+
+    nodes: int  # after so many, nothing more is taken back
+    discrepancies: int  # wrong turns that one path may take back
+    noise: float
+    long_first: float  # for a piece as long as the bar
+    stack_charge: float  # for each place that the run leaves taken
+
+
 def log_uniform(random: Random, low: float, high: float) -> float:
     return float(low * (high / low) ** random.random())
 
@@ -74,6 +85,16 @@ def draw_extras(
         limits = URGENCY.short_filler_charge if short else URGENCY.filler_charge
         params = replace(params, filler_charge=log_uniform(random, *limits))
     return params
+
+
+def draw_dive(random: Random, items: int) -> DiveParams:
+    return DiveParams(
+        nodes=DIVE.nodes.at(items),
+        discrepancies=random.choice(DIVE.discrepancies),
+        noise=log_uniform(random, *DIVE.noise),
+        long_first=random.uniform(*DIVE.long_first),
+        stack_charge=log_uniform(random, *DIVE.stack_charge),
+    )
 
 
 def diving(params: BeamParams) -> BeamParams:

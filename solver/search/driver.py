@@ -20,7 +20,8 @@ from solver.model.bounds import partial_bound
 from solver.model.solution import Solution
 from solver.params import DRIVER
 from solver.plan import Plan
-from solver.search.lns import Lns
+from solver.search.block import Block
+from solver.search.portfolio import Portfolio
 
 Result = TypeVar("Result")
 
@@ -37,21 +38,31 @@ class SearchDriver(ABC, Generic[Result]):
 
     def __init__(self, blocks: Blocks, clock: Clock, seed: int, iterations: int | None) -> None:
         self.blocks, self.limit = blocks, blocks.limit
-        self.searches: list[Lns] = []
+        self.searches: list[Portfolio] = []
         self._clock, self._seed, self._iterations = clock, seed, iterations
-        self._effort: dict[Lns, float] = {}
-        self._awaiting_lp: set[Lns] = set()
+        self._effort: dict[Portfolio, float] = {}
+        self._unfinished: dict[Portfolio, None] = {}
+        self._not_started: list[Portfolio] = []
+        self._known_goal: object = None
         self._lock = Lock()
 
     def initial_limits(self) -> list[int]:
         """The limits under which each block gets a solution before anything is reported."""
         return [self.limit]
 
-    @abstractmethod
-    def iterate(self, lns: Lns, random: Random) -> None: ...
+    def time_share(self, block: Block) -> float:
+        """Time goes by size, and mostly where the cost can still fall."""
+        return len(block.instance.items) * (DRIVER.proven_time if block.cost_proven else 1.0)
+
+    def goal(self) -> object:
+        """What the blocks work towards together. When it changes, none counts as finished."""
+        return None
 
     @abstractmethod
-    def finished(self, lns: Lns) -> bool:
+    def iterate(self, search: Portfolio, random: Random) -> None: ...
+
+    @abstractmethod
+    def finished(self, search: Portfolio) -> bool:
         """Whether more iterations on the block are of no use."""
 
     @abstractmethod
@@ -74,9 +85,12 @@ class SearchDriver(ABC, Generic[Result]):
             in_parallel = partial(repairs.map, call)
             for instance in self.blocks.instances:
                 cost = instance.rules.setup_cost if self.charges_setups else 0
-                self.searches.append(Lns(instance, self.initial_limits(), cost, halt, in_parallel))
+                block = Block(instance, self.initial_limits(), cost, halt)
+                clock, timed = partial(self._program_clock, block), self._iterations is None
+                self.searches.append(Portfolio(block, in_parallel, clock, timed=timed))
             self._effort = dict.fromkeys(self.searches, 0.0)
-            self._awaiting_lp = set(self.searches)
+            self._unfinished = dict.fromkeys(self.searches)
+            self._not_started = sorted(self.searches, key=lambda s: -len(s.block.instance.items))
             reporter = _Reporter(self.result, on_progress, on_report)
             reporter.report()
             running = {pool.submit(self._work, number, halt) for number in range(workers)}
@@ -93,46 +107,47 @@ class SearchDriver(ABC, Generic[Result]):
 
     def plan(self, solutions: list[Solution]) -> Plan:
         bound = Fraction(0)
-        for lns, solution in zip(self.searches, solutions, strict=True):
-            units = partial_bound(solution) if solution.unmet else lns.bound
+        for search, solution in zip(self.searches, solutions, strict=True):
+            units = partial_bound(solution) if solution.unmet else search.block.bound
             bound += units * solution.instance.rules.cost_unit
         return self.blocks.plan(solutions, bound)
 
     def _work(self, number: int, halt: Halt) -> None:
         random = Random(f"{self._seed}/{number}")
-        while not halt.raised and (lns := self._next()):
+        while not halt.raised:
             started = monotonic()
-            if self._claim_lp(lns):
-                share = len(lns.instance.items) / len(self.blocks.job.parts)
-                share = min(DRIVER.max_bound_time, DRIVER.bound_time_factor * share)
-                lns.tighten_bound(self._clock.share(share if self._iterations is None else 1))
-            else:
-                self.iterate(lns, random)
+            if search := self._next_to_start():
+                search.start(random)
+                continue
+            if (search := self._next()) is None:
+                return
+            self.iterate(search, random)
             spent = monotonic() - started if self._iterations is None else 1.0
-            self._effort[lns] += spent / self._time_share(lns)
+            self._effort[search] += spent / self.time_share(search.block)
 
-    def _time_share(self, lns: Lns) -> float:
-        """Time goes by size, and mostly where the cost can still fall."""
-        return len(lns.instance.items) * (DRIVER.proven_time if lns.cost_proven else 1.0)
+    def _program_clock(self, block: Block) -> Clock:
+        """The time that one linear or integer program of a block may take."""
+        share = len(block.instance.items) / len(self.blocks.job.parts)
+        share = min(DRIVER.max_program_time, DRIVER.program_time_factor * share)
+        return self._clock.share(share if self._iterations is None else 1)
 
-    def _next(self) -> Lns | None:
-        for lns in sorted(self.searches, key=self._effort.__getitem__):
-            used_up = self._iterations is not None and lns.iterations >= self._iterations
-            if self._needs_lp(lns) or not (used_up or self.finished(lns)):
-                return lns
-        return None
-
-    def _needs_lp(self, lns: Lns) -> bool:
-        """Not before a few iterations, which often reach the length bound."""
-        due = lns.large or lns.iterations >= min(DRIVER.bound_after, self._iterations or inf)
-        return lns in self._awaiting_lp and due and not lns.cost_proven
-
-    def _claim_lp(self, lns: Lns) -> bool:
+    def _next_to_start(self) -> Portfolio | None:
+        """Small blocks first, so that the most get their bound however short the time is."""
         with self._lock:
-            claimed = self._needs_lp(lns)
-            if claimed:
-                self._awaiting_lp.remove(lns)
-            return claimed
+            return self._not_started.pop() if self._not_started else None
+
+    def _next(self) -> Portfolio | None:
+        """The unfinished block that has had the least of its share."""
+        with self._lock:
+            if (goal := self.goal()) != self._known_goal:
+                self._known_goal, self._unfinished = goal, dict.fromkeys(self.searches)
+            while self._unfinished:
+                search = min(self._unfinished, key=self._effort.__getitem__)
+                used_up = search.block.iterations >= (self._iterations or inf)
+                if not (used_up or self.finished(search)):
+                    return search
+                del self._unfinished[search]
+            return None
 
 
 class _Reporter(Generic[Result]):

@@ -4,6 +4,7 @@ from dataclasses import replace
 from random import Random
 
 from solver.kernels.runtime import Halt
+from solver.model.bounds import length_duals
 from solver.model.instance import Instance
 from solver.model.solution import Solution, Unmet
 from solver.params import HORIZON
@@ -23,7 +24,7 @@ class HorizonTuner:
         self._over_half = any(2 * item.weight > longest for item in instance.items.values())
         long_first = HORIZON.long_first_over_half if self._over_half else HORIZON.long_first
         # These stay the duals by length: within a horizon, the linear program's did worse.
-        self._start = BeamParams(lower_bound.duals, reward=reward, long_first=long_first)
+        self._start = BeamParams(length_duals(instance), reward=reward, long_first=long_first)
         self._best: dict[int, tuple[tuple[Unmet, int, int, int], BeamParams]] = {}
         self._passes = 0
 

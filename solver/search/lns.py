@@ -6,13 +6,10 @@ from functools import cached_property
 from random import Random
 from threading import Lock
 
-from solver.clock import Clock
-from solver.kernels.runtime import Halt
 from solver.model.aggregation import Aggregation
 from solver.model.instance import Instance
 from solver.model.solution import PatternRun, Solution
-from solver.params import HORIZON, LNS, Ramp
-from solver.search.archive import ParetoArchive
+from solver.params import HORIZON, LNS
 from solver.search.beam_params import (
     BeamParams,
     Cutoffs,
@@ -22,12 +19,11 @@ from solver.search.beam_params import (
     draw_params,
     log_uniform,
 )
-from solver.search.construction import beam_search, initial_solution, rolling_horizon, solution_of
+from solver.search.block import Block
+from solver.search.construction import beam_search, rolling_horizon, solution_of
 from solver.search.horizon_tuner import HorizonTuner
-from solver.search.lower_bound import LowerBound
 from solver.search.segments import all_segments, one_segment, shuffled
 from solver.sequencing import resequence
-from solver.status import Proof
 
 Repair = Callable[[], list[PatternRun] | None]
 InParallel = Callable[[Iterable[Repair]], Iterable[list[PatternRun] | None]]
@@ -36,66 +32,32 @@ InParallel = Callable[[Iterable[Repair]], Iterable[list[PatternRun] | None]]
 class Lns:
     """Several workers may iterate at once."""
 
-    def __init__(
-        self, instance: Instance, limits: list[int], setup_cost: int, halt: Halt, pool: InParallel
-    ) -> None:
-        self.instance, self.setup_cost = instance, setup_cost
-        self.limit = min(limits[0], len(instance.stacks) + len(instance.rules.waiting))
-        self.large = len(instance.items) > HORIZON.max_items
-        self.archive = ParetoArchive(initial_solution(instance, self.limit, halt))
-        for limit in limits[1:]:
-            self.archive.offer(initial_solution(instance, limit, halt))
-        self.iterations = self._improved_at = 0
-        self._lower_bound = LowerBound(instance, self.limit)
-        self._tuner = HorizonTuner(instance, setup_cost, self._lower_bound)
+    def __init__(self, block: Block, pool: InParallel) -> None:
+        self._block, self._halt, self._in_parallel = block, block.halt, pool
+        self.instance, self.setup_cost, self.large = block.instance, block.setup_cost, block.large
         self._incumbents: dict[tuple[int, Target], Solution] = {}
-        self._halt, self._in_parallel = halt, pool
-        self._lock, self._repairing_all = Lock(), Lock()
-
-    @property
-    def bound(self) -> int:
-        return self._lower_bound.value
-
-    @property
-    def cost_proven(self) -> bool:
-        return any(map(self.at_bound, self.archive.solutions))
-
-    @property
-    def proof(self) -> Proof | None:
-        if not self.cost_proven:
-            return None
-        return Proof.LINEAR_PROGRAM if self._lower_bound.raised_by_lp else Proof.LENGTHS
+        self._repairing_all = Lock()
 
     @property
     def _weak_length_bound(self) -> bool:
         """Whether lengths alone say little about which pieces are hard to place."""
-        cheapest = min(solution.cost for solution in self.archive.solutions)
-        expected = LNS.weak_bound_ratio * self.bound + self.instance.rules.max_bar_cost
-        return self._lower_bound.raised_by_lp or cheapest > expected
+        cheapest = min(solution.cost for solution in self._block.archive.solutions)
+        expected = LNS.weak_bound_ratio * self._block.bound + self.instance.rules.max_bar_cost
+        return self._block.lower_bound.raised_by_lp or cheapest > expected
 
-    @property
-    def _short(self) -> bool:
-        return all(solution.unmet for solution in self.archive.solutions)
+    @cached_property
+    def _tuner(self) -> HorizonTuner:
+        return HorizonTuner(self.instance, self.setup_cost, self._block.lower_bound)
 
     @cached_property
     def _aggregation(self) -> Aggregation:
         return Aggregation(self.instance)
 
-    def at_bound(self, solution: Solution) -> bool:
-        return not solution.unmet and solution.cost <= self.bound
-
-    def out_of(self, patience: Ramp) -> bool:
-        return self.iterations - self._improved_at > patience.at(len(self.instance.items) ** 2)
-
-    def tighten_bound(self, clock: Clock) -> None:
-        best = min(self.archive.solutions, key=Solution.objective)
-        self._lower_bound.tighten(best, clock, to_the_end=self.large)
-
     def iterate(
         self, random: Random, limit: int, target: Target, start: Solution | None = None
     ) -> None:
         """Work on `start`, or else on the incumbent for this limit and target."""
-        self.iterations += 1
+        self._block.iterations += 1
         base = start or self._incumbent(limit, target)
         if base is None or not base.runs or random.random() < self._restart_chance(target):
             found = self._restart(random, limit, target, base)
@@ -110,20 +72,12 @@ class Lns:
         if start is None:
             self._incumbents[limit, target] = found
         any_sequence = not (self.large or self.instance.has_levels)
-        if self._offer(found) and any_sequence and found.peak > LNS.resequence_above:
-            self._offer(resequence(found, self._halt, LNS.resequence_width))
-
-    def _offer(self, solution: Solution) -> bool:
-        with self._lock:
-            known = {(kept.objective(), kept.setups, kept.peak) for kept in self.archive.solutions}
-            kept = self.archive.offer(solution)
-            if kept and (solution.objective(), solution.setups, solution.peak) not in known:
-                self._improved_at = self.iterations
-        return kept
+        if self._block.offer(found) and any_sequence and found.peak > LNS.resequence_above:
+            self._block.offer(resequence(found, self._halt, LNS.resequence_width))
 
     def _incumbent(self, limit: int, target: Target) -> Solution | None:
         """The last solution that tied with the best: moving along a plateau finds ways down."""
-        best = self.archive.best(limit, self.setup_cost)
+        best = self._block.archive.best(limit, self.setup_cost)
         last = self._incumbents.get((limit, target))
         if best is None or last is None:
             return best
@@ -138,7 +92,7 @@ class Lns:
             chance = LNS.cost_restart_chance if target is Target.COST else LNS.setups_restart_chance
             chance *= min(1, LNS.cheap_restart_items**2 / len(self.instance.items) ** 2)
             decay = LNS.restart_decay
-        return chance + decay / (decay + self.iterations)
+        return chance + decay / (decay + self._block.iterations)
 
     def _restart(
         self, random: Random, limit: int, target: Target, base: Solution | None
@@ -149,14 +103,14 @@ class Lns:
         if base is None or base.unmet:
             params = self._beam_params(random, target, instance, LNS.uncapped_width, capped=False)
             return rolling_horizon(instance, Cutoffs(limit, self.setup_cost), params, self._halt)
-        width = LNS.restart_width.at(self.iterations)
-        width += LNS.stalled_width.at(self.iterations - self._improved_at)
+        width = LNS.restart_width.at(self._block.iterations)
+        width += LNS.stalled_width.at(self._block.iterations - self._block.improved_at)
         cutoffs = self._cutoffs(random, limit, target, base)
         if on_cost and not self.setup_cost and random.random() < LNS.optimistic_chance:
-            gap = (base.cost - self.bound) // LNS.optimistic_gap_divisor
-            cutoffs = replace(cutoffs, max_objective=self.bound + gap)
+            gap = (base.cost - self._block.bound) // LNS.optimistic_gap_divisor
+            cutoffs = replace(cutoffs, max_objective=self._block.bound + gap)
         params = self._beam_params(random, target, instance, width, capped=True)
-        if self.iterations <= LNS.dives and params.use_lp and on_cost:
+        if self._block.iterations <= LNS.dives and params.use_lp and on_cost:
             params = diving(params)
         runs = beam_search(instance, cutoffs, params, self._halt)
         return None if runs is None else solution_of(instance, runs)
@@ -164,7 +118,7 @@ class Lns:
     def _restart_large(self, random: Random, limit: int, target: Target) -> Solution | None:
         merged = self._aggregation.merged
         if len(merged.items) > HORIZON.max_items or random.random() >= LNS.aggregate_chance:
-            return self._tuner.solve(random, limit, self._halt, short=self._short)
+            return self._tuner.solve(random, limit, self._halt, short=self._block.short)
         # Seen all at once, the few lengths can be paired better than a horizon at a time.
         params = self._beam_params(random, target, merged, LNS.aggregate_width, capped=False)
         found = rolling_horizon(merged, Cutoffs(limit), params, self._halt)
@@ -193,7 +147,7 @@ class Lns:
     def _repair(self, random: Random, limit: int, target: Target, old: Solution) -> Repair:
         """Everything random is drawn here, so that the thread which does it does not matter."""
         cutoffs, halt = self._cutoffs(random, limit, target, old), self._halt
-        width = LNS.repair_width.at(self.iterations)
+        width = LNS.repair_width.at(self._block.iterations)
         params = self._beam_params(random, target, old.instance, width, capped=not old.unmet)
         return lambda: None if halt.raised else beam_search(old.instance, cutoffs, params, halt)
 
@@ -201,6 +155,7 @@ class Lns:
         uncut, cost, _ = old.objective(self.setup_cost)
         if uncut:
             return Cutoffs(limit, self.setup_cost)
+        cost += old.listed_cost - old.cost  # the beam search knows only the instance's own bars
         if target is Target.SETUPS_AT_ANY_COST:
             return Cutoffs(limit, 0, LNS.max_cost_factor * cost, old.setups - 1)
         if target is Target.SETUPS_AT_SAME_COST:
@@ -222,9 +177,9 @@ class Lns:
         if use_lp and not self._weak_length_bound:
             narrowing = LNS.cost_lp_narrowing if on_cost else LNS.setups_lp_narrowing
             width = max(LNS.least_lp_width, width // narrowing)
-        duals, setup = self._lower_bound.duals, self.setup_cost / instance.rules.max_bar_cost
+        duals, setup = self._block.lower_bound.duals, self.setup_cost / instance.rules.max_bar_cost
         params = draw_params(random, target, duals, width, use_lp=use_lp, setup_cost=setup)
-        params = draw_extras(params, random, instance, short=self._short)
+        params = draw_extras(params, random, instance, short=self._block.short)
         if capped:
             return params
         reward = params.reward + LNS.assumed_slack * params.slack_reward

@@ -1,40 +1,120 @@
-"""The best lower bound known for an instance's cost, with the duals that give it."""
+"""What is proven about an instance's least cost, under each limit on stacks."""
 
-from solver.clock import Clock
+from threading import Lock
+
+from solver.kernels.runtime import Halt
+from solver.linear.root_lp import RootLp, pattern_limit, solve_root_lp
 from solver.model.bounds import Duals, length_bound, length_duals
-from solver.model.instance import Instance
-from solver.model.solution import Solution
+from solver.model.instance import UNLIMITED, Instance
+from solver.status import Proof
+
+WHOLE = -1  # in place of a material's number
 
 
 class LowerBound:
-    """Goes by lengths until it is tightened. Other threads may read it meanwhile."""
+    """Materials go by their place in `by_material`. Several threads may use it at once.
+
+    `duals` and `pairing` guide the beam search. They go by lengths until a program knows better.
+    """
 
     def __init__(self, instance: Instance, limit: int) -> None:
         self.duals = length_duals(instance)
         self.pairing: list[int] = []
         self.raised_by_lp = False
+        self.rounds = self.patterns = 0
         self._instance, self._limit = instance, limit
-        self._bounds = [length_bound(sub, limit) for sub in instance.by_material]
+        self._by_lengths = [length_bound(sub, limit) for sub in instance.by_material]
+        # A bound under one limit holds under all lower ones. By (material, limit).
+        self._proven: dict[tuple[int, int], tuple[int, Proof]] = {}
+        self._totals: dict[int, int] = {}
+        self._roots: dict[tuple[int, int], RootLp | None] = {}
+        self._pattern_limits: dict[int, list[int]] = {}
+        self._lock = Lock()
 
     @property
     def value(self) -> int:
-        return sum(self._bounds)
+        return self.under(self._limit)
 
-    def tighten(self, best: Solution, clock: Clock, *, to_the_end: bool) -> None:
-        """By column generation. `to_the_end` goes on for a pairing where the bound cannot rise."""
-        from solver.linear.root_lp import solve_root_lp  # PuLP takes 0.2 s to load
+    @property
+    def proof(self) -> Proof:
+        """The most that was needed for `value`."""
+        if sum(self._by_lengths) == self.value:
+            return Proof.LENGTHS
+        by_programs = self._total(self._limit, (Proof.LINEAR_PROGRAM,))
+        return Proof.LINEAR_PROGRAM if by_programs == self.value else Proof.EXHAUSTION
 
-        duals = Duals(dict(self.duals.items), dict(self.duals.bars))
-        for index, sub in enumerate(self._instance.by_material):
-            share = clock.share(1 / (len(self._bounds) - index))
-            if share.expired:
-                break
-            initial = [(bar, cuts) for bar, _, cuts in best.runs if bar in sub.bars]
-            known_bound = -1 if to_the_end else self._bounds[index]
-            found = solve_root_lp(sub, self._limit, initial, known_bound, share)
-            self.pairing = self.pairing + found.pairing
-            if found.bound > self._bounds[index]:
-                self._bounds[index], self.raised_by_lp = found.bound, True
-                duals.items.update(found.duals.items)
-                duals.bars.update(found.duals.bars)
-        self.duals = duals
+    def under(self, limit: int) -> int:
+        totals = self._totals
+        if limit not in totals:
+            totals[limit] = self._total(limit, tuple(Proof))
+        return totals[limit]
+
+    def of_material(self, material: int, limit: int) -> int:
+        known = self._proven.items()
+        raised = (bound for (of, at), (bound, _) in known if of == material and at >= limit)
+        return max([self._by_lengths[material], *raised])
+
+    def prove(self, material: int, limit: int, bound: int, proof: Proof) -> None:
+        if not self._instance.rules.all_stock:
+            return
+        with self._lock:
+            if bound > self._proven.get((material, limit), (0,))[0]:
+                self._proven = self._proven | {(material, limit): (bound, proof)}
+                self._totals = {}
+
+    def pattern_limit(self, material: int, limit: int) -> int:
+        if limit not in self._pattern_limits:
+            subs = self._instance.by_material
+            self._pattern_limits[limit] = [pattern_limit(sub, limit) for sub in subs]
+        return self._pattern_limits[limit][material]
+
+    def root(self, material: int, limit: int) -> RootLp | None:
+        return self._roots.get((material, self.pattern_limit(material, limit)))
+
+    def root_duals(self, limit: int) -> Duals | None:
+        """Of all materials, once each has its program solved."""
+        duals = Duals({}, {})
+        for material in range(len(self._by_lengths)):
+            if (root := self.root(material, limit)) is None:
+                return None
+            duals.items.update(root.duals.items)
+            duals.bars.update(root.duals.bars)
+        return duals
+
+    def tighten(self, limit: int, halt: Halt) -> bool:
+        """Generate columns for each material that nobody has taken on. False if there is none."""
+        subs, began = self._instance.by_material, False
+        for material, sub in enumerate(subs):
+            key = material, self.pattern_limit(material, limit)
+            with self._lock:
+                if key in self._roots or halt.raised:
+                    continue
+                self._roots[key], began = None, True
+            free = self._roots.get((material, UNLIMITED))
+            if free and free.widest <= limit:
+                self._roots[key] = free
+                continue
+            root = self._roots[key] = solve_root_lp(sub, key[1], halt)
+            with self._lock:
+                self.rounds, self.patterns = (
+                    self.rounds + root.rounds,
+                    self.patterns + root.patterns,
+                )
+                if key[1] == self.pattern_limit(material, self._limit):
+                    self._guide_by(material, root)
+            self.prove(material, key[1], root.bound, Proof.LINEAR_PROGRAM)
+        return began
+
+    def _guide_by(self, material: int, root: RootLp) -> None:
+        self.pairing = self.pairing + root.pairing
+        if root.bound > self._by_lengths[material]:
+            items, bars = self.duals
+            self.duals = Duals(items | root.duals.items, bars | root.duals.bars)
+            self.raised_by_lp = True
+
+    def _total(self, limit: int, proofs: tuple[Proof, ...]) -> int:
+        bounds = [*self._by_lengths, 0]
+        for (material, at), (bound, proof) in self._proven.items():
+            if at >= limit and proof in proofs:
+                bounds[material] = max(bounds[material], bound)
+        return max(sum(bounds[:WHOLE]), bounds[WHOLE])

@@ -10,7 +10,7 @@ from solver.params import PARETO
 from solver.plan import Plan
 from solver.search.beam_params import Target, log_uniform
 from solver.search.driver import SearchDriver
-from solver.search.lns import Lns
+from solver.search.portfolio import Portfolio
 
 
 class _Point(NamedTuple):
@@ -39,35 +39,48 @@ class ParetoSearch(SearchDriver[tuple[Plan, ...]]):
     def initial_limits(self) -> list[int]:
         return [self.limit, self.blocks.least_limit]
 
-    def iterate(self, lns: Lns, random: Random) -> None:
-        least = min(self.blocks.least_limit, lns.limit)
-        top = min(lns.limit, lns.archive.least_peak(0) + PARETO.extra_stacks)
+    def iterate(self, search: Portfolio, random: Random) -> None:
+        block = search.block
+        if search.prove([search.prover.cost_question()]):
+            return
+        least = min(self.blocks.least_limit, block.limit)
+        top = min(block.limit, block.least_peak + PARETO.extra_stacks)
         drawn = log_uniform(random, max(least, PARETO.least_drawn_limit), top + 0.5)
         limit = min(top, max(least, round(drawn)))
-        if not lns.cost_proven and random.random() < PARETO.full_limit_chance:
-            limit = lns.limit
-        best, draw = lns.archive.best(limit, 0), random.random()
-        if best is None or (not lns.at_bound(best) and draw < PARETO.cost_chance):
-            lns.iterate(random, limit, Target.COST)
-        elif draw < PARETO.cheapest_chance or lns.large:
-            lns.iterate(random, limit, Target.SETUPS_AT_SAME_COST)
+        if not block.cost_proven and random.random() < PARETO.full_limit_chance:
+            limit = block.limit
+        best, draw = block.archive.best(limit, 0), random.random()
+        if best is None or (not block.at_bound(best, limit) and draw < PARETO.cost_chance):
+            search.lower_cost(random, limit)
+        elif draw < PARETO.cheapest_chance or block.large:
+            search.iterate(random, limit, Target.SETUPS_AT_SAME_COST)
         else:
-            start = random.choice(_nondominated_solutions(lns.archive.within(limit)))
+            start = random.choice(_nondominated_solutions(block.archive.within(limit)))
             target = random.choice([Target.SETUPS_AT_SAME_COST, Target.SETUPS_AT_ANY_COST])
-            lns.iterate(random, limit, target, start)
+            search.iterate(random, limit, target, start)
 
-    def finished(self, lns: Lns) -> bool:
-        return lns.out_of(PARETO.patience)
+    def finished(self, search: Portfolio) -> bool:
+        return search.block.out_of(PARETO.patience)
 
     def result(self) -> tuple[Plan, ...]:
-        archives = [lns.archive.solutions for lns in self.searches]
-        bounds = tuple(lns.bound for lns in self.searches)
+        archives = [search.block.archive.solutions for search in self.searches]
+        bounds = tuple(search.block.bound for search in self.searches)
         known = self._plans or {}
         keys = [(point.solutions, bounds) for point in _front(archives)]
         if keys != list(known):
             self._plans = {key: known.get(key) or self.plan(list(key[0])) for key in keys}
-            self._front = tuple(self._plans.values())
+            self._front = _unbeaten(list(self._plans.values()))
         return self._front
+
+
+def _unbeaten(plans: list[Plan]) -> tuple[Plan, ...]:
+    """A plan can have more setups than its solutions, where a run spans equal stock lines."""
+    kept: list[Plan] = []
+    for new in sorted(plans, key=lambda p: (p.peak_stacks, p.rank[0], p.cost, p.setups)):
+        figures = new.rank[0], new.cost
+        if not any((old.rank[0], old.cost) <= figures and old.setups <= new.setups for old in kept):
+            kept.append(new)
+    return tuple(kept)
 
 
 def _nondominated_solutions(solutions: list[Solution]) -> list[Solution]:

@@ -5,7 +5,7 @@ from datetime import date
 from fractions import Fraction
 from random import Random
 
-from solver import Job, Material, OpenStack, Part, Settings, StackBy, Stock, Underway
+from solver import Job, Material, OpenStack, Part, Settings, StackBy, Stock, Underway, solve
 
 MM = 10**6
 
@@ -120,3 +120,22 @@ def half_cut(job, seed):
 
 def tiny_job(seed):
     return random_job(seed, least_parts=2, most_parts=4, most_quantity=3)
+
+
+def with_everything(job, seed):
+    """Mitres, the clamp, a material table, urgency, offcuts and work underway, in every mix."""
+    random = Random(f"everything {seed}")
+    job = with_mitres(job, seed) if random.random() < 0.7 else job
+    job = with_urgency(job, seed, random.choice([1, 3, 40])) if random.random() < 0.8 else job
+    job = for_offcuts(job) if random.random() < 0.4 else job
+    if random.random() < 0.5:
+        job = half_cut(job, seed)
+        some = job.underway.open_stacks[random.randrange(2) :]
+        job = replace(job, underway=replace(job.underway, open_stacks=some))
+    return job
+
+
+def last_status(job, **options):
+    """The plan, and how far the search had come at its end."""
+    statuses = []
+    return solve(job, on_status=statuses.append, **options), statuses[-1]

@@ -9,8 +9,6 @@ import pytest
 
 from solver import MethodError, Proof, generate, solve
 from solver.clock import Clock
-from solver.kernels.instance_data import InstanceData
-from solver.kernels.knapsack import Knapsack
 from solver.linear import progress
 from solver.linear.column_generation import ColumnGeneration
 from solver.linear.highs import Program
@@ -20,30 +18,12 @@ from solver.model.bounds import attainable
 from solver.model.instance import Bar
 from solver.model.solution import PatternRun, Solution
 from solver.params import DriverParams
-from tests.solver.brute_force import patterns_of
 from tests.solver.jobs import job_of, random_job
 
 
 def small_job(random, parts, most_quantity, **settings):
     lines = [(random.randint(150, 700), random.randint(1, most_quantity)) for _ in range(parts)]
     return job_of(lines, **settings)
-
-
-@pytest.mark.parametrize("seed", range(40))
-def test_the_knapsack_finds_the_best_pattern_and_bounds_it_when_cut_short(seed):
-    random = Random(seed)
-    job, limit = small_job(random, 5, 4, max_pieces=random.randint(2, 6)), random.randint(1, 4)
-    duals = {i: random.uniform(0.8, 1.2) * part.length for i, part in enumerate(job.parts)}
-    best = max(
-        sum(n * duals[i] for i, n in enumerate(pattern))
-        for _, _, pattern, _ in patterns_of(job)
-        if sum(map(bool, pattern)) <= limit
-    )
-    knapsack = Knapsack(InstanceData(Blocks(job).instances[0], limit))
-    cuts, value, ceiling = knapsack.best(0, duals, 10**6)
-    assert sum(n * duals[i] for i, n in cuts) == pytest.approx(value) == pytest.approx(best)
-    assert best <= ceiling <= best * (1 + 1e-9)
-    assert knapsack.best(0, duals, 1)[2] >= best
 
 
 def test_the_bound_is_valid_after_every_round():

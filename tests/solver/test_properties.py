@@ -3,7 +3,6 @@
 from dataclasses import replace
 from itertools import permutations
 from operator import le
-from random import Random
 
 import pytest
 
@@ -11,13 +10,11 @@ from solver import MethodError, check, solve, tradeoff
 from tests.solver import blade
 from tests.solver.brute_force import best_rank, least
 from tests.solver.jobs import (
-    for_offcuts,
     half_cut,
     mm,
     random_job,
     tiny_job,
-    with_mitres,
-    with_urgency,
+    with_everything,
 )
 
 
@@ -70,19 +67,6 @@ def test_any_large_job_gets_a_sound_plan(seed):
     room = max((line.length for line in endless), default=0)
     room -= job.settings.trim_start + job.settings.trim_end
     assert all(job.parts[each.part].length > room for each in plan.uncut)
-
-
-def with_everything(job, seed):
-    """Mitres, the clamp, a material table, urgency, offcuts and work underway, in every mix."""
-    random = Random(f"everything {seed}")
-    job = with_mitres(job, seed) if random.random() < 0.7 else job
-    job = with_urgency(job, seed, random.choice([1, 3, 40])) if random.random() < 0.8 else job
-    job = for_offcuts(job) if random.random() < 0.4 else job
-    if random.random() < 0.5:
-        job = half_cut(job, seed)
-        some = job.underway.open_stacks[random.randrange(2) :]
-        job = replace(job, underway=replace(job.underway, open_stacks=some))
-    return job
 
 
 def assert_sound(plan):

@@ -12,8 +12,7 @@ from solver import MethodError, Stock, UncutReason, solve, tradeoff
 from solver.model.blocks import Blocks
 from solver.model.solution import PatternRun, Solution
 from tests.solver.brute_force import least_taken
-from tests.solver.jobs import job_of, mm, random_job
-from tests.solver.test_properties import with_everything
+from tests.solver.jobs import job_of, mm, random_job, with_everything
 
 
 def short_job(seed, lines=6, **sizes):

@@ -38,8 +38,9 @@ def test_the_duals_under_two_stacks():
     assert (columns.value, columns.bound) == (pytest.approx(50 / 9), 6)
 
 
-def test_two_stage_needs_three_stacks():
-    with pytest.raises(MethodError, match="needs 3 stacks"):
+def test_two_stage_finds_five_bars_and_cannot_keep_to_two_stacks():
+    assert solve(job_of(PARTS), method="two-stage", iterations=50).bars == 5
+    with pytest.raises(MethodError, match="only room for 2"):
         solve(job_of(PARTS, max_stacks=2), method="two-stage", iterations=50)
 
 
