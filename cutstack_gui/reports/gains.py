@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from fractions import Fraction
+from math import inf
 
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_total
@@ -33,7 +34,7 @@ def against(plan: Plan, other: Plan, name: str) -> str:
 
 
 def against_practice(plan: Plan, usual: Mapping[Practice, Plan]) -> tuple[list[str], list[str]]:
-    """The sentences, and for each what that practice is and what it needs."""
+    """The sentences, one if they would say the same, and what each practice is and needs."""
     words = {
         Practice.LONGEST_FIRST: (
             tr("longest piece first"),
@@ -47,11 +48,21 @@ def against_practice(plan: Plan, usual: Mapping[Practice, Plan]) -> tuple[list[s
     sentences, explanations = [], []
     for practice, other in usual.items():
         name, meaning = words[practice]
-        if sentence := against(plan, other, name):
+        if sentence := _against_unlimited(plan, other, name):
             needs = tr("With no stack limit, it needs: {figures}.", figures=key_figures(other))
             sentences.append(sentence)
             explanations.append(f"{meaning} {needs}")
+    together = {_against_unlimited(plan, other, tr("usual practice")) for other in usual.values()}
+    if len(sentences) > 1 and len(together) == 1:
+        sentences = [*together]
     return sentences, explanations
+
+
+def _against_unlimited(plan: Plan, other: Plan, name: str) -> str:
+    """Without the reason, a cheaper plan would seem to deny "Lowest cost possible"."""
+    if other.cost < plan.cost and other.peak_stacks > (plan.job.settings.max_stacks or inf):
+        name = tr("{practice} (too many stacks)", practice=name)
+    return against(plan, other, name)
 
 
 def key_figures(plan: Plan) -> str:

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from cutstack_gui.reports.gains import against, less_room
-from solver import Cut, OpenStack, Plan, Step, Uncut, UncutReason, Underway, check
+from cutstack_gui.reports.gains import against, against_practice, less_room
+from solver import Cut, OpenStack, Plan, Practice, Step, Uncut, UncutReason, Underway, check, solve
 from tests.solver.jobs import job_of
 
 
@@ -72,3 +72,18 @@ def test_no_less_room_is_named_than_the_stacks_that_stand():
     job = job_of([(600, 2), (400, 2)], max_stacks=2)
     job = replace(job, underway=Underway((1, 2), (), (OpenStack(0, 0), OpenStack(1, 1))))
     assert less_room(plan_of(job, (0, 1, 0)), 1, 1) == []
+
+
+def against_both(parts, max_stacks):
+    plan, free = (solve(job_of(parts, max_stacks=n), iterations=5) for n in (max_stacks, None))
+    return against_practice(plan, dict.fromkeys(Practice, free))[0]
+
+
+def test_a_cheaper_practice_is_said_not_to_fit_the_room():
+    assert against_both([(400, 1), (300, 1)], 1) == [
+        "Against usual practice (too many stacks): saves 1 stack, but adds 1 bar, 1 setup."
+    ]
+
+
+def test_two_practices_that_come_to_the_same_share_a_sentence():
+    assert against_both([(400, 1), (300, 1)], 2) == ["Against usual practice: no difference."]

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from cutstack_gui.i18n import format_number, percent_text, tr, trn
 from cutstack_gui.lengths import large_unit
-from cutstack_gui.window.optimise.methods import method_name
+from cutstack_gui.window.optimise.methods import USUAL_METHOD, method_name
 from cutstack_gui.window.optimise.records import SearchLog
 from solver import Job, Method, Plan, Proof, SearchStatus
 
@@ -50,6 +50,24 @@ def verdict(log: SearchLog) -> str:
     return tr("Proven: at most {gap} above the lowest cost possible.", gap=gap)
 
 
+def conditions(log: SearchLog) -> str:
+    """What the bound takes as given. Without them it may be beaten, as by usual practice."""
+    if log.refusal or not (log.statuses and log.statuses[-1].cost_bound):
+        return ""
+    settings, said = log.job.settings, []
+    if room := settings.max_stacks:
+        said.append(
+            trn("That is with room for {n} stack.", "That is with room for {n} stacks.", room)
+        )
+    if settings.urgent_first:
+        said.append(tr("Urgent work comes first."))
+    if log.plan is not None and log.plan.uncut:
+        said.append(tr("Pieces are left uncut, so only plans that cut as much are compared."))
+    if settings.setup_cost:
+        said.append(tr("The cost is that of the stock, without setups."))
+    return " ".join(said)
+
+
 def course(log: SearchLog) -> str:
     said = [tr("Method: {method}.", method=method_name(log.method))]
     if log.statuses:
@@ -57,6 +75,8 @@ def course(log: SearchLog) -> str:
         seconds = format_number(status.seconds, 2 if status.seconds < 1 else 1)
         if log.running:
             said.append(tr("Searching for {seconds} s so far.", seconds=seconds))
+            if log.method is USUAL_METHOD and status.cost == status.cost_bound:
+                said.append(tr("It now looks for fewer setups and stacks."))
         elif log.stopped:
             said.append(tr("Stopped after {seconds} s.", seconds=seconds))
         else:
@@ -66,9 +86,11 @@ def course(log: SearchLog) -> str:
     return " ".join(said)
 
 
-def proofs(status: SearchStatus) -> list[str]:
+def proofs(status: SearchStatus, max_stacks: int | None = None) -> list[str]:
     reasons = {
-        Proof.LENGTHS: tr("Any cheaper stock is too short in sum for the pieces."),
+        Proof.LENGTHS: tr("No two stacks can share a bar, and any cheaper stock is then too short.")
+        if max_stacks == 1
+        else tr("Any cheaper stock is too short in sum for the pieces."),
         Proof.LINEAR_PROGRAM: tr("Column generation shows that no mix of patterns is cheaper."),
         Proof.EXHAUSTION: tr("Every cheaper way to cut was ruled out."),
     }
@@ -85,6 +107,13 @@ def proofs(status: SearchStatus) -> list[str]:
         for proof, reason in reasons.items()
         if counts[proof]
     ]
+
+
+def plan_caption(log: SearchLog, cost: str) -> str:
+    """The program's cost may rise, so its last plan need not be its best by cost."""
+    if log.method is Method.MILP:
+        return tr("Latest plan: {cost}", cost=cost)
+    return tr("Best plan: {cost}", cost=cost)
 
 
 def objective(log: SearchLog) -> str:

@@ -64,7 +64,9 @@ class SearchView(QDialog):
         if log is None:
             self._show_no_search()
             return
-        lines = [log.refusal] if log.refusal or not drawn else account.proofs(log.statuses[-1])
+        lines = [log.refusal, account.conditions(log)]
+        if drawn and not log.refusal:
+            lines += account.proofs(log.statuses[-1], log.job.settings.max_stacks)
         lines += account.objective(log), account.relation(log, document.plan, stale=document.stale)
         self.verdict.setText(account.verdict(log))
         self.remarks.setText("\n".join(filter(None, lines)))
@@ -93,7 +95,7 @@ class SearchView(QDialog):
         best = "–" if last.cost is None else scale.text(last.cost)
         costs = [
             Curve(
-                tr("Best plan: {cost}", cost=best),
+                account.plan_caption(log, best),
                 [None if each.cost is None else scale.of(each.cost) for each in statuses],
             ),
             Curve(

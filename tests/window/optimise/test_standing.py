@@ -39,13 +39,13 @@ def test_the_line_comes_after_the_search_and_goes_with_an_edit(operator):
     assert line_when_done(operator) == whole
     operator.choose("redo")
     operator.press("F5")
-    assert "Against longest piece first: no difference." in line_when_done(operator)
+    assert "Against usual practice: no difference." in line_when_done(operator)
 
 
 def test_a_plan_from_a_file_owns_up_to_what_its_limit_costs(operator):
     job = job_of([(600, 4), (400, 4)], max_stacks=1)
     operator.document.load(SavedJob(Draft.of(job), plan=solve(job, iterations=5)))
-    said = "Against patterns first: saves 1 stack, but adds 2 bars, 1 setup."
+    said = "Against usual practice (too many stacks): saves 1 stack, but adds 2 bars, 1 setup."
     assert line_when_done(operator).endswith(said)
 
 

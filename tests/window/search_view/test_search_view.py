@@ -10,6 +10,7 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.reports import urgency_cost
 from cutstack_gui.storage.job_file import SavedJob
 from cutstack_gui.window.common.theme import apply_theme
+from cutstack_gui.window.optimise.records import SearchLog
 from cutstack_gui.window.search_view import account
 from solver import Method, Proof, SearchStatus, solve
 from tests.solver.jobs import job_of
@@ -68,7 +69,10 @@ def test_it_says_what_was_proven_and_when_the_job_has_moved_on(operator):
     search_to_the_end(operator)
     view = open_view(operator)
     assert view.verdict.text() == "Proven: no plan can cost less."
-    assert view.remarks.text() == "Any cheaper stock is too short in sum for the pieces."
+    assert view.remarks.text().splitlines() == [
+        "That is with room for 4 stacks.",
+        "Any cheaper stock is too short in sum for the pieces.",
+    ]
     operator.window.order.settings.room.setValue(3)
     operator.wait_until(lambda: "has been changed" in view.remarks.text())
     operator.document.load(SavedJob(Draft.of(JOB), plan=solve(JOB, iterations=5)))
@@ -84,6 +88,7 @@ def test_the_program_shows_its_own_objective(operator):
     view = open_view(operator)
     assert re.search(r": 2 \(.*\) \+ 1 \(.*\) \+ 2 \(.*\) = 5\.", view.remarks.text())
     assert levels(view.costs)[0][-1] == 2
+    assert view.costs.accessibleDescription().startswith("Latest plan: 2")
 
 
 def test_the_charts_follow_the_theme(operator):
@@ -96,6 +101,42 @@ def test_the_charts_follow_the_theme(operator):
         picture = view.costs.grab().toImage()
         corner = picture.pixelColor(12, picture.height() - 12)
         assert (corner.lightness() < 128) is dark
+
+
+def log_of(job):
+    log = SearchLog(job, Method.INTEGRATED, 5)
+    log.plan = solve(job, iterations=5, on_status=log.statuses.append)
+    return log
+
+
+@pytest.mark.parametrize(
+    ("stock", "settings", "said"),
+    [
+        (1000, {}, ""),
+        (1000, {"max_stacks": 1}, "That is with room for 1 stack."),
+        (1000, {"urgent_first": True}, "Urgent work comes first."),
+        (1000, {"setup_cost": 5}, "The cost is that of the stock, without setups."),
+        ((1000, 1), {}, "Pieces are left uncut, so only plans that cut as much are compared."),
+    ],
+)
+def test_a_proof_names_what_it_takes_as_given(stock, settings, said):
+    job = job_of([(400, 2), (300, 4)], [stock], **{"max_stacks": None} | settings)
+    assert account.conditions(log_of(job)) == said
+
+
+def test_with_one_stack_the_sum_of_lengths_is_not_the_reason():
+    log = log_of(job_of([(400, 1), (300, 1)], max_stacks=1))
+    assert log.plan.bars == 2
+    assert account.proofs(log.statuses[-1], 1) == [
+        "No two stacks can share a bar, and any cheaper stock is then too short."
+    ]
+
+
+def test_it_says_why_a_search_goes_on_after_the_proof():
+    log = log_of(JOB)
+    assert "fewer setups" in account.course(log)
+    log.running = False
+    assert "fewer setups" not in account.course(log)
 
 
 def test_proofs_are_counted_by_kind():
