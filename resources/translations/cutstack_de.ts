@@ -1962,6 +1962,97 @@
       <source>{cost} in cost</source>
       <translation>{cost} an Kosten</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{n} setups</source>
+      <extracomment>Singular: {n} setup</extracomment>
+      <translation>
+        <numerusform>{n} Rüstvorgang</numerusform>
+        <numerusform>{n} Rüstvorgänge</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{n} stacks</source>
+      <extracomment>Singular: {n} stack</extracomment>
+      <translation>
+        <numerusform>{n} Stapel</numerusform>
+        <numerusform>{n} Stapel</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: saves {gains}, but adds {losses}.</source>
+      <translation>Gegenüber {other}: spart {gains}, braucht aber zusätzlich {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: saves {gains}.</source>
+      <translation>Gegenüber {other}: spart {gains}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: adds {losses}.</source>
+      <translation>Gegenüber {other}: braucht zusätzlich {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: no difference.</source>
+      <translation>Gegenüber {other}: kein Unterschied.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>longest piece first</source>
+      <translation>„Längstes zuerst“</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Longest piece first fills each bar with the longest pieces that still fit.</source>
+      <translation>„Längstes zuerst“ füllt jede Stange mit den längsten Stücken, die noch passen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>patterns first</source>
+      <translation>„Muster zuerst“</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Patterns first looks for the least material, and puts the steps in order after.</source>
+      <translation>„Muster zuerst“ sucht den geringsten Materialbedarf und ordnet die Schritte erst danach.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>With no stack limit, it needs: {figures}.</source>
+      <translation>Ohne Grenze für Stapel braucht das: {figures}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>usual practice</source>
+      <translation>der üblichen Praxis</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{practice} (too many stacks)</source>
+      <translation>{practice} (zu viele Stapel)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Room for {n} stacks would do as well.</source>
+      <extracomment>Singular: Room for {n} stack would do as well.</extracomment>
+      <translation>
+        <numerusform>Platz für {n} Stapel würde genügen.</numerusform>
+        <numerusform>Platz für {n} Stapel würde genügen.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Room for {n} stacks would cost no more, but add {setups}.</source>
+      <extracomment>Singular: Room for {n} stack would cost no more, but add {setups}.</extracomment>
+      <translation>
+        <numerusform>Platz für {n} Stapel wäre nicht teurer, bräuchte aber {setups} mehr.</numerusform>
+        <numerusform>Platz für {n} Stapel wäre nicht teurer, bräuchte aber {setups} mehr.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
@@ -2391,15 +2482,6 @@
       <source>Urgent work first costs no extra material.</source>
       <translation>„Dringendes zuerst“ kostet kein zusätzliches Material.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
-      <source>{n} setups</source>
-      <extracomment>Singular: {n} setup</extracomment>
-      <translation>
-        <numerusform>{n} Rüstvorgang</numerusform>
-        <numerusform>{n} Rüstvorgänge</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
       <source>Against the best plan found without it, urgent work first adds about {extra}.</source>
@@ -2724,6 +2806,26 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
       <translation>Zeigt, was ein Stapelplatz mehr sparen würde.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Method…</source>
+      <translation>Methode…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Plan this job in another way than the usual one, to compare.</source>
+      <translation>Diesen Job zum Vergleich anders als üblich planen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>How the search went</source>
+      <translation>Verlauf der Suche</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>See the cost fall over time, and what is proven about it.</source>
+      <translation>Zeigt, wie die Kosten mit der Zeit sinken und was über sie bewiesen ist.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3708,6 +3810,51 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Integrated (the usual one)</source>
+      <translation>Integriert (integrated, die übliche)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Teixeira–Poldi program (milp)</source>
+      <translation>Teixeira–Poldi-Modell (milp)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Two-stage</source>
+      <translation>Zweistufig (two-stage)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The method is set to “{method}”. It may need more material than the usual one.</source>
+      <translation>Die Methode „{method}“ ist eingestellt. Sie kann mehr Material brauchen als die übliche.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Chooses what to cut from each bar and in what order together, for the least material within your room for stacks. It suits every job.</source>
+      <translation>Wählt zugleich, was aus jeder Stange gesägt wird und in welcher Reihenfolge, für möglichst wenig Material mit Ihren Stapelplätzen. Passt für jeden Job.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>A published method for small orders. It aims at few setups and few open stacks, even if that takes more material.</source>
+      <translation>Eine veröffentlichte Methode für kleine Aufträge. Sie zielt auf wenige Rüstvorgänge und wenige offene Stapel, auch wenn das mehr Material braucht.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The classic way: first what to cut from each bar, and only then in what order. It gives no plan if that needs more stacks than you have room for.</source>
+      <translation>Der klassische Weg: erst, was aus jeder Stange gesägt wird, und danach die Reihenfolge. Braucht das mehr Stapel, als Platz haben, gibt es keinen Plan.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The choice holds until you open another job or close CutStack.</source>
+      <translation>Die Wahl gilt, bis Sie einen anderen Job öffnen oder CutStack schließen.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Es gibt noch keinen Bestand zum Sägen. Geben Sie die Länge Ihrer Stangen ein.</translation>
@@ -3728,6 +3875,26 @@
       <translation>Der Plan ist fertig.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>Stopped before there was a plan.</source>
+      <translation>Gestoppt, bevor es einen Plan gab.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>The method “{method}” gave no plan.</source>
+      <translation>Die Methode „{method}“ hat keinen Plan ergeben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>Use the integrated method</source>
+      <translation>Integrierte Methode verwenden</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Use the usual one</source>
+      <translation>Übliche verwenden</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Looking for a better plan…</source>
       <translation>Besserer Plan wird gesucht…</translation>
@@ -3736,6 +3903,21 @@
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Working out what urgent work first costs…</source>
       <translation>Kosten von „Dringendes zuerst“ werden ermittelt…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>Take the earlier plan</source>
+      <translation>Früheren Plan nehmen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>This plan is by the method “{method}”.</source>
+      <translation>Dieser Plan stammt von der Methode „{method}“.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>the earlier plan</source>
+      <translation>dem früheren Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -4650,6 +4832,203 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <translation>Eine andere Säge hat schon diesen Namen.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Stock ({unit})</source>
+      <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Looking for a first plan…</source>
+      <translation>Ein erster Plan wird gesucht…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The search gave no plan.</source>
+      <translation>Die Suche hat keinen Plan ergeben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Proven: no plan can cost less.</source>
+      <translation>Bewiesen: Kein Plan kann weniger kosten.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Nothing is proven about the cost.</source>
+      <translation>Über die Kosten ist nichts bewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Proven: at most {gap} above the lowest cost possible.</source>
+      <translation>Bewiesen: höchstens {gap} über dem Kostenminimum.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>That is with room for {n} stacks.</source>
+      <extracomment>Singular: That is with room for {n} stack.</extracomment>
+      <translation>
+        <numerusform>Das gilt bei Platz für {n} Stapel.</numerusform>
+        <numerusform>Das gilt bei Platz für {n} Stapel.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Urgent work comes first.</source>
+      <translation>Dringendes kommt zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Pieces are left uncut, so only plans that cut as much are compared.</source>
+      <translation>Es bleiben Stücke ungesägt, daher zählen nur Pläne, die ebenso viel sägen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The cost is that of the stock, without setups.</source>
+      <translation>Gemeint sind die Materialkosten, ohne Rüstvorgänge.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Method: {method}.</source>
+      <translation>Methode: {method}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Searching for {seconds} s so far.</source>
+      <translation>Die Suche läuft seit {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>It now looks for fewer setups and stacks.</source>
+      <translation>Jetzt geht es um weniger Rüstvorgänge und Stapel.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Stopped after {seconds} s.</source>
+      <translation>Nach {seconds} s gestoppt.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Ended after {seconds} s.</source>
+      <translation>Nach {seconds} s beendet.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>{n} iterations.</source>
+      <extracomment>Singular: {n} iteration.</extracomment>
+      <translation>
+        <numerusform>{n} Iteration.</numerusform>
+        <numerusform>{n} Iterationen.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>No two stacks can share a bar, and any cheaper stock is then too short.</source>
+      <translation>Zwei Stapel können sich keine Stange teilen, und günstigeres Material ist dann zu kurz.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Any cheaper stock is too short in sum for the pieces.</source>
+      <translation>Jede günstigere Auswahl an Stangen ist in der Summe zu kurz für die Stücke.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Column generation shows that no mix of patterns is cheaper.</source>
+      <translation>Die Spaltengenerierung zeigt, dass keine Kombination von Schnittmustern günstiger ist.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Every cheaper way to cut was ruled out.</source>
+      <translation>Jede günstigere Art zu sägen wurde ausgeschlossen.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The materials are planned in {groups} groups. Proven at their lowest cost: {proven}.</source>
+      <translation>Die Materialien werden in {groups} Gruppen geplant. Davon bewiesen am Kostenminimum: {proven}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>{n} groups: {reason}</source>
+      <extracomment>Singular: {n} group: {reason}</extracomment>
+      <translation>
+        <numerusform>{n} Gruppe: {reason}</numerusform>
+        <numerusform>{n} Gruppen: {reason}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Latest plan: {cost}</source>
+      <translation>Letzter Plan: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Best plan: {cost}</source>
+      <translation>Bester Plan: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>This method lowers a sum, for which the cost may rise: {bars} (the cost, in bars of the dearest stock) + {positions} (the steps' numbers) + {stacks} (the stacks open at each step) = {total}.</source>
+      <translation>Diese Methode senkt eine Summe, wofür die Kosten steigen können: {bars} (die Kosten, in Stangen der teuersten Sorte) + {positions} (die Nummern der Schritte) + {stacks} (die offenen Stapel je Schritt) = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The job has been changed since this search.</source>
+      <translation>Der Job wurde seit dieser Suche geändert.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The plan in the window is from another search.</source>
+      <translation>Der Plan im Fenster stammt aus einer anderen Suche.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/chart.py"></location>
+      <source>Seconds</source>
+      <translation>Sekunden</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>The best cost and the bound over time</source>
+      <translation>Die besten Kosten und die Schranke im Zeitverlauf</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Column generation over time</source>
+      <translation>Die Spaltengenerierung im Zeitverlauf</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>A search is not kept with its plan.</source>
+      <translation>Eine Suche wird nicht mit ihrem Plan gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Proven for the plan in the window: {verdict}.</source>
+      <translation>Für den Plan im Fenster bewiesen: {verdict}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Press Optimise (F5), and follow the search here.</source>
+      <translation>Klicken Sie auf „Optimieren“ (F5) und verfolgen Sie hier die Suche.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>No search to show yet</source>
+      <translation>Noch keine Suche</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Bound, which no plan can beat: {cost}</source>
+      <translation>Schranke, die kein Plan unterbietet: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Patterns generated: {count}</source>
+      <translation>Erzeugte Schnittmuster: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Rounds of column generation: {count}</source>
+      <translation>Runden der Spaltengenerierung: {count}</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Cuts bars, tubes, profiles and rolls with the least material, within the stacks there is room for.</source>
       <translation>Schneidet Stangen, Rohre, Profile und Rollen mit möglichst wenig Material und nur so vielen Stapeln, wie Platz haben.</translation>
@@ -4787,15 +5166,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <source>for more material</source>
       <translation>bei mehr Material</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{n} stacks</source>
-      <extracomment>Singular: {n} stack</extracomment>
-      <translation>
-        <numerusform>{n} Stapel</numerusform>
-        <numerusform>{n} Stapel</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The usual two-stage way, with patterns first and their order afterwards: {figures}.</source>
@@ -4810,6 +5180,11 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Stacks open at once</source>
       <translation>Zugleich offene Stapel</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
+      <source>These plans are by the method “{method}”.</source>
+      <translation>Diese Pläne stammen von der Methode „{method}“.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
@@ -4845,11 +5220,6 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The room for stacks is now set to {stacks}.</source>
       <translation>Die Stapelplätze stehen jetzt auf {stacks}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Stock ({unit})</source>
-      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/search.py"></location>
@@ -5063,13 +5433,13 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
-      <translation>Die Methode milp kann keinen Job planen, dessen Bestand nicht oder nur knapp reicht. Verwenden Sie die Methode integrated.</translation>
+      <source>The milp method takes at most {most} part lines of one material, or of materials that share stacks. Use the integrated method.</source>
+      <translation>Die Methode milp nimmt höchstens {most} Teilezeilen eines Materials oder von Materialien mit gemeinsamen Stapeln. Verwenden Sie die Methode integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
-      <translation>Dieser Job ist zu groß für die Methode milp, die sich für bis zu etwa 40 Teilezeilen eines Materials eignet. Verwenden Sie die Methode integrated.</translation>
+      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
+      <translation>Die Methode milp kann keinen Job planen, dessen Bestand nicht oder nur knapp reicht. Verwenden Sie die Methode integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>

@@ -1962,6 +1962,97 @@
       <source>{cost} in cost</source>
       <translation>{cost} de costo</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{n} setups</source>
+      <extracomment>Singular: {n} setup</extracomment>
+      <translation>
+        <numerusform>{n} ajuste</numerusform>
+        <numerusform>{n} ajustes</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{n} stacks</source>
+      <extracomment>Singular: {n} stack</extracomment>
+      <translation>
+        <numerusform>{n} pila</numerusform>
+        <numerusform>{n} pilas</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: saves {gains}, but adds {losses}.</source>
+      <translation>Comparado con {other}: ahorra {gains}, pero añade {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: saves {gains}.</source>
+      <translation>Comparado con {other}: ahorra {gains}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: adds {losses}.</source>
+      <translation>Comparado con {other}: añade {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: no difference.</source>
+      <translation>Comparado con {other}: sin diferencia.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>longest piece first</source>
+      <translation>«la más larga primero»</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Longest piece first fills each bar with the longest pieces that still fit.</source>
+      <translation>«La más larga primero» llena cada barra con las piezas más largas que aún caben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>patterns first</source>
+      <translation>«patrones primero»</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Patterns first looks for the least material, and puts the steps in order after.</source>
+      <translation>«Patrones primero» busca el mínimo de material y ordena los pasos después.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>With no stack limit, it needs: {figures}.</source>
+      <translation>Sin límite de pilas, necesita: {figures}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>usual practice</source>
+      <translation>la práctica habitual</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{practice} (too many stacks)</source>
+      <translation>{practice} (demasiadas pilas)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Room for {n} stacks would do as well.</source>
+      <extracomment>Singular: Room for {n} stack would do as well.</extracomment>
+      <translation>
+        <numerusform>Bastaría con espacio para {n} pila.</numerusform>
+        <numerusform>Bastaría con espacio para {n} pilas.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Room for {n} stacks would cost no more, but add {setups}.</source>
+      <extracomment>Singular: Room for {n} stack would cost no more, but add {setups}.</extracomment>
+      <translation>
+        <numerusform>Con espacio para {n} pila no costaría más, pero añadiría {setups}.</numerusform>
+        <numerusform>Con espacio para {n} pilas no costaría más, pero añadiría {setups}.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
@@ -2391,15 +2482,6 @@
       <source>Urgent work first costs no extra material.</source>
       <translation>«Lo urgente primero» no cuesta más material.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
-      <source>{n} setups</source>
-      <extracomment>Singular: {n} setup</extracomment>
-      <translation>
-        <numerusform>{n} ajuste</numerusform>
-        <numerusform>{n} ajustes</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
       <source>Against the best plan found without it, urgent work first adds about {extra}.</source>
@@ -2724,6 +2806,26 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
       <translation>Vea cuánto ahorraría un puesto más en el suelo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Method…</source>
+      <translation>Método…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Plan this job in another way than the usual one, to compare.</source>
+      <translation>Planificar este trabajo de otra forma que la habitual, para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>How the search went</source>
+      <translation>Cómo fue la búsqueda</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>See the cost fall over time, and what is proven about it.</source>
+      <translation>Ver cómo baja el costo con el tiempo y qué se ha demostrado sobre él.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3708,6 +3810,51 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Integrated (the usual one)</source>
+      <translation>Integrado (integrated, el habitual)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Teixeira–Poldi program (milp)</source>
+      <translation>Modelo de Teixeira–Poldi (milp)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Two-stage</source>
+      <translation>En dos fases (two-stage)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The method is set to “{method}”. It may need more material than the usual one.</source>
+      <translation>El método elegido es «{method}». Puede necesitar más material que el habitual.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Chooses what to cut from each bar and in what order together, for the least material within your room for stacks. It suits every job.</source>
+      <translation>Elige a la vez qué cortar de cada barra y en qué orden, para gastar el mínimo de material con su espacio para pilas. Sirve para cualquier trabajo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>A published method for small orders. It aims at few setups and few open stacks, even if that takes more material.</source>
+      <translation>Un método publicado para pedidos pequeños. Busca pocos ajustes y pocas pilas abiertas, aunque gaste más material.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The classic way: first what to cut from each bar, and only then in what order. It gives no plan if that needs more stacks than you have room for.</source>
+      <translation>La forma clásica: primero qué cortar de cada barra y solo después en qué orden. No da ningún plan si eso requiere más pilas de las que caben.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The choice holds until you open another job or close CutStack.</source>
+      <translation>La elección vale hasta que abra otro trabajo o cierre CutStack.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Aún no hay existencias para cortar. Indique la longitud de sus barras.</translation>
@@ -3728,6 +3875,26 @@
       <translation>El plan está listo.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>Stopped before there was a plan.</source>
+      <translation>Se detuvo antes de que hubiera un plan.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>The method “{method}” gave no plan.</source>
+      <translation>El método «{method}» no dio ningún plan.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>Use the integrated method</source>
+      <translation>Usar el método integrado</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Use the usual one</source>
+      <translation>Usar el habitual</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Looking for a better plan…</source>
       <translation>Buscando un plan mejor…</translation>
@@ -3736,6 +3903,21 @@
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Working out what urgent work first costs…</source>
       <translation>Calculando cuánto cuesta «Lo urgente primero»…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>Take the earlier plan</source>
+      <translation>Volver al plan anterior</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>This plan is by the method “{method}”.</source>
+      <translation>Este plan es del método «{method}».</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>the earlier plan</source>
+      <translation>el plan anterior</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -4650,6 +4832,203 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <translation>Otra sierra ya tiene este nombre.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Stock ({unit})</source>
+      <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Looking for a first plan…</source>
+      <translation>Buscando un primer plan…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The search gave no plan.</source>
+      <translation>La búsqueda no dio ningún plan.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Proven: no plan can cost less.</source>
+      <translation>Demostrado: ningún plan puede costar menos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Nothing is proven about the cost.</source>
+      <translation>No hay nada demostrado sobre el costo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Proven: at most {gap} above the lowest cost possible.</source>
+      <translation>Demostrado: como máximo {gap} sobre el menor costo posible.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>That is with room for {n} stacks.</source>
+      <extracomment>Singular: That is with room for {n} stack.</extracomment>
+      <translation>
+        <numerusform>Eso vale con espacio para {n} pila.</numerusform>
+        <numerusform>Eso vale con espacio para {n} pilas.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Urgent work comes first.</source>
+      <translation>Lo urgente va primero.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Pieces are left uncut, so only plans that cut as much are compared.</source>
+      <translation>Quedan piezas sin cortar, así que solo se comparan planes que cortan otro tanto.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The cost is that of the stock, without setups.</source>
+      <translation>El costo es el del material, sin los ajustes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Method: {method}.</source>
+      <translation>Método: {method}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Searching for {seconds} s so far.</source>
+      <translation>Lleva {seconds} s buscando.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>It now looks for fewer setups and stacks.</source>
+      <translation>Ahora busca menos ajustes y pilas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Stopped after {seconds} s.</source>
+      <translation>Se detuvo a los {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Ended after {seconds} s.</source>
+      <translation>Terminó a los {seconds} s.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>{n} iterations.</source>
+      <extracomment>Singular: {n} iteration.</extracomment>
+      <translation>
+        <numerusform>{n} iteración.</numerusform>
+        <numerusform>{n} iteraciones.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>No two stacks can share a bar, and any cheaper stock is then too short.</source>
+      <translation>Dos pilas no pueden compartir una barra, y así cualquier material más barato se queda corto.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Any cheaper stock is too short in sum for the pieces.</source>
+      <translation>Ninguna selección de barras más barata suma longitud suficiente para las piezas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Column generation shows that no mix of patterns is cheaper.</source>
+      <translation>La generación de columnas muestra que ninguna combinación de patrones es más barata.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Every cheaper way to cut was ruled out.</source>
+      <translation>Se descartaron todas las formas más baratas de cortar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The materials are planned in {groups} groups. Proven at their lowest cost: {proven}.</source>
+      <translation>Los materiales se planifican en {groups} grupos. Con el menor costo demostrado: {proven}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>{n} groups: {reason}</source>
+      <extracomment>Singular: {n} group: {reason}</extracomment>
+      <translation>
+        <numerusform>{n} grupo: {reason}</numerusform>
+        <numerusform>{n} grupos: {reason}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Latest plan: {cost}</source>
+      <translation>Último plan: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Best plan: {cost}</source>
+      <translation>Mejor plan: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>This method lowers a sum, for which the cost may rise: {bars} (the cost, in bars of the dearest stock) + {positions} (the steps' numbers) + {stacks} (the stacks open at each step) = {total}.</source>
+      <translation>Este método reduce una suma, y para ello el costo puede subir: {bars} (el costo, en barras de las más caras) + {positions} (los números de los pasos) + {stacks} (las pilas abiertas en cada paso) = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The job has been changed since this search.</source>
+      <translation>El trabajo ha cambiado desde esta búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The plan in the window is from another search.</source>
+      <translation>El plan de la ventana es de otra búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/chart.py"></location>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>The best cost and the bound over time</source>
+      <translation>El mejor costo y la cota a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Column generation over time</source>
+      <translation>La generación de columnas a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>A search is not kept with its plan.</source>
+      <translation>La búsqueda no se guarda con su plan.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Proven for the plan in the window: {verdict}.</source>
+      <translation>Demostrado para el plan de la ventana: {verdict}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Press Optimise (F5), and follow the search here.</source>
+      <translation>Pulse Optimizar (F5) y siga aquí la búsqueda.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>No search to show yet</source>
+      <translation>Aún no hay ninguna búsqueda</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Bound, which no plan can beat: {cost}</source>
+      <translation>Cota que ningún plan puede mejorar: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Patterns generated: {count}</source>
+      <translation>Patrones generados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Rounds of column generation: {count}</source>
+      <translation>Rondas de generación de columnas: {count}</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Cuts bars, tubes, profiles and rolls with the least material, within the stacks there is room for.</source>
       <translation>Corta barras, tubos, perfiles y rollos con el mínimo de material, sin más pilas de las que caben.</translation>
@@ -4787,15 +5166,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <source>for more material</source>
       <translation>con más material</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{n} stacks</source>
-      <extracomment>Singular: {n} stack</extracomment>
-      <translation>
-        <numerusform>{n} pila</numerusform>
-        <numerusform>{n} pilas</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The usual two-stage way, with patterns first and their order afterwards: {figures}.</source>
@@ -4810,6 +5180,11 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Stacks open at once</source>
       <translation>Pilas abiertas a la vez</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
+      <source>These plans are by the method “{method}”.</source>
+      <translation>Estos planes son del método «{method}».</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
@@ -4845,11 +5220,6 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The room for stacks is now set to {stacks}.</source>
       <translation>El espacio para pilas es ahora {stacks}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Stock ({unit})</source>
-      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/search.py"></location>
@@ -5063,13 +5433,13 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
-      <translation>El método milp no puede planificar un trabajo con existencias insuficientes o muy justas. Use el método integrated.</translation>
+      <source>The milp method takes at most {most} part lines of one material, or of materials that share stacks. Use the integrated method.</source>
+      <translation>El método milp admite como máximo {most} líneas de piezas de un material, o de materiales que comparten pilas. Use el método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
-      <translation>Este trabajo es demasiado grande para el método milp, que sirve hasta unas 40 líneas de piezas de un material. Use el método integrated.</translation>
+      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
+      <translation>El método milp no puede planificar un trabajo con existencias insuficientes o muy justas. Use el método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>

@@ -1962,6 +1962,97 @@
       <source>{cost} in cost</source>
       <translation>{cost} em custo</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{n} setups</source>
+      <extracomment>Singular: {n} setup</extracomment>
+      <translation>
+        <numerusform>{n} setup</numerusform>
+        <numerusform>{n} setups</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{n} stacks</source>
+      <extracomment>Singular: {n} stack</extracomment>
+      <translation>
+        <numerusform>{n} pilha</numerusform>
+        <numerusform>{n} pilhas</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: saves {gains}, but adds {losses}.</source>
+      <translation>Comparado com {other}: economiza {gains}, mas acrescenta {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: saves {gains}.</source>
+      <translation>Comparado com {other}: economiza {gains}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: adds {losses}.</source>
+      <translation>Comparado com {other}: acrescenta {losses}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Against {other}: no difference.</source>
+      <translation>Comparado com {other}: sem diferença.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>longest piece first</source>
+      <translation>“a mais longa primeiro”</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Longest piece first fills each bar with the longest pieces that still fit.</source>
+      <translation>“A mais longa primeiro” preenche cada barra com as peças mais longas que ainda cabem.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>patterns first</source>
+      <translation>“padrões primeiro”</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Patterns first looks for the least material, and puts the steps in order after.</source>
+      <translation>“Padrões primeiro” busca o mínimo de material e ordena as etapas depois.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>With no stack limit, it needs: {figures}.</source>
+      <translation>Sem limite de pilhas, precisa de: {figures}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>usual practice</source>
+      <translation>a prática usual</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>{practice} (too many stacks)</source>
+      <translation>{practice} (pilhas demais)</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Room for {n} stacks would do as well.</source>
+      <extracomment>Singular: Room for {n} stack would do as well.</extracomment>
+      <translation>
+        <numerusform>Bastaria espaço para {n} pilha.</numerusform>
+        <numerusform>Bastaria espaço para {n} pilhas.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/gains.py"></location>
+      <source>Room for {n} stacks would cost no more, but add {setups}.</source>
+      <extracomment>Singular: Room for {n} stack would cost no more, but add {setups}.</extracomment>
+      <translation>
+        <numerusform>Com espaço para {n} pilha não custaria mais, mas acrescentaria {setups}.</numerusform>
+        <numerusform>Com espaço para {n} pilhas não custaria mais, mas acrescentaria {setups}.</numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
@@ -2391,15 +2482,6 @@
       <source>Urgent work first costs no extra material.</source>
       <translation>“Urgentes primeiro” não custa material a mais.</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
-      <source>{n} setups</source>
-      <extracomment>Singular: {n} setup</extracomment>
-      <translation>
-        <numerusform>{n} setup</numerusform>
-        <numerusform>{n} setups</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/reports/urgency_cost.py"></location>
       <source>Against the best plan found without it, urgent work first adds about {extra}.</source>
@@ -2724,6 +2806,26 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>See what one more place on the floor would save.</source>
       <translation>Veja quanto uma posição a mais no chão economizaria.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Method…</source>
+      <translation>Método…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Plan this job in another way than the usual one, to compare.</source>
+      <translation>Planejar este trabalho de um modo diferente do usual, para comparar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>How the search went</source>
+      <translation>Como foi a busca</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>See the cost fall over time, and what is proven about it.</source>
+      <translation>Ver o custo cair com o tempo e o que está provado sobre ele.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3708,6 +3810,51 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Integrated (the usual one)</source>
+      <translation>Integrado (integrated, o usual)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Teixeira–Poldi program (milp)</source>
+      <translation>Modelo de Teixeira–Poldi (milp)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Two-stage</source>
+      <translation>Em duas fases (two-stage)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The method is set to “{method}”. It may need more material than the usual one.</source>
+      <translation>O método escolhido é “{method}”. Ele pode precisar de mais material que o usual.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Chooses what to cut from each bar and in what order together, for the least material within your room for stacks. It suits every job.</source>
+      <translation>Escolhe ao mesmo tempo o que cortar de cada barra e em que sequência, para gastar o mínimo de material com o seu espaço para pilhas. Serve para qualquer trabalho.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>A published method for small orders. It aims at few setups and few open stacks, even if that takes more material.</source>
+      <translation>Um método publicado para pedidos pequenos. Busca poucos setups e poucas pilhas abertas, mesmo que gaste mais material.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The classic way: first what to cut from each bar, and only then in what order. It gives no plan if that needs more stacks than you have room for.</source>
+      <translation>O modo clássico: primeiro o que cortar de cada barra e só depois em que sequência. Não dá plano se isso exigir mais pilhas do que cabem.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/methods.py"></location>
+      <source>The choice holds until you open another job or close CutStack.</source>
+      <translation>A escolha vale até você abrir outro trabalho ou fechar o CutStack.</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>There is no stock to cut from yet. Enter the length of your bars.</source>
       <translation>Ainda não há estoque para cortar. Informe o comprimento das suas barras.</translation>
@@ -3728,6 +3875,26 @@
       <translation>O plano está pronto.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>Stopped before there was a plan.</source>
+      <translation>Parado antes de haver um plano.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>The method “{method}” gave no plan.</source>
+      <translation>O método “{method}” não deu nenhum plano.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>Use the integrated method</source>
+      <translation>Usar o método integrado</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
+      <source>Use the usual one</source>
+      <translation>Usar o usual</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Looking for a better plan…</source>
       <translation>Buscando um plano melhor…</translation>
@@ -3736,6 +3903,21 @@
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Working out what urgent work first costs…</source>
       <translation>Calculando quanto custa “Urgentes primeiro”…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>Take the earlier plan</source>
+      <translation>Voltar ao plano anterior</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>This plan is by the method “{method}”.</source>
+      <translation>Este plano é do método “{method}”.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>the earlier plan</source>
+      <translation>o plano anterior</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -4650,6 +4832,203 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <translation>Outra serra já tem este nome.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Stock ({unit})</source>
+      <translation>Material ({unit})</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Looking for a first plan…</source>
+      <translation>Buscando um primeiro plano…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The search gave no plan.</source>
+      <translation>A busca não deu nenhum plano.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Proven: no plan can cost less.</source>
+      <translation>Provado: nenhum plano pode custar menos.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Nothing is proven about the cost.</source>
+      <translation>Nada está provado sobre o custo.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Proven: at most {gap} above the lowest cost possible.</source>
+      <translation>Provado: no máximo {gap} acima do menor custo possível.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>That is with room for {n} stacks.</source>
+      <extracomment>Singular: That is with room for {n} stack.</extracomment>
+      <translation>
+        <numerusform>Isso vale com espaço para {n} pilha.</numerusform>
+        <numerusform>Isso vale com espaço para {n} pilhas.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Urgent work comes first.</source>
+      <translation>Os urgentes vêm primeiro.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Pieces are left uncut, so only plans that cut as much are compared.</source>
+      <translation>Ficam peças sem cortar, então só se comparam planos que cortam o mesmo tanto.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The cost is that of the stock, without setups.</source>
+      <translation>O custo é o do material, sem os setups.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Method: {method}.</source>
+      <translation>Método: {method}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Searching for {seconds} s so far.</source>
+      <translation>Buscando há {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>It now looks for fewer setups and stacks.</source>
+      <translation>Agora busca menos setups e pilhas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Stopped after {seconds} s.</source>
+      <translation>Parada após {seconds} s.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Ended after {seconds} s.</source>
+      <translation>Terminou após {seconds} s.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>{n} iterations.</source>
+      <extracomment>Singular: {n} iteration.</extracomment>
+      <translation>
+        <numerusform>{n} iteração.</numerusform>
+        <numerusform>{n} iterações.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>No two stacks can share a bar, and any cheaper stock is then too short.</source>
+      <translation>Duas pilhas não podem dividir uma barra, e assim qualquer material mais barato fica curto.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Any cheaper stock is too short in sum for the pieces.</source>
+      <translation>Nenhuma seleção de barras mais barata soma comprimento suficiente para as peças.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Column generation shows that no mix of patterns is cheaper.</source>
+      <translation>A geração de colunas mostra que nenhuma combinação de padrões é mais barata.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Every cheaper way to cut was ruled out.</source>
+      <translation>Todas as formas mais baratas de cortar foram descartadas.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The materials are planned in {groups} groups. Proven at their lowest cost: {proven}.</source>
+      <translation>Os materiais são planejados em {groups} grupos. Com o menor custo provado: {proven}.</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>{n} groups: {reason}</source>
+      <extracomment>Singular: {n} group: {reason}</extracomment>
+      <translation>
+        <numerusform>{n} grupo: {reason}</numerusform>
+        <numerusform>{n} grupos: {reason}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Latest plan: {cost}</source>
+      <translation>Último plano: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>Best plan: {cost}</source>
+      <translation>Melhor plano: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>This method lowers a sum, for which the cost may rise: {bars} (the cost, in bars of the dearest stock) + {positions} (the steps' numbers) + {stacks} (the stacks open at each step) = {total}.</source>
+      <translation>Este método reduz uma soma, e para isso o custo pode subir: {bars} (o custo, em barras das mais caras) + {positions} (os números das etapas) + {stacks} (as pilhas abertas em cada etapa) = {total}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The job has been changed since this search.</source>
+      <translation>O trabalho foi alterado depois desta busca.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/account.py"></location>
+      <source>The plan in the window is from another search.</source>
+      <translation>O plano na janela é de outra busca.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/chart.py"></location>
+      <source>Seconds</source>
+      <translation>Segundos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>The best cost and the bound over time</source>
+      <translation>O melhor custo e o limitante ao longo do tempo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Column generation over time</source>
+      <translation>A geração de colunas ao longo do tempo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>A search is not kept with its plan.</source>
+      <translation>A busca não é salva com o seu plano.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Proven for the plan in the window: {verdict}.</source>
+      <translation>Provado para o plano na janela: {verdict}.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Press Optimise (F5), and follow the search here.</source>
+      <translation>Clique em Otimizar (F5) e acompanhe a busca aqui.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>No search to show yet</source>
+      <translation>Ainda não há busca para mostrar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Bound, which no plan can beat: {cost}</source>
+      <translation>Limitante que nenhum plano supera: {cost}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Patterns generated: {count}</source>
+      <translation>Padrões gerados: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/search_view/dialog.py"></location>
+      <source>Rounds of column generation: {count}</source>
+      <translation>Rodadas de geração de colunas: {count}</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/support/about.py"></location>
       <source>Cuts bars, tubes, profiles and rolls with the least material, within the stacks there is room for.</source>
       <translation>Corta barras, tubos, perfis e rolos com o mínimo de material, sem passar das pilhas que cabem.</translation>
@@ -4787,15 +5166,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <source>for more material</source>
       <translation>com mais material</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
-      <source>{n} stacks</source>
-      <extracomment>Singular: {n} stack</extracomment>
-      <translation>
-        <numerusform>{n} pilha</numerusform>
-        <numerusform>{n} pilhas</numerusform>
-      </translation>
-    </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/advice.py"></location>
       <source>The usual two-stage way, with patterns first and their order afterwards: {figures}.</source>
@@ -4810,6 +5180,11 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/tradeoff/chart.py"></location>
       <source>Stacks open at once</source>
       <translation>Pilhas abertas ao mesmo tempo</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
+      <source>These plans are by the method “{method}”.</source>
+      <translation>Estes planos são do método “{method}”.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
@@ -4845,11 +5220,6 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/tradeoff/dialog.py"></location>
       <source>The room for stacks is now set to {stacks}.</source>
       <translation>O espaço para pilhas agora é {stacks}.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/tradeoff/measure.py"></location>
-      <source>Stock ({unit})</source>
-      <translation>Material ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/tradeoff/search.py"></location>
@@ -5063,13 +5433,13 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
-      <translation>O método milp não planeja um trabalho com estoque insuficiente ou quase. Use o método integrated.</translation>
+      <source>The milp method takes at most {most} part lines of one material, or of materials that share stacks. Use the integrated method.</source>
+      <translation>O método milp aceita no máximo {most} linhas de peças de um material, ou de materiais que dividem pilhas. Use o método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/milp.py"></location>
-      <source>This job is too large for the milp method, which suits up to about 40 part lines of one material. Use the integrated method.</source>
-      <translation>Este trabalho é grande demais para o método milp, que serve para até cerca de 40 linhas de peças de um material. Use o método integrated.</translation>
+      <source>The milp method cannot plan a job whose stock runs short, or nearly so. Use the integrated method.</source>
+      <translation>O método milp não planeja um trabalho com estoque insuficiente ou quase. Use o método integrated.</translation>
     </message>
     <message>
       <location filename="../../solver/linear/two_stage.py"></location>
