@@ -1,7 +1,7 @@
 """Makes the manual's pictures from the real window and the real PDFs, with the example order.
 
-Each run gives the same pictures, but for the date on the sheets and the comparison of stack limits,
-which is a timed search.
+Each run gives the same pictures, but for the date on the sheets, the comparison of stack limits
+and the view of the search, whose searches are timed.
 """
 
 import os
@@ -14,7 +14,7 @@ from typing import TypeVar
 
 import pypdfium2
 from PIL import Image, ImageOps, ImageQt
-from PySide6.QtGui import QFont
+from PySide6.QtGui import QAction, QFont
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -30,7 +30,9 @@ from cutstack_gui.window.app import make_application
 from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.main_window import MainWindow
+from cutstack_gui.window.optimise.standing import Standing
 from cutstack_gui.window.run import RunView
+from cutstack_gui.window.search_view import SearchView
 from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Plan, Unit, solve
 
@@ -39,8 +41,8 @@ Shown = TypeVar("Shown", bound=QWidget)
 IMAGES = ROOT / "docs" / "images"
 _SCREEN = (1366, 768)
 _SETTINGS = {"kerf": 4, "trim_start": 10, "trim_end": 10, "min_offcut": 800}
-# Counted rather than timed, so that each run shows the same plan.
-_ITERATIONS = 200
+# Counted rather than timed, so that each run shows the same plan. Enough for the proof.
+_ITERATIONS = 1000
 _SETTLE_MS = 700
 
 
@@ -59,6 +61,7 @@ def main() -> int:
         _compare_limits(controller.window, plan)
         _stand_at_the_saw(controller.window, plan)
         _print(plan, controller.document.title, Path(scratch))
+        _follow_a_search(controller.window)
         controller.window.shut_down()
     return 0
 
@@ -77,6 +80,8 @@ def _show_a_plan(window: MainWindow) -> Plan:
         window.order.settings.choice.set(name, millimetres * Unit.MM.nanometres)
     plan = solve(document.job.job(), iterations=_ITERATIONS)
     document.load(replace(document.job, plan=plan))
+    gains = _await("the line on gains", lambda: window.findChild(Standing))
+    _await("usual practice", lambda: None if gains.usual.busy else gains)
     window.statusBar().clearMessage()
     _photograph(window, "window")
     return plan
@@ -89,6 +94,18 @@ def _compare_limits(window: MainWindow, plan: Plan) -> None:
     _await("the comparison", lambda: dialog if dialog.chart and not dialog.searching else None)
     _photograph(dialog, "compare")
     dialog.reject()
+
+
+def _follow_a_search(window: MainWindow) -> None:
+    window.document.load(replace(window.document.job, plan=None))
+    optimiser = window.optimiser
+    view = SearchView(window.document, optimiser, QAction(window), window)
+    optimiser.start()
+    _await("the search", lambda: None if optimiser.running else view)
+    view.show()
+    view.resize(760, 600)
+    _photograph(view, "search")
+    view.close()
 
 
 def _stand_at_the_saw(window: MainWindow, plan: Plan) -> None:
