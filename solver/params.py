@@ -281,7 +281,7 @@ class ColumnParams:
 @dataclass(frozen=True)
 class PracticeParams:
     bars_tried: int = 4  # stock lines for each bar, by length and by price: cost against time
-    iterations: int = 100  # of the two-stage method: a fair plan, against the wait for it
+    iterations: int = 500  # of the two-stage method: a fair plan, against the wait for it
 
 
 @dataclass(frozen=True)

@@ -95,3 +95,12 @@ def test_work_that_was_cut_short_gives_no_plan(practice):
     stop = Event()
     stop.set()
     assert usual_practice(job_of([(400, 2), (300, 4)]), practice, stop=stop) is None
+
+
+def test_patterns_first_comes_within_a_percent_of_a_long_search():
+    lengths = [1718, 2340, 496, 1983, 2124, 1458, 1438, 1256, 2168, 1323, 2027, 544]
+    quantities = [9, 3, 6, 7, 5, 3, 10, 11, 2, 2, 4, 4]
+    stock = [(6500, None, 42), (5000, None, 33), (2800, 2, 12)]
+    job = job_of(list(zip(lengths, quantities, strict=True)), stock, kerf=4, max_stacks=None)
+    unhurried = solve(job, method="two-stage", iterations=5000)
+    assert usual_practice(job, Practice.PATTERNS_FIRST).cost <= unhurried.cost * 1.01
