@@ -92,9 +92,8 @@ class Prover:
     def _wants_master(self, question: Cutoffs, tries: int) -> bool:
         """With one kind of bar, a gap under a limit is the sequence's, which it cannot see."""
         instance = self._block.instance
-        if question.limit < len(instance.stacks) and len(instance.bars) == len(
-            instance.by_material
-        ):
+        one_kind = len(instance.bars) == len(instance.by_material)
+        if one_kind and question.limit < len(instance.stacks):
             return False
         return _is_on_cost(question) and (tries == PROOF.tries_before_master or not self._small)
 
