@@ -272,6 +272,7 @@ class ColumnParams:
     root: Thoroughness = Thoroughness(200_000, 0.1)
     dive: Thoroughness = Thoroughness(4000, 0.3)
     root_rounds: int = 300  # for the integrated method's bound: its strength against search time
+    rounds_a_report: int = 6  # so that the bound is seen to rise
     max_dense_rows: int = 400  # the kernels' simplex takes about the cube of this
     length_classes: int = 200  # more lengths are first rounded down into so many: quick, but weak
     max_sparse_rows: int = 2000  # up to so many, a master in PuLP follows,

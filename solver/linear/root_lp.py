@@ -1,6 +1,7 @@
 """The linear relaxation of one material's whole instance, as the integrated method uses it."""
 
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from solver.model.instance import UNLIMITED, Instance, Pattern
 from solver.params import COLUMNS
 
 Classes = dict[int, list[int]]
+OnRounds = Callable[[int, int, int], None]  # the bound so far, and the new rounds and patterns
 
 
 class RootLp(NamedTuple):
@@ -26,8 +28,6 @@ class RootLp(NamedTuple):
     basis: list[Pattern]
     widest: int  # the most stacks that one of them may feed
     pairing: list[int]
-    rounds: int
-    patterns: int
 
 
 def is_dense(instance: Instance) -> bool:
@@ -48,7 +48,9 @@ def pattern_limit(instance: Instance, limit: int) -> int:
     return limit if limit < len(fitting) and is_dense(Aggregation(instance).merged) else UNLIMITED
 
 
-def solve_root_lp(instance: Instance, limit: int, halt: Halt) -> RootLp:
+def solve_root_lp(
+    instance: Instance, limit: int, halt: Halt, on_rounds: OnRounds | None = None
+) -> RootLp:
     """For a `pattern_limit`. Too many lengths for a dense master are rounded into classes."""
     aggregation = Aggregation(instance, across_stacks=limit == UNLIMITED)
     classes, master = aggregation.members, aggregation.merged
@@ -58,16 +60,21 @@ def solve_root_lp(instance: Instance, limit: int, halt: Halt) -> RootLp:
         rules = replace(instance.rules, nesting=None)
         master = replace(merge_items(instance, classes), rules=rules)
     generation = Generation(master, limit, length_duals(master), (), COLUMNS.root, halt)
-    generation.solve(COLUMNS.root_rounds)
+    for _ in range(0, COLUMNS.root_rounds, COLUMNS.rounds_a_report):
+        rounds, patterns = generation.rounds, generation.patterns
+        generation.solve(COLUMNS.rounds_a_report)
+        bound = dual_bound(instance, generation.pricing.bound)
+        if on_rounds:
+            on_rounds(bound, generation.rounds - rounds, generation.patterns - patterns)
+        if generation.rounds < rounds + COLUMNS.rounds_a_report:
+            break
     used, (duals, bar_duals) = generation.frequencies(), generation.pricing.best_duals()
     return RootLp(
-        bound=dual_bound(instance, generation.pricing.bound),
+        bound=bound,
         duals=Duals({key: duals[k] for k, keys in classes.items() for key in keys}, bar_duals),
         basis=[] if rounded else list(used),
         widest=max((sum(min(n, len(classes[k])) for k, n in cuts) for _, cuts in used), default=0),
         pairing=_pairing(instance, classes, used),
-        rounds=generation.rounds,
-        patterns=generation.patterns,
     )
 
 

@@ -1,5 +1,6 @@
 """What is proven about an instance's least cost, under each limit on stacks."""
 
+from functools import partial
 from threading import Lock
 
 from solver.kernels.runtime import Halt
@@ -94,16 +95,17 @@ class LowerBound:
             if free and free.widest <= limit:
                 self._roots[key] = free
                 continue
-            root = self._roots[key] = solve_root_lp(sub, key[1], halt)
-            with self._lock:
-                self.rounds, self.patterns = (
-                    self.rounds + root.rounds,
-                    self.patterns + root.patterns,
-                )
-                if key[1] == self.pattern_limit(material, self._limit):
+            root = self._roots[key] = solve_root_lp(sub, key[1], halt, partial(self._count, *key))
+            if key[1] == self.pattern_limit(material, self._limit):
+                with self._lock:
                     self._guide_by(material, root)
-            self.prove(material, key[1], root.bound, Proof.LINEAR_PROGRAM)
         return began
+
+    def _count(self, material: int, limit: int, bound: int, rounds: int, patterns: int) -> None:
+        with self._lock:
+            self.rounds += rounds
+            self.patterns += patterns
+        self.prove(material, limit, bound, Proof.LINEAR_PROGRAM)
 
     def _guide_by(self, material: int, root: RootLp) -> None:
         self.pairing = self.pairing + root.pairing

@@ -1,4 +1,4 @@
-"""The three methods on the twelve CUTGEN1 classes, beside Teixeira and Poldi's Table 2.
+"""The integrated and two-stage methods on the twelve CUTGEN1 classes, beside Teixeira and Poldi's Table 2.
 
 PackingSolver joins the run where it is installed. Prints Markdown tables of class means.
 """
@@ -87,7 +87,6 @@ def contenders(options):
         ),
         "integrated, no limit": lambda j: run_cutstack(j, Method.INTEGRATED, None, seconds),
         "two-stage": lambda j: run_cutstack(j, Method.TWO_STAGE, None, seconds),
-        "milp": lambda j: run_cutstack(j, Method.MILP, None, seconds),
     }
     if find_spec("packingsolver"):
         runs["PackingSolver"] = lambda job: run_packingsolver(job, seconds)
