@@ -109,6 +109,15 @@ class Solution:
         return {k: item.demand - n for k, item in items if (n := produced.get(k, 0)) < item.demand}
 
     @cached_property
+    def by_material(self) -> list["Solution"]:
+        """One for each of `instance.by_material`."""
+        runs = defaultdict(list)
+        for run in self.runs:
+            runs[self.instance.bars[run.bar].material].append(run)
+        subs = self.instance.by_material
+        return [Solution(sub, tuple(runs[next(iter(sub.items.values())).material])) for sub in subs]
+
+    @cached_property
     def spare_bars(self) -> dict[int, int]:
         """How many are left of each kind of bar that is not used up."""
         taken = count_bars(self.runs)

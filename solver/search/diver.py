@@ -56,8 +56,10 @@ class Diver:
         """
         block, bound = self._block, self._block.lower_bound
         for material, sub in enumerate(block.instance.by_material if block.large else ()):
+            if is_dense(sub):
+                continue
             aggregation, best = Aggregation(sub, across_stacks=True), block.cheapest
-            merged, own = aggregation.merged, [run for run in best.runs if run.bar in sub.bars]
+            merged, own = aggregation.merged, best.by_material[material].runs
             if is_dense(merged) or len(merged.items) > COLUMNS.max_sparse_rows or block.halt.raised:
                 continue
             from solver.linear.column_generation import ColumnGeneration  # loads PuLP, in 0.2 s
@@ -90,8 +92,8 @@ class Diver:
         subs = list(enumerate(block.instance.by_material))
         random.shuffle(subs)
         for material, sub in subs:
-            own = [run for run in best.runs if run.bar in sub.bars]
-            short = any(key in sub.items for key in best.shortfall)
+            own = list(best.by_material[material].runs)
+            short = bool(best.by_material[material].unmet)
             root = bound.root(material, block.limit)
             if root and (short or _cost(sub, own) > bound.of_material(material, block.limit)):
                 break

@@ -25,11 +25,11 @@ class LowerBound:
         self.rounds = self.patterns = 0
         self._instance, self._limit = instance, limit
         self._by_lengths = [length_bound(sub, limit) for sub in instance.by_material]
-        # A bound under one limit holds under all lower ones. By (material, limit).
-        self._proven: dict[tuple[int, int], tuple[int, Proof]] = {}
+        # For each material and then the whole, by limit. A bound holds under lower limits too.
+        self._proven: list[dict[int, tuple[int, Proof]]] = [{}] * (len(self._by_lengths) + 1)
         self._totals: dict[int, int] = {}
         self._roots: dict[tuple[int, int], RootLp | None] = {}
-        self._pattern_limits: dict[int, list[int]] = {}
+        self._pattern_limits: dict[tuple[int, int], int] = {}
         self._lock = Lock()
 
     @property
@@ -51,23 +51,21 @@ class LowerBound:
         return totals[limit]
 
     def of_material(self, material: int, limit: int) -> int:
-        known = self._proven.items()
-        raised = (bound for (of, at), (bound, _) in known if of == material and at >= limit)
-        return max([self._by_lengths[material], *raised])
+        return max(self._by_lengths[material], self._raised(material, limit, tuple(Proof)))
 
     def prove(self, material: int, limit: int, bound: int, proof: Proof) -> None:
         if not self._instance.rules.all_stock:
             return
         with self._lock:
-            if bound > self._proven.get((material, limit), (0,))[0]:
-                self._proven = self._proven | {(material, limit): (bound, proof)}
+            if bound > self._proven[material].get(limit, (0,))[0]:
+                self._proven[material] = self._proven[material] | {limit: (bound, proof)}
                 self._totals = {}
 
     def pattern_limit(self, material: int, limit: int) -> int:
-        if limit not in self._pattern_limits:
-            subs = self._instance.by_material
-            self._pattern_limits[limit] = [pattern_limit(sub, limit) for sub in subs]
-        return self._pattern_limits[limit][material]
+        if (material, limit) not in self._pattern_limits:
+            sub = self._instance.by_material[material]
+            self._pattern_limits[material, limit] = pattern_limit(sub, limit)
+        return self._pattern_limits[material, limit]
 
     def root(self, material: int, limit: int) -> RootLp | None:
         return self._roots.get((material, self.pattern_limit(material, limit)))
@@ -86,9 +84,11 @@ class LowerBound:
         """Generate columns for each material that nobody has taken on. False if there is none."""
         subs, began = self._instance.by_material, False
         for material, sub in enumerate(subs):
+            if halt.raised:
+                break
             key = material, self.pattern_limit(material, limit)
             with self._lock:
-                if key in self._roots or halt.raised:
+                if key in self._roots:
                     continue
                 self._roots[key], began = None, True
             free = self._roots.get((material, UNLIMITED))
@@ -108,15 +108,17 @@ class LowerBound:
         self.prove(material, limit, bound, Proof.LINEAR_PROGRAM)
 
     def _guide_by(self, material: int, root: RootLp) -> None:
-        self.pairing = self.pairing + root.pairing
+        self.pairing += root.pairing
         if root.bound > self._by_lengths[material]:
-            items, bars = self.duals
-            self.duals = Duals(items | root.duals.items, bars | root.duals.bars)
+            self.duals.items.update(root.duals.items)
+            self.duals.bars.update(root.duals.bars)
             self.raised_by_lp = True
 
     def _total(self, limit: int, proofs: tuple[Proof, ...]) -> int:
-        bounds = [*self._by_lengths, 0]
-        for (material, at), (bound, proof) in self._proven.items():
-            if at >= limit and proof in proofs:
-                bounds[material] = max(bounds[material], bound)
-        return max(sum(bounds[:WHOLE]), bounds[WHOLE])
+        by_lengths = enumerate(self._by_lengths)
+        apart = sum(max(bound, self._raised(k, limit, proofs)) for k, bound in by_lengths)
+        return max(apart, self._raised(WHOLE, limit, proofs))
+
+    def _raised(self, material: int, limit: int, proofs: tuple[Proof, ...]) -> int:
+        known = self._proven[material].items()
+        return max((bound for at, (bound, by) in known if at >= limit and by in proofs), default=0)

@@ -129,14 +129,16 @@ class Prover:
         best = block.archive.best(limit, 0)
         if best is None or best.unmet:
             return False
-        for material, sub in enumerate(block.instance.by_material):
-            own = Solution(sub, tuple(run for run in best.runs if run.bar in sub.bars))
+        for material, own in enumerate(best.by_material):
+            if block.halt.raised:
+                break
             key = material, bound.pattern_limit(material, limit), own.cost
             if key in self._masters or own.cost <= bound.of_material(material, limit):
                 continue
             self._masters.add(key)
             if found := self._cheapest_patterns(material, key[1], own):
-                block.offer_runs([*(run for run in best.runs if run.bar not in sub.bars), *found])
+                others = (run for run in best.runs if run.bar not in own.instance.bars)
+                block.offer_runs([*others, *found])
                 return True
         return False
 

@@ -1,4 +1,4 @@
-"""The integrated and two-stage methods on the twelve CUTGEN1 classes, beside Teixeira and Poldi's Table 2.
+"""`integrated` and `two-stage` on the twelve CUTGEN1 classes, beside the paper's Table 2.
 
 PackingSolver joins the run where it is installed. Prints Markdown tables of class means.
 """
