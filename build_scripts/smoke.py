@@ -103,10 +103,10 @@ def try_the_method(copy: Installation, method: str) -> None:
 
     summary = solve("Travessa média;600;4\nMontante;400;4\n")
     expect(summary["bars"] == 4, f"{method} fills the bars")
-    # 7,940 mm of pieces need ten bars. Only column generation, in HiGHS, proves that, and from a
-    # text file no other library has been loaded that could lend HiGHS its own.
+    # 7,940 mm of pieces need ten bars. Only column generation proves that, for two of the methods
+    # in HiGHS, and from a text file no other library has been loaded that could lend HiGHS its own.
     summary = solve("Travessa média;450;7\nMontante;360;9\nBaguete;310;5\n", "--iterations", "20")
-    expect(summary["cost"] >= summary["cost_bound"] == 10_000, f"{method} has HiGHS's bound")
+    expect(summary["cost"] >= summary["cost_bound"] == 10_000, f"{method} has the program's bound")
 
 
 @contextmanager
