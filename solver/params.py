@@ -275,7 +275,9 @@ class ColumnParams:
     rounds_a_report: int = 6  # so that the bound is seen to rise
     max_dense_rows: int = 400  # the kernels' simplex takes about the cube of this
     length_classes: int = 200  # more lengths are first rounded down into so many: quick, but weak
-    max_sparse_rows: int = 2000  # up to so many, a master in PuLP follows,
+    max_rounded_rows: int = 500  # with the counted bars, which cannot be rounded
+    max_bars: int = 400  # kinds that one round of pricing takes, since it cannot be stopped
+    max_sparse_rows: int = 2000  # up to so many, a master in PuLP follows the rounded one,
     sparse_rounds: int = 60  # for at most so many rounds
 
 

@@ -30,10 +30,14 @@ class RootLp(NamedTuple):
     pairing: list[int]
 
 
+def master_rows(instance: Instance) -> int:
+    return len(instance.items) + sum(bar.on_hand is not None for bar in instance.bars.values())
+
+
 def is_dense(instance: Instance) -> bool:
-    """Whether the kernels' own simplex can take its master."""
-    rows = len(instance.items) + sum(bar.on_hand is not None for bar in instance.bars.values())
-    return rows <= COLUMNS.max_dense_rows
+    """Whether the kernels' own simplex can take its master, and a dive its bars."""
+    few_bars = len(instance.bars) <= COLUMNS.max_bars
+    return few_bars and master_rows(instance) <= COLUMNS.max_dense_rows
 
 
 def pattern_limit(instance: Instance, limit: int) -> int:
@@ -51,7 +55,10 @@ def pattern_limit(instance: Instance, limit: int) -> int:
 def solve_root_lp(
     instance: Instance, limit: int, halt: Halt, on_rounds: OnRounds | None = None
 ) -> RootLp:
-    """For a `pattern_limit`. Too many lengths for a dense master are rounded into classes."""
+    """For a `pattern_limit`. Too many lengths for a dense master are rounded into classes.
+
+    With too many kinds of bar, it only goes by lengths.
+    """
     aggregation = Aggregation(instance, across_stacks=limit == UNLIMITED)
     classes, master = aggregation.members, aggregation.merged
     if rounded := not is_dense(master):
@@ -59,6 +66,8 @@ def solve_root_lp(
         # The pieces of a class differ in shape, so only their weights can count.
         rules = replace(instance.rules, nesting=None)
         master = replace(merge_items(instance, classes), rules=rules)
+    if len(master.bars) > COLUMNS.max_bars or master_rows(master) > COLUMNS.max_rounded_rows:
+        return RootLp(0, length_duals(instance), [], 0, [])
     generation = Generation(master, limit, length_duals(master), (), COLUMNS.root, halt)
     for _ in range(0, COLUMNS.root_rounds, COLUMNS.rounds_a_report):
         rounds, patterns = generation.rounds, generation.patterns

@@ -37,7 +37,8 @@ def shortlist(supply: Supply, needs: Sequence[Need], size: int, saw: Settings) -
         *_spread(supply, needs, size),
         *_enough(supply, needs, saw),
     }
-    return Shortlist(list(chosen), len(chosen) == supply.count_from(shortest))
+    lots = [lot for lot in chosen if lot.length >= shortest]
+    return Shortlist(lots, len(lots) == supply.count_from(shortest))
 
 
 def _for_every_pattern(

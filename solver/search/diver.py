@@ -7,7 +7,7 @@ from math import inf
 from random import Random
 
 from solver.clock import Clock
-from solver.linear.root_lp import is_dense
+from solver.linear.root_lp import is_dense, master_rows
 from solver.model.aggregation import Aggregation
 from solver.model.bounds import Duals, length_duals
 from solver.model.instance import UNLIMITED, Instance
@@ -56,11 +56,15 @@ class Diver:
         """
         block, bound = self._block, self._block.lower_bound
         for material, sub in enumerate(block.instance.by_material if block.large else ()):
-            if is_dense(sub):
+            if is_dense(sub) or len(sub.bars) > COLUMNS.max_bars:
                 continue
             aggregation, best = Aggregation(sub, across_stacks=True), block.cheapest
             merged, own = aggregation.merged, best.by_material[material].runs
-            if is_dense(merged) or len(merged.items) > COLUMNS.max_sparse_rows or block.halt.raised:
+            if (
+                is_dense(merged)
+                or master_rows(merged) > COLUMNS.max_sparse_rows
+                or block.halt.raised
+            ):
                 continue
             from solver.linear.column_generation import ColumnGeneration  # loads PuLP, in 0.2 s
 

@@ -8,7 +8,10 @@ from random import Random
 import pytest
 
 from solver import MethodError, Part, Stock, TakenBars, Underway, solve
+from solver.kernels.runtime import Halt
+from solver.linear.root_lp import solve_root_lp
 from solver.model.blocks import Blocks
+from solver.model.instance import UNLIMITED
 from solver.model.solution import PatternRun, Solution
 from solver.params import STOCK
 from tests.solver.brute_force import best_rank
@@ -136,3 +139,16 @@ def test_a_named_line_serves_only_its_material():
     plan = solve(job, iterations=10)
     assert plan.bars_taken == {("A", 400): 1, ("B", 4999): 1}
     assert [each.reason for each in plan.uncut] == ["too-long"]
+
+
+def test_a_line_too_short_for_any_piece_does_not_make_a_shortlist_pass_for_all_the_stock():
+    useful = [(1000, 1, 1999), (1001, 1, 2000), *((1800 + n, 1, 2000) for n in range(100))]
+    useless = [(500, None, 1000), *((100 + n, 1, 500) for n in range(300))]
+    assert solve(job_of([(1000, 101)], useful + useless), iterations=1).cost_bound <= 201_999
+
+
+def test_thousands_of_counted_bars_make_no_master_of_that_size():
+    job = job_of([(500 + 9 * n, 60) for n in range(150)], [(2000 + n, 1) for n in range(4000)])
+    (instance,) = Blocks(job).instances
+    assert len(instance.bars) > 1000
+    assert solve_root_lp(instance, UNLIMITED, Halt()).basis == []
