@@ -83,8 +83,7 @@ CASES = {
 }
 
 
-def measure(name):
-    seconds, make = CASES[name]
+def measure(name, seconds, make):
     order, reports = make(), []
     start = perf_counter()
     plan = solve(order, time_limit=seconds, on_progress=lambda _: reports.append(perf_counter()))
@@ -95,11 +94,16 @@ def measure(name):
     print("|", " | ".join(map(str, cells)), "|")
 
 
-if __name__ == "__main__":
+def main(script, cases):
+    """With a case's name it measures that one; without, it calls the script for each."""
     if sys.argv[1:]:
-        measure(sys.argv[1])
-    else:
-        print("| job | limit, s | took, s | first plan, s | bars | over the bound | setups | MB |")
-        print("| --- " * 8 + "|", flush=True)
-        for case in CASES:
-            subprocess.run([sys.executable, __file__, case], check=True)
+        measure(sys.argv[1], *cases[sys.argv[1]])
+        return
+    print("| job | limit, s | took, s | first plan, s | bars | over the bound | setups | MB |")
+    print("| --- " * 8 + "|", flush=True)
+    for name in cases:
+        subprocess.run([sys.executable, script, name], check=True)
+
+
+if __name__ == "__main__":
+    main(__file__, CASES)

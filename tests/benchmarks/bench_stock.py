@@ -3,15 +3,13 @@
 Each job runs in a process of its own, so that its memory can be told. Prints a Markdown table.
 """
 
-import resource
-import subprocess
-import sys
+import runpy
 from dataclasses import replace
 from fractions import Fraction
+from pathlib import Path
 from random import Random
-from time import perf_counter
 
-from solver import Job, Material, Part, Settings, Stock, Unit, solve
+from solver import Job, Material, Part, Settings, Stock, Unit
 
 MM = Unit.MM.nanometres
 LINES, SECONDS = 4999, 2
@@ -81,25 +79,6 @@ CASES = {
 }
 
 
-def measure(name):
-    order, reports = CASES[name](), []
-    start = perf_counter()
-    plan = solve(order, time_limit=SECONDS, on_progress=lambda _: reports.append(perf_counter()))
-    took, gap = perf_counter() - start, float(plan.cost / plan.cost_bound - 1)
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    cells = [name, SECONDS, f"{took:.1f}", f"{reports[0] - start:.2f}", f"{plan.bars:,}"]
-    cells += [f"{gap:.2%}", f"{plan.setups:,}", f"{megabytes:.0f}"]
-    print("|", " | ".join(map(str, cells)), "|")
-
-
 if __name__ == "__main__":
-    if sys.argv[1:]:
-        measure(sys.argv[1])
-    else:
-        head = f"materials and their part lines, on {LINES:,} stock lines"
-        print(
-            f"| {head} | limit, s | took, s | first plan, s | bars | over the bound | setups | MB |"
-        )
-        print("| --- " * 8 + "|", flush=True)
-        for case in CASES:
-            subprocess.run([sys.executable, __file__, case], check=True)
+    main = runpy.run_path(str(Path(__file__).with_name("bench_jobs.py")))["main"]
+    main(__file__, {name: (SECONDS, make) for name, make in CASES.items()})
