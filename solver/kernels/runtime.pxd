@@ -2,9 +2,13 @@ cimport cython
 
 from solver.kernels.structs cimport int64, uint64
 
+cdef struct Header:  # before each array of an arena
+    Header* earlier
+    void* padding  # keeps the array aligned as `calloc` aligns
+
 @cython.final
 cdef class Arena:
-    cdef list buffers
+    cdef Header* last
     cdef void* take(self, size_t count, size_t size) except NULL
     cdef int64* ints(self, size_t count) except NULL
     cdef double* doubles(self, size_t count) except NULL

@@ -2,6 +2,8 @@
 """What code that runs without the GIL needs: memory, random numbers and a way to be stopped."""
 
 import cython
+from cython.cimports.libc.stdlib import calloc, free
+from cython.cimports.solver.kernels.runtime import Header
 from cython.cimports.solver.kernels.structs import int64, uint64
 
 
@@ -9,12 +11,21 @@ class Arena:
     """Hands out zeroed C arrays that live as long as it does."""
 
     def __init__(self) -> None:
-        self.buffers: list[bytearray] = []
+        self.last = cython.NULL
+
+    def __dealloc__(self) -> None:
+        while self.last:
+            header, self.last = self.last, self.last.earlier
+            free(header)
 
     def take(self, count: int, size: int) -> cython.p_void:
-        buffer = bytearray(count * size + 1)
-        self.buffers.append(buffer)
-        return cython.cast(cython.p_char, buffer)
+        # `calloc` leaves a large array's pages untouched. Clearing them would hold the GIL.
+        memory = calloc(1, cython.sizeof(Header) + count * size)
+        if not memory:
+            raise MemoryError
+        header = cython.cast(cython.pointer(Header), memory)
+        header.earlier, self.last = self.last, header
+        return header + 1
 
     def ints(self, count: int) -> cython.p_longlong:
         return cython.cast(cython.p_longlong, self.take(count, cython.sizeof(int64)))
