@@ -13,7 +13,7 @@ from solver.model.blocks import Blocks
 from solver.params import MILP
 from solver.plan import Plan
 from solver.search.best_plan import BestPlanSearch
-from solver.search.pareto import ParetoSearch
+from solver.search.pareto import ParetoSearch, unbeaten
 from solver.sequencing import Sequencing, sequence_patterns
 from solver.settings import Prefer
 from solver.status import SearchStatus
@@ -145,8 +145,4 @@ def _milp_front(job: Job, clock: Clock, seed: int, iterations: int | None) -> tu
         share = clock.share(1 / (top.peak_stacks - limit))
         plan = _solve_by_program(tighter, Method.MILP, share, seed, iterations)
         plans.append(replace(plan, job=job, cost_bound=top.cost_bound))
-    front: list[Plan] = []
-    for plan in sorted(plans, key=lambda plan: (plan.peak_stacks, plan.cost, plan.setups)):
-        if not any(kept.cost <= plan.cost and kept.setups <= plan.setups for kept in front):
-            front.append(plan)
-    return tuple(front)
+    return unbeaten(plans)

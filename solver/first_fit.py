@@ -80,11 +80,9 @@ class _BarsOnHand:
         return bars
 
     def lack(self, material: str, length: int) -> UncutReason:
-        longest = self._by_length[None][-1:] + self._by_length[material][-1:]
-        if not longest:
+        if not (longest := self._job.longest_stock(material)):
             return UncutReason.NO_STOCK
-        fits = self._length(max(longest)[1]) >= length
-        return UncutReason.STOCK_USED_UP if fits else UncutReason.TOO_LONG
+        return UncutReason.STOCK_USED_UP if longest >= length else UncutReason.TOO_LONG
 
     def _length(self, line: int) -> int:
         return self._job.stock[line].length

@@ -52,8 +52,7 @@ def sequence_patterns(
 def resequence(
     solution: Solution, halt: Halt, width: int | None, tries: int | None = None
 ) -> Solution:
-    items = solution.instance.items
-    patterns = [{items[item].stack for item, _ in run.cuts} for run in solution.runs]
+    patterns = [solution.instance.stacks_fed(run.cuts) for run in solution.runs]
     sequence = sequence_patterns(patterns, halt, solution.instance.carried, width, tries).order
     return Solution(solution.instance, tuple(solution.runs[index] for index in sequence))
 

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Collection, Sequence
+from fractions import Fraction
 
 from cutstack_gui.dates import format_date
 from cutstack_gui.draft.fields import Details
@@ -156,6 +157,11 @@ def clearing_cues(plan: Plan) -> list[str]:
     ]
 
 
+def gap_text(cost: Fraction, bound: Fraction) -> str:
+    """Rounded up, so that "at most" stays true."""
+    return percent_text(math.ceil(1000 * (cost / bound - 1)) / 1000)
+
+
 def bound_verdict(plan: Plan) -> str:
     """How close the plan is proven to be to the best. Empty while nothing is proven."""
     if not plan.steps or not (plan.cost_bound or plan.proven_optimal):
@@ -163,8 +169,7 @@ def bound_verdict(plan: Plan) -> str:
     by_cost = any(line.cost is not None for line in plan.job.stock)
     if plan.proven_optimal:
         return tr("Lowest cost possible") if by_cost else tr("Least material possible")
-    # Rounded up, so that "at most" stays true.
-    gap = percent_text(math.ceil(1000 * (plan.cost / plan.cost_bound - 1)) / 1000)
+    gap = gap_text(plan.cost, plan.cost_bound)
     if by_cost:
         return tr("At most {gap} above the lowest cost possible", gap=gap)
     return tr("At most {gap} above the least material possible", gap=gap)

@@ -10,19 +10,6 @@ from solver.model.solution import PatternRun, Solution
 from solver.params import MILP
 
 
-def stacks_fed(instance: Instance, cuts: Cuts) -> set[int]:
-    return {instance.items[item].stack for item, _ in cuts}
-
-
-def fits(instance: Instance, bar: int, cuts: Cuts) -> bool:
-    """On the bar, mitres and the limit on pieces included."""
-    slack = instance.slack(bar, cuts)
-    if slack < 0 or sum(count for _, count in cuts) > instance.rules.max_pieces:
-        return False
-    arrangement = instance.arrangement(bar, cuts)
-    return arrangement is None or arrangement.excess <= slack
-
-
 def every_pattern(instance: Instance, limit: int, most: int) -> list[Pattern] | None:
     """All that can be of use, or None where there are more than `most`."""
 
@@ -31,7 +18,7 @@ def every_pattern(instance: Instance, limit: int, most: int) -> list[Pattern] | 
             for count in range(1, sub.most_on_bar(key, bar) + 1):
                 more = (*cuts, (key, count))
                 too_many = sum(n for _, n in more) > sub.rules.max_pieces
-                if too_many or sub.slack(bar, more) < 0 or len(stacks_fed(sub, more)) > limit:
+                if too_many or sub.slack(bar, more) < 0 or len(sub.stacks_fed(more)) > limit:
                     break
                 yield bar, more
                 yield from extended(sub, bar, more, keys[index + 1 :])
@@ -43,9 +30,7 @@ def every_pattern(instance: Instance, limit: int, most: int) -> list[Pattern] | 
         for pattern in extended(sub, bar, (), sorted(sub.items))
     )
     found = list(islice(by_weight, most + 1))
-    return (
-        [pattern for pattern in found if fits(instance, *pattern)] if len(found) <= most else None
-    )
+    return None if len(found) > most else [each for each in found if instance.fits(*each)]
 
 
 def neighbours(solution: Solution, random: Random) -> list[Pattern]:
@@ -67,7 +52,7 @@ def neighbours(solution: Solution, random: Random) -> list[Pattern]:
                 waste = MILP.neighbour_waste * (left - slack) / kind.capacity
                 stacks = MILP.neighbour_stack * (len(changed) - len(cuts))
                 ranks[bar, changed] = waste + stacks + random.random()
-    fitting = (p for p in sorted(ranks, key=ranks.__getitem__) if fits(instance, *p))
+    fitting = (p for p in sorted(ranks, key=ranks.__getitem__) if instance.fits(*p))
     return list(islice(fitting, MILP.new_patterns))
 
 

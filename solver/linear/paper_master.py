@@ -9,7 +9,6 @@ from random import Random
 
 from solver.clock import Clock
 from solver.linear.highs import Program
-from solver.linear.paper_columns import fits, stacks_fed
 from solver.linear.paper_pricing import Worth, best_runs, draw_repeats
 from solver.model.solution import PatternRun, Solution
 from solver.params import MILP
@@ -75,9 +74,9 @@ class RunMaster:
         return runs if paying else []
 
     def _add(self, run: PatternRun) -> bool:
-        if run in self._columns or len(stacks_fed(self.instance, run.cuts)) > self._limit:
+        if run in self._columns or len(self.instance.stacks_fed(run.cuts)) > self._limit:
             return False
-        if not fits(self.instance, run.bar, run.cuts):
+        if not self.instance.fits(run.bar, run.cuts):
             return False
         self._columns[run] = self._column(run)
         self._master.add_column(*self._columns[run])
@@ -92,7 +91,7 @@ class RunMaster:
             share = min(1, count * run.repeat / instance.items[key].demand)
             terms.append((self._demand_rows[key], share))
             terms.append((self._finishing_rows[key], 1 if share == 1 else 1 / 2))
-        standing = stacks_fed(instance, run.cuts) | instance.carried & instance.kept_open
+        standing = instance.stacks_fed(run.cuts) | instance.carried & instance.kept_open
         return cost + len(standing), terms
 
     def _reduced_cost(self, cost: float, terms: list[tuple[int, float]]) -> float:

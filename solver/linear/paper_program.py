@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from solver.clock import Clock
 from solver.linear.highs import Program
-from solver.linear.paper_columns import stacks_fed
 from solver.model.bounds import length_bound
 from solver.model.instance import UNLIMITED, Cuts, Instance, Pattern
 from solver.model.solution import PatternRun, Solution
@@ -172,7 +171,7 @@ class PaperProgram:
         row, instance = self._program.row, self._instance
         feeding: defaultdict[tuple[int, int], list[tuple[int, int]]] = defaultdict(list)
         for column, placed in zip(self._columns, self._placed, strict=True):
-            for stack, (k, x) in product(stacks_fed(instance, column.cuts), placed.items()):
+            for stack, (k, x) in product(instance.stacks_fed(column.cuts), placed.items()):
                 feeding[stack, k].append((x, 1))
         for stack, is_open in self._is_open.items():
             carried, opened = stack in instance.carried, self._opened[stack]

@@ -7,7 +7,7 @@ from random import Random
 
 from solver.clock import Clock
 from solver.kernels.runtime import Halt
-from solver.linear.paper_columns import every_pattern, exchanges, fits, neighbours, trimmed
+from solver.linear.paper_columns import every_pattern, exchanges, neighbours, trimmed
 from solver.linear.paper_master import RunMaster
 from solver.linear.paper_program import (
     Column,
@@ -166,7 +166,7 @@ class PaperSearch:
         if found.unmet or found.peak > self.limit:
             return False
         new = set(found.runs).difference(self._incumbent.runs)
-        return all(fits(self.instance, bar, cuts) for bar, _, cuts in new)
+        return all(self.instance.fits(bar, cuts) for bar, _, cuts in new)
 
 
 def _tie_break(solution: Solution) -> tuple[int, ...]:

@@ -33,24 +33,23 @@ class ProgramProgress:
         self._plan: Plan | None = None
         self._next_at = 0.0
 
-    def set_bound(self, material: Instance, units: int) -> None:
-        key = _key(material)
-        self._cost_bound += (units - self._bounds.get(key, 0)) * material.rules.cost_unit
-        self._bounds[key] = units
+    def set_bound(self, sub: Instance, units: int) -> None:
+        self._cost_bound += (units - self._bounds.get(sub.material, 0)) * sub.rules.cost_unit
+        self._bounds[sub.material] = units
 
     def generate_columns(
-        self, material: Instance, limit: int, clock: Clock, rounds: int, *, for_bound: bool = True
+        self, sub: Instance, limit: int, clock: Clock, rounds: int, *, for_bound: bool = True
     ) -> ColumnGeneration:
         """A few rounds at a time, with a status in between."""
-        columns = ColumnGeneration(material, limit)
+        columns = ColumnGeneration(sub, limit)
         rounds_before, patterns_before = self.rounds, self.patterns
         for asked in _batches(rounds, PROGRAM_PROGRESS.rounds_a_status):
             done = columns.rounds
             columns.generate(clock, asked)
             self.rounds = rounds_before + columns.rounds
             self.patterns = patterns_before + len(columns.patterns)
-            if for_bound and columns.bound > self._bounds[_key(material)]:
-                self.set_bound(material, columns.bound)
+            if for_bound and columns.bound > self._bounds[sub.material]:
+                self.set_bound(sub, columns.bound)
             self.report()
             if columns.rounds < done + asked:
                 break
@@ -100,14 +99,10 @@ class ProgramProgress:
 
     def _proof(self, solution: Solution) -> Proof | None:
         materials = solution.instance.by_material
-        if solution.unmet or solution.cost > sum(self._bounds[_key(each)] for each in materials):
+        if solution.unmet or solution.cost > sum(self._bounds[each.material] for each in materials):
             return None
         by_length = sum(length_bound(material, self._blocks.limit) for material in materials)
         return Proof.LENGTHS if solution.cost <= by_length else Proof.LINEAR_PROGRAM
-
-
-def _key(material: Instance) -> int:
-    return next(iter(material.items.values())).material
 
 
 def _batches(total: int, size: int) -> Iterator[int]:

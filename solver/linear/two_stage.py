@@ -38,10 +38,7 @@ def two_stage(
             items_left -= len(sub.items)
             solution, bound = _cheapest_patterns(sub, share, iterations, progress)
             runs += solution.runs
-            if solution.unmet:
-                progress.set_bound(sub, partial_bound(solution))
-            else:
-                progress.set_bound(sub, bound)
+            progress.set_bound(sub, partial_bound(solution) if solution.unmet else bound)
             progress.report()
         solutions.append(Solution(instance, tuple(runs)))
     width = None if iterations is None else TWO_STAGE.sequencing_width

@@ -59,7 +59,7 @@ def length_bound(instance: Instance, limit: int) -> int:
 
 def _supply(instance: Instance) -> Supply | None:
     """All the stock of an instance of one material, if its bars are a shortlist."""
-    return instance.supplies.get(next(iter(instance.items.values())).material)
+    return instance.supplies.get(instance.material)
 
 
 def _least_cost(instance: Instance, supply: Supply, keys: Collection[int]) -> int:

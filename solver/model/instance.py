@@ -148,6 +148,11 @@ class Instance:
         return longest
 
     @property
+    def material(self) -> int:
+        """Of an instance that has only one."""
+        return next(iter(self.items.values())).material
+
+    @property
     def by_material(self) -> list["Instance"]:
         return [self] if self._split is None else self._split
 
@@ -201,8 +206,15 @@ class Instance:
         return self.rules.nesting.arrange(shapes, self.slack(bar, cuts))
 
     def fits(self, bar: int, cuts: Cuts) -> bool:
+        """On the bar, mitres and the limit on pieces included."""
+        slack = self.slack(bar, cuts)
+        if slack < 0 or sum(count for _, count in cuts) > self.rules.max_pieces:
+            return False
         arrangement = self.arrangement(bar, cuts)
-        return self.slack(bar, cuts) >= (arrangement.excess if arrangement else 0)
+        return arrangement is None or arrangement.excess <= slack
+
+    def stacks_fed(self, cuts: Cuts) -> set[int]:
+        return {self.items[item].stack for item, _ in cuts}
 
     def rest(self, bar: int, cuts: Cuts) -> int:
         """As the plan will state it."""

@@ -23,6 +23,13 @@ class Lot(NamedTuple):
     number: int | None
     line: int
 
+    def less(self, taken: Mapping[int, int]) -> "Lot | None":
+        """Without the bars taken from its line, unless that leaves none."""
+        if self.number is None or self.line not in taken:
+            return self
+        left = self.number - taken[self.line]
+        return self._replace(number=left) if left > 0 else None
+
 
 class Ranking:
     """Gives the first lot, by some key, of any range of lengths: a sparse table of minima."""
@@ -86,12 +93,9 @@ class LotQueue:
     def first(self) -> Lot | None:
         """With as many bars as are not taken. It stays in the queue until they all are."""
         while self._ranges:
-            (_, line, at), _, _, ranking = self._ranges[0]
-            lot = ranking.lots[at]
-            if lot.number is None or line not in self._taken:
+            (_, _, at), _, _, ranking = self._ranges[0]
+            if lot := ranking.lots[at].less(self._taken):
                 return lot
-            if lot.number > self._taken[line]:
-                return lot._replace(number=lot.number - self._taken[line])
             self._drop()
         return None
 

@@ -53,7 +53,7 @@ def group_materials(instance: Instance, runs: Sequence[PatternRun]) -> tuple[Pat
         (instance.bars[run.bar].material, instance.has_levels and level_of_run(instance, run))
         for run in runs
     ]
-    waiting_for = [{instance.items[item].stack for item, _ in run.cuts} for run in runs]
+    waiting_for = [instance.stacks_fed(run.cuts) for run in runs]
     feeding: defaultdict[int, list[int]] = defaultdict(list)
     for position, stacks in enumerate(waiting_for):
         for stack in stacks:
@@ -115,7 +115,7 @@ class Solution:
         for run in self.runs:
             runs[self.instance.bars[run.bar].material].append(run)
         subs = self.instance.by_material
-        return [Solution(sub, tuple(runs[next(iter(sub.items.values())).material])) for sub in subs]
+        return [Solution(sub, tuple(runs[sub.material])) for sub in subs]
 
     @cached_property
     def spare_bars(self) -> dict[int, int]:

@@ -45,11 +45,8 @@ class Supply:
 
     def longest_first(self) -> Iterator[Lot]:
         lots = (reversed(index.lots) for index in self.indexes)
-        for lot in merge(*lots, key=lambda lot: -lot.length):
-            if lot.number is None or lot.line not in self.taken:
-                yield lot
-            elif lot.number > self.taken[lot.line]:
-                yield lot._replace(number=lot.number - self.taken[lot.line])
+        longest = merge(*lots, key=lambda lot: -lot.length)
+        return filter(None, (lot.less(self.taken) for lot in longest))
 
     def count_from(self, shortest: int) -> int:
         """The lots that are at least so long, used up or not."""

@@ -1,9 +1,11 @@
 """What the searches of one block share: its best solutions, its bound and its progress."""
 
 from collections.abc import Iterable
+from functools import cached_property
 from threading import Lock
 
 from solver.kernels.runtime import Halt
+from solver.model.aggregation import Aggregation
 from solver.model.instance import Instance
 from solver.model.solution import PatternRun, Solution, level_of_run
 from solver.params import HORIZON, LNS, Ramp
@@ -28,6 +30,10 @@ class Block:
         self.lower_bound = LowerBound(instance, self.limit)
         self.iterations = self.improved_at = 0
         self._lock = Lock()
+
+    @cached_property
+    def aggregation(self) -> Aggregation:
+        return Aggregation(self.instance)
 
     @property
     def bound(self) -> int:

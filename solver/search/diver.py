@@ -1,8 +1,7 @@
 """Turns the columns of the linear program into solutions, by diving."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cached_property
 from math import inf
 from random import Random
 
@@ -30,7 +29,7 @@ class Diver:
         instance = self._block.instance
         if self.is_free(limit):
             return len(instance.items) <= DIVE.max_items
-        return is_dense(self._by_stack.merged) and not instance.has_levels
+        return is_dense(self._block.aggregation.merged) and not instance.has_levels
 
     def is_free(self, limit: int) -> bool:
         """Whether the sequence is of no account."""
@@ -45,7 +44,7 @@ class Diver:
         roots = [block.lower_bound.root(k, limit) for k in range(len(block.instance.by_material))]
         basis = [pattern for root in roots if root for pattern in root.basis]
         duals = block.lower_bound.root_duals(limit) or length_duals(block.instance)
-        found = dive(self._by_stack, limit, random, block.halt, max_cost, (duals, basis))
+        found = dive(block.aggregation, limit, random, block.halt, max_cost, (duals, basis))
         if runs := self._counted(found):
             block.offer_runs(runs, sequenced=True)
 
@@ -85,45 +84,35 @@ class Diver:
         runs = self._counted(dive_freely(rest, random, self._block.halt))
         return [*begun.runs, *(runs or initial_solution(rest, UNLIMITED, self._block.halt).runs)]
 
-    @cached_property
-    def _by_stack(self) -> Aggregation:
-        return Aggregation(self._block.instance)
-
     def _dive_freely(self, random: Random) -> None:
         """Cut one material anew, or as much of it as a dense master takes."""
         block, bound = self._block, self._block.lower_bound
         best = block.cheapest
-        subs = list(enumerate(block.instance.by_material))
-        random.shuffle(subs)
-        for material, sub in subs:
-            own = list(best.by_material[material].runs)
-            short = bool(best.by_material[material].unmet)
-            root = bound.root(material, block.limit)
-            if root and (short or _cost(sub, own) > bound.of_material(material, block.limit)):
+        by_material = list(enumerate(best.by_material))
+        random.shuffle(by_material)
+        for material, own in by_material:
+            sub, root = own.instance, bound.root(material, block.limit)
+            if root and (own.unmet or own.listed_cost > bound.of_material(material, block.limit)):
                 break
         else:
             return
         aggregation = Aggregation(sub, across_stacks=True)
         if is_dense(aggregation.merged):
-            max_cost, start = inf if short else _cost(sub, own) - 1, (root.duals, root.basis)
+            max_cost, start = inf if own.unmet else own.listed_cost - 1, (root.duals, root.basis)
             found = dive(aggregation, UNLIMITED, random, block.halt, max_cost, start)
-        elif own := _wasteful_runs(sub, own, root.duals, random):
-            part = _instance_of(sub, own, best)
-            found = dive_freely(part, random, block.halt, _cost(sub, own) - 1)
+        elif wasteful := _wasteful_runs(sub, own.runs, root.duals, random):
+            own, part = Solution(sub, tuple(wasteful)), _instance_of(sub, wasteful, best)
+            found = dive_freely(part, random, block.halt, own.listed_cost - 1)
         else:
             return
         if runs := self._counted(found):
-            replaced = set(own)
+            replaced = set(own.runs)
             block.offer_runs([*(run for run in best.runs if run not in replaced), *runs])
 
     def _counted(self, found: Dive) -> list[PatternRun]:
         self.rounds += found.rounds
         self.patterns += found.patterns
         return found.runs
-
-
-def _cost(instance: Instance, runs: Iterable[PatternRun]) -> int:
-    return sum(instance.bars[run.bar].cost * run.repeat for run in runs)
 
 
 def _wasteful_runs(

@@ -6,7 +6,6 @@ from functools import cached_property
 from random import Random
 from threading import Lock
 
-from solver.model.aggregation import Aggregation
 from solver.model.instance import Instance
 from solver.model.solution import PatternRun, Solution
 from solver.params import HORIZON, LNS
@@ -48,10 +47,6 @@ class Lns:
     @cached_property
     def _tuner(self) -> HorizonTuner:
         return HorizonTuner(self.instance, self.setup_cost, self._block.lower_bound)
-
-    @cached_property
-    def _aggregation(self) -> Aggregation:
-        return Aggregation(self.instance)
 
     def iterate(
         self, random: Random, limit: int, target: Target, start: Solution | None = None
@@ -116,13 +111,14 @@ class Lns:
         return None if runs is None else solution_of(instance, runs)
 
     def _restart_large(self, random: Random, limit: int, target: Target) -> Solution | None:
-        merged = self._aggregation.merged
+        aggregation = self._block.aggregation
+        merged = aggregation.merged
         if len(merged.items) > HORIZON.max_items or random.random() >= LNS.aggregate_chance:
             return self._tuner.solve(random, limit, self._halt, short=self._block.short)
         # Seen all at once, the few lengths can be paired better than a horizon at a time.
         params = self._beam_params(random, target, merged, LNS.aggregate_width, capped=False)
         found = rolling_horizon(merged, Cutoffs(limit), params, self._halt)
-        return found and solution_of(self.instance, self._aggregation.disaggregate(found.runs))
+        return found and solution_of(self.instance, aggregation.disaggregate(found.runs))
 
     def _destroy_and_repair(
         self, random: Random, limit: int, target: Target, base: Solution

@@ -69,12 +69,13 @@ class ParetoSearch(SearchDriver[tuple[Plan, ...]]):
         keys = [(point.solutions, bounds) for point in _front(archives)]
         if keys != list(known):
             self._plans = {key: known.get(key) or self.plan(list(key[0])) for key in keys}
-            self._front = _unbeaten(list(self._plans.values()))
+            # A plan can have more setups than its solutions, where a run spans equal stock lines.
+            self._front = unbeaten(list(self._plans.values()))
         return self._front
 
 
-def _unbeaten(plans: list[Plan]) -> tuple[Plan, ...]:
-    """A plan can have more setups than its solutions, where a run spans equal stock lines."""
+def unbeaten(plans: list[Plan]) -> tuple[Plan, ...]:
+    """Those that no other beats on stacks, cost and setups at once, the fewest stacks first."""
     kept: list[Plan] = []
     for new in sorted(plans, key=lambda p: (p.peak_stacks, p.rank[0], p.cost, p.setups)):
         figures = new.rank[0], new.cost

@@ -14,18 +14,18 @@ from typing import NamedTuple
 from solver import Method, MethodError, Unit, generate, sequence, solve
 
 MM = Unit.MM.nanometres
-# Bars, patterns, peak stacks and seconds. Classes 6 and 12 were not solved.
+# Objective ("Custo"), bars, patterns, peak stacks and seconds. Classes 6 and 12 were not solved.
 PAPER = {
-    1: (18.50, 4.25, 3.75, 11.65),
-    2: (118.67, 5.89, 3.78, 10.17),
-    3: (44.10, 8.40, 4.20, 270.76),
-    4: (246.30, 12.50, 4.40, 436.14),
-    5: (102.30, 17.10, 4.50, 6161.34),
-    7: (53.30, 5.90, 2.90, 3.06),
-    8: (506.40, 6.70, 3.10, 4.15),
-    9: (110.60, 11.60, 3.10, 69.58),
-    10: (1025.90, 13.40, 3.10, 75.40),
-    11: (207.50, 20.50, 3.87, 7622.17),
+    1: (40.63, 18.50, 4.25, 3.75, 11.65),
+    2: (153.44, 118.67, 5.89, 3.78, 10.17),
+    3: (106.80, 44.10, 8.40, 4.20, 270.76),
+    4: (360.00, 246.30, 12.50, 4.40, 436.14),
+    5: (290.90, 102.30, 17.10, 4.50, 6161.34),
+    7: (85.30, 53.30, 5.90, 2.90, 3.06),
+    8: (545.30, 506.40, 6.70, 3.10, 4.15),
+    9: (206.10, 110.60, 11.60, 3.10, 69.58),
+    10: (1149.50, 1025.90, 13.40, 3.10, 75.40),
+    11: (473.12, 207.50, 20.50, 3.87, 7622.17),
 }
 
 
@@ -123,7 +123,7 @@ def main():
             print_row(number, f"{name} ({refused} refused)" if refused else name, results)
             overall[name] += results
         if number in PAPER:
-            bars, setups, stacks, seconds = PAPER[number]
+            _, bars, setups, stacks, seconds = PAPER[number]
             print(f"| {number} | paper | {bars} | | {setups} | {stacks} | {seconds} | |")
     for name, results in overall.items():
         print_row(f"all {len(results)}", name, results)

@@ -4,25 +4,15 @@ Prints a Markdown table of class means, with the paper's figures in brackets.
 """
 
 import argparse
+import runpy
 from dataclasses import replace
 from fractions import Fraction
+from pathlib import Path
 from statistics import mean
 
 from solver import Method, generate, solve
 
-# Objective ("Custo"), bars, patterns and peak stacks. Classes 6 and 12 were not solved.
-PAPER = {
-    1: (40.63, 18.50, 4.25, 3.75),
-    2: (153.44, 118.67, 5.89, 3.78),
-    3: (106.80, 44.10, 8.40, 4.20),
-    4: (360.00, 246.30, 12.50, 4.40),
-    5: (290.90, 102.30, 17.10, 4.50),
-    7: (85.30, 53.30, 5.90, 2.90),
-    8: (545.30, 506.40, 6.70, 3.10),
-    9: (206.10, 110.60, 11.60, 3.10),
-    10: (1149.50, 1025.90, 13.40, 3.10),
-    11: (473.12, 207.50, 20.50, 3.87),
-}
+PAPER = runpy.run_path(str(Path(__file__).with_name("bench_methods.py")))["PAPER"]
 HEADINGS = (
     "Class",
     "Objective",
@@ -54,7 +44,7 @@ def row(number, results):
     total, bars, positions, open_stacks, patterns, peak, bound = map(
         mean, zip(*results, strict=True)
     )
-    published, their_bars, their_patterns, their_peak = PAPER.get(number, (None,) * 4)
+    published, their_bars, their_patterns, their_peak, _ = PAPER.get(number, (None,) * 5)
     return (
         str(number),
         f"{total:.1f}",

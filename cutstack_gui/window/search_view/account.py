@@ -1,12 +1,12 @@
 """A search's figures and proofs in words. No Qt."""
 
-import math
 from collections import Counter
 from dataclasses import dataclass
 from fractions import Fraction
 
-from cutstack_gui.i18n import format_number, percent_text, tr, trn
+from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import large_unit
+from cutstack_gui.reports.phrases import gap_text
 from cutstack_gui.window.optimise.methods import USUAL_METHOD, method_name
 from cutstack_gui.window.optimise.records import SearchLog
 from solver import Job, Method, Plan, Proof, SearchStatus
@@ -45,8 +45,7 @@ def verdict(log: SearchLog) -> str:
         return tr("Proven: no plan can cost less.")
     if not status.cost_bound:
         return tr("Nothing is proven about the cost.")
-    # Rounded up, so that "at most" stays true.
-    gap = percent_text(math.ceil(1000 * (status.cost / status.cost_bound - 1)) / 1000)
+    gap = gap_text(status.cost, status.cost_bound)
     return tr("Proven: at most {gap} above the lowest cost possible.", gap=gap)
 
 
