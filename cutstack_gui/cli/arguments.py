@@ -6,10 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from cutstack_gui import __version__
+from cutstack_gui.cli.labels import add_label_options
+from cutstack_gui.cli.option_types import whole_count
+from cutstack_gui.cli.saw_list import add_saw_list_options
+from cutstack_gui.cli.sheets import add_sheet_options
 from cutstack_gui.draft.fields import ChoiceField, CountField, Field, NumberField, TickField
 from cutstack_gui.draft.schema import SETTING_FIELDS
-from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
-from cutstack_gui.reports.painting.papers import PAPERS
 from cutstack_gui.translations import LANGUAGES
 from solver import Method, Unit
 
@@ -128,7 +130,7 @@ def _setting_option(field: Field) -> dict[str, Any]:
     if field.name == "max_stacks":
         option |= {"type": _stack_limit, "metavar": "N|none"}
     elif isinstance(field, CountField) and field.least == 1:
-        option["type"] = _count
+        option["type"] = whole_count
     return option
 
 
@@ -144,7 +146,7 @@ def _add_search(command: argparse.ArgumentParser) -> None:
     group.add_argument("--seed", type=int, default=0, metavar="N", help="default 0")
     group.add_argument(
         "--iterations",
-        type=_count,
+        type=whole_count,
         metavar="N",
         help="attempts per group of materials, on one core, in place of the default time "
         "limit; with the same seed, gives the same plan",
@@ -155,10 +157,7 @@ def _add_outputs(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("output")
     _add_json(group)
     add = group.add_argument
-    add("--pdf", type=Path, metavar="PATH", help="the sheets for the shop floor")
     add("--xlsx", type=Path, metavar="PATH", help="a workbook: summary, steps, parts, bars to buy")
-    add("--csv", type=Path, metavar="PATH", help="a flat list in cutting order, for saw stops")
-    add("--labels", type=Path, metavar="PATH", help="labels, as PDF")
     add("--title", metavar="TEXT", help="the job's name on the pages (default: the file's)")
     add("--language", choices=LANGUAGES, default="en", help="of pages, labels and workbook")
     add(
@@ -168,27 +167,16 @@ def _add_outputs(command: argparse.ArgumentParser) -> None:
         metavar="HEADER",
         help="repeatable: print this column of the order on sheets and labels; or all",
     )
-    add("--paper", choices=PAPERS, default="A4", help="of the sheets (default A4)")
     add(
-        "--label-kind",
-        choices=["pieces", "stacks", "offcuts"],
-        default="pieces",
-        help="what gets a label (default pieces)",
-    )
-    add(
-        "--label-layout",
-        choices=LABEL_LAYOUTS,
-        default=DEFAULT_LAYOUT,
+        "--only-material",
+        action="append",
+        default=[],
         metavar="NAME",
-        help=f"the sheet or roll: {', '.join(LABEL_LAYOUTS)} (default {DEFAULT_LAYOUT})",
+        help="repeatable: sheets, labels and saw list for these materials alone",
     )
-    add(
-        "--label-start",
-        type=_count,
-        default=1,
-        metavar="N",
-        help="the first free label on a part-used sheet (default 1)",
-    )
+    add_sheet_options(group)
+    add_label_options(group)
+    add_saw_list_options(group)
 
 
 def _add_time_limit(group: argparse._ActionsContainer) -> None:
@@ -203,14 +191,8 @@ def _add_json(group: argparse._ActionsContainer) -> None:
     )
 
 
-def _count(text: str) -> int:
-    if not (text.isdecimal() and len(text) <= 18 and int(text) >= 1):
-        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number, 1 or more")
-    return int(text)
-
-
 def _stack_limit(text: str) -> int | None:
-    return None if text.lower() == "none" else _count(text)
+    return None if text.lower() == "none" else whole_count(text)
 
 
 def _seconds(text: str) -> float:

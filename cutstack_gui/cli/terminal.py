@@ -7,8 +7,11 @@ import time
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from pathlib import Path
 from threading import Event
 from typing import TypeVar
+
+from solver import Plan
 
 Result = TypeVar("Result")
 
@@ -79,3 +82,9 @@ def search(work: Callable[[Event], Result], best_so_far: Callable[[], str] = str
     if stop.is_set():
         complain("Stopped early; keeping the best found so far.")
     return running.result()
+
+
+def write_with_progress(writer: Callable[..., object], plan: Plan, path: Path) -> None:
+    with status_line() as show:
+        show(f"Writing {path}")
+        writer(plan, path, progress=lambda done, total: show(f"Writing {path}: {done} of {total}"))

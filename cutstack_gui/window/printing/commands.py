@@ -6,12 +6,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.exports.saw_csv import write_saw_csv
 from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.printing.choices import chosen_paper
 from cutstack_gui.window.printing.document_dialog import DocumentDialog
-from cutstack_gui.window.printing.output import file_name, save, save_document, send_document
+from cutstack_gui.window.printing.output import save, save_document, send_document
 from cutstack_gui.window.printing.preview import PreviewDialog, plan_file_name, prepare_printout
+from cutstack_gui.window.printing.saw_list_export import save_saw_list
 from solver import Plan
 
 
@@ -49,8 +49,7 @@ class PrintCommands(QObject):
         self._report(save(self._window, name, tr("Excel workbook"), ".xlsx", write))
 
     def export_csv(self, plan: Plan, title: str) -> None:
-        name, write = file_name(title, tr("Saw list")), partial(write_saw_csv, plan)
-        self._report(save(self._window, name, tr("CSV file"), ".csv", write))
+        self._report(save_saw_list(self._window, plan, title))
 
     def _run(self, dialog: DocumentDialog) -> None:
         run_once(dialog)
