@@ -101,13 +101,18 @@ class Part:
 
 @dataclass(frozen=True)
 class Stock:
-    """A bar length on hand. With no material it is offered, count and all, to each material."""
+    """A bar length on hand. With no material it is offered, count and all, to each material.
+
+    `location` and `lot` say where the bars lie and which melt they are of. No plan depends on them.
+    """
 
     length: int
     count: int | None = None
     cost: Fraction | None = None
     material: str | None = None
     offcut: bool = False
+    location: str = ""
+    lot: str = ""
 
     def __post_init__(self) -> None:
         check_length(self.length)

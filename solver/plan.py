@@ -86,12 +86,16 @@ class PaperObjective:
 
 @dataclass(frozen=True)
 class Plan:
-    """`cost_bound` is a proven lower bound on the stock cost of any plan that cuts as much."""
+    """`cost_bound` is a proven lower bound on the stock cost of any plan that cuts as much.
+
+    `places` pairs parts with the places that their stacks should have, where those are free.
+    """
 
     job: Job
     steps: tuple[Step, ...]
     uncut: tuple[Uncut, ...] = ()
     cost_bound: Fraction = Fraction(0)
+    places: tuple[tuple[int, int], ...] = ()
 
     @cached_property
     def bars_taken(self) -> dict[tuple[str, int], int]:

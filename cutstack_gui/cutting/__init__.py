@@ -15,6 +15,15 @@ from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFlo
 from cutstack_gui.cutting.progress import BentBar, Progress, SawEvent, Spoiled, WholeStep, position
 from cutstack_gui.cutting.replanning import carry_over, is_current, job_to_plan, replan_notes
 from cutstack_gui.cutting.replay import Floor, bars_short, check_progress, pieces_short, replay
+from cutstack_gui.cutting.shop_steps import (
+    ShopStep,
+    amended,
+    bars_before,
+    is_locked,
+    step_number,
+    step_text,
+    whole_step_number,
+)
 
 __all__ = [
     "BentBar",
@@ -24,17 +33,24 @@ __all__ = [
     "OrderLine",
     "Progress",
     "SawEvent",
+    "ShopStep",
     "Spoiled",
     "StackOnFloor",
     "UsedBars",
     "WholeStep",
+    "amended",
+    "bars_before",
     "bars_short",
     "carry_over",
     "check_progress",
     "is_current",
+    "is_locked",
     "job_to_plan",
     "pieces_short",
     "position",
     "replan_notes",
     "replay",
+    "step_number",
+    "step_text",
+    "whole_step_number",
 ]

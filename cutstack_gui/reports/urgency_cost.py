@@ -1,7 +1,7 @@
 """What urgent work first costs, found by planning the same job once more without it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from threading import Event
 from time import monotonic
 from typing import Any
@@ -32,7 +32,8 @@ def compared(plan: Plan, *others: Plan | None) -> Plan:
     best = min(filter(None, (known, *others)), key=lambda other: other.rank, default=None)
     if best is None or best is known:
         return plan
-    return ComparedPlan(plan.job, plan.steps, plan.uncut, plan.cost_bound, without_urgency=best)
+    own = {each.name: getattr(plan, each.name) for each in fields(Plan)}
+    return ComparedPlan(**own, without_urgency=best)
 
 
 def goes_by_urgency(job: Job) -> bool:
