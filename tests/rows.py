@@ -1,4 +1,4 @@
-"""Rows of the Parts table for tests to compare with."""
+"""Rows of the tables for tests to compare with."""
 
 from cutstack_gui.draft.rows import Table
 
@@ -10,3 +10,7 @@ def part_row(*cells):
 
 def material_row(name, **cells):
     return Table.MATERIALS.blank._replace(name=name, **cells)
+
+
+def stock_row(*cells):
+    return Table.STOCK.row((*cells, *Table.STOCK.blank[len(cells) :]))

@@ -142,7 +142,37 @@ STOCK_FIELDS: tuple[Field, ...] = (
         in_plan_id=False,
         imported=False,
     ),
+    TextField(
+        "location",
+        tr_noop("Location"),
+        tr_noop("Where the bars lie, such as a bay or a shelf."),
+        default="",
+        since=4,
+        optional=True,
+        identity=False,
+        in_plan_id=False,
+        headers=(
+            *("Storage location", "Bin", "Bay", "Shelf", "Lagerort", "Lagerplatz", "Fach"),
+            *("Ubicación", "Estante", "Localização", "Local", "Prateleira"),
+        ),
+    ),
+    TextField(
+        "lot",
+        tr_noop("Lot"),
+        tr_noop("The lot or heat number of the bars. Their offcuts keep it."),
+        default="",
+        since=4,
+        optional=True,
+        identity=False,
+        in_plan_id=False,
+        headers=(
+            *("Lot number", "Lot no", "Heat", "Heat number", "Heat no", "Batch", "Batch number"),
+            *("Charge", "Chargennummer", "Schmelze", "Schmelznummer", "Los"),
+            *("Lote", "Colada", "Corrida"),
+        ),
+    ),
 )
+STOCK = {field.name: field for field in STOCK_FIELDS}
 
 SETTING_FIELDS: tuple[Field, ...] = (
     ChoiceField(

@@ -29,7 +29,7 @@ from cutstack_gui.files import FileError
 from cutstack_gui.storage import job_file
 from cutstack_gui.storage.job_file import FORMAT, JobFileError, SavedJob, open_job, save_job
 from solver import Job, Part, Settings, Stock, check, solve
-from tests.rows import part_row
+from tests.rows import part_row, stock_row
 
 MM = 10**6
 SAMPLES = Path(__file__).parent / "samples"
@@ -123,7 +123,7 @@ def test_format_1_still_opens():
         part_row("Post", 900 * MM, 6, "Alu 40", ""),
         part_row("Brace", Unread("12oo"), None, "Alu 40", ""),
     )
-    assert saved.draft.stock == ((6000 * MM, 20, Fraction(49, 2), "Alu 40", False),)
+    assert saved.draft.stock == (stock_row(6000 * MM, 20, Fraction(49, 2), "Alu 40"),)
     assert saved.draft.settings == Settings(kerf=3 * MM, max_stacks=2, min_offcut=500 * MM)
     check(saved.plan)
     assert [(step.repeat, step.pieces_per_bar) for step in saved.plan.steps] == [(2, 5), (1, 6)]
@@ -141,6 +141,13 @@ def test_format_2_still_opens():
     ]
     assert saved.plan.job.parts[0].details == details
     assert (saved.progress, saved.warning) == (Progress(1), "")
+
+
+def test_format_4_still_opens():
+    saved = open_job(SAMPLES / "format-4.cutstack")
+    bars = [saved.plan.job.stock[step.stock] for step in saved.plan.steps]
+    assert {(bar.location, bar.lot) for bar in bars} == {("Bay 2", "H-4471"), ("Bay 2", "H-5120")}
+    assert saved.job() == saved.plan.job
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.draft.fields import Unread
 from tests.dialogs import press
-from tests.rows import part_row
+from tests.rows import part_row, stock_row
 from tests.window.driving import MM, small_job
 
 INCH = 25_400_000
@@ -186,9 +186,9 @@ def test_materials_without_stock_get_a_length_in_one_step(operator, parts):
     order.stock_notice.length.setText("6.5 m")
     press(order.stock_notice, "Add stock")
     assert operator.document.draft.stock == (
-        (4000 * MM, None, Fraction(25, 2), "Oak", False),
-        (6500 * MM, None, None, "Alu", False),
-        (6500 * MM, None, None, "Ash", False),
+        stock_row(4000 * MM, None, Fraction(25, 2), "Oak"),
+        stock_row(6500 * MM, None, None, "Alu"),
+        stock_row(6500 * MM, None, None, "Ash"),
     )
     assert not order.stock_notice.isVisible()
     assert order.cost_notice.isVisible()

@@ -15,13 +15,13 @@ SINCE = FORMAT + 1
 ADDITIONS = {
     "solver/job.py": {
         "class Part:": 'finish: str = ""; notch: int | None = None',
-        "class Stock:": 'lot: str = ""',
+        "class Stock:": 'temper: str = ""',
     },
     "solver/settings.py": {"class Settings:": "pusher: int = 0"},
     "cutstack_gui/draft/schema.py": {
         "PART_FIELDS:": f'TextField("finish", "Finish", default="", since={SINCE}, identity=False),'
         f'LengthField("notch", "Notch", since={SINCE}, headers=("Ausklinkung",)),',
-        "STOCK_FIELDS:": f'TextField("lot", "Lot", default="", since={SINCE}),',
+        "STOCK_FIELDS:": f'TextField("temper", "Temper", default="", since={SINCE}),',
         "SETTING_FIELDS:": f'LengthField("pusher", "Pusher", default=0, since={SINCE}),',
     },
 }
@@ -48,6 +48,6 @@ def test_two_files_are_enough_to_carry_a_field_everywhere(tmp_path):
 
     # This process is the release before the fields. It must refuse only what it would misread.
     assert open_job(tmp_path / "without.cutstack").plan.bars == 1
-    for name in ("finish", "lot", "pusher", "cut-earlier"):
+    for name in ("finish", "temper", "pusher", "cut-earlier"):
         with pytest.raises(JobFileError, match="newer CutStack"):
             open_job(tmp_path / f"{name}.cutstack")

@@ -26,11 +26,13 @@ RAIL, BAR = Part("Rail", 1000 * MM, 5), Stock(6000 * MM)
 PLAIN = Job([RAIL], [BAR])
 WITH_ONE = {
     "finish": replace(PLAIN, parts=[replace(RAIL, finish="Matt")]),
-    "lot": replace(PLAIN, stock=[replace(BAR, lot="L-7")]),
+    "temper": replace(PLAIN, stock=[replace(BAR, temper="L-7")]),
     "pusher": replace(PLAIN, settings=Settings(pusher=80 * MM)),
 }
 WITH_ALL = Job(
-    [replace(RAIL, finish="Matt", notch=12 * MM)], WITH_ONE["lot"].stock, Settings(pusher=80 * MM)
+    [replace(RAIL, finish="Matt", notch=12 * MM)],
+    WITH_ONE["temper"].stock,
+    Settings(pusher=80 * MM),
 )
 
 
@@ -44,7 +46,7 @@ def test_they_are_typed_into_the_tables_and_the_form(operator):
     for table, heading, text in [
         (order.parts, "Finish", "Matt"),
         (order.parts, "Notch (mm)", "1.2 cm"),
-        (order.stock, "Lot", "L-7"),
+        (order.stock, "Temper", "L-7"),
     ]:
         columns = range(table.rows.columnCount())
         headings = [table.rows.headerData(n, Qt.Orientation.Horizontal) for n in columns]
@@ -100,7 +102,7 @@ def test_they_go_from_the_template_through_the_options_to_the_exports(tmp_path, 
     book = load_workbook(order)
     for sheet, cells in [
         ("Parts", {"Length (mm)": 1000, "Quantity": 5, "Finish": "Matt", "Notch (mm)": 12.5}),
-        ("Stock", {"Length (mm)": 6000, "Lot": "L-7"}),
+        ("Stock", {"Length (mm)": 6000, "Temper": "L-7"}),
     ]:
         book[sheet].append([cells.get(cell.value) for cell in book[sheet][1]])
     book.save(order)
@@ -109,10 +111,10 @@ def test_they_go_from_the_template_through_the_options_to_the_exports(tmp_path, 
 
     found = json.loads(capsys.readouterr().out)
     assert (found["parts"][0]["finish"], found["parts"][0]["notch"]) == ("Matt", 12.5)
-    assert found["steps"][0]["stock_lot"] == "L-7"
+    assert found["steps"][0]["stock_temper"] == "L-7"
     book = load_workbook(plan)
     part, step = (dict(zip(*book[name].values, strict=True)) for name in ("Parts", "Steps"))
-    assert (part["Finish"], part["Notch (mm)"], step["Lot"]) == ("Matt", 12.5, "L-7")
+    assert (part["Finish"], part["Notch (mm)"], step["Temper"]) == ("Matt", 12.5, "L-7")
     assert ("Pusher", "80 mm") in [row[:2] for row in book["Summary"].values]
 
 

@@ -15,6 +15,7 @@ from cutstack_gui.window.rack.text_table import TextTable
 from solver import Cut, Part, Plan, Step, Unit
 from tests.cutting.plans import MM, small_plan
 from tests.dialogs import press
+from tests.rows import stock_row
 
 BARS = RackLine("Alu", 6000 * MM, 10, Fraction("1234.125"))
 OFFCUTS = RackLine("Alu", 1400 * MM, 2, offcut=True)
@@ -107,7 +108,9 @@ def test_searching_removing_and_setting_the_offcuts_share(commands, dialogs, rac
 def test_drawing_stock_names_the_materials_that_the_rack_lacks(commands, dialogs, rack):
     seen = dialogs.click("OK")
     alu, oak = Table.PARTS.rows_of(Part("", MM, 1, material) for material in ("Alu", "Oak"))
-    assert commands.restock(Draft((alu, oak))).stock == ((6000 * MM, 10, BARS.cost, "Alu", False),)
+    assert commands.restock(Draft((alu, oak))).stock == (
+        stock_row(6000 * MM, 10, BARS.cost, "Alu"),
+    )
     assert seen.text == "The rack has no bars of: Oak"
     dialogs.click("Close")
     assert commands.restock(Draft((oak,))) == Draft((oak,))
