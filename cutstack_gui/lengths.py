@@ -181,8 +181,8 @@ def _inch_text(nm: int) -> str:
     return f"{whole} {fraction}" if whole else str(fraction)
 
 
-def format_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
-    """Exact, so that `parse_length` gives `nm` back. Feet always carry their marks.
+def _exact_text(nm: int, unit: Unit, *, with_unit: bool) -> str:
+    """Feet always carry their marks.
 
     Thousands are not marked: at the saw, 1.250 must never be in doubt.
     """
@@ -194,6 +194,25 @@ def format_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
     if unit is Unit.IN:
         return _inch_text(nm) + ('"' if with_unit else "")
     return _decimal_text(nm, unit) + (f" {unit}" if with_unit else "")
+
+
+def is_round(nm: int, unit: Unit) -> bool:
+    """Whether someone who works in that unit's system could have typed it."""
+    divisions = (10_000, 2 * _FINEST_FRACTION) if is_imperial(unit) else (1000,)
+    return any(nm * parts % small_unit(unit).nanometres == 0 for parts in divisions)
+
+
+def typed_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
+    """Exact, so that `parse_length` gives `nm` back: in the other system, if only that is round."""
+    other = Unit.MM if is_imperial(unit) else Unit.IN
+    if not is_round(nm, unit) and is_round(nm, other):
+        return _exact_text(nm, other, with_unit=True)
+    return _exact_text(nm, unit, with_unit=with_unit)
+
+
+def format_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
+    """Always in `unit`. Text that will be read back comes from `typed_length`."""
+    return _exact_text(nm, unit, with_unit=with_unit)
 
 
 def is_imperial(unit: Unit) -> bool:

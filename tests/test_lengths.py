@@ -15,6 +15,7 @@ from cutstack_gui.lengths import (
     parse_length,
     parse_number,
     to_decimal,
+    typed_length,
 )
 from solver import MAX_LENGTH, Unit
 
@@ -130,6 +131,21 @@ def test_inch_jobs_are_shown_in_fractions():
     assert format_total(1200 * INCH, Unit.IN) == "100 ft"
 
 
+@pytest.mark.parametrize(
+    ("length", "unit", "text"),
+    [
+        (3 * MM, Unit.IN, "3 mm"),
+        (2_200_000, Unit.FT, "2.2 mm"),
+        (3_175_000, Unit.IN, "1/8"),
+        (INCH * 118 // 1000, Unit.IN, "0.118"),
+        (INCH // 8, Unit.MM, "3.175"),
+        (INCH * 3 // 32, Unit.MM, '3/32"'),
+    ],
+)
+def test_a_length_is_typed_in_the_system_where_it_is_round(length, unit, text):
+    assert typed_length(length, unit) == text
+
+
 def test_decimals_carry_no_noise():
     assert str(to_decimal(6000 * MM, Unit.MM)) == "6000"
     assert to_decimal(3300 * MM, Unit.M) == Decimal("3.3")
@@ -148,8 +164,8 @@ def test_decimals_carry_no_noise():
 )
 def test_lengths_survive_format_then_parse(length, unit, other, locale):
     with speaking(locale):
-        assert parse_length(format_length(length, unit), unit) == length
-        assert parse_length(format_length(length, unit, with_unit=True), other) == length
+        assert parse_length(typed_length(length, unit), unit) == length
+        assert parse_length(typed_length(length, unit, with_unit=True), other) == length
 
 
 @settings(derandomize=True, max_examples=500, deadline=None)

@@ -12,7 +12,14 @@ from typing import Any, ClassVar, TypeVar
 from cutstack_gui.dates import format_date, parse_date
 from cutstack_gui.draft.yes_no import yes_or_no
 from cutstack_gui.i18n import format_number, language, percent_text, tr
-from cutstack_gui.lengths import format_length, parse_length, parse_number, small_unit, to_decimal
+from cutstack_gui.lengths import (
+    format_length,
+    parse_length,
+    parse_number,
+    small_unit,
+    to_decimal,
+    typed_length,
+)
 from solver import MAX_ANGLE, MAX_LENGTH, MIN_ANGLE, Unit
 
 _RATIO = re.compile(r"\d{1,200}(/[1-9]\d{0,200})?")
@@ -244,10 +251,10 @@ class SmallLengthField(LengthField):
         return super().mistake(cell, small_unit(unit))
 
     def printed(self, value: int, unit: Unit) -> str:
-        return super().printed(value, small_unit(unit))
+        return typed_length(value, small_unit(unit), with_unit=True)
 
     def _show(self, value: int, unit: Unit) -> str:
-        return super()._show(value, small_unit(unit))
+        return typed_length(value, small_unit(unit))
 
 
 class CountField(NumberField):

@@ -1,12 +1,15 @@
+from dataclasses import replace
+
 import pytest
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.units import with_same_numbers
+from cutstack_gui.reports.printed_settings import settings_lines
 from cutstack_gui.storage.preferences import saw
 from solver import Unit
-from tests.window.driving import MM
+from tests.window.driving import MM, small_job
 
 INCH = Unit.IN.nanometres
 
@@ -91,3 +94,16 @@ def test_the_bar_length_asked_for_can_be_typed_straight_away(operator, dialogs):
     operator.type("12000\n3\n")
     assert operator.document.draft.settings.kerf == 3 * MM
     assert operator.document.draft.stock[0][0] == 12000 * MM
+
+
+def test_a_metric_kerf_stays_3_mm_in_an_inch_job(operator):
+    job = small_job()
+    operator.load(replace(job, settings=replace(job.settings, unit=Unit.IN)))
+    kerf = operator.window.order.settings.typed["kerf"]
+    assert kerf.text() == "3 mm"
+    kerf.setFocus()
+    operator.press("End", "Space", "Backspace", "Tab")
+    assert operator.document.draft.settings.kerf == job.settings.kerf
+    assert ("Kerf", "3 mm") in settings_lines(
+        replace(job, settings=operator.document.draft.settings)
+    )
