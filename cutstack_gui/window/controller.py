@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.storage.preferences import remembered, saw
 from cutstack_gui.translations import install_language
+from cutstack_gui.window.common.shortcuts import ShortcutPriority
 from cutstack_gui.window.common.theme import apply_theme
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.files.recovery import Recovery
@@ -22,6 +23,8 @@ class AppController(QObject):
     def __init__(self) -> None:
         super().__init__()
         UnreadablePreferences(lambda: self.window, self)
+        if isinstance(app := QApplication.instance(), QApplication):
+            ShortcutPriority(app, self)
         self._apply_theme()
         self.document = Document(saw.blank_draft())
         self.recovery = Recovery(self.document)
