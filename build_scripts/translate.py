@@ -20,6 +20,8 @@ from build_scripts.shell import ROOT
 from cutstack_gui.translations import CONTEXT, LANGUAGES
 
 FOLDER = ROOT / "resources" / "translations"
+# What Qt's own translations lack in its file and print dialogs.
+SUPPLEMENTS = sorted((ROOT / "resources" / "qt_translations").glob("*.ts"))
 TARGETS = tuple(code for code in LANGUAGES if code != "en")
 _TRANSLATED_CALLS = {"tr", "trn", "tr_noop", "JobError", "MethodError", "PlanError"}
 
@@ -147,6 +149,8 @@ def main() -> int:
         for text in mismatched(path, messages):
             print(f"  the fields or forms differ from the source: {text}")
             sound = False
+    for path in SUPPLEMENTS:
+        compile_catalogue(path, path.with_suffix(".qm"))
     return 0 if sound else 1
 
 

@@ -20,6 +20,7 @@ class Language:
     group_mark: str = ","
     months: tuple[str, ...] = _MONTHS
     day_first: bool | None = None
+    code: str = "en"
 
 
 _language = Language()

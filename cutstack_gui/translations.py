@@ -10,10 +10,15 @@ CONTEXT = "CutStack"
 def install_language(code: str | None) -> None:
     """Speak one of `LANGUAGES`, or follow the system. Call it before any widget is made."""
     # Imported here, since the command line lists the languages without loading Qt.
-    from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+    from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, Qt, QTranslator
 
     system = QLocale.system()
     spoken = language_for(system.uiLanguages())
+    # A desktop's file dialogs speak its language, whatever ours is. Qt's own follow us.
+    QCoreApplication.setAttribute(
+        Qt.ApplicationAttribute.AA_DontUseNativeDialogs,
+        differs_from_system(code, system.uiLanguages()),
+    )
     if code not in LANGUAGES:
         code = spoken
     # Who speaks the system's language keeps its numbers too: Mexico's differ from Spain's.
@@ -34,17 +39,29 @@ def install_language(code: str | None) -> None:
             group_mark=locale.groupSeparator(),
             months=tuple(QLocale(code).monthName(month, short) for month in range(1, 13)),
             day_first={"d": True, "M": False}.get("".join(starts)),
+            code=code,
         )
     )
     if app := QCoreApplication.instance():
         # Qt's own buttons and dialogs. A translator that finds no file, as for English, is empty.
-        qt_words = app.findChild(QTranslator) or QTranslator(app)
-        qt_words.load(
-            f"qtbase_{code}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-        )
-        app.installTranslator(qt_words)
+        folders = {
+            "supplement": str(resource("qt_translations")),
+            "qtbase": QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath),
+        }
+        for name, folder in folders.items():
+            qt_words = app.findChild(QTranslator, name) or QTranslator(app)
+            qt_words.setObjectName(name)
+            app.removeTranslator(qt_words)
+            qt_words.load(f"{name}_{code}", folder)
+            app.installTranslator(qt_words)
         # Or a worker that is translating when the language changes could be left to destroy it.
-        words.setParent(qt_words)
+        words.setParent(app)
+
+
+def differs_from_system(chosen: str | None, preferred: list[str]) -> bool:
+    """Whether a language was chosen, and the system shows another: the first of `preferred`."""
+    shown = next(iter(preferred), "").partition("-")[0]
+    return chosen in LANGUAGES and chosen.partition("_")[0] != shown
 
 
 def language_for(preferred: list[str]) -> str:

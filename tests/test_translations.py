@@ -1,12 +1,17 @@
+import sys
+
 import pytest
-from PySide6.QtCore import QCoreApplication, QLocale
+from PySide6.QtCore import QCoreApplication, QLocale, Qt
+from PySide6.QtGui import QKeySequence
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtWidgets import QAbstractButton, QFileDialog, QLabel, QLineEdit
 
 from build_scripts import translate
 from cutstack_gui import translations
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.rush import with_rush, without_rush
 from cutstack_gui.i18n import error_text, format_number, tr, trn
-from cutstack_gui.translations import install_language, language_for
+from cutstack_gui.translations import differs_from_system, install_language, language_for
 from solver import Job, JobError, Part
 
 each_language = pytest.mark.parametrize("code", translate.TARGETS)
@@ -70,6 +75,63 @@ def test_a_language_brings_its_numbers_and_qts_own_words():
     assert QCoreApplication.translate("QPlatformTheme", "Cancel") == "Cancel"
 
 
+def qts_own_texts():
+    dialogs = [QFileDialog(options=QFileDialog.Option.DontUseNativeDialog)]
+    printer, field = QPrinter(), QLineEdit()
+    if sys.platform == "linux":  # Elsewhere the print dialog is the system's.
+        dialogs.append(QPrintDialog(printer))
+    parts = [w for d in dialogs for kind in (QLabel, QAbstractButton) for w in d.findChildren(kind)]
+    menu = field.createStandardContextMenu()
+    return {part.text() for part in (*parts, *menu.actions()) if "&" in part.text()}
+
+
+@each_language
+def test_qts_dialogs_keep_no_english(code):
+    install_language("en")
+    english = qts_own_texts()
+    install_language(code)
+    assert {"&Look in:", "&Open"} <= english
+    assert english & qts_own_texts() <= ({"&Name:"} if code == "de" else set())
+    install_language("en")
+    assert qts_own_texts() == english
+
+
+def test_keys_are_named_as_on_the_keyboard():
+    install_language("de")
+    assert QKeySequence("Ctrl+Del").toString(QKeySequence.SequenceFormat.NativeText) in (
+        "Strg+Entf",
+        "⌘⌦",
+    )
+
+
+@pytest.mark.parametrize("source", translate.SUPPLEMENTS, ids=lambda path: path.stem)
+def test_the_supplements_to_qt_are_compiled(source, tmp_path):
+    translate.compile_catalogue(source, tmp_path / "fresh.qm")
+    assert source.with_suffix(".qm").read_bytes() == (tmp_path / "fresh.qm").read_bytes(), ADVICE
+
+
+@pytest.mark.parametrize(
+    ("chosen", "preferred", "differs"),
+    [
+        ("de", ["en-US", "de-DE"], True),
+        ("en", ["pl-PL"], True),
+        ("pt_BR", ["pt-PT"], False),
+        ("system", ["pl-PL"], False),
+        (None, ["de-AT"], False),
+    ],
+)
+def test_only_a_choice_differs_from_the_system(chosen, preferred, differs):
+    assert differs_from_system(chosen, preferred) is differs
+
+
+def test_the_systems_dialogs_serve_unless_they_speak_another_language():
+    attribute = Qt.ApplicationAttribute.AA_DontUseNativeDialogs
+    install_language("es" if QLocale.system().uiLanguages()[0].startswith("de") else "de")
+    assert QCoreApplication.testAttribute(attribute)
+    install_language(None)
+    assert not QCoreApplication.testAttribute(attribute)
+
+
 def test_translations_reach_the_program_with_their_plurals(tmp_path, monkeypatch):
     path = tmp_path / "cutstack_pt_BR.ts"
     path.write_text(
@@ -81,7 +143,7 @@ def test_translations_reach_the_program_with_their_plurals(tmp_path, monkeypatch
         "utf-8",
     )
     translate.compile_catalogue(path, path.with_suffix(".qm"))
-    monkeypatch.setattr(translations, "resource", lambda _, name: tmp_path / name)
+    monkeypatch.setattr(translations, "resource", lambda *names: tmp_path / names[-1])
     install_language("pt_BR")
     assert tr("Room… {n}", n=4) == error_text(JobError("Room… {n}", n=4)) == "Espaço… 4"
     assert tr("Untranslated") == "Untranslated"

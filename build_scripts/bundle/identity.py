@@ -11,6 +11,7 @@ from PySide6.QtGui import QImageReader
 from cutstack_gui import __version__
 from cutstack_gui.assets import resource
 from cutstack_gui.storage.job_file import JOB_SUFFIX
+from cutstack_gui.translations import LANGUAGES
 
 MACOS_INFO = {
     "CFBundleExecutable": "cutstack-gui",
@@ -19,6 +20,8 @@ MACOS_INFO = {
     # The oldest that the pinned Qt and NumPy run on.
     "LSMinimumSystemVersion": "14.0",
     "NSHighResolutionCapable": True,
+    # macOS keeps its dialogs, and the languages that it tells Qt, to those that are named here.
+    "CFBundleLocalizations": [code.replace("_", "-") for code in LANGUAGES],
     "CFBundleDocumentTypes": [
         {
             "CFBundleTypeName": "CutStack job",
