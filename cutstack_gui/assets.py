@@ -19,5 +19,10 @@ def document(*names: str) -> Path:
     return _ROOT.joinpath("docs", *names)
 
 
+def translation_of(page: Path, code: str) -> Path:
+    """Where a page of the manual is in that language, if it has been translated."""
+    return page.with_suffix(f".{code}.md")
+
+
 def example_order() -> Path:
     return resource("examples", "window-frames.xlsx")

@@ -1,7 +1,5 @@
 """Shows a Markdown page of the manual, with the spacing and anchors that Qt leaves out."""
 
-import re
-from collections.abc import Iterator
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QUrl
@@ -9,7 +7,6 @@ from PySide6.QtGui import (
     QDesktopServices,
     QFont,
     QImage,
-    QTextBlock,
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
@@ -20,6 +17,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QTextBrowser
 
 from cutstack_gui.window.common.widgets import enlarge
+from cutstack_gui.window.support.manual_links import blocks, headings, in_chosen_language
 
 PICTURE_WIDTH = 760
 _MARKDOWN = QTextDocument.ResourceType.MarkdownResource
@@ -37,7 +35,7 @@ class ManualPage(QTextBrowser):
         if target.scheme() == "https":
             QDesktopServices.openUrl(target)
         elif (page := Path(target.toLocalFile())).suffix == ".md" and page.is_file():
-            self.setSource(target, _MARKDOWN)
+            self.setSource(in_chosen_language(target), _MARKDOWN)
 
     def doSetSource(
         self, name: QUrl | str, /, type: QTextDocument.ResourceType = _MARKDOWN
@@ -65,7 +63,7 @@ class ManualPage(QTextBrowser):
     def _lay_out(self) -> None:
         document = self.document()
         document.setDocumentMargin(24)
-        for block in self._blocks():
+        for block in blocks(document):
             style = block.blockFormat()
             if style.headingLevel():
                 style.setTopMargin(22 if block.position() else 0)
@@ -102,15 +100,8 @@ class ManualPage(QTextBrowser):
             cursor.mergeCharFormat(bold)
 
     def _scroll_to_heading(self, anchor: str) -> None:
-        for block in self._blocks():
-            slug = re.sub(r"[^\w\- ]", "", block.text().lower()).replace(" ", "-")
-            if block.blockFormat().headingLevel() and slug == anchor:
+        for name, block in headings(self.document()):
+            if name == anchor:
                 top = self.document().documentLayout().blockBoundingRect(block).top()
                 self.verticalScrollBar().setValue(int(top))
                 return
-
-    def _blocks(self) -> Iterator[QTextBlock]:
-        block = self.document().begin()
-        while block.isValid():
-            yield block
-            block = block.next()
