@@ -186,7 +186,9 @@ def _check_stacks(plan: Plan) -> None:
             peak=peak,
             limit=limit,
         )
-    if not plan.peak_stacks == len(places) == peak:
+    # Stacks that keep their places from an earlier plan may use all the room that there is.
+    most_places = (limit or len(places)) if plan.places else peak
+    if not plan.peak_stacks == peak <= len(places) <= most_places:
         raise PlanError("The plan misstates its stacks.")
 
 

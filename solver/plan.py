@@ -13,7 +13,7 @@ from solver.allowances import allowances
 from solver.job import Job, Part
 from solver.mitres import End, Turn, ends, gap, share_a_cut
 from solver.settings import Prefer
-from solver.stacks import Stack, count_open, place_stacks
+from solver.stacks import Stack, at_places, count_open, place_stacks
 
 
 @dataclass(frozen=True)
@@ -213,7 +213,8 @@ class Plan:
     def stacks(self) -> tuple[Stack, ...]:
         """Those that open first come first."""
         feeds = [[(cut.part, cut.count * s.repeat) for cut in s.cuts] for s in self.steps]
-        return place_stacks(self.job, feeds)
+        stacks = place_stacks(self.job, feeds)
+        return at_places(self.job, stacks, dict(self.places)) if self.places else stacks
 
     def stack_for(self, part: int) -> Stack:
         """The stack that a part which is being cut goes to."""

@@ -1,9 +1,10 @@
 """When each stack opens and closes, what it links, and where on the floor it stands."""
 
 import heapq
-from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections import Counter, defaultdict, deque
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import accumulate, count
 
 from solver.job import Job
@@ -65,6 +66,36 @@ def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[
         heapq.heappush(standing, (last[key], place))
         stacks.append(Stack(place, opens, last[key], tuple(contents[key]), pieces, key in carried))
     return tuple(stacks)
+
+
+def at_places(job: Job, stacks: Sequence[Stack], wishes: Mapping[int, int]) -> tuple[Stack, ...]:
+    """Move the stacks to the places that their parts wish for, within the room that there is.
+
+    One that cannot have its wish, or has none, goes where it is least in the way of later wishes.
+    """
+    by_stack = {job.stack_of[part]: place for part, place in wishes.items()}
+    wished = [s.place if s.carried else by_stack.get(job.stack_of[s.parts[0]]) for s in stacks]
+    room = job.settings.max_stacks or len(stacks)
+    known = [place for place in dict.fromkeys(wished) if place is not None][:room]
+    busy_until = dict.fromkeys(known, -1)
+    wanted_from: defaultdict[int | None, deque[int]] = defaultdict(deque)
+    for stack, place in zip(stacks, wished, strict=True):
+        wanted_from[place].append(stack.first)
+
+    def free_for(place: int, stack: Stack) -> int:
+        return min(stack.last + 1, next(iter(wanted_from[place]), stack.last + 1))
+
+    placed = []
+    for stack, place in zip(stacks, wished, strict=True):
+        wanted_from[place].popleft()
+        if place is None or busy_until.get(place, stack.first) >= stack.first:
+            free = sorted(each for each, last in busy_until.items() if last < stack.first)
+            if len(busy_until) < room:
+                free.append(next(each for each in count() if each not in busy_until))
+            place = max(free, key=partial(free_for, stack=stack))
+        busy_until[place] = stack.last
+        placed.append(stack if place == stack.place else replace(stack, place=place))
+    return tuple(placed)
 
 
 def count_open(spans: Iterable[tuple[int, int]], steps: int) -> tuple[int, ...]:

@@ -13,7 +13,13 @@ that plan.
 
 from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFloor, UsedBars
 from cutstack_gui.cutting.progress import BentBar, Progress, SawEvent, Spoiled, WholeStep, position
-from cutstack_gui.cutting.replanning import carry_over, is_current, job_to_plan, replan_notes
+from cutstack_gui.cutting.replanning import (
+    carry_over,
+    is_current,
+    job_to_plan,
+    order_of,
+    replan_notes,
+)
 from cutstack_gui.cutting.replay import Floor, bars_short, check_progress, pieces_short, replay
 from cutstack_gui.cutting.shop_steps import (
     ShopStep,
@@ -46,6 +52,7 @@ __all__ = [
     "is_current",
     "is_locked",
     "job_to_plan",
+    "order_of",
     "pieces_short",
     "position",
     "replan_notes",

@@ -62,11 +62,16 @@ class UsedBars:
 
 @dataclass(frozen=True)
 class Offcuts:
-    """Rests that were kept. Those that were cut again since are also among the used bars."""
+    """Rests that were kept. Those that were cut again since are also among the used bars.
+
+    `location` and `lot` are those of the bars that they came from.
+    """
 
     material: str
     length: int
     count: int
+    location: str = ""
+    lot: str = ""
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,13 @@ def job_to_plan(job: Job, plan: Plan | None, progress: Progress) -> Job:
     return _remaining(job, carry_over(plan, progress).earlier)
 
 
+def order_of(plan: Plan, progress: Progress) -> Job:
+    """The whole job, as the tables read when `plan` was made."""
+    # Re-planning adds the job's own offcuts after the rows of the Stock table.
+    rows = len(plan.job.stock) - len(progress.earlier.offcuts)
+    return replace(plan.job, stock=plan.job.stock[:rows], underway=Underway())
+
+
 def is_current(job: Job, plan: Plan, progress: Progress) -> bool:
     """Whether `plan` was made for `job` as it now reads, however far it is cut."""
     try:
@@ -65,7 +72,7 @@ def _own_offcuts(job: Job, history: History) -> Iterator[Stock]:
     for kept in history.offcuts:
         stock = (best_buy[name][1] for name in (None, kept.material) if name in best_buy)
         price = offcut_price(kept.length, stock, job.settings.unit, OFFCUT_PERCENT)
-        yield Stock(kept.length, kept.count, price, kept.material, offcut=True)
+        yield Stock(kept.length, kept.count, price, kept.material, True, kept.location, kept.lot)
 
 
 def _open_stacks(
@@ -100,7 +107,12 @@ class _Origins:
         if was not in self._likeliest:
             self._likeliest[was] = sorted(
                 self._by_length[was.length],
-                key=lambda i: (stock[i] != was, stock[i].offcut != was.offcut),
+                key=lambda i: (
+                    stock[i] != was,
+                    stock[i].offcut != was.offcut,
+                    stock[i].lot != was.lot,
+                    stock[i].location != was.location,
+                ),
             )
         return (index for index in self._likeliest[was] if stock[index].serves(bars.material))
 

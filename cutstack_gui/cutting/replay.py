@@ -2,6 +2,7 @@
 
 from collections import Counter
 from copy import copy
+from dataclasses import replace
 
 from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFloor, UsedBars
 from cutstack_gui.cutting.progress import BentBar, Progress, SawEvent, Spoiled, WholeStep, position
@@ -109,7 +110,7 @@ class _Saw:
             if index not in rows and line.made
         ]
         self._used = Counter({(bars.stock, bars.material): bars.count for bars in earlier.used})
-        self._offcuts = Counter({(o.material, o.length): o.count for o in earlier.offcuts})
+        self._offcuts = Counter({replace(kept, count=0): kept.count for kept in earlier.offcuts})
         self._on_floor = {
             standing.place: {rows[line]: n for line, n in standing.contents if line in rows}
             for standing in earlier.on_floor
@@ -160,9 +161,11 @@ class _Saw:
             standing = self._on_floor.setdefault(place, {})
             standing[cut.part] = standing.get(cut.part, 0) + cut.count * bars
             self._made[cut.part] += cut.count * bars
-        self._used[self._plan.job.stock[step.stock], step.material] += bars
+        bar = self._plan.job.stock[step.stock]
+        self._used[bar, step.material] += bars
         if self._plan.keeps_rest(step):
-            self._offcuts[step.material, self._plan.rest(step)] += bars
+            rest = self._plan.rest(step)
+            self._offcuts[Offcuts(step.material, rest, 0, bar.location, bar.lot)] += bars
         self._bars += bars
         self._bar_of_step += bars
 
@@ -194,5 +197,5 @@ class _Saw:
             (*map(OrderLine, self._plan.job.parts, self._made), *self._dropped),
             self.on_floor(short),
             tuple(UsedBars(stock, material, n) for (stock, material), n in self._used.items()),
-            tuple(Offcuts(material, length, n) for (material, length), n in self._offcuts.items()),
+            tuple(replace(kind, count=n) for kind, n in self._offcuts.items()),
         )

@@ -49,7 +49,7 @@ def progress_to_json(progress: Progress) -> dict[str, Any]:
             for s in earlier.on_floor
         ],
         "used": [_used_to_json(bars) for bars in earlier.used],
-        "offcuts": [asdict(kept) for kept in earlier.offcuts],
+        "offcuts": list(map(_offcuts_to_json, earlier.offcuts)),
     }
 
 
@@ -76,6 +76,10 @@ def _used_to_json(bars: UsedBars) -> dict[str, Any]:
     if bars.stock.cost is not None:
         stock["cost"] = list(bars.stock.cost.as_integer_ratio())
     return {"stock": stock, "material": bars.material, "count": bars.count}
+
+
+def _offcuts_to_json(kept: Offcuts) -> dict[str, Any]:
+    return {key: value for key, value in asdict(kept).items() if value or key == "material"}
 
 
 def _sound_line(table: Table, data: Any) -> Any:
@@ -110,7 +114,10 @@ def _used(data: Any) -> UsedBars:
 
 def _offcuts(data: Any) -> Offcuts:
     length = whole_number(data["length"], 1, MAX_LENGTH)
-    return Offcuts(expect(str, data.get("material", "")), length, whole_number(data["count"], 1))
+    material, location, lot = (
+        expect(str, data.get(k, "")) for k in ("material", "location", "lot")
+    )
+    return Offcuts(material, length, whole_number(data["count"], 1), location, lot)
 
 
 def _event(data: Any) -> SawEvent:

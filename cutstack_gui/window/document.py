@@ -8,14 +8,14 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from cutstack_gui.cutting import Progress, carry_over, is_current
+from cutstack_gui.cutting import Progress, carry_over, is_current, order_of
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.known_materials import after_edit, newly_stocked
 from cutstack_gui.draft.rows import Row
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
 from cutstack_gui.storage.shop_materials import ShopMaterials
-from solver import Plan, Underway
+from solver import Plan
 
 _UNDO_STEPS = 1000
 
@@ -216,7 +216,5 @@ class Document(QObject):
 
 def _planned_draft(plan: Plan, progress: Progress) -> Draft | None:
     """How the tables read when the plan was made."""
-    # Re-planning adds the job's own offcuts after the rows of the Stock table.
-    rows = len(plan.job.stock) - len(progress.earlier.offcuts)
-    job = replace(plan.job, stock=plan.job.stock[:rows], underway=Underway())
+    job = order_of(plan, progress)
     return Draft.of(job) if is_current(job, plan, progress) else None
