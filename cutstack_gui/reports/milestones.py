@@ -1,12 +1,13 @@
 """After which step the work of each priority, due date and customer order is complete."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from cutstack_gui.cutting import step_text
 from cutstack_gui.dates import format_date
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, shortened
@@ -20,25 +21,26 @@ _LONGEST_ORDER = 30
 class Milestone:
     """`step` cuts the last piece that is needed, and is None where `missing` pieces stay uncut.
 
-    `urgent` tells a priority or a date from a customer's order.
+    `urgent` tells a priority or a date from a customer's order. `number` is the step's, as it is
+    printed.
     """
 
     name: str
     urgent: bool
     step: int | None
     missing: int = 0
+    number: str = ""
 
     @property
     def outcome(self) -> str:
         if self.step is None:
             return trn("{n} piece not cut", "{n} pieces not cut", self.missing)
-        return tr("after step {step}", step=format_number(self.step + 1))
+        return tr("after step {step}", step=self.number)
 
     def __str__(self) -> str:
         if self.step is None:
             return f"{self.name}: {self.outcome}"
-        step = format_number(self.step + 1)
-        return tr("{work}: complete after step {step}", work=self.name, step=step)
+        return tr("{work}: complete after step {step}", work=self.name, step=self.number)
 
 
 class Flag(NamedTuple):
@@ -51,23 +53,27 @@ class Flag(NamedTuple):
     urgent: bool
 
 
-def milestones_of(plan: Plan) -> list[Milestone]:
+def milestones_of(plan: Plan, materials: Collection[str] | None = None) -> list[Milestone]:
     """Priorities, then dates, then orders, each sorted.
 
     Work that was all cut before this plan is left out, and so is a group that is the whole job.
+    With `materials`, so is work that has no part of those.
     """
     groups = [
         (name(value), urgent, parts)
         for field, name, urgent, key in _KINDS
         for value, parts in _groups(plan, field, key)
+        if materials is None or any(plan.job.parts[part].material in materials for part in parts)
     ]
     if not groups:
         return []
     last, short = _last_steps(plan)
 
     def milestone(name: str, urgent: bool, parts: list[int]) -> Milestone:
-        missing = sum(short[part] for part in parts)
-        return Milestone(name, urgent, None if missing else max(last[p] for p in parts), missing)
+        if missing := sum(short[part] for part in parts):
+            return Milestone(name, urgent, None, missing)
+        step = max(last[part] for part in parts)
+        return Milestone(name, urgent, step, number=step_text(plan, step))
 
     return [milestone(*group) for group in groups]
 

@@ -3,14 +3,16 @@
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from fractions import Fraction
+from functools import lru_cache
+from itertools import groupby
 
 from cutstack_gui.dates import format_date
 from cutstack_gui.draft.fields import Details
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, percent_text, tr, tr_noop, trn
-from cutstack_gui.lengths import format_length
+from cutstack_gui.lengths import format_length, unit_named
 from solver import Job, Part, Plan, Stack, StackBy, UncutReason, place_name
 
 UNCUT_REASONS = {
@@ -19,6 +21,8 @@ UNCUT_REASONS = {
     UncutReason.STOCK_USED_UP: tr_noop("The stock that it fits is used up."),
 }
 _LONGEST_NAME, _LONGEST_DETAIL = 50, 500
+# What stands between or after numbers in a size or a count, besides a unit of length.
+_COUNTING_WORDS = frozenset(("x", "\N{CYRILLIC SMALL LETTER HA}", "pc", "pcs", "off", "ea", "stk"))
 _BREAKS = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]+")
 
 
@@ -44,8 +48,34 @@ def length_text(job: Job, length: int) -> str:
     return format_length(length, job.settings.unit, with_unit=True)
 
 
-def part_name(job: Job, part: int) -> str:
+@lru_cache(maxsize=4096)  # Each repaint asks for every piece in view.
+def reads_as_figure(name: str) -> bool:
+    """Whether it could be taken for a count or a length: 2, 12.5, 3/4, 2x4, x2 or 100 mm."""
+    words = ["".join(run).casefold() for is_word, run in groupby(name, str.isalpha) if is_word]
+    if not any(map(str.isnumeric, name)) or (name[0].isalpha() and words[0] != "x"):
+        return False
+    return all(word in _COUNTING_WORDS or unit_named(word.strip("x")) for word in words)
+
+
+def part_label(job: Job, part: int) -> str:
+    """As the order has it: for a cell or a code, which other programs match with the order."""
     return one_line(job.parts[part].label) or tr("Part {number}", number=part + 1)
+
+
+def part_name(job: Job, part: int) -> str:
+    """For people to read. Beside counts and lengths, a name such as 2 must say that it is one."""
+    label = part_label(job, part)
+    if not reads_as_figure(label):
+        return label
+    if label.isdecimal() and not _is_unnamed_line(job, label):
+        return tr("Part {number}", number=label)
+    return tr("Part “{name}”", name=label)
+
+
+def _is_unnamed_line(job: Job, digits: str) -> bool:
+    """Whether a part with no name goes by this number already."""
+    line = int(digits) if len(digits) <= len(str(len(job.parts))) else 0
+    return 0 < line <= len(job.parts) and not one_line(job.parts[line - 1].label)
 
 
 def material_name(material: str) -> str:
@@ -84,7 +114,12 @@ def stack_name(plan: Plan, stack: Stack) -> str:
     return _holding(plan.job, stack.parts)
 
 
-def _holding(job: Job, parts: tuple[int, ...]) -> str:
+def stack_label(plan: Plan, stack: Stack) -> str:
+    """With a part as `part_label` has it."""
+    return _holding(plan.job, stack.parts, part_label)
+
+
+def _holding(job: Job, parts: tuple[int, ...], name: Callable[[Job, int], str] = part_name) -> str:
     first = job.parts[parts[0]]
     if job.settings.stack_by is StackBy.ORDER and first.order:
         return tr("Order {order}", order=one_line(first.order))
@@ -93,16 +128,11 @@ def _holding(job: Job, parts: tuple[int, ...]) -> str:
         if material := one_line(first.material):
             return f"{isolated(material)}, {length}"
         return tr("Length {length}", length=length)
-    return part_name(job, parts[0])
-
-
-def _in_cue(name: str) -> str:
-    """A bare number would run into the count: "at A: 1, 3 pieces"."""
-    return isolated(name) if any(map(str.isalpha, name)) else tr("Part {number}", number=name)
+    return name(job, parts[0])
 
 
 def start_cue(plan: Plan, stack: Stack) -> str:
-    place, name = place_name(stack.place), _in_cue(stack_name(plan, stack))
+    place, name = place_name(stack.place), isolated(stack_name(plan, stack))
     if stack.carried:
         there = stack.pieces - sum(plan.pieces[part] for part in stack.parts)
         return tr(
@@ -150,7 +180,7 @@ def clearing_cues(plan: Plan) -> list[str]:
         tr(
             "First clear {place}: {name} gets no more pieces",
             place=place_name(stack.place),
-            name=_in_cue(_holding(job, (stack.part,))),
+            name=isolated(_holding(job, (stack.part,))),
         )
         for stack in job.underway.open_stacks
         if stack.place not in kept

@@ -23,6 +23,25 @@ def test_a_label_that_is_a_number_is_not_taken_for_a_count():
     assert phrases.start_cue(plan, plan.stacks[0]) == "Start a stack at A: Part 1, 3 pieces"
 
 
+@pytest.mark.parametrize(
+    "label", ["12.5", "3/4", "2x4", "2 × 4", "100 mm", "100mmx50mm", "4' 7\"", "½", "x2", "3 pcs"]
+)
+def test_a_name_that_looks_like_a_size_is_quoted(label):
+    job = one_part(Part(label, 900 * MM, 3), 3).job
+    assert (phrases.part_name(job, 0), phrases.part_label(job, 0)) == (f"Part “{label}”", label)
+
+
+@pytest.mark.parametrize("label", ["M12", "2A", "Ø12", "2x4 stud", "100 mm rail", "x", "窗框 2"])
+def test_other_names_stay_as_they_are(label):
+    assert phrases.part_name(one_part(Part(label, 900 * MM, 3), 3).job, 0) == label
+
+
+def test_a_numbered_part_is_told_from_the_unnamed_one_on_that_line():
+    job = Job([Part(label, MM, 1) for label in ("2", "", "1", "9" * 5000)], [Stock(MM)])
+    names = [phrases.part_name(job, part) for part in range(4)]
+    assert names == ["Part “2”", "Part 2", "Part 1", "Part " + "9" * 5000]
+
+
 def test_cues_after_replanning():
     plan = replanned()
     rail = plan.stack_for(0)

@@ -7,6 +7,7 @@ from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 
+from cutstack_gui.cutting import bars_before, step_number
 from cutstack_gui.draft.details import detail_headers, spread
 from cutstack_gui.draft.fields import Field
 from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS, in_use, later
@@ -59,12 +60,17 @@ def write_workbook(
             book.add_table(tr("Offcuts to keep"), columns, rows)
         if milestones := milestones_of(plan):
             columns = [(tr("Work"), 36), (tr("After step"), 12), (tr("Pieces not cut"), 14)]
-            book.add_table(tr("Complete"), columns, map(_milestone, milestones))
+            book.add_table(tr("Complete"), columns, (_milestone(plan, m) for m in milestones))
 
 
-def _milestone(milestone: Milestone) -> Row:
-    step = milestone.step
-    return milestone.name, None if step is None else step + 1, milestone.missing or None
+def _milestone(plan: Plan, milestone: Milestone) -> Row:
+    step = None if milestone.step is None else _step_cell(plan, milestone.step)
+    return milestone.name, step, milestone.missing or None
+
+
+def _step_cell(plan: Plan, position: int) -> int | str:
+    number = step_number(plan, position)
+    return int(number) if number.isdecimal() else number
 
 
 def _weight_heading(plan: Plan) -> str:
@@ -142,7 +148,12 @@ def _step_columns(plan: Plan) -> Sequence[tuple[str, int]]:
         *_columns(plan, later(_part_fields(plan))),
         *([(tr("Turned"), 26)] if _has_turns(plan) else []),
         *([(tr("Shares a cut"), 12)] if _nests(plan) else []),
+        *([(tr("Bars cut earlier"), 16)] if _is_under_way(plan) else []),
     ]
+
+
+def _is_under_way(plan: Plan) -> bool:
+    return any(map(bars_before, plan.steps))
 
 
 def _has_turns(plan: Plan) -> bool:
@@ -162,15 +173,15 @@ def _steps(plan: Plan) -> Iterator[Row]:
     """The bars and the rest stand only on a step's first row, so that the column adds up."""
     of_bar = in_use(later(STOCK_FIELDS), plan.job.stock)
     of_part = later(_part_fields(plan))
-    turns, nests = _has_turns(plan), _nests(plan)
-    for number, step in enumerate(plan.steps, 1):
+    turns, nests, under_way = _has_turns(plan), _nests(plan), _is_under_way(plan)
+    for position, step in enumerate(plan.steps):
         for at, run in enumerate(runs_of(plan, step)):
             yield (
-                number,
+                _step_cell(plan, position),
                 step.material,
                 _number(plan, bar_length(plan, step)),
                 None if at else step.repeat,
-                phrases.part_name(plan.job, run.part),
+                phrases.part_label(plan.job, run.part),
                 _number(plan, run.length),
                 run.count,
                 run.count * step.repeat,
@@ -183,6 +194,7 @@ def _steps(plan: Plan) -> Iterator[Row]:
                 *_cells(plan, of_part, _as_it_lies(plan, run)),
                 *([turn_name(run.turn)] if turns else []),
                 *([tr("Yes") if run.lies and shared_mitre(run.lies) else None] if nests else []),
+                *([None if at else bars_before(step) or None] if under_way else []),
             )
 
 
@@ -206,7 +218,7 @@ def _parts(plan: Plan) -> Iterator[Row]:
     fields = _part_fields(plan)
     for index, (part, pieces) in enumerate(zip(plan.job.parts, plan.pieces, strict=True)):
         yield (
-            *_cells(plan, fields, replace(part, label=phrases.part_name(plan.job, index))),
+            *_cells(plan, fields, replace(part, label=phrases.part_label(plan.job, index))),
             plan.job.made(index),
             pieces,
             max(0, plan.job.needed(index) - pieces),

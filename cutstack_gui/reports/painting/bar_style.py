@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.bar_layout import SegmentKind
 from cutstack_gui.reports.painting.palette import ink_on
+from cutstack_gui.reports.phrases import reads_as_figure
 
 SLOT = "#111111"
 
@@ -124,4 +125,7 @@ class BarStyle:
             )
         # Labels tend to differ at their end, so it is the middle that goes.
         short = self.metrics[False].elidedText(name, Qt.TextElideMode.ElideMiddle, room)
-        return short if short == name or len(short) > 4 else ""
+        # Half a number would name another part, and a number alone would be a count or a length.
+        number = name[len(name.rstrip("0123456789./”")) :]
+        is_clear = len(short) > 4 and short.endswith(number) and not reads_as_figure(short)
+        return short if short == name or is_clear else ""

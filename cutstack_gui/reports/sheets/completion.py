@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from cutstack_gui.i18n import format_number, tr
+from cutstack_gui.i18n import tr
 from cutstack_gui.reports.milestones import Milestone, completed_text
 from cutstack_gui.reports.painting.lettering import RIGHT, lettering
 from cutstack_gui.reports.painting.shapes import BLACK, GREY
@@ -45,8 +45,5 @@ def _has_urgent(milestones: Sequence[Milestone]) -> bool:
 
 def _listed(milestones: Sequence[Milestone], width: float) -> list[Block]:
     columns = [Column(tr("Work"), share=1), Column(tr("After step"), RIGHT, points=10, bold=True)]
-    rows = [
-        [each.name, each.outcome if each.step is None else format_number(each.step + 1)]
-        for each in milestones
-    ]
+    rows = [[each.name, each.outcome if each.step is None else each.number] for each in milestones]
     return two_tables(columns, rows, width)
