@@ -36,10 +36,13 @@ def bars_before(step: Step) -> int:
     return step.bars_before if isinstance(step, ShopStep) else 0
 
 
+def given_number(step: Step) -> str:
+    return step.number if isinstance(step, ShopStep) else ""
+
+
 def step_number(plan: Plan, position: int) -> str:
     """The same in every language: "1204" or "1204a"."""
-    step = plan.steps[position]
-    return (isinstance(step, ShopStep) and step.number) or str(position + 1)
+    return given_number(plan.steps[position]) or str(position + 1)
 
 
 def whole_step_number(plan: Plan, position: int) -> int:

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from cutstack_gui import __version__
-from cutstack_gui.cutting import Progress, carry_over, check_progress, job_to_plan
+from cutstack_gui.cutting import Progress, ShopStep, carry_over, check_progress, job_to_plan
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import expect
 from cutstack_gui.draft.material_schema import MATERIAL_FIELDS
@@ -31,7 +31,9 @@ from solver import SQUARE, Job, JobError, Plan, PlanError, StackBy, check
 JOB_SUFFIX = ".cutstack"
 UPGRADES: Upgrades[dict[str, Any]] = {}
 _FIELDS = *PART_FIELDS, *STOCK_FIELDS, *SETTING_FIELDS, *MATERIAL_FIELDS
-FORMAT = max(latest(UPGRADES), *(f.since for f in _FIELDS))
+# Locks, and the numbers and places that steps keep from an earlier plan.
+_SHOP_STEPS_SINCE = 4
+FORMAT = max(latest(UPGRADES), _SHOP_STEPS_SINCE, *(f.since for f in _FIELDS))
 
 _LARGEST_FILE = 500 * 10**6
 
@@ -98,7 +100,10 @@ def _format_for(saved: SavedJob) -> int:
     # A plan turns pieces only where a setting or a material allows it, and so needs no look.
     used = in_use(PART_FIELDS, parts) + in_use(STOCK_FIELDS, stock)
     used += in_use(MATERIAL_FIELDS, materials)
-    return max(latest(UPGRADES), *(f.since for f in used + in_use(SETTING_FIELDS, settings)))
+    formats = [field.since for field in used + in_use(SETTING_FIELDS, settings)]
+    if saved.plan and (saved.plan.places or ShopStep in map(type, saved.plan.steps)):
+        formats.append(_SHOP_STEPS_SINCE)
+    return max(latest(UPGRADES), *formats)
 
 
 def open_job(path: Path) -> SavedJob:

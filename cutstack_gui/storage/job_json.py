@@ -3,9 +3,11 @@
 The readers raise one of FAULTS for anything that the writers cannot have written.
 """
 
+import re
 from dataclasses import replace
 from typing import Any
 
+from cutstack_gui.cutting import amended
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import expect, stored_ratio
 from cutstack_gui.draft.rows import Table
@@ -30,6 +32,9 @@ from solver import (
     UncutReason,
     Underway,
 )
+
+_SHOP_KEYS = "locked", "number", "bars_before"
+_STEP_NUMBER = re.compile("([0-9]{1,9}[a-z]{0,5})?")
 
 
 def draft_to_json(draft: Draft) -> dict[str, Any]:
@@ -72,11 +77,13 @@ def plan_to_json(plan: Plan) -> dict[str, Any]:
                 "repeat": step.repeat,
                 "cuts": [[cut.part, cut.count] for cut in step.cuts],
                 **({"turns": list(step.turns)} if step.turns else {}),
+                **{key: value for key in _SHOP_KEYS if (value := getattr(step, key, None))},
             }
             for step in plan.steps
         ],
         "uncut": [{"part": u.part, "quantity": u.quantity, "reason": u.reason} for u in plan.uncut],
         "cost_bound": str(plan.cost_bound),
+        **({"places": [list(pair) for pair in plan.places]} if plan.places else {}),
     }
 
 
@@ -102,7 +109,11 @@ def plan_from_json(data: Any) -> Plan:
         for each in listed(data, "uncut")
     )
     job = replace(order, underway=underway)
-    return Plan(job, steps, uncut, stored_ratio(data.get("cost_bound", "0")))
+    places = tuple(
+        (whole_number(part, 0, len(job.parts) - 1), whole_number(place, 0, MAX_PARTS))
+        for part, place in listed(data, "places")
+    )
+    return Plan(job, steps, uncut, stored_ratio(data.get("cost_bound", "0")), places)
 
 
 def _open_stack(data: Any) -> OpenStack:
@@ -114,4 +125,10 @@ def _step(data: Any) -> Step:
     cuts = tuple(Cut(whole_number(part), whole_number(n)) for part, n in listed(data, "cuts"))
     material = expect(str, data.get("material", ""))
     turns = tuple(map(Turn, listed(data, "turns")))
-    return Step(material, whole_number(data["stock"]), whole_number(data["repeat"]), cuts, turns)
+    step = Step(material, whole_number(data["stock"]), whole_number(data["repeat"]), cuts, turns)
+    if not data.keys() & _SHOP_KEYS:
+        return step
+    if not _STEP_NUMBER.fullmatch(number := expect(str, data.get("number", ""))):
+        raise ValueError(number)
+    locked, before = expect(bool, data.get("locked", False)), data.get("bars_before", 0)
+    return amended(step, locked=locked, number=number, bars_before=whole_number(before))

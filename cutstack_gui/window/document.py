@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from cutstack_gui.cutting import Progress, carry_over, is_current, order_of
+from cutstack_gui.cutting.locks import has_locks
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.known_materials import after_edit, newly_stocked
 from cutstack_gui.draft.rows import Row
@@ -44,7 +45,7 @@ class _Swap(QUndoCommand):
 
 
 class Document(QObject):
-    """Edits can be undone. Plans and what is recorded at the saw are not edits.
+    """Edits, changes by hand and repairs can be undone. What is recorded at the saw cannot.
 
     `stamps` holds the time of change that each file had when it was opened or saved here.
     `leaving` comes before another job takes this one's place, and `changed` after any change.
@@ -70,7 +71,8 @@ class Document(QObject):
         self._state = _State(job, kept=job)
         self._planned: Draft | None = None
         self._stale = False
-        self._undo_leaves_job = False
+        self._undo_leaves_job = self._undo_swaps_plan = False
+        self._search_step: QUndoCommand | None = None
         self._parts_by_row: list[int | None] | None = None
 
     @property
@@ -150,10 +152,35 @@ class Document(QObject):
             self.stock_brought.emit(materials)
 
     def set_plan(self, plan: Plan) -> None:
-        self._update(replace(self.job, plan=plan, progress=carry_over(self.plan, self.progress)))
+        """A search's plan is no edit. But where it replaces work by hand, Undo brings that back."""
+        by_hand = self._undo_swaps_plan or has_locks(self.plan, self.progress)
+        if by_hand and (self._search_step is None or self._search_step is not self._last_step):
+            self.change_plan(plan, for_the_rest=True)
+            self._search_step = self._last_step
+        else:
+            progress = carry_over(self.plan, self.progress)
+            self._update(replace(self.job, plan=plan, progress=progress))
+
+    @property
+    def _last_step(self) -> QUndoCommand | None:
+        return self.undo_stack.command(self.undo_stack.index() - 1)
+
+    def change_plan(self, plan: Plan, *, for_the_rest: bool = False) -> None:
+        """Unless it is a plan `for_the_rest`, it begins with the bars that are cut."""
+        progress = carry_over(self.plan, self.progress) if for_the_rest else self.progress
+        other: tuple[Plan | None, Progress] = plan, progress
+
+        def swap() -> None:
+            nonlocal other
+            job = replace(self.job, plan=other[0], progress=other[1])
+            other = self.plan, self.progress
+            self._update(job)
+
+        self._undo_swaps_plan = True
+        self.undo_stack.push(_Swap(swap))
 
     def set_progress(self, progress: Progress) -> None:
-        if self._undo_leaves_job:
+        if self._undo_leaves_job or self._undo_swaps_plan:
             # One Undo too many must not put away the record of bars that are really cut.
             self._clear_history()
         self._update(replace(self.job, progress=progress))
@@ -190,7 +217,8 @@ class Document(QObject):
 
     def _clear_history(self) -> None:
         self.undo_stack.clear()
-        self._undo_leaves_job = False
+        self._undo_leaves_job = self._undo_swaps_plan = False
+        self._search_step = None
 
     def _update(self, job: SavedJob) -> None:
         self._become(replace(self._state, job=job))
