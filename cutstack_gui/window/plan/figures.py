@@ -15,7 +15,17 @@ from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.plan_index import PlanIndex
 
 _LARGE, _CRAMPED = 2.2, 1.3
-_LINES_ACROSS_FOR_LARGE = 40
+# Best first: the figures' size, whether the shares tell their lengths, and whether notes are whole.
+_WAYS_TO_FIT = (
+    (_LARGE, True, True),
+    (_CRAMPED, True, True),
+    (_CRAMPED, False, True),
+    (_CRAMPED, False, False),
+)
+_GAP = 6
+_CARD_MARGINS = (10, 3, 8, 6)
+# How the cards share what is left once each has room for its words.
+_SPARE_SHARES = (0.55, 0.15, 0.15, 0.15)
 
 
 class FigureCard(Card):
@@ -32,10 +42,10 @@ class FigureCard(Card):
         # Two lines are always kept, so that the diagrams do not jump as better plans arrive.
         self.note.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
 
-        heading = hbox(self.value, spacing=6)
+        heading = hbox(self.value, spacing=_GAP)
         heading.addWidget(self.name, 1, Qt.AlignmentFlag.AlignBottom)
         heading.addWidget(self.beside, 0, Qt.AlignmentFlag.AlignBottom)
-        self.setLayout(vbox(heading, (self.note, 1), margins=(10, 3, 8, 6), spacing=0))
+        self.setLayout(vbox(heading, (self.note, 1), margins=_CARD_MARGINS, spacing=0))
 
     def enlarge_value(self, scale: float) -> None:
         self.value.setFont(bold(self.font(), scale))
@@ -43,6 +53,17 @@ class FigureCard(Card):
         descent = self.value.fontMetrics().descent() - self.name.fontMetrics().descent()
         self.name.setContentsMargins(0, 0, 0, descent)
         self.beside.setContentsMargins(0, 0, 0, descent)
+
+    def width_needed(self, *, with_note: bool) -> int:
+        """For its heading to be whole, and its note not to wrap."""
+        labels = [label for label in (self.value, self.name, self.beside) if label.text()]
+        heading = sum(
+            label.fontMetrics().horizontalAdvance(label.text()) + _GAP for label in labels
+        )
+        lines = self.note.text().splitlines() if with_note else []
+        notes = (self.note.fontMetrics().horizontalAdvance(line) + _GAP for line in lines)
+        left, _, right, _ = _CARD_MARGINS
+        return left + max([heading, *notes]) + right
 
     def show_figure(
         self, value: str, name: str, note: str, explanation: str, beside: str = ""
@@ -62,22 +83,15 @@ class KeyFigures(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._index: PlanIndex | None = None
-        self.bars, self.shares, self.setups, self.stacks = cards = [FigureCard() for _ in range(4)]
+        self._cards = [FigureCard() for _ in range(4)]
+        self.bars, self.shares, self.setups, self.stacks = self._cards
         self.bars.note.setForegroundRole(QPalette.ColorRole.WindowText)
-        self.setLayout(
-            hbox(*zip(cards, (35, 26, 20, 19), strict=True), margins=NO_MARGINS, spacing=6)
-        )
-
-    @property
-    def _is_roomy(self) -> bool:
-        return self.width() >= _LINES_ACROSS_FOR_LARGE * self.fontMetrics().height()
+        self._row = hbox(*self._cards, margins=NO_MARGINS, spacing=_GAP)
+        self.setLayout(self._row)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """Where room is short, as at 200% scaling, the figures give way to their names."""
-        for card in self.bars, self.shares, self.setups, self.stacks:
-            card.enlarge_value(_LARGE if self._is_roomy else _CRAMPED)
         if self._index is not None:
-            self._show_shares(self._index)
+            self._fit(self._index)
 
     def show_index(self, index: PlanIndex) -> None:
         self._index, plan = index, index.plan
@@ -93,7 +107,6 @@ class KeyFigures(QWidget):
             details.of_stock(plan),
             str(cost_total(plan)),
         )
-        self._show_shares(index)
         self.setups.show_figure(
             format_number(plan.setups),
             trn("setup", "setups", plan.setups),
@@ -106,11 +119,26 @@ class KeyFigures(QWidget):
             tr("The most at one time") + "\n" + details.room(limit),
             tr("A stack stands on the floor from its first piece until its last."),
         )
+        self._fit(index)
 
-    def _show_shares(self, index: PlanIndex) -> None:
+    def _fit(self, index: PlanIndex) -> None:
+        """Where room is short, as at 200% scaling, the figures give way to their names."""
+        room = self.width() - _GAP * (len(self._cards) - 1)
+        for scale, lengths, notes in _WAYS_TO_FIT:
+            self._show_shares(index, with_lengths=lengths)
+            for card in self._cards:
+                card.enlarge_value(scale)
+            needed = [c.width_needed(with_note=notes and c is not self.bars) for c in self._cards]
+            if sum(needed) <= room:
+                break
+        spare = max(0, room - sum(needed))
+        for position, (width, share) in enumerate(zip(needed, _SPARE_SHARES, strict=True)):
+            self._row.setStretch(position, round(width + spare * share))
+
+    def _show_shares(self, index: PlanIndex, *, with_lengths: bool) -> None:
         (parts, *rests), unit = index.shares, index.plan.job.settings.unit
         lines = (
-            str(share.with_length(unit)) if self._is_roomy else f"{share.name} {share.text}"
+            str(share.with_length(unit)) if with_lengths else f"{share.name} {share.text}"
             for share in rests
         )
         self.shares.show_figure(parts.text, tr("yield"), "\n".join(lines), details.of_shares(index))
