@@ -23,11 +23,10 @@ class OptionTable(QTreeWidget):
         self.header().setSectionsMovable(False)
         self.header().setMinimumSectionSize(round(3.4 * self.fontMetrics().height()))
         self.setHeaderLabels([""])
-        # Fixed from the start, so that the chart beside it does not move as plans come.
+        # Kept from the start, so that the chart beside it does not move as plans come.
         usual = tr("Fewer setups"), tr("Needs more room"), tr("Two-stage plan")
-        remark = max(map(self.fontMetrics().horizontalAdvance, usual))
-        wanted = 8 * self.header().minimumSectionSize() + remark
-        self.setMinimumWidth(min(wanted, self.screen().availableSize().width() // 2))
+        self._remark_width = max(map(self.fontMetrics().horizontalAdvance, usual))
+        self._widen(8 * self.header().minimumSectionSize() + self._remark_width)
 
     @property
     def selected(self) -> Option | None:
@@ -74,6 +73,18 @@ class OptionTable(QTreeWidget):
         if selected is not None and selected in self.options:
             self.select(selected)
         self.verticalScrollBar().setValue(scrolled)
+        self._make_room_for_titles()
+
+    def _make_room_for_titles(self) -> None:
+        """Some languages need more than was kept. It only grows, so that the chart stays put."""
+        header = self.header()
+        figures = range(self.columnCount() - 1)
+        wanted = sum(max(header.sectionSizeHint(n), self.sizeHintForColumn(n)) for n in figures)
+        self._widen(wanted + self._remark_width + header.minimumSectionSize())
+
+    def _widen(self, wanted: int) -> None:
+        most = self.screen().availableSize().width() // 2
+        self.setMinimumWidth(max(self.minimumWidth(), min(wanted, most)))
 
 
 def _remark(option: Option, comparison: Comparison) -> str:

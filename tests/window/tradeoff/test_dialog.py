@@ -2,8 +2,10 @@ from dataclasses import replace
 from fractions import Fraction
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QScreen
 
+from cutstack_gui.translations import install_language
 from cutstack_gui.window.tradeoff import TradeoffDialog, search
 from cutstack_gui.window.tradeoff.options import with_room
 from solver import JobError, Material, MethodError, OpenStack, Prefer, Underway, check, solve
@@ -192,3 +194,12 @@ def test_every_option_can_be_taken_with_all_the_settings_on(open_dialog):
     for plan in dialog.chosen:
         check(plan)
         assert with_room(plan.job, 2) == job
+
+
+@pytest.mark.parametrize("code", ["en", "de"])
+def test_on_a_laptop_the_table_shows_all_its_columns(open_dialog, monkeypatch, code):
+    monkeypatch.setattr(QScreen, "availableSize", lambda _: QSize(1366, 728))
+    install_language(code)
+    table = open_dialog().table
+    install_language("en")
+    assert table.header().length() <= table.viewport().width()
