@@ -7,6 +7,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QLineEdit, QPushButton
 
 from cutstack_gui.draft.conflicts import first_names
+from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.material_schema import MATERIAL
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.units import usual_bar
@@ -46,11 +47,12 @@ class StockNotice(Notice):
             self.length.setText(format_length(usual_bar(draft.unit), draft.unit, with_unit=True))
         listed = first_names(missing)
         if missing == [""]:
-            self.say(tr("How long are the bars for these parts?"))
+            text = tr("How long are the bars for these parts?")
         else:
-            self.say(
-                listed and tr("No stock for {materials}. How long are the bars?", materials=listed)
+            text = listed and tr(
+                "No stock for {materials}. How long are the bars?", materials=listed
             )
+        self.say(text and text + _word_of_long_parts(draft, set(missing)))
 
     def _add(self) -> None:
         draft, column = self._document.draft, MATERIAL["bars"]
@@ -66,3 +68,13 @@ class StockNotice(Notice):
         lines = [Stock(length, material=material) for material in missing for length in bars]
         self._document.edit(draft.with_rows(Table.STOCK, draft.stock + Table.STOCK.rows_of(lines)))
         self.added.emit()
+
+
+def _word_of_long_parts(draft: Draft, materials: set[str]) -> str:
+    """The length on offer is taken with one click, so it is said where that will not do."""
+    lengths = (row.length for row in draft.parts if row.material in materials)
+    longest = max((length for length in lengths if isinstance(length, int)), default=0)
+    if longest <= usual_bar(draft.unit):
+        return ""
+    length = format_length(longest, draft.unit, with_unit=True)
+    return " " + tr("The longest part is {length}.", length=length)
