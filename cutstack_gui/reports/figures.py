@@ -1,6 +1,7 @@
 """A plan's totals, with their names. The window, the reports and the command all take them here."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate, pairwise
@@ -14,6 +15,8 @@ from cutstack_gui.sorting import natural_key
 from solver import Plan, Unit
 
 _WHOLE = 1000  # Shares are shown to a tenth of a percent.
+# Material, length, whether it is an offcut, and location and lot.
+_FetchKey = tuple[str, int, bool, tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,8 @@ class Fetch:
     bars: int
     cost: Fraction
     weight: Fraction | None
+    location: str = ""
+    lot: str = ""
 
 
 class Total(NamedTuple):
@@ -70,20 +75,27 @@ class Weight(NamedTuple):
         return trn("+ {n} material not weighed", "+ {n} materials not weighed", self.lacking)
 
 
-def bars_to_fetch(plan: Plan) -> list[Fetch]:
-    """By material, then new bars before offcuts, and long before short."""
+def bars_to_fetch(plan: Plan, *, located: bool = False, on_hand: bool | None = None) -> list[Fetch]:
+    """By material, then new bars before offcuts, and long before short.
+
+    `located` keeps locations and lots apart. `on_hand` gives only the offcuts and the bars of
+    lines that have a count, or only the others.
+    """
     job = plan.job
-    bars: Counter[tuple[str, int, bool]] = Counter()
-    costs: dict[tuple[str, int, bool], Fraction] = {}
+    bars: Counter[_FetchKey] = Counter()
+    costs: dict[_FetchKey, Fraction] = {}
     for (material, stock), count in plan.bars_taken.items():
-        key = material, job.stock[stock].length, job.stock[stock].offcut
-        bars[key] += count
-        costs[key] = costs.get(key, Fraction(0)) + job.bar_cost(stock) * count
+        line = job.stock[stock]
+        if on_hand in (None, line.offcut or line.count is not None):
+            whence = (line.location, line.lot) if located else ("", "")
+            key = material, line.length, line.offcut, whence
+            bars[key] += count
+            costs[key] = costs.get(key, Fraction(0)) + job.bar_cost(stock) * count
     per_metre = {line.name: line.weight for line in job.material_table}
 
-    def fetch(key: tuple[str, int, bool]) -> Fetch:
+    def fetch(key: _FetchKey) -> Fetch:
         metres, rate = Fraction(key[1] * bars[key], Unit.M.nanometres), per_metre.get(key[0])
-        return Fetch(*key, bars[key], costs[key], rate and rate * metres)
+        return Fetch(*key[:3], bars[key], costs[key], rate and rate * metres, *key[3])
 
     return sorted(
         map(fetch, bars), key=lambda f: (natural_key(f.material), f.material, f.offcut, -f.length)
@@ -118,7 +130,18 @@ def is_priced(plan: Plan) -> bool:
 
 
 def money_text(amount: Fraction) -> str:
-    return format_number(float(amount), 2)
+    return format_number(float(round(amount, 2)), 2)
+
+
+def apportioned(total: int, shares: Sequence[Fraction]) -> list[int]:
+    """Whole numbers in these proportions that add up to `total`, by the largest remainders."""
+    if not (whole := sum(shares)):
+        return [0] * len(shares)
+    exact = [divmod(total * share, whole) for share in shares]
+    wholes = [int(quotient) for quotient, _ in exact]
+    for at in sorted(range(len(exact)), key=lambda at: -exact[at][1])[: total - sum(wholes)]:
+        wholes[at] += 1
+    return wholes
 
 
 def stock_total(plan: Plan) -> Total:

@@ -8,9 +8,10 @@ from fractions import Fraction
 from functools import lru_cache
 from itertools import groupby
 
+from cutstack_gui.cutting.printed_sheets import pieces_missing
 from cutstack_gui.dates import format_date
 from cutstack_gui.draft.fields import Details
-from cutstack_gui.draft.schema import angles_text
+from cutstack_gui.draft.schema import SETTINGS, angles_text
 from cutstack_gui.i18n import format_number, percent_text, tr, tr_noop, trn
 from cutstack_gui.lengths import format_length, unit_named
 from solver import Job, Part, Plan, Stack, StackBy, UncutReason, place_name
@@ -82,6 +83,15 @@ def material_name(material: str) -> str:
     return one_line(material) or tr("Unnamed material")
 
 
+def stock_name(material: str, *, offcut: bool) -> str:
+    name = material_name(material)
+    return tr("{material} (offcut)", material=name) if offcut else name
+
+
+def order_name(order: str) -> str:
+    return tr("Order {order}", order=isolated(one_line(order)))
+
+
 def urgency(parts: Sequence[Part]) -> list[str]:
     """The first priority and the earliest due date among the parts, where they have any."""
     texts = []
@@ -126,7 +136,8 @@ def _holding(job: Job, parts: tuple[int, ...], name: Callable[[Job, int], str] =
     if job.settings.stack_by is StackBy.LENGTH:
         length = ", ".join(filter(None, (length_text(job, first.length), angles_text(first))))
         if material := one_line(first.material):
-            return f"{isolated(material)}, {length}"
+            # Material 40 and a length of 900 mm must not read as 40,900 mm.
+            return f"{isolated(material)}{' · ' if reads_as_figure(material) else ', '}{length}"
         return tr("Length {length}", length=length)
     return name(job, parts[0])
 
@@ -154,7 +165,7 @@ def start_cue(plan: Plan, stack: Stack) -> str:
 def finish_cue(plan: Plan, stack: Stack) -> str:
     """A stack that lacks uncut pieces is never called complete."""
     place, count = place_name(stack.place), format_number(stack.pieces)
-    if missing := _missing(plan, stack):
+    if missing := pieces_missing(plan, stack):
         return tr(
             "{place} gets no more: count {count} and clear it ({missing} not cut)",
             place=place,
@@ -164,27 +175,27 @@ def finish_cue(plan: Plan, stack: Stack) -> str:
     return tr("{place} is complete: count {count} and clear it", place=place, count=count)
 
 
-def _missing(plan: Plan, stack: Stack) -> int:
-    job, part = plan.job, stack.parts[0]
-    if job.settings.stack_by is StackBy.PART:
-        return max(0, job.needed(part) - plan.pieces[part])
-    stack_of = job.stack_of
-    return sum(u.quantity for u in plan.uncut if stack_of[u.part] == stack_of[part])
+def trim_cue(job: Job, trim: int) -> str:
+    return tr("Trim {length} first", length=SETTINGS["trim_start"].printed(trim, job.settings.unit))
 
 
 def clearing_cues(plan: Plan) -> list[str]:
     """For stacks left from before re-planning that get nothing more: their places count as free."""
+    return list(clearing_cues_by_place(plan).values())
+
+
+def clearing_cues_by_place(plan: Plan) -> dict[int, str]:
     job = plan.job
     kept = {stack.place for stack in plan.stacks if stack.carried}
-    return [
-        tr(
+    return {
+        stack.place: tr(
             "First clear {place}: {name} gets no more pieces",
             place=place_name(stack.place),
             name=isolated(_holding(job, (stack.part,))),
         )
         for stack in job.underway.open_stacks
         if stack.place not in kept
-    ]
+    }
 
 
 def gap_text(cost: Fraction, bound: Fraction) -> str:

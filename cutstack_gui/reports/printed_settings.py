@@ -1,6 +1,6 @@
 """The settings that shaped a plan, as the sheets and the workbook give them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any
 
 from cutstack_gui.draft.fields import Field, TickField
@@ -14,21 +14,23 @@ from solver import Job, Material, Unit
 _FOR_MITRES = ("height", "turn", "nest_mitres")
 
 
-def settings_lines(job: Job) -> list[tuple[str, str]]:
+def settings_lines(job: Job, *, costs: bool = True) -> list[tuple[str, str]]:
     """The name and value of each. Lengths tell their own unit."""
     return [
         (tr(field.title), _printed(field, value, job.settings.unit))
         for field in _fields(job.mitred)
         for value in [getattr(job.settings, field.name)]
-        if field.always_printed or value != field.default
+        if (field.always_printed or value != field.default)
+        and (costs or field.name != "setup_cost")
     ]
 
 
-def own_settings(job: Job) -> list[tuple[str, str]]:
-    """Each of the job's materials that has values of its own, with those values."""
+def own_settings(job: Job, materials: Collection[str] | None = None) -> list[tuple[str, str]]:
+    """Each of `materials`, or else of the job's, that has values of its own, with those values."""
     if not job.material_table:
         return []
-    used, mitred = set(job.materials), {part.material for part in job.parts if part.mitred}
+    used = set(job.materials if materials is None else materials)
+    mitred = {part.material for part in job.parts if part.mitred}
     lines = sorted(job.material_table, key=lambda line: natural_key(line.name))
     return [
         (material_name(line.name), text)

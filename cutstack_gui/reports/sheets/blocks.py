@@ -15,13 +15,15 @@ from cutstack_gui.reports.painting.shapes import BLACK, draw_box
 class Block:
     """`paint` draws from (0, 0). With `keep_with_next`, no page ends after it.
 
-    Where a block opens a page, `page_top` goes above it: a table's headings, for one.
+    Where a block opens a page, `page_top` goes above it: a table's headings, for one. `item` names
+    the step or the list that it is part of.
     """
 
     height: float
     paint: Callable[[QPainter], None] | None = None
     keep_with_next: bool = False
     page_top: tuple["Block", ...] = ()
+    item: int | None = None
 
 
 def gap(height: float, keep_with_next: bool = False) -> Block:
@@ -78,11 +80,11 @@ def draw_badge(painter: QPainter, left: float, top: float, place: str, fill: str
 
 
 def paginate(blocks: Iterable[Block], height: float) -> list[list[Block]]:
-    pages: list[list[Block]] = [[]]
+    pages: list[list[Block]] = []
     used = 0.0
     for chain in _chains(blocks, height):
         needs = sum(block.height for block in chain)
-        if used + needs > height and pages[-1]:
+        if not pages or used + needs > height:
             if not any(block.paint for block in chain):
                 used = height
                 continue
@@ -99,7 +101,7 @@ def _chains(blocks: Iterable[Block], height: float) -> Iterator[list[Block]]:
     for block in blocks:
         chain.append(block)
         if not block.keep_with_next:
-            if sum(each.height for each in chain) <= height:
+            if sum(each.height for each in (*chain[0].page_top, *chain)) <= height:
                 yield chain
             else:
                 yield from ([each] for each in chain)

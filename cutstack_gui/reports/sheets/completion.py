@@ -3,25 +3,28 @@
 from collections.abc import Sequence
 
 from cutstack_gui.i18n import tr
+from cutstack_gui.reports.figures import is_priced
 from cutstack_gui.reports.milestones import Milestone, completed_text
 from cutstack_gui.reports.painting.lettering import RIGHT, lettering
 from cutstack_gui.reports.painting.shapes import BLACK, GREY
 from cutstack_gui.reports.sheets.blocks import Block, gap, heading, more_at_the_end, paragraph
+from cutstack_gui.reports.sheets.excerpt import Excerpt
 from cutstack_gui.reports.sheets.table import Column, two_tables
 from cutstack_gui.reports.urgency_cost import urgency_cost
-from solver import Plan
 
 _ON_PAGE_ONE = 10
 
 
-def on_page_one(plan: Plan, milestones: Sequence[Milestone], width: float) -> list[Block]:
+def on_page_one(excerpt: Excerpt, width: float) -> list[Block]:
     """An order that merely has customers gets a line, if that holds them all."""
+    milestones = excerpt.milestones
     if not _has_urgent(milestones):
         if not 0 < len(milestones) <= _ON_PAGE_ONE:
             return []
         return [paragraph("  ·  ".join(map(str, milestones)), width, lettering(8), GREY)]
     blocks = heading(tr("When the work is complete"))
-    if cost := urgency_cost(plan):
+    may_tell = excerpt.is_whole and (excerpt.choices.costs or not is_priced(excerpt.plan))
+    if may_tell and (cost := urgency_cost(excerpt.plan)):
         blocks += paragraph(cost, width, lettering(9.5)), gap(12)
     blocks += _listed(milestones[:_ON_PAGE_ONE], width)
     return blocks + more_at_the_end(len(milestones[_ON_PAGE_ONE:]), width)

@@ -1,12 +1,11 @@
 """Each step, in the sequence of the work: take the bars, start stacks, cut, count and clear."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from cutstack_gui.draft.schema import SETTINGS
+from cutstack_gui.cutting import step_text
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import mitre_phrases, phrases
@@ -16,10 +15,18 @@ from cutstack_gui.reports.painting.lettering import RIGHT, Lettering, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
 from cutstack_gui.reports.painting.shapes import BLACK, GREY, WHITE, draw_box, draw_line
 from cutstack_gui.reports.painting.signs import signed_lettering
-from cutstack_gui.reports.sheets.blocks import Block, gap, paragraph
-from cutstack_gui.reports.sheets.drawing import drawing
+from cutstack_gui.reports.sheets.blocks import Block, gap, heading, paragraph
+from cutstack_gui.reports.sheets.drawing import drawing, legend
+from cutstack_gui.reports.sheets.excerpt import Excerpt
 from cutstack_gui.reports.sheets.table import Column, table
-from cutstack_gui.reports.sheets.ticks import BOX, boxes_width, count_field, paint_boxes
+from cutstack_gui.reports.sheets.ticks import (
+    BOX,
+    boxes_width,
+    count_field,
+    draw_cue_box,
+    draw_start_arrow,
+    paint_boxes,
+)
 from solver import Part, Plan, Step, Unit, place_name
 
 _BOXES_BESIDE_TITLE = 10
@@ -33,52 +40,58 @@ class _SignedColumn(Column):
         return signed_lettering(self.points, self.bold)
 
 
-def step_blocks(
-    plan: Plan, width: float, page_height: float, details: Collection[str]
-) -> Iterator[list[Block]]:
-    """The blocks of each step, kept together unless they are longer than a page."""
-    starts: defaultdict[int, list[str]] = defaultdict(list, {0: phrases.clearing_cues(plan)})
-    finishes: defaultdict[int, list[str]] = defaultdict(list)
-    for stack in sorted(plan.stacks, key=lambda stack: stack.place):
-        starts[stack.first].append(phrases.start_cue(plan, stack))
-        finishes[stack.last].append(phrases.finish_cue(plan, stack))
-    columns = _columns(plan)
-    for position, step in enumerate(plan.steps):
-        if plan.keeps_rest(step):
-            length = mitre_phrases.rest_text(plan, step)
-            keep = trn(
-                "Keep {n} offcut of {length}",
-                "Keep {n} offcuts of {length}",
-                step.repeat,
-                length=length,
+class FullSteps:
+    page_top: tuple[Block, ...] = ()
+
+    def __init__(self, excerpt: Excerpt, width: float, page_height: float) -> None:
+        self._excerpt, self._width, self._page_height = excerpt, width, page_height
+        self._columns = _columns(excerpt.printed)
+
+    def guide(self) -> list[Block]:
+        text = tr(
+            "Cut the steps in order, and each bar from left to right. Put each piece on the "
+            "stack at its lettered place. “Pieces end at” is measured from the start of the "
+            "uncut bar, with the trim and the kerfs included."
+        )
+        if self._excerpt.plan.job.mitred:
+            text += " " + tr(
+                "The angles are those of the left and the right end as the piece lies on the "
+                "bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants "
+                "are not to scale."
             )
-            finishes[position].append(keep)
-        continued = tr("Step {step}, continued", step=format_number(position + 1))
+        explanation = paragraph(text, self._width, lettering(9), GREY)
+        explanation.keep_with_next = True
+        return [*heading(tr("How to read the steps")), explanation, legend(self._excerpt.printed)]
+
+    def blocks(self, at: int) -> list[Block]:
+        """Kept together, unless they are longer than a page."""
+        excerpt, plan, width = self._excerpt, self._excerpt.plan, self._width
+        step, cues = plan.steps[at], excerpt.cues[at]
+        starts = [*cues.before, *(phrases.start_cue(plan, stack) for stack in cues.starting)]
+        finishes = [phrases.finish_cue(plan, stack) for stack in cues.finishing]
+        continued = tr("Step {step}, continued", step=step_text(plan, at))
         above = (paragraph(continued, width, lettering(12, bold=True)), gap(14))
         blocks = [
-            *_change_of_material(plan, position, width),
-            *_title(plan, position, width),
-            *_cues(starts[position], width, above, finishing=False),
+            *([_change_of_material(step.material, width)] if excerpt.changes_material(at) else []),
+            *_title(excerpt, at, width),
+            *_cues(starts, width, above, finishing=False),
             gap(12),
             drawing(plan, step, width),
-            *_pieces(plan, step, columns, width, above, details),
+            *_pieces(excerpt, at, self._columns, width, above),
             *_key(plan, step, width),
             gap(10),
-            *_cues(finishes[position], width, above, finishing=True),
+            *_cues([*finishes, *cues.after, *excerpt.keep_cue(at)], width, above, finishing=True),
         ]
-        whole = sum(block.height for block in blocks) <= page_height
+        whole = sum(block.height for block in blocks) <= self._page_height
         for block in blocks[:-1] if whole else blocks[:3]:
             block.keep_with_next = True
         for block in () if whole else blocks[3:]:
             block.page_top = block.page_top or above
         # A step that is longer than a page starts on a fresh one.
-        yield [gap(42 if whole else page_height), *blocks]
+        return [gap(42 if whole else self._page_height), *blocks]
 
 
-def _change_of_material(plan: Plan, position: int, width: float) -> list[Block]:
-    material = plan.steps[position].material
-    if position == 0 or plan.steps[position - 1].material == material:
-        return []
+def _change_of_material(material: str, width: float) -> Block:
     style = lettering(11, bold=True)
     text = tr("Change material: {material}", material=phrases.material_name(material))
 
@@ -87,26 +100,20 @@ def _change_of_material(plan: Plan, position: int, width: float) -> list[Block]:
         draw_box(painter, box, "#E2E2E2", weight=4)
         style.centre(painter, box, style.shorten(text, width - 60))
 
-    return [Block(92, paint)]
+    return Block(92, paint)
 
 
-def _title(plan: Plan, position: int, width: float) -> list[Block]:
-    job, step = plan.job, plan.steps[position]
+def _title(excerpt: Excerpt, at: int, width: float) -> list[Block]:
+    plan, step, (cut, bars) = excerpt.plan, excerpt.plan.steps[at], excerpt.bars(at)
     large, small = lettering(13, bold=True), lettering(9.5)
-    number = tr("Step {step}", step=format_number(position + 1))
+    number = tr("Step {step}", step=step_text(plan, at))
     tab = QRectF(0, 0, max(230, large.width(number) + 44), 84)
-    beside = step.repeat <= _BOXES_BESIDE_TITLE
+    beside = bars <= _BOXES_BESIDE_TITLE
     left = tab.right() + 26
-    room = width - left - (boxes_width(step.repeat) + 30 if beside else 0)
-    stock = job.stock[step.stock]
-    length = phrases.length_text(job, stock.length)
-    if stock.offcut:
-        bars = trn("{n} offcut of {length}", "{n} offcuts of {length}", step.repeat, length=length)
-    else:
-        bars = trn("{n} bar of {length}", "{n} bars of {length}", step.repeat, length=length)
+    room = width - left - (boxes_width(bars) + 30 if beside else 0)
     material = phrases.isolated(phrases.one_line(step.material))
-    title = large.wrap(f"{bars}  ·  {material}" if material else bars, room, 3)
-    notes = small.wrap("  ·  ".join(_notes(plan, step)), room, 2)
+    title = large.wrap("  ·  ".join(filter(None, (excerpt.bars_to_take(at), material))), room, 3)
+    notes = small.wrap("  ·  ".join((*excerpt.notes_on_bars(at), *_notes(plan, step))), room)
     notes_top = 6 + len(title) * large.height
 
     def paint(painter: QPainter) -> None:
@@ -116,18 +123,15 @@ def _title(plan: Plan, position: int, width: float) -> list[Block]:
         large.draw(painter, left, 10, title)
         small.draw(painter, left, notes_top, notes, colour=GREY)
         if beside:
-            paint_boxes(painter, width - boxes_width(step.repeat) - 2, 46 - BOX / 2, step.repeat)
+            paint_boxes(painter, width - boxes_width(bars) - 2, 46 - BOX / 2, bars, cut)
 
     head = Block(notes_top + len(notes) * small.height + 10, paint)
-    return [head] if beside else [head, count_field(step.repeat, width)]
+    return [head] if beside else [head, count_field(bars, width, cut)]
 
 
 def _notes(plan: Plan, step: Step) -> Iterator[str]:
-    job = plan.job
-    if trim := job.settings_for(step.material).trim_start:
-        yield tr(
-            "Trim {length} first", length=SETTINGS["trim_start"].printed(trim, job.settings.unit)
-        )
+    if trim := plan.job.settings_for(step.material).trim_start:
+        yield phrases.trim_cue(plan.job, trim)
     yield trn("{n} piece from each bar", "{n} pieces from each bar", step.pieces_per_bar)
     rest = mitre_phrases.rest_text(plan, step)
     if plan.keeps_rest(step):
@@ -149,13 +153,7 @@ def _cues(
         def paint(painter: QPainter) -> None:
             for column, lines in enumerate(wrapped):
                 x, y = column * width / across, 4 + style.height / 2
-                if finishing:
-                    draw_box(painter, QRectF(x + 4, y - 17, 34, 34), weight=2.5, radius=4)
-                else:
-                    painter.setPen(Qt.PenStyle.NoPen)
-                    painter.setBrush(QColor(BLACK))
-                    corners = (x + 10, y - 14), (x + 36, y), (x + 10, y + 14)
-                    painter.drawPolygon([QPointF(*corner) for corner in corners])
+                (draw_cue_box if finishing else draw_start_arrow)(painter, x, y)
                 style.draw(painter, x + indent, 4, lines)
 
         return Block(max(map(len, wrapped)) * style.height + 6, paint, page_top=above)
@@ -200,13 +198,14 @@ def _key(plan: Plan, step: Step, width: float) -> list[Block]:
 
 
 def _pieces(
-    plan: Plan,
-    step: Step,
+    excerpt: Excerpt,
+    at: int,
     columns: dict[str, Column],
     width: float,
     above: tuple[Block, ...],
-    details: Collection[str],
 ) -> list[Block]:
+    plan, step, details = excerpt.plan, excerpt.plan.steps[at], excerpt.choices.details
+    _, bars = excerpt.bars(at)
     job, runs = plan.job, runs_of(plan, step, alternating=True)
     rows = []
     for run in runs:
@@ -218,7 +217,7 @@ def _pieces(
             "length": phrases.length_text(job, run.length),
             "angles": f"{TURN_SIGNS[run.turn]} {run_angles(plan, step, run)}".strip(),
             "per bar": format_number(run.count),
-            "in all": format_number(run.count * step.repeat),
+            "in all": format_number(run.count * bars),
             "ends": _positions(run, job.settings.unit),
         }
         rows.append([cells[name] for name in columns])
@@ -230,7 +229,7 @@ def _pieces(
 def _note(part: Part, details: Collection[str], with_order: bool) -> str:
     notes = phrases.part_notes(part, details)
     if with_order and part.order:
-        notes.insert(0, tr("Order {order}", order=phrases.isolated(phrases.one_line(part.order))))
+        notes.insert(0, phrases.order_name(part.order))
     return "  ·  ".join(notes)
 
 

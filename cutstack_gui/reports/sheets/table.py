@@ -41,12 +41,15 @@ def table(
     badges: Sequence[str] = (),
     notes: Sequence[str] = (),
     above: tuple[Block, ...] = (),
+    totalled: bool = False,
 ) -> list[Block]:
     """With `badges`, the first cell of each row is a place on that colour.
 
     Each of `notes` runs below its row. `above` goes over the headings on later pages.
+    With `totalled`, the last row is the sum of the others.
     """
-    widths = _widths(columns, rows, width)
+    in_bold = [replace(column, bold=True) for column in columns]
+    widths = _widths(in_bold if totalled else columns, rows, width)
     anchors = [
         left + _PAD + column.align * (size - 2 * _PAD)
         for column, size, left in zip(columns, widths, accumulate([0, *widths]), strict=False)
@@ -59,7 +62,9 @@ def table(
             text = style.shorten(column.heading, size - _PAD)
             style.draw(painter, x, 22 - style.height / 2, text, column.align, GREY)
 
-    def row_block(row: Sequence[str], badge: str | None, note: str) -> Block:
+    def row_block(
+        row: Sequence[str], badge: str | None, note: str, columns: Sequence[Column] = columns
+    ) -> Block:
         cells = [
             column.style.wrap(text, size - 2 * _PAD) if column.share else [text]
             for column, text, size in zip(columns, row, widths, strict=True)
@@ -89,7 +94,10 @@ def table(
     headings = Block(44, paint_headings, keep_with_next=True)
     page_top = (*above, headings)
     headings.page_top = above
-    return [headings, *map(row_block, rows, badges or repeat(None), notes or repeat(""))]
+    blocks = [headings, *map(row_block, rows, badges or repeat(None), notes or repeat(""))]
+    if totalled:
+        blocks[-2].keep_with_next, blocks[-1] = True, row_block(rows[-1], None, "", in_bold)
+    return blocks
 
 
 def two_tables(

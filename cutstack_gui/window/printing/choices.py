@@ -1,15 +1,16 @@
-"""The paper, labels, details and folder that were chosen last."""
+"""The paper, layout, labels, details and folder that were chosen last."""
 
 from collections.abc import Collection
 from pathlib import Path
 
-from PySide6.QtCore import QLocale
 from PySide6.QtWidgets import QWidget
 
+from cutstack_gui.cutting.printed_sheets import SheetChoices, SheetLayout
 from cutstack_gui.draft.details import detail_headers
 from cutstack_gui.i18n import tr, tr_noop
 from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS
 from cutstack_gui.reports.painting.papers import PAPERS
+from cutstack_gui.reports.painting.system_paper import system_paper
 from cutstack_gui.storage.preferences.ini_file import stored_text
 from cutstack_gui.storage.preferences.remembered import (
     choice,
@@ -20,7 +21,7 @@ from cutstack_gui.storage.preferences.remembered import (
 from cutstack_gui.window.files.choosing import choose_file_to_write, safe_name, usual_folder
 from solver import Job
 
-_LETTER_COUNTRIES = "US CA MX PR CL CO CR GT PA PH SV VE"
+_YES_NO = {True: "yes", False: "no"}
 
 
 def remember(name: str, value: str) -> None:
@@ -28,9 +29,41 @@ def remember(name: str, value: str) -> None:
 
 
 def chosen_paper() -> str:
-    country = QLocale.territoryToCode(QLocale.system().territory())
-    default = "Letter" if country in _LETTER_COUNTRIES.split() else "A4"
-    return choice("printing/paper", tr_noop("Paper"), PAPERS, default)
+    return choice("printing/paper", tr_noop("Paper"), PAPERS, system_paper())
+
+
+def chosen_sheets(job: Job) -> SheetChoices:
+    """Always of all materials: a choice of some would leave work out unseen."""
+    layouts = [layout.value for layout in SheetLayout]
+    layout = SheetLayout(choice("printing/sheets", tr_noop("Layout"), layouts, SheetLayout.FULL))
+    return SheetChoices(
+        chosen_paper(),
+        layout,
+        tuple(chosen_details(job, "sheets")),
+        page_per_material=_ticked(
+            "page-per-material", tr_noop("New page for each material"), False
+        ),
+        costs=chosen_costs(layout),
+    )
+
+
+def chosen_costs(layout: SheetLayout) -> bool:
+    """Each layout has its own choice, so that the office and the saw can each have theirs."""
+    title = tr_noop("Costs on the cutting plan")
+    return _ticked(f"costs-on-{layout}", title, layout.usually_has_costs)
+
+
+def remember_sheets(choices: SheetChoices, before: SheetChoices) -> None:
+    """The paper follows the system's until another is chosen."""
+    if choices.paper != before.paper:
+        remember("paper", choices.paper)
+    remember("sheets", choices.layout.value)
+    remember("page-per-material", _YES_NO[choices.page_per_material])
+    remember(f"costs-on-{choices.layout}", _YES_NO[choices.costs])
+
+
+def _ticked(name: str, title: str, default: bool) -> bool:
+    return choice(f"printing/{name}", title, _YES_NO.values(), _YES_NO[default]) == _YES_NO[True]
 
 
 def chosen_layout() -> str:

@@ -1,6 +1,7 @@
 """What the print preview and the label dialog share: pages, and the buttons that send them off."""
 
 from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QKeySequence
@@ -14,14 +15,18 @@ from cutstack_gui.window.printing.pages_view import PagesView
 
 
 class DocumentDialog(QDialog):
-    """Closes once its document is printed or saved, leaving `outcome` to report."""
+    """Closes once its document is printed or saved, leaving `outcome` to report.
+
+    `all_pages` is then false if only some went to the printer.
+    """
 
     def __init__(self, parent: QWidget, file_name: str, size: QSize) -> None:
         super().__init__(parent, sizeGripEnabled=True)
-        self.outcome = ""
+        self.outcome, self.all_pages = "", True
         self.pages = PagesView()
         self.buttons = DialogButtons(self)
-        self.print_button = self.buttons.add_action(tr("Print…"), lambda: self._send(send_document))
+        send = partial(send_document, on_some_pages=self._note_some_pages)
+        self.print_button = self.buttons.add_action(tr("Print…"), lambda: self._send(send))
         self.save_button = self.buttons.add_action(
             tr("Save as PDF…"), lambda: self._send(save_document)
         )
@@ -34,6 +39,9 @@ class DocumentDialog(QDialog):
     def confirm(self) -> bool:
         """A last question before the document goes out."""
         return True
+
+    def _note_some_pages(self) -> None:
+        self.all_pages = False
 
     def _send(self, send: Callable[[QWidget, Printable, str], str]) -> None:
         if self.pages.document is not None and self.confirm():

@@ -37,13 +37,21 @@ def save_document(parent: QWidget, document: Printable, name: str) -> str:
     return save(parent, name, tr("PDF document"), ".pdf", partial(write_pdf, document))
 
 
-def send_document(parent: QWidget, document: Printable, name: str) -> str:
-    """`name` is for the PDF that is offered where there is no printer."""
+def send_document(
+    parent: QWidget, document: Printable, name: str, on_some_pages: Callable[[], None] | None = None
+) -> str:
+    """`name` is for the PDF that is offered where there is no printer.
+
+    `on_some_pages` is called where the operator has printed only some of the pages.
+    """
     # Qt's print support loads the system's printing libraries, which is slow.
     from cutstack_gui.window.printing.printer import has_printer, print_document
 
     if has_printer():
-        return tr("Sent to the printer") if print_document(parent, document) else ""
+        sent = set(print_document(parent, document))
+        if on_some_pages and 0 < len(sent) < document.page_count:
+            on_some_pages()
+        return tr("Sent to the printer") if sent else ""
     text = tr(
         "No printer is installed on this computer. You can save the pages as a PDF, and print "
         "them from another."

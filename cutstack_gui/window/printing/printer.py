@@ -23,25 +23,25 @@ def has_printer() -> bool:
     return bool(QPrinterInfo.availablePrinterNames())
 
 
-def print_document(parent: QWidget, document: Printable) -> bool:
-    """False unless every chosen page was sent. The operator knows why, and what did go out."""
+def print_document(parent: QWidget, document: Printable) -> list[int]:
+    """The chosen pages, if all were sent. If not, the operator knows why, and what did go out."""
     printer = QPrinter(QPrinter.PrinterMode.HighResolution)
     printer.setDocName(document.title)
     layout = page_layout(document.paper)
     printer.setPageSize(layout.pageSize())
     printer.setPageOrientation(layout.orientation())
     if not _set_up(parent, printer, document):
-        return False
+        return []
     printer.setFullPage(True)
     pages = _chosen_pages(printer, document.page_count)
     if not pages:
         warn(parent, tr("The last page is page {page}.", page=document.page_count))
-        return False
+        return []
     try:
-        return _send(parent, printer, document, pages)
+        return pages if _send(parent, printer, document, pages) else []
     except _Refused:
         warn(parent, tr("The printer did not take the pages. Check that it is on and connected."))
-        return False
+        return []
 
 
 def _set_up(parent: QWidget, printer: QPrinter, document: Printable) -> bool:

@@ -1,0 +1,234 @@
+"""What is on paper at the saw, held by value so that it outlives the plan and any edit.
+
+None of it depends on the language. Lengths are whole nanometres.
+"""
+
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from enum import StrEnum
+from string import ascii_lowercase
+from typing import NamedTuple, Self
+
+from cutstack_gui.cutting.shop_steps import bars_before, step_number
+from cutstack_gui.i18n import format_number
+from solver import Job, Plan, Stack, StackBy, Stock, Turn
+
+# More would push the bars to fetch off the page; the whole list then closes the printout.
+UNCUT_ON_PAGE_ONE = 8
+
+
+class SheetLayout(StrEnum):
+    FULL = "full"
+    COMPACT = "compact"
+
+    @property
+    def usually_has_costs(self) -> bool:
+        """Compact sheets are for the saw alone."""
+        return self is SheetLayout.FULL
+
+
+@dataclass(frozen=True)
+class SheetChoices:
+    """How the sawyer's sheets are printed. `details` are headers; no `materials` means all."""
+
+    paper: str = "A4"
+    layout: SheetLayout = SheetLayout.FULL
+    details: tuple[str, ...] = ()
+    materials: frozenset[str] | None = None
+    page_per_material: bool = False
+    costs: bool = True
+
+    def includes(self, material: str) -> bool:
+        return self.materials is None or material in self.materials
+
+
+class PrintedPart(NamedTuple):
+    """A part with no label goes by its `line`. `angles` is empty for a square one."""
+
+    label: str
+    line: int
+    length: int
+    material: str
+    order: str
+    angles: str
+
+
+class PrintedBar(NamedTuple):
+    material: str
+    length: int
+    offcut: bool
+    location: str
+    lot: str
+
+
+class PrintedSaw(NamedTuple):
+    """What moves the pieces along a bar. `nesting_height` is 0 where mitres do not nest."""
+
+    kerf: int
+    trim_start: int
+    nesting_height: int
+
+
+class Instruction(NamedTuple):
+    """All that a step tells the sawyer, and that a repair must not change unseen.
+
+    `bars` includes those that are cut. `cuts` are (part, count, place), and `finishes` are
+    (place, count, pieces not cut).
+    """
+
+    number: str
+    bar: PrintedBar
+    bars: int
+    saw: PrintedSaw
+    cuts: tuple[tuple[PrintedPart, int, int], ...]
+    turns: tuple[str, ...]
+    finishes: tuple[tuple[int, int, int], ...]
+    keeps_rest: bool
+
+
+class PrintedStep(NamedTuple):
+    """`taken` counts the job's bars of this material and length up to the end of the step.
+
+    That tells a step that has left the plan because it is cut from one that was given up.
+    `clears` are the places to clear before it.
+    """
+
+    instruction: Instruction
+    taken: int
+    clears: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class PrintedPage:
+    """`name` is such as "3" or "3a". `steps` are those that start on it.
+
+    A `continued` page opens with the rest of a step or a list, and so goes with the page before.
+    """
+
+    name: str
+    plan_id: str
+    steps: tuple[PrintedStep, ...] = ()
+    continued: bool = False
+
+    @property
+    def number(self) -> int:
+        """3 for page 3 and for page 3a."""
+        return int(self.name.rstrip(ascii_lowercase))
+
+    @property
+    def text(self) -> str:
+        """The name as the operator reads it."""
+        return format_number(self.number) + self.name.lstrip("0123456789")
+
+
+@dataclass(frozen=True)
+class PageOne:
+    """`bars` counts those of the whole job, so that cutting some of them changes nothing."""
+
+    bars: frozenset[tuple[PrintedBar, int]]
+    uncut: tuple[tuple[PrintedPart, int], ...]
+
+
+@dataclass(frozen=True)
+class SheetSet:
+    """One printout, with the pages that have replaced some of its own."""
+
+    choices: SheetChoices
+    page_one: PageOne
+    pages: tuple[PrintedPage, ...]
+
+
+@dataclass(frozen=True)
+class PrintedSheets:
+    """A job that is printed material by material has several sets."""
+
+    sets: tuple[SheetSet, ...] = ()
+
+    def with_set(self, new: SheetSet) -> Self:
+        """It takes the place of every set that has no other materials than its own."""
+
+        def stays(old: SheetSet) -> bool:
+            had, has = old.choices.materials, new.choices.materials
+            return has is not None and (had is None or not had <= has)
+
+        return type(self)((*filter(stays, self.sets), new))
+
+
+def pieces_missing(plan: Plan, stack: Stack) -> int:
+    """Those that the stack lacks, since they are not cut."""
+    job, part = plan.job, stack.parts[0]
+    if job.settings.stack_by is StackBy.PART:
+        return max(0, job.needed(part) - plan.pieces[part])
+    stack_of = job.stack_of
+    return sum(u.quantity for u in plan.uncut if stack_of[u.part] == stack_of[part])
+
+
+def bars_used(job: Job) -> Counter[tuple[str, int]]:
+    """Before the job's plan starts, by material and length."""
+    used: Counter[tuple[str, int]] = Counter()
+    for bars in job.underway.taken:
+        used[bars.material, job.stock[bars.stock].length] += bars.count
+    return used
+
+
+def printed_steps(plan: Plan) -> list[PrintedStep]:
+    """What paper would say of each of the plan's steps."""
+    job = plan.job
+    parts: dict[int, PrintedPart] = {}
+    places: dict[int, int] = {}
+    finishes: defaultdict[int, list[tuple[int, int, int]]] = defaultdict(list)
+    for stack in plan.stacks:
+        missing = pieces_missing(plan, stack) if plan.uncut else 0
+        finishes[stack.last].append((stack.place, stack.pieces, missing))
+        for part in stack.parts:
+            parts[part], places[part] = _part(job, part), stack.place
+    bars = {key: _bar(key[0], job.stock[key[1]]) for key in plan.bars_taken}
+    saws = {material: _saw(job, material) for material, _ in bars}
+    kept = {stack.place for stack in plan.stacks if stack.carried}
+    clears = tuple(each.place for each in job.underway.open_stacks if each.place not in kept)
+    used, steps = bars_used(job), []
+    for position, step in enumerate(plan.steps):
+        bar = bars[step.material, step.stock]
+        used[bar.material, bar.length] += step.repeat
+        instruction = Instruction(
+            step_number(plan, position),
+            bar,
+            bars_before(step) + step.repeat,
+            saws[step.material],
+            tuple([(parts[cut.part], cut.count, places[cut.part]) for cut in step.cuts]),
+            tuple(map(str, step.turns)) if step.turns and set(step.turns) != {Turn.NONE} else (),
+            tuple(sorted(finishes.get(position, ()))),
+            plan.keeps_rest(step),
+        )
+        taken = used[bar.material, bar.length]
+        steps.append(PrintedStep(instruction, taken, () if position else clears))
+    return steps
+
+
+def page_one_of(plan: Plan, choices: SheetChoices) -> PageOne:
+    job = plan.job
+    earlier = (((bars.material, bars.stock), bars.count) for bars in job.underway.taken)
+    counts: Counter[PrintedBar] = Counter()
+    for (material, stock), count in (*earlier, *plan.bars_taken.items()):
+        if count and choices.includes(material):
+            counts[_bar(material, job.stock[stock])] += count
+    uncut = sorted((_part(job, each.part), each.quantity) for each in plan.uncut)
+    return PageOne(
+        frozenset(counts.items()), tuple(u for u in uncut if choices.includes(u[0].material))
+    )
+
+
+def _part(job: Job, index: int) -> PrintedPart:
+    part = job.parts[index]
+    angles = f"{part.left} {part.right}" if job.mitred and part.mitred else ""
+    line = 0 if part.label.strip() else index + 1
+    return PrintedPart(part.label, line, part.length, part.material, part.order, angles)
+
+
+def _bar(material: str, stock: Stock) -> PrintedBar:
+    return PrintedBar(material, stock.length, stock.offcut, stock.location, stock.lot)
+
+
+def _saw(job: Job, material: str) -> PrintedSaw:
+    saw = job.settings_for(material)
+    return PrintedSaw(saw.kerf, saw.trim_start, (saw.nest_mitres and saw.height) or 0)
