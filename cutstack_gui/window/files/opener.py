@@ -40,6 +40,7 @@ class FileOpener(QObject):
         self._window = parent
         self._document = document
         self._files = files
+        self._example_stock: Sequence[Row] = ()
         self.importer = OrderImporter(parent)
         self.importer.imported.connect(self._take)
 
@@ -94,6 +95,7 @@ class FileOpener(QObject):
             draft = for_new_order(_with_order(saw.blank_draft(), order, ()), (), has_stock=True)
             if draft.setting("kerf") == 0:
                 draft = draft.with_setting("kerf", _EXAMPLE_KERF)
+            self._example_stock = draft.stock
             self._document.load(SavedJob(draft, tr("Example")))
 
     def save_template(self) -> None:
@@ -153,6 +155,9 @@ class FileOpener(QObject):
         # Stock and settings that were typed before any order are meant for this one.
         is_used = document.draft.parts or document.plan
         draft = next_job(document.draft, saw.blank_draft()) if is_used else document.draft
+        # Bars last from job to job, but the example's are not the shop's.
+        own = [row for row in draft.stock if row not in self._example_stock]
+        draft = draft.with_rows(Table.STOCK, own)
         shop, has_stock = self._shop_rows(), bool(order.stock or (draft.stock and not is_used))
         draft = for_new_order(_with_order(draft, order, shop), shop, has_stock=has_stock)
         document.replace_job(SavedJob(draft, title))

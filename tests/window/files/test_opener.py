@@ -154,3 +154,13 @@ def test_a_template_is_saved(operator, dialogs, tmp_path):
     operator.choose("template")
     sheet = openpyxl.load_workbook(tmp_path / "blank.xlsx").worksheets[0]
     assert "Quantity" in [cell for row in sheet.iter_rows(values_only=True) for cell in row]
+
+
+def test_the_examples_bars_are_not_carried_into_the_first_real_order(operator, dialogs, order_file):
+    operator.choose("example")
+    stock = operator.window.order.stock.rows
+    stock.type_in([(len(operator.document.draft.stock), 0, "7000")])
+    accept_import(
+        operator, dialogs, lambda: operator.window.open_file(order_file), "Replace the order"
+    )
+    assert [row.length for row in operator.document.draft.stock] == [7000 * MM]
