@@ -124,3 +124,24 @@ def test_the_grids_have_the_published_margins_and_pitches(name, left, top, acros
 def test_a_label_size_has_the_languages_decimal_mark():
     use_language(Language(decimal_mark=","))
     assert "63,5 × 38,1 mm" in LABEL_LAYOUTS["a4-21"].description
+
+
+@pytest.mark.parametrize("kind", LabelKind)
+def test_a_choice_of_materials_changes_no_label(kind):
+    steel = [each for each in LabelContents(workshop(), kind) if each.material == "Steel"]
+    assert steel
+    assert list(LabelContents(workshop(), kind, materials={"Steel"})) == steel
+
+
+def test_an_offcut_tells_its_lot_and_location_but_its_code_does_not(pdf):
+    bar = Stock(6000 * MM, location="Rack 3", lot="H-4711")
+    job = Job([Part("Leg", 900 * MM, 1)], [bar], Settings(min_offcut=500 * MM))
+    write_labels(plan := checked(job, [(0, 1, [(0, 1)])]), pdf, title="", kind="offcuts")
+    assert "Lot H-4711 · Location Rack 3" in page_texts(pdf)[0]
+    assert scan(page_images(pdf)[0]) == [f"|5100 mm|||1/1|{plan_id(plan)}"]
+
+
+@pytest.mark.parametrize("kind", [LabelKind.PIECES, LabelKind.STACKS])
+def test_a_part_named_2_is_called_a_part_and_scans_as_ordered(kind):
+    (label,) = LabelContents(one_part(Part("2", 256 * MM, 1), 1), kind)
+    assert (label.name, label.code.split("|")[0]) == ("Part 2", "2")

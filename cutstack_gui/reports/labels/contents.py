@@ -2,36 +2,35 @@
 
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from enum import StrEnum
 from fractions import Fraction
+from functools import cached_property
 from itertools import accumulate
+from typing import Protocol
 
+from cutstack_gui.cutting import step_text
+from cutstack_gui.cutting.printed_labels import LabelKind, LabelledOffcut, labelled_offcut
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import to_decimal
-from cutstack_gui.reports.bar_layout import is_mitred
 from cutstack_gui.reports.mitre_phrases import ends_text, rest_text, turned_text
 from cutstack_gui.reports.phrases import (
     detail_lines,
+    isolated,
     length_text,
     one_line,
+    part_label,
     part_name,
+    stack_label,
     stack_name,
     urgency,
 )
 from cutstack_gui.reports.plan_id import plan_id
-from solver import SQUARE, Part, Plan, Step, Turn, place_name
+from solver import SQUARE, Part, Plan, Stack, Step, Turn, place_name
 
 # A longer field would make the code too fine to scan from a small label.
 _CODE_FIELD_BYTES = 60
-
-
-class LabelKind(StrEnum):
-    PIECES = "pieces"
-    STACKS = "stacks"
-    OFFCUTS = "offcuts"
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,7 @@ class Label:
     order: str
     place: str
     count: str
-    step: int
+    step: str
     code: str
     angles: str = ""
     notes: tuple[str, ...] = ()
@@ -52,12 +51,19 @@ class Label:
     turn: Turn = Turn.NONE
 
 
+class LabelSeries(Protocol):
+    plan_id: str
+
+    def __len__(self) -> int: ...
+
+    def __getitem__(self, index: int) -> Label: ...
+
+
 class _PiecesAlong:
     """Finds a piece by its position on a step's bar. A part may come in several cuts."""
 
-    def __init__(self, plan: Plan, step: Step) -> None:
+    def __init__(self, step: Step) -> None:
         self.step, self.size = step, step.pieces_per_bar
-        self.turned = plan.layout(step) if step.turns else ()
         self.per_bar: Counter[int] = Counter()
         self._starts = [0, *accumulate(cut.count for cut in step.cuts)]
         self._earlier = []
@@ -71,24 +77,39 @@ class _PiecesAlong:
         return self.step.cuts[at].part, self._earlier[at] + along - self._starts[at]
 
 
-def _group_sizes(plan: Plan, kind: LabelKind) -> list[int]:
-    match kind:
-        case LabelKind.PIECES:
-            return [step.repeat * step.pieces_per_bar for step in plan.steps]
-        case LabelKind.OFFCUTS:
-            return [step.repeat if plan.keeps_rest(step) else 0 for step in plan.steps]
-        case LabelKind.STACKS:
-            return [1] * len(plan.stacks)
+def _group_sizes(plan: Plan, kind: LabelKind, materials: Collection[str] | None) -> list[int]:
+    def is_chosen(material: str) -> bool:
+        return materials is None or material in materials
+
+    if kind is LabelKind.STACKS:
+        parts = plan.job.parts
+        return [int(any(is_chosen(parts[p].material) for p in s.parts)) for s in plan.stacks]
+    return [
+        step.repeat * (step.pieces_per_bar if kind is LabelKind.PIECES else plan.keeps_rest(step))
+        if is_chosen(step.material)
+        else 0
+        for step in plan.steps
+    ]
+
+
+def count_labels(plan: Plan, kind: LabelKind, materials: Collection[str] | None = None) -> int:
+    return sum(_group_sizes(plan, kind, materials))
 
 
 class LabelContents:
     """The labels of one kind, in the sequence in which they are needed at the saw."""
 
-    def __init__(self, plan: Plan, kind: LabelKind, details: Sequence[str] = ()) -> None:
-        """`details` are the headers to print."""
+    def __init__(
+        self,
+        plan: Plan,
+        kind: LabelKind,
+        details: Sequence[str] = (),
+        materials: Collection[str] | None = None,
+    ) -> None:
+        """`details` are the headers to print. A choice of `materials` changes no label."""
         self.plan_id = plan_id(plan)
         self._plan, self._kind, self._details = plan, kind, details
-        self._firsts = [0, *accumulate(_group_sizes(plan, kind))]
+        self._firsts = [0, *accumulate(_group_sizes(plan, kind, materials))]
         self._bar: _PiecesAlong | None = None
         self._made_before: list[dict[int, int]] = []
         made: Counter[int] = Counter()
@@ -104,76 +125,85 @@ class LabelContents:
         if not 0 <= index < len(self):
             raise IndexError(index)
         group = bisect_right(self._firsts, index) - 1
+        index -= self._firsts[group]
         match self._kind:
             case LabelKind.PIECES:
-                return self._piece(group, index - self._firsts[group])
+                return self._piece_of_step(group, index)
             case LabelKind.OFFCUTS:
-                return self._offcut(group, index)
+                return self.offcut(group, self._offcuts_before[group] + index + 1)
             case LabelKind.STACKS:
-                return self._stack(group)
+                return self.stack(self._plan.stacks[group])
 
-    def _piece(self, position: int, index: int) -> Label:
-        plan, job, step = self._plan, self._plan.job, self._plan.steps[position]
+    @cached_property
+    def _offcuts_before(self) -> list[int]:
+        return [0, *accumulate(_group_sizes(self._plan, LabelKind.OFFCUTS, None))]
+
+    def _piece_of_step(self, position: int, index: int) -> Label:
+        plan, step = self._plan, self._plan.steps[position]
         if self._bar is None or self._bar.step is not step:
-            self._bar = _PiecesAlong(plan, step)
+            self._bar = _PiecesAlong(step)
         bar, along = divmod(index, self._bar.size)
         part, earlier = self._bar.piece(along)
-        before = job.made(part) + self._made_before[position][part] + bar * self._bar.per_bar[part]
-        number = before + earlier + 1
-        turned = filter(None, map(turned_text, self._bar.turned[along : along + 1]))
+        before = self._made_before[position][part] + bar * self._bar.per_bar[part] + earlier
+        return self.piece(position, along, part, plan.job.made(part) + before + 1)
+
+    def piece(self, position: int, along: int, part: int, number: int) -> Label:
+        """For the piece of `part` that has `along` others before it on the step's bar."""
+        plan, job, step = self._plan, self._plan.job, self._plan.steps[position]
+        turned = turned_text(plan.layout(step)[along]) if step.turns else ""
         line = job.parts[part]
-        total = max(line.quantity, job.made(part) + plan.pieces[part])
-        name, place = part_name(job, part), place_name(plan.stack_for(part).place)
+        total = max(line.quantity, job.made(part) + plan.pieces[part], number)
+        count = f"{number}/{total}"
         return Label(
-            name=name,
+            name=part_name(job, part),
             figure=length_text(job, line.length),
             material=one_line(line.material),
             order=one_line(line.order),
-            place=place,
+            place=place_name(plan.stack_for(part).place),
             count=_k_of_n(number, total),
-            step=position + 1,
-            code=self._code(name, line.length, line.material, line.order, f"{number}/{total}"),
+            step=step_text(plan, position),
+            code=self._code(part_label(job, part), line.length, line.material, line.order, count),
             angles=angles_text(line),
-            notes=(*turned, *self._notes([line])),
+            notes=(*filter(None, [turned]), *self._notes([line])),
             shape=_shape(line),
             turn=step.turns[along] if step.turns else Turn.NONE,
         )
 
-    def _offcut(self, position: int, index: int) -> Label:
-        step = self._plan.steps[position]
-        rest, slant = self._plan.rest(step), SQUARE
-        if is_mitred(self._plan, step):
-            slant = 180 - self._plan.layout(step)[-1].right
+    def offcut(self, position: int, number: int) -> Label:
+        plan, step = self._plan, self._plan.steps[position]
+        offcut, total = labelled_offcut(plan, step), max(self._offcuts_before[-1], number)
+        slant = 180 - offcut.angle
         return Label(
             name=tr("Offcut"),
-            figure=rest_text(self._plan, step),
+            figure=rest_text(plan, step),
             material=one_line(step.material),
             order="",
             place="",
-            count=_k_of_n(index + 1, len(self)),
-            step=position + 1,
-            code=self._code("", rest, step.material, "", f"{index + 1}/{len(self)}"),
+            count=_k_of_n(number, total),
+            step=step_text(plan, position),
+            code=self._code("", offcut.length, step.material, "", f"{number}/{total}"),
             angles=ends_text(slant, SQUARE),
+            notes=tuple(_origin(offcut)),
             shape=None if slant == SQUARE else (slant, SQUARE),
         )
 
-    def _stack(self, index: int) -> Label:
-        plan, stack = self._plan, self._plan.stacks[index]
+    def stack(self, stack: Stack) -> Label:
+        plan = self._plan
         parts = [plan.job.parts[part] for part in stack.parts]
         lengths = {part.length for part in parts}
         length = lengths.pop() if len(lengths) == 1 else None
         material = ", ".join(dict.fromkeys(one_line(p.material) for p in parts if p.material))
         order = ", ".join(dict.fromkeys(one_line(p.order) for p in parts if p.order))
-        name, alike = stack_name(plan, stack), len(set(map(angles_text, parts))) == 1
+        alike = len(set(map(angles_text, parts))) == 1
         return Label(
-            name=name,
+            name=stack_name(plan, stack),
             figure=length_text(plan.job, length) if length else tr("Mixed lengths"),
             material=material,
             order=order,
             place=place_name(stack.place),
             count=trn("{n} piece", "{n} pieces", stack.pieces),
-            step=stack.first + 1,
-            code=self._code(name, length, material, order, str(stack.pieces)),
+            step=step_text(plan, stack.first),
+            code=self._code(stack_label(plan, stack), length, material, order, str(stack.pieces)),
             angles=angles_text(parts[0]) if alike else tr("Mixed angles"),
             shape=_shape(parts[0]) if alike else None,
             notes=self._notes(parts),
@@ -192,6 +222,13 @@ class LabelContents:
             one_line(field).replace("|", "/").encode()[:_CODE_FIELD_BYTES].decode(errors="ignore")
             for field in fields
         )
+
+
+def _origin(offcut: LabelledOffcut) -> Iterator[str]:
+    if lot := one_line(offcut.lot):
+        yield tr("Lot {lot}", lot=isolated(lot))
+    if location := one_line(offcut.location):
+        yield tr("Location {location}", location=isolated(location))
 
 
 def _shape(part: Part) -> tuple[Fraction, Fraction] | None:

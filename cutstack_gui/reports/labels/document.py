@@ -1,8 +1,7 @@
 """Labels with a QR code, for pieces, stacks or offcuts, on pages of stickers or from a roll."""
 
-import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 from pathlib import Path
 
@@ -10,9 +9,10 @@ import segno
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen
 
+from cutstack_gui.cutting.printed_labels import LabelKind
 from cutstack_gui.files import FileError
-from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.reports.labels.contents import Label, LabelContents, LabelKind
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.labels.contents import Label, LabelContents, LabelSeries
 from cutstack_gui.reports.labels.layouts import DEFAULT_LAYOUT, LABEL_LAYOUTS, LabelLayout
 from cutstack_gui.reports.mitre_phrases import TURN_SIGNS
 from cutstack_gui.reports.painting.headless import ensure_application
@@ -40,6 +40,7 @@ def write_labels(
     layout: str = DEFAULT_LAYOUT,
     start: int = 1,
     details: Sequence[str] = (),
+    materials: Collection[str] | None = None,
     progress: OnProgress | None = None,
 ) -> None:
     """`start` is the first free label of a part-used page, from 1, counted across and down."""
@@ -47,7 +48,7 @@ def write_labels(
     grid = LABEL_LAYOUTS[layout]
     if not 1 <= start <= grid.per_page:
         raise FileError(tr("The first label must be from 1 to {last}.", last=grid.per_page))
-    contents = LabelContents(plan, LabelKind(kind), details)
+    contents = LabelContents(plan, LabelKind(kind), details, materials)
     if not contents:
         raise FileError(tr("This plan has nothing to put such labels on."))
     write_pdf(Labels(contents, title, grid, start), path, progress)
@@ -56,11 +57,9 @@ def write_labels(
 class Labels:
     may_shrink = False  # They would miss the stickers.
 
-    def __init__(
-        self, contents: LabelContents, title: str, layout: LabelLayout, start: int
-    ) -> None:
+    def __init__(self, contents: LabelSeries, title: str, layout: LabelLayout, start: int) -> None:
         self.title, self.paper = one_line(title), layout.paper
-        self.page_count = math.ceil((start - 1 + len(contents)) / layout.per_page)
+        self.page_count = layout.pages(len(contents), start)
         self._contents, self._layout, self._skipped = contents, layout, start - 1
         self.stickers = [
             QRectF(left * MM, top * MM, layout.width * MM, layout.height * MM)
@@ -119,7 +118,7 @@ def _paint_label(painter: QPainter, box: QRectF, label: Label, plan_id: str) -> 
         _write(painter, row(0.56, 0.15 if order else 0.29, width), label.material)
         _write(painter, row(0.71, 0.14, width), order)
     _write(painter, row(0.86, 0.14, 0.48 * box.width()), label.count, bold=True)
-    source = f"{tr('Step {step}', step=format_number(label.step))} · {plan_id}"
+    source = f"{tr('Step {step}', step=label.step)} · {plan_id}"
     _write(painter, row(0.86, 0.14, box.width(), box.width() / 2), source, align=RIGHT, points=7.5)
 
 

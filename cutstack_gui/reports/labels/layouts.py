@@ -29,6 +29,10 @@ class LabelLayout:
             return tr("Roll, {size}", size=size)
         return tr("{size}, {count} a sheet", size=size, count=self.per_page)
 
+    def pages(self, labels: int, start: int) -> int:
+        """`start` is the first free label of the first page, from 1."""
+        return -(-(start - 1 + labels) // self.per_page)
+
     def corner(self, position: int) -> tuple[float, float]:
         """The top left of a label. Positions count from 0, across and then down."""
         row, column = divmod(position, self.columns)
@@ -49,3 +53,5 @@ LABEL_LAYOUTS = {
     "roll-100x50": LabelLayout("100 × 50 mm", Paper(100, 50), 100, 50),
 }
 DEFAULT_LAYOUT = "a4-21"
+# In one go, unless more are asked for. This many take minutes, and make a PDF of over 300 MB.
+LABEL_LIMIT = 100_000
