@@ -5,7 +5,7 @@ from functools import partial
 
 from cutstack_gui.cli.labels import check_labels, export_labels
 from cutstack_gui.cli.launch import qt_obstacle
-from cutstack_gui.cli.saw_list import export_saw_list
+from cutstack_gui.cli.saw_list import chosen_format, export_saw_list
 from cutstack_gui.cli.selection import chosen_details, chosen_materials
 from cutstack_gui.cli.sheets import export_sheets
 from cutstack_gui.cli.status import Refusal
@@ -17,6 +17,8 @@ def check_exports(job: Job, options: Namespace) -> None:
     """Refuse now what would otherwise fail after the search."""
     chosen_details(job, options)
     chosen_materials(job, options)
+    if options.csv:
+        chosen_format(options)
     if options.labels:
         check_labels(job, options)
     if (options.pdf or options.labels) and (obstacle := qt_obstacle()):

@@ -13,6 +13,7 @@ from cutstack_gui.draft.units import usual_offcut, with_unit
 from cutstack_gui.i18n import tr, tr_noop
 from cutstack_gui.storage.preferences import ini_file, remembered
 from cutstack_gui.storage.preferences.ini_file import UNKNOWN, preferences
+from cutstack_gui.storage.saw_list_format import STANDARD, SawListFormat
 from cutstack_gui.storage.values import FAULTS, record_to_json
 from solver import Unit
 
@@ -70,6 +71,14 @@ class Saw:
 
     def confirm(self, fact: str) -> None:
         remembered.remember_texts(self._key("confirmed"), dict.fromkeys([*self.confirmed(), fact]))
+
+    def list_format(self) -> SawListFormat:
+        """Of the CSV that its length stop reads."""
+        key = self._key("list-format")
+        return ini_file.recall(key, tr_noop("Saw list"), SawListFormat.from_text, STANDARD)
+
+    def remember_list_format(self, form: SawListFormat) -> None:
+        preferences().setValue(self._key("list-format"), form.to_text())
 
     def remove(self) -> None:
         """For one of several."""

@@ -38,7 +38,7 @@ class SawChoice(QObject):
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
-        self._document = document
+        self.document = document
         self._saw: Saw | None = None
         self._confirmed: set[str] = set()
         self._is_new_job = True
@@ -57,25 +57,25 @@ class SawChoice(QObject):
         return self.saw or stored.picked()
 
     def differences(self) -> list[str]:
-        return differences(self._document.draft, self.nearest.draft())
+        return differences(self.document.draft, self.nearest.draft())
 
     def set(self, name: str, value: object, draft: Draft | None = None) -> None:
         """`draft` is the job with that value, where more than the setting changes."""
-        self._apply(draft or self._document.draft.with_setting(name, value), {name: value})
+        self._apply(draft or self.document.draft.with_setting(name, value), {name: value})
 
     def pick(self, saw: Saw) -> None:
-        draft, settings = self._document.draft, saw.draft()
+        draft, settings = self.document.draft, saw.draft()
         if not has_lengths(draft):
             draft = with_unit(draft, settings.unit)
         self._apply(on_saw(draft, settings), {}, saw)
 
     def keep_settings(self) -> None:
         """Give the job's settings to the nearest saw."""
-        draft = self._document.draft
+        draft = self.document.draft
         self._apply(draft, {name: draft.setting(name) for name in self.differences()}, self.nearest)
 
     def add(self, name: str) -> None:
-        self._saw = stored.add(name, self._document.draft)
+        self._saw = stored.add(name, self.document.draft)
         stored.pick(self._saw)
         for fact in self._confirmed:
             self._saw.confirm(fact)
@@ -104,7 +104,7 @@ class SawChoice(QObject):
         """One step for Undo, which takes it back from the saw as well as from the job."""
         saw = pick or self.saw
         if saw is None:
-            self._document.edit(draft)
+            self.document.edit(draft)
             return
         was_on, was_picked, old = self.saw, stored.picked(), saw.record()
         saw.remember(values)
@@ -120,11 +120,11 @@ class SawChoice(QObject):
             self._saw = on
             self.changed.emit()
 
-        if (draft, saw, picked, new) == (self._document.draft, was_on, was_picked, old):
+        if (draft, saw, picked, new) == (self.document.draft, was_on, was_picked, old):
             return
-        history = self._document.undo_stack
+        history = self.document.undo_stack
         history.beginMacro("")
-        self._document.edit(draft)
+        self.document.edit(draft)
         history.push(
             _Change(
                 lambda: become(saw, picked, old, new), lambda: become(was_on, was_picked, new, old)
@@ -136,7 +136,7 @@ class SawChoice(QObject):
         self._is_new_job = True
 
     def _follow_job(self) -> None:
-        draft = self._document.draft
+        draft = self.document.draft
         shown = (draft.settings, draft.unread)
         if self._is_new_job:
             self._is_new_job, self._confirmed = False, set()

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QActionGroup
-from PySide6.QtWidgets import QDialog, QLineEdit, QMenu, QPushButton, QWidget
+from PySide6.QtGui import QActionGroup, QStatusTipEvent
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMenu, QPushButton, QWidget
 
 from cutstack_gui.draft.schema import SETTINGS
 from cutstack_gui.i18n import tr
@@ -15,6 +15,7 @@ from cutstack_gui.window.common.dialogs import DialogButtons, run_once
 from cutstack_gui.window.common.layouts import vbox
 from cutstack_gui.window.common.messages import ask, menu_text, plain_label
 from cutstack_gui.window.common.widgets import enlarge, explain, label_for, quiet_label
+from cutstack_gui.window.printing.saw_list_export import set_up_saw_list
 from cutstack_gui.window.saws.choice import SawChoice
 
 _LONGEST_NAME = 40
@@ -77,6 +78,14 @@ class SawList(QPushButton):
         menu.addAction(tr("New saw…"), self._add)
         menu.addAction(tr("Rename…"), self._rename).setEnabled(current is not None)
         menu.addAction(tr("Remove…"), self._remove).setEnabled(bool(current and saws[1:]))
+        menu.addSeparator()
+        menu.addAction(tr("Saw list options…"), self._set_up_list)
+
+    def _set_up_list(self) -> None:
+        document = self._choice.document
+        plan = None if document.stale else document.plan
+        if outcome := set_up_saw_list(self.window(), plan, document.title):
+            QApplication.sendEvent(self, QStatusTipEvent(outcome))
 
     def _add(self) -> None:
         note = tr("It starts with the settings that this job has now.")
