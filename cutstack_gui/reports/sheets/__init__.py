@@ -2,6 +2,6 @@
 
 from cutstack_gui.reports.sheets.document import Printout
 from cutstack_gui.reports.sheets.printout import lay_out, write_printout
-from cutstack_gui.reports.sheets.replacement import Replacement, replacement_pages
+from cutstack_gui.reports.sheets.replacement import Reprint, replacement_pages
 
-__all__ = ["Printout", "Replacement", "lay_out", "replacement_pages", "write_printout"]
+__all__ = ["Printout", "Reprint", "lay_out", "replacement_pages", "write_printout"]

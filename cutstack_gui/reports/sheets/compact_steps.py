@@ -39,7 +39,7 @@ _LEAST_NAME = 400
 _MATERIAL_BAND = "#DEDEDE"
 
 
-class _Entry(NamedTuple):
+class _StepCell(NamedTuple):
     """A run of pieces or a cue. `at_width` gives its block for the width that it gets."""
 
     width: float
@@ -139,7 +139,7 @@ class CompactSteps:
 
         return [Block(height, paint), *([] if beside else [gap(4), count_field(bars, width, cut)])]
 
-    def _entries(self, at: int) -> Iterator[_Entry | None]:
+    def _entries(self, at: int) -> Iterator[_StepCell | None]:
         """None ends a line. The usual cues stand with their pieces, and others are spelled out."""
         excerpt, plan, step = self._excerpt, self._plan, self._plan.steps[at]
         cues, notes = excerpt.cues[at], list(excerpt.notes_on_bars(at))
@@ -167,7 +167,7 @@ class CompactSteps:
 
     def _run(
         self, step: Step, run: Run, stack: Stack, *, starts: bool, finishes: bool, numbered: bool
-    ) -> _Entry:
+    ) -> _StepCell:
         plan, job = self._plan, self._plan.job
         figures, small = signed_lettering(10, bold=True), signed_lettering(8)
         names, cues, place = lettering(9), lettering(8.5, bold=True), place_name(stack.place)
@@ -204,7 +204,7 @@ class CompactSteps:
 
             return Block(max(_ROW, top + len(lines) * names.height + 4), paint)
 
-        return _Entry(name_x + names.width(name) + cue_width, at_width)
+        return _StepCell(name_x + names.width(name) + cue_width, at_width)
 
     def _name(self, index: int) -> str:
         job, part = self._plan.job, self._plan.job.parts[index]
@@ -212,7 +212,7 @@ class CompactSteps:
         notes = phrases.part_notes(part, self._excerpt.choices.details)
         return "  ·  ".join([phrases.isolated(phrases.part_name(job, index)), *order, *notes])
 
-    def _rows(self, entries: Sequence[_Entry | None]) -> Iterator[Block]:
+    def _rows(self, entries: Sequence[_StepCell | None]) -> Iterator[Block]:
         """Two to a line where both fit. One that stands alone starts at the left."""
         whole = self._width - _INDENT
         half, at = (whole - _GUTTER) / 2, 0
@@ -229,7 +229,7 @@ def _start_arrow(painter: QPainter, left: float, middle: float) -> None:
     draw_start_arrow(painter, left - 8, middle)
 
 
-def _sentence(text: str, sign: Callable[[QPainter, float, float], None] | None = None) -> _Entry:
+def _sentence(text: str, sign: Callable[[QPainter, float, float], None] | None = None) -> _StepCell:
     style, indent = lettering(9, bold=True), _CUE_BOX + 4 if sign else _ARROW
 
     def paint(lines: list[str], painter: QPainter) -> None:
@@ -241,7 +241,7 @@ def _sentence(text: str, sign: Callable[[QPainter, float, float], None] | None =
         lines = style.wrap(text, width - indent + 1)
         return Block(_ROW + (len(lines) - 1) * style.height, partial(paint, lines))
 
-    return _Entry(indent + style.width(text), at_width)
+    return _StepCell(indent + style.width(text), at_width)
 
 
 def _side_by_side(blocks: Sequence[Block], pitch: float) -> Block:

@@ -25,7 +25,7 @@ from cutstack_gui.reports.sheets.saw_pages import SawPages, page_of
 from solver import Plan, place_name
 
 
-class Replacement(NamedTuple):
+class Reprint(NamedTuple):
     """`printout` may have no pages. `throw_away` are the old ones that no new page replaces.
 
     They can be more than `changed_pages` foresaw, where the steps now take fewer pages.
@@ -42,7 +42,7 @@ def replacement_pages(
     title: str,
     bars_cut: int = 0,
     progress: OnProgress | None = None,
-) -> Replacement:
+) -> Reprint:
     """Each set keeps the choices that it was printed with, but all take the last one's paper."""
     papers = [each.choices.paper for each in printed.sets if each.choices.paper in PAPERS]
     frame, told = PageFrame(plan, title, papers[-1] if papers else "A4"), printed_steps(plan)
@@ -64,7 +64,7 @@ def replacement_pages(
         sets += [new] if new.pages else []
     everything = bool(comparisons) and all(each.afresh for each in comparisons)
     printout = Printout(frame, pages, PrintedSheets(tuple(sets)))
-    return Replacement(printout, tuple(throw_away), everything)
+    return Reprint(printout, tuple(throw_away), everything)
 
 
 def _mended(

@@ -11,7 +11,7 @@ from cutstack_gui.cutting.printed_sheets import PrintedSheets, SheetChoices
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import material_name, shortened
 from cutstack_gui.reports.sections import Section
-from cutstack_gui.reports.sheets import Printout, Replacement, lay_out
+from cutstack_gui.reports.sheets import Printout, Reprint, lay_out
 from cutstack_gui.window.common.dialogs import side_button
 from cutstack_gui.window.common.layouts import Gap, Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label
@@ -139,7 +139,7 @@ class PreviewDialog(PrintoutDialog):
 class ChangedPagesDialog(PrintoutDialog):
     """It has no choices: the pages must match those that stay."""
 
-    def __init__(self, parent: QWidget, title: str, replacement: Replacement) -> None:
+    def __init__(self, parent: QWidget, title: str, replacement: Reprint) -> None:
         name = file_name(title, tr("Changed pages"))
         super().__init__(parent, name, replacement.printout, QSize(960, 1000))
         self.setWindowTitle(tr("Changed pages"))
