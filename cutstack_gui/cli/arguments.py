@@ -21,6 +21,7 @@ COMMANDS = {
     "read": "show how an order file is understood",
     "sequence": "order given patterns for the fewest stacks",
     "generate": "print a CUTGEN1 benchmark order as CSV",
+    "rack": "list the shop's rack, add a stock table to it, or write it to one",
 }
 _EPILOG = (
     "Without a command, or with only a file, the window opens. "
@@ -66,7 +67,30 @@ def build_parser() -> argparse.ArgumentParser:
     add("--class", dest="class_number", type=int, required=True, metavar="N", help="1 to 12")
     add("--index", type=int, required=True, metavar="K", help="which instance, from 1")
     add("--seed", type=int, default=1994, metavar="N", help="default 1994")
+
+    _add_rack_actions(commands["rack"])
     return parser
+
+
+def _add_rack_actions(rack: argparse.ArgumentParser) -> None:
+    actions = rack.add_subparsers(dest="action", required=True, metavar="ACTION")
+    listing = actions.add_parser("list", help="print the rack, and what is reserved")
+    _add_json(listing)
+    adding = actions.add_parser("import", help="add a stock table to the rack")
+    add = adding.add_argument
+    add("file", type=Path, metavar="FILE", help="a table with a column headed Length")
+    add("--sheet", metavar="NAME", help="the sheet that holds the stock")
+    add("--strict", action="store_true", help="refuse a table that draws any warning")
+    writing = actions.add_parser("export", help="write a table that import reads back")
+    writing.add_argument("file", type=Path, metavar="FILE", help="an .xlsx or a .csv file")
+    # Before the action or after it.
+    for command in (rack, listing, adding, writing):
+        command.add_argument(
+            "--unit",
+            choices=[unit.value for unit in Unit],
+            default=Unit.MM.value if command is rack else argparse.SUPPRESS,
+            help="of the output, and of numbers in the file that state none (default mm)",
+        )
 
 
 def _keep_abbreviations(command: argparse.ArgumentParser) -> None:

@@ -5,9 +5,16 @@ from dataclasses import replace
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.materials import is_sound
+from cutstack_gui.draft.next_job import counted_stock
 from cutstack_gui.draft.pricing import offcut_price
 from cutstack_gui.draft.rows import Table
 from solver import Stock
+
+
+def without_counted_bars(draft: Draft, materials: Container[str]) -> Draft:
+    """For materials of which other jobs have reserved all: what the job drew earlier is theirs."""
+    gone = [row for row in counted_stock(draft) if row.material in materials]
+    return draft.with_rows(Table.STOCK, (row for row in draft.stock if row not in gone))
 
 
 def restocked(draft: Draft, drawn: Sequence[Stock], listed: Container[str], percent: int) -> Draft:

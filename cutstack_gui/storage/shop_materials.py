@@ -2,6 +2,7 @@
 
 import json
 import os
+import time
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,7 +12,13 @@ from cutstack_gui.draft.materials import bare_row
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.files import FileError, atomic_write
 from cutstack_gui.i18n import tr
-from cutstack_gui.storage.folders import data_folder
+from cutstack_gui.storage.shop_folder import (
+    MATERIALS_FILE,
+    away_text,
+    chosen_folder,
+    shop_folder,
+    shows_rack,
+)
 from cutstack_gui.storage.values import (
     FAULTS,
     json_bytes,
@@ -24,10 +31,16 @@ from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, u
 UPGRADES: Upgrades[dict[str, object]] = {}
 # Neither means anything without the other.
 _PRICE = {"price", "per"}
+# A share that is away may take many seconds to say so, and typing asks for the materials often.
+_SECONDS_BETWEEN_TRIES = 60
 
 
 class ShopMaterialsError(Exception):
     """The message is for the operator. The file is as it was."""
+
+
+class MaterialsAwayError(ShopMaterialsError):
+    """Their folder is out of reach, so that trying again may help."""
 
 
 class ShopMaterials:
@@ -37,24 +50,35 @@ class ShopMaterials:
         self._path = path
         self._stamp: object = None
         self._rows: tuple[Row, ...] = ()
+        self._away: tuple[Path, float] | None = None
 
     @property
     def path(self) -> Path:
-        return self._path or data_folder() / "materials.json"
+        return self._path or shop_folder() / MATERIALS_FILE
 
     def rows(self) -> tuple[Row, ...]:
-        """Raises ShopMaterialsError."""
+        """Raises ShopMaterialsError. A folder that was just away is left alone for a while."""
         path = self.path
+        if self._away and self._away[0] == path and time.monotonic() < self._away[1]:
+            raise MaterialsAwayError(away_text(path.parent))
         try:
             status = path.stat()
             stamp = path, status.st_ino, status.st_mtime_ns, status.st_size
             if stamp != self._stamp:
                 self._rows, self._stamp = _read(path), stamp
-        except FileNotFoundError:
-            return ()
-        except (OSError, NewerVersionError, RecursionError, *FAULTS) as error:
+        except OSError as error:
+            if path.parent == chosen_folder() and not shows_rack(path.parent):
+                self._away = path, time.monotonic() + _SECONDS_BETWEEN_TRIES
+                raise MaterialsAwayError(away_text(path.parent)) from error
+            if isinstance(error, FileNotFoundError):
+                return ()
+            raise ShopMaterialsError(_explained(error, path)) from error
+        except (NewerVersionError, RecursionError, *FAULTS) as error:
             raise ShopMaterialsError(_explained(error, path)) from error
         return self._rows
+
+    def try_again(self) -> None:
+        self._away = None
 
     def rows_if_readable(self) -> tuple[Row, ...]:
         """For callers that must go on without them, and leave the telling to another."""

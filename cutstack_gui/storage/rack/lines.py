@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import NamedTuple
+from functools import cached_property
+from typing import NamedTuple, Self
 
 from cutstack_gui.draft.pricing import offcut_price
 from solver import Stock, Unit
@@ -15,6 +16,8 @@ class LineKey(NamedTuple):
     material: str
     length: int
     offcut: bool
+    location: str
+    lot: str
 
 
 def material_key(material: str) -> str:
@@ -24,23 +27,48 @@ def material_key(material: str) -> str:
 
 @dataclass(frozen=True)
 class RackLine:
-    """Bars of one material and length. No count means that they are bought as needed."""
+    """Bars of one material, length, location and lot. With no count they are bought as needed."""
 
     material: str
     length: int
     count: int | None = None
     cost: Fraction | None = None
     offcut: bool = False
+    location: str = ""
+    lot: str = ""
 
     def __post_init__(self) -> None:
         self.as_stock(self.material)  # Holds the line to the limits of a job's stock.
 
-    @property
-    def key(self) -> LineKey:
-        return LineKey(material_key(self.material), self.length, self.offcut)
+    @classmethod
+    def of(cls, bars: Stock) -> Self:
+        """An offcut without a count is one offcut."""
+        count = 1 if bars.offcut and bars.count is None else bars.count
+        material = bars.material or ""
+        return cls(material, bars.length, count, bars.cost, bars.offcut, bars.location, bars.lot)
 
-    def as_stock(self, material: str) -> Stock:
-        return Stock(self.length, self.count, self.cost, material, self.offcut)
+    @cached_property
+    def key(self) -> LineKey:
+        material, location, lot = map(material_key, (self.material, self.location, self.lot))
+        return LineKey(material, self.length, self.offcut, location, lot)
+
+    def as_stock(self, material: str | None) -> Stock:
+        return Stock(
+            self.length, self.count, self.cost, material, self.offcut, self.location, self.lot
+        )
+
+
+def added_up(lines: Iterable[RackLine]) -> list[RackLine]:
+    """One line for those of one key, with the first one's spelling and the last cost given."""
+    found: dict[LineKey, RackLine] = {}
+    for line in lines:
+        if there := found.get(line.key):
+            count = None if there.count is None or line.count is None else there.count + line.count
+            cost = there.cost if line.cost is None else line.cost
+            found[line.key] = replace(there, count=count, cost=cost)
+        else:
+            found[line.key] = line
+    return list(found.values())
 
 
 def draw_stock(

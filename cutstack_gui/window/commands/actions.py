@@ -231,11 +231,33 @@ def shop_menu(document: Document, optimiser: Optimiser, shop: ShopCommands) -> M
             hint=tr("The bars and offcuts that the shop has on hand."),
         ),
         Command(
+            "rack_folder",
+            tr("Folder of the rack…"),
+            shop.choose_folder,
+            hint=tr("Share the rack and the materials with other computers."),
+        ),
+        None,
+        Command(
             "rack_stock",
             tr("Take stock from the rack"),
             shop.take_stock_from_rack,
             "Ctrl+Shift+R",
             lambda: bool(document.draft.parts),
+        ),
+        Command(
+            "reserve",
+            tr("Reserve the bars"),
+            shop.reserve,
+            "Ctrl+Shift+B",
+            optimiser.has_current_plan,
+            tr("Keep other jobs from being planned on the bars and offcuts of this plan."),
+        ),
+        Command(
+            "release",
+            tr("Release the bars"),
+            shop.release,
+            enabled=lambda: not document.is_empty,
+            hint=tr("End this job's reservation, so that other jobs can take its bars."),
         ),
         Command(
             "book",

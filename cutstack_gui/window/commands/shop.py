@@ -1,7 +1,7 @@
 """Connects the open job with the saw and the rack."""
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QMainWindow
 
 from cutstack_gui.draft.next_job import counted_stock, without_counted_stock
 from cutstack_gui.i18n import tr
@@ -9,17 +9,23 @@ from cutstack_gui.window.common.messages import ask, ask_or_cancel
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.materials import edit_materials
 from cutstack_gui.window.optimise.optimiser import Optimiser
-from cutstack_gui.window.rack import RackCommands
+from cutstack_gui.window.rack import RackCommands, ReservationSign
 from cutstack_gui.window.run import RunView
+
+_REPORT_MS = 10_000
 
 
 class ShopCommands(QObject):
-    def __init__(self, document: Document, optimiser: Optimiser, parent: QWidget) -> None:
+    def __init__(self, document: Document, optimiser: Optimiser, parent: QMainWindow) -> None:
         super().__init__(parent)
         self._window = parent
         self._document = document
         self._optimiser = optimiser
         self._rack = RackCommands(parent)
+        self._rack.reported.connect(self._report)
+        self.sign = ReservationSign(document)
+        self.sign.renewal_requested.connect(self.reserve)
+        parent.statusBar().addPermanentWidget(self.sign)
         self.run_view: RunView | None = None
         optimiser.began.connect(self._lock_run_view)
         optimiser.ended.connect(self._update_run_view)
@@ -45,8 +51,21 @@ class ShopCommands(QObject):
         )
         if is_booked := self._has_booked_stock():
             question += " " + tr("Its counted bars and offcuts are booked, and leave its stock.")
-        if ask(self._window, question, tr("Start afresh"), tr("Cancel")):
+        agreed = ask(self._window, question, tr("Start afresh"), tr("Cancel"))
+        if agreed and self._settle_reservation():
             self._start_afresh(drop_stock=is_booked)
+
+    def _settle_reservation(self) -> bool:
+        """Whether to go on. The job may be the pattern for a repeat order, and still be cut."""
+        job_id = self._document.job.job_id
+        if not self._rack.is_reserved(job_id):
+            return True
+        question = tr(
+            "Bars are reserved for this job, and do not pass to the fresh one. Keep them reserved "
+            "only if the job is also to be cut as it was saved."
+        )
+        release = ask_or_cancel(self._window, question, tr("Release them"), tr("Keep them"))
+        return self._rack.release(job_id) if release else release is False
 
     def settle_booked_stock(self) -> bool:
         """Whether to plan, where new work was typed or added into a job that is already booked."""
@@ -81,14 +100,39 @@ class ShopCommands(QObject):
     def edit_rack(self) -> None:
         draft = self._document.draft
         self._rack.edit(draft.unit, draft.materials())
+        self.sign.look_again()
+
+    def choose_folder(self) -> None:
+        self._rack.choose_folder()
+        self._document.shop_materials.try_again()
+        self._document.shop_materials_changed.emit()
+        self.sign.look_again()
 
     def take_stock_from_rack(self) -> None:
-        self._document.edit(self._rack.restock(self._document.draft))
+        document = self._document
+        document.edit(self._rack.restock(document.draft, document.job.job_id))
+
+    def reserve(self) -> None:
+        document, job_id = self._document, self._document.job.job_id
+        if document.plan is None or not self._optimiser.has_current_plan():
+            self._report(tr("Optimise first, so that the plan is that of the tables."))
+            return
+        if self._rack.reserve(job_id, document.title, document.plan, document.progress):
+            self.take_stock_from_rack()
+        self.sign.look_again()
+
+    def release(self) -> None:
+        self._rack.release(self._document.job.job_id)
+        self.sign.look_again()
 
     def book(self) -> None:
         document = self._document
         if document.plan is not None:
             self._rack.book(document.job.job_id, document.title, document.plan, document.progress)
+            self.sign.look_again()
+
+    def _report(self, text: str) -> None:
+        self._window.statusBar().showMessage(text, _REPORT_MS)
 
     def _lock_run_view(self) -> None:
         if self.run_view is not None:

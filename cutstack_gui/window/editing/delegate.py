@@ -1,7 +1,5 @@
 """Draws and edits one cell of a table."""
 
-from collections.abc import Callable
-
 from PySide6.QtCore import QEvent, QObject, QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QPainter, QPen
 from PySide6.QtWidgets import (
@@ -32,12 +30,9 @@ class CellDelegate(QStyledItemDelegate):
 
     moving_key_pressed = Signal(QKeyEvent)
 
-    def __init__(
-        self, model: RowsModel, materials: Callable[[], list[str]], parent: QObject
-    ) -> None:
+    def __init__(self, model: RowsModel, parent: QObject) -> None:
         super().__init__(parent)
         self._model = model
-        self._materials = materials
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         editor = QLineEdit(parent, frame=False)
@@ -46,7 +41,7 @@ class CellDelegate(QStyledItemDelegate):
         if isinstance(field, WordField):
             editor.setPlaceholderText(", ".join(field.suggestions()))
         if isinstance(field, WordField) or field.name == "material":
-            words = field.suggestions() if isinstance(field, WordField) else self._materials()
+            words = field.suggestions() if isinstance(field, WordField) else self._model.materials()
             completer = QCompleter(words, editor)
             completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
             editor.setCompleter(completer)

@@ -49,7 +49,7 @@ class RowsModel(QAbstractTableModel):
         self.row_being_typed: int | None = None
         self._rows = document.draft.rows(table)
         self.shown = ShownColumns(table)
-        self.columns = self.shown.columns(self._rows)
+        self.columns = self._columns_to_show()
         self._coloured_for: Job | None = None
         document.leaving.connect(self._leave_job)
         document.draft_changed.connect(self._follow)
@@ -84,6 +84,10 @@ class RowsModel(QAbstractTableModel):
         if role == Role.ToolTipRole and isinstance(column, DetailColumn):
             return tooltip(column.title)
         return None
+
+    def materials(self) -> list[str]:
+        """Those to suggest."""
+        return self.document.draft.materials()
 
     def _is_rush(self, row: int) -> bool:
         return self.table is Table.PARTS and is_rush(self._row(row))
@@ -207,7 +211,7 @@ class RowsModel(QAbstractTableModel):
 
     def update_columns(self) -> None:
         """As with rows, the view is told only of a change at the end."""
-        columns = self.shown.columns(self._rows)
+        columns = self._columns_to_show()
         if [(c.name, c.title) for c in columns] == [(c.name, c.title) for c in self.columns]:
             return
         had, has = len(self.columns), len(columns)
@@ -223,6 +227,9 @@ class RowsModel(QAbstractTableModel):
         self.headerDataChanged.emit(Qt.Orientation.Horizontal, 0, has - 1)
         self._repaint(has)
         self.columns_changed.emit()
+
+    def _columns_to_show(self) -> list[Field]:
+        return self.shown.columns(self._rows)
 
     def _leave_job(self) -> None:
         self.shown.start_again()

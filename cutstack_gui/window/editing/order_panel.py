@@ -3,7 +3,7 @@
 import textwrap
 from itertools import zip_longest
 
-from PySide6.QtCore import QEvent, QPoint, Qt, Signal
+from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtWidgets import QApplication, QPushButton, QSplitter, QToolButton, QWidget
 
 from cutstack_gui.draft.draft import Draft, Mistake
@@ -54,7 +54,8 @@ class OrderPanel(QWidget):
         self.stock = RowsTable(document, Table.STOCK)
         self.tables = {Table.PARTS: self.parts, Table.STOCK: self.stock}
         self.totals = quiet_label()
-        self.columns_menu = ColumnsMenu(self.parts, self)
+        self.stock_columns_menu = ColumnsMenu(Table.STOCK.heading, self.stock, self)
+        self.columns_menu = ColumnsMenu(tr("Columns"), self.parts, self, self.stock_columns_menu)
         self.columns_button = self._offer_columns()
         show = QPushButton(tr("Show"))
         self.mistake_notice = Notice(error_colours, show)
@@ -78,9 +79,6 @@ class OrderPanel(QWidget):
         self._refresh()
 
     def _offer_columns(self) -> QToolButton:
-        header = self.parts.horizontalHeader()
-        header.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
-        header.customContextMenuRequested.connect(self._show_columns_menu)
         button = QToolButton(autoRaise=True)
         button.setText(self.columns_menu.title())
         button.setToolTip(
@@ -91,9 +89,6 @@ class OrderPanel(QWidget):
         # The keyboard has it in the View menu.
         button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         return button
-
-    def _show_columns_menu(self, where: QPoint) -> None:
-        self.columns_menu.popup(self.parts.horizontalHeader().mapToGlobal(where))
 
     def _lay_out(self) -> None:
         line = self.fontMetrics().height()

@@ -1,6 +1,7 @@
 """A table that is typed in like a spreadsheet."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from itertools import count, filterfalse
 
 from PySide6.QtCore import QItemSelectionRange, QModelIndex, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QGuiApplication, QKeyEvent
@@ -30,11 +31,13 @@ class RowsTable(QTableView):
     row_left = Signal()
     menu_requested = Signal(object)
 
-    def __init__(self, document: Document, table: Table) -> None:
+    def __init__(
+        self, document: Document, table: Table, model: type[RowsModel] = RowsModel
+    ) -> None:
         super().__init__(wordWrap=False)
-        self.rows = RowsModel(document, table, self)
+        self.rows = model(document, table, self)
         self._line_start: int | None = None
-        self._delegate = CellDelegate(self.rows, lambda: document.draft.materials(), self)
+        self._delegate = CellDelegate(self.rows, self)
         self._delegate.moving_key_pressed.connect(self._move_on)
         self.setModel(self.rows)
         self.setItemDelegate(self._delegate)
@@ -62,7 +65,7 @@ class RowsTable(QTableView):
         ColumnWidths(self, self.rows)
 
     def go_to(self, row: int, column: int) -> None:
-        index = self.rows.index(min(row, self.rows.rowCount() - 1), column)
+        index = self.rows.index(next(self._rows_from(min(row, self.rows.rowCount() - 1))), column)
         self.selectionModel().setCurrentIndex(
             index, self.selectionModel().SelectionFlag.ClearAndSelect
         )
@@ -103,8 +106,8 @@ class RowsTable(QTableView):
             warn(self, tr("A table can have at most {most} rows.", most=format_number(MAX_PARTS)))
         else:
             self.rows.type_in(
-                (top + down, left + across, cell)
-                for down, row in enumerate(block)
+                (number, left + across, cell)
+                for number, row in zip(self._rows_from(top), block, strict=False)
                 for across, cell in enumerate(row[:room])
             )
 
@@ -180,7 +183,7 @@ class RowsTable(QTableView):
         start = column if self._line_start is None else self._line_start
         if event.key() not in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
             upwards = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-            self.go_to(max(0, row - 1) if upwards else row + 1, start)
+            self.go_to(self._row_above(row) if upwards else row + 1, start)
             return
         forwards = event.key() == Qt.Key.Key_Tab and not (
             event.modifiers() & Qt.KeyboardModifier.ShiftModifier
@@ -188,7 +191,7 @@ class RowsTable(QTableView):
         width = len(self.rows.columns)
         next_row, next_column = divmod(row * width + column + (1 if forwards else -1), width)
         if 0 <= next_row < self.rows.rowCount():
-            self.go_to(next_row, next_column)
+            self.go_to(self._row_above(row) if next_row < row else next_row, next_column)
             self._line_start = min(start, next_column)
         else:
             self.setTabKeyNavigation(False)
@@ -197,10 +200,10 @@ class RowsTable(QTableView):
 
     def _has_headings(self, block: list[list[str]], left: int) -> bool:
         """Whether the first row is several words, and the rows below it hold numbers."""
-        count, unit = Table.PARTS.column("quantity"), self.rows.document.draft.unit
+        quantity, unit = Table.PARTS.column("quantity"), self.rows.document.draft.unit
         first = [cell for cell in block[0] if cell.strip()]
         words = all(
-            isinstance(count.read(cell, unit), Unread) and not cell.strip()[0].isdigit()
+            isinstance(quantity.read(cell, unit), Unread) and not cell.strip()[0].isdigit()
             for cell in first
         )
         reaches_numbers = any(c.numeric for c in self.rows.columns[left : left + len(block[0])])
@@ -213,8 +216,15 @@ class RowsTable(QTableView):
             for area in self._selected_areas()
             for row in range(area.top(), area.bottom() + 1)
             for column in range(area.left(), area.right() + 1)
-            if row < last or area.top() == last
+            if (row < last or area.top() == last) and not self.isRowHidden(row)
         )
+
+    def _rows_from(self, top: int) -> Iterator[int]:
+        """Rows that a search has hidden are never gone to, typed in or deleted."""
+        return filterfalse(self.isRowHidden, count(top))
+
+    def _row_above(self, row: int) -> int:
+        return next(filterfalse(self.isRowHidden, reversed(range(row))), row)
 
     def _selected_areas(self) -> list[QItemSelectionRange]:
         selection = self.selectionModel().selection()
@@ -222,7 +232,8 @@ class RowsTable(QTableView):
 
     def _selected_rows(self) -> list[int]:
         areas = self._selected_areas()
-        return sorted({row for area in areas for row in range(area.top(), area.bottom() + 1)})
+        rows = {row for area in areas for row in range(area.top(), area.bottom() + 1)}
+        return sorted(filterfalse(self.isRowHidden, rows))
 
     def _selected_columns(self) -> list[int]:
         areas = self._selected_areas()

@@ -1,5 +1,8 @@
 """The job's materials and the shop's, side by side. Nothing is changed until OK."""
 
+from collections.abc import Callable
+from contextlib import suppress
+
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QTabWidget, QWidget
 
@@ -9,7 +12,11 @@ from cutstack_gui.draft.materials import bare_row, name_key
 from cutstack_gui.draft.odd_lengths import odd_length
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.i18n import tr
-from cutstack_gui.storage.shop_materials import ShopMaterialsError
+from cutstack_gui.storage.shop_materials import (
+    MaterialsAwayError,
+    ShopMaterials,
+    ShopMaterialsError,
+)
 from cutstack_gui.window.common.dialogs import DialogButtons, run_once, side_button
 from cutstack_gui.window.common.layouts import hbox, vbox, widget_of
 from cutstack_gui.window.common.messages import ask, warn
@@ -24,10 +31,26 @@ _SIZE = QSize(1300, 640)
 
 def edit_materials(document: Document, parent: QWidget, mistake: Mistake | None = None) -> None:
     """With the cursor on `mistake`, if one in the job's materials is given."""
+    with suppress(ShopMaterialsError):  # The dialog tells of it.
+        _patiently(document.shop_materials, document.shop_materials.rows, parent)
+    document.shop_materials_changed.emit()
     dialog = MaterialsDialog(document, parent)
     if mistake is not None:
         dialog.job.go_to_cell(mistake.row, mistake.field.name)
     run_once(dialog)
+
+
+def _patiently(shop: ShopMaterials, work: Callable[[], object], parent: QWidget) -> None:
+    """For as long as the folder is away and the operator wants it tried again."""
+    while True:
+        shop.try_again()
+        try:
+            work()
+        except MaterialsAwayError as error:
+            if not ask(parent, str(error), tr("Try again"), tr("Not now")):
+                raise
+        else:
+            return
 
 
 class MaterialsDialog(QDialog):
@@ -99,11 +122,13 @@ class MaterialsDialog(QDialog):
                 return
         try:
             if shop_changed:
-                self._document.shop_materials.save(self._stored, self.shop.filled)
+                shop = self._document.shop_materials
+                _patiently(shop, lambda: shop.save(self._stored, self.shop.filled), self)
         except ShopMaterialsError as error:
             question = f"{error}\n\n{tr('Make the changes in this job alone?')}"
             if self.job.filled == self._opened_with[0]:
-                warn(self, str(error))
+                if not isinstance(error, MaterialsAwayError):
+                    warn(self, str(error))
                 return
             if not ask(self, question, tr("In this job alone"), tr("Go back")):
                 return

@@ -9,12 +9,14 @@ from cutstack_gui.draft.known_materials import differences, with_material_rows
 from cutstack_gui.draft.materials import bare_row, overlaid
 from cutstack_gui.i18n import tr
 from cutstack_gui.orders.materials.near_misses import NearMiss, near_misses
-from cutstack_gui.storage.shop_materials import ShopMaterialsError
+from cutstack_gui.storage.shop_materials import MaterialsAwayError, ShopMaterialsError
 from cutstack_gui.window.common.messages import tooltip
 from cutstack_gui.window.common.theme import warning_colours
 from cutstack_gui.window.common.widgets import Notice, OneLine
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.materials.dialog import edit_materials
+
+_Doubt = NearMiss | ShopMaterialsError | str
 
 
 def materials_button(document: Document) -> QToolButton:
@@ -72,7 +74,7 @@ class MaterialNotes(Notice):
         self._document, self._act = document, act
         self._seen: object = None
         self._imported = False
-        self._doubt: NearMiss | str = ""
+        self._doubt: _Doubt = ""
         self._dismissed: set[str] = set()
         dismiss.setText("×")
         dismiss.setAccessibleName(tr("Hide"))
@@ -105,6 +107,9 @@ class MaterialNotes(Notice):
         if isinstance(doubt, NearMiss):
             row = doubt.row._replace(name=doubt.material)
             document.edit(with_material_rows(document.draft, [row]))
+        elif isinstance(doubt, MaterialsAwayError):
+            document.shop_materials.try_again()
+            self._refresh()
         else:
             edit_materials(document, self.window())
 
@@ -115,21 +120,22 @@ class MaterialNotes(Notice):
     def _refresh(self) -> None:
         doubts, has_new = self._compare_with_shop()
         self._doubt = next((d for d in doubts if str(d) not in self._dismissed), "")
-        self._act.setText(tr("It is the same") if isinstance(self._doubt, NearMiss) else tr("Show"))
+        actions = {NearMiss: tr("It is the same"), MaterialsAwayError: tr("Try again")}
+        self._act.setText(actions.get(type(self._doubt), tr("Show")))
         self.say(str(self._doubt))
         self.unkept_found.emit(has_new and self._imported)
 
-    def _compare_with_shop(self) -> tuple[list[NearMiss | str], bool]:
+    def _compare_with_shop(self) -> tuple[list[_Doubt], bool]:
         """The doubts, and whether the job has a material's row that the shop lacks."""
         draft = self._document.draft
-        doubts: list[NearMiss | str] = []
+        doubts: list[_Doubt] = []
         if not (materials := list(filter(None, draft.materials()))):
             return doubts, False
         try:
             shop = self._document.shop_materials.rows()
         except ShopMaterialsError as error:
             shop = ()
-            doubts.append(str(error))
+            doubts.append(error)
         doubts += near_misses(materials, overlaid(shop, draft.material_table))
         own = {name: draft.material_rows.get(name) or bare_row(name) for name in materials}
         found = differences(own, shop)

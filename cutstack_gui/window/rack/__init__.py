@@ -1,5 +1,6 @@
-"""The rack on screen: its stock, drawing from it, and booking jobs to it."""
+"""The rack on screen: its stock, drawing from it, reserving its bars and booking jobs to it."""
 
 from cutstack_gui.window.rack.commands import RackCommands
+from cutstack_gui.window.rack.reservation_sign import ReservationSign
 
-__all__ = ["RackCommands"]
+__all__ = ["RackCommands", "ReservationSign"]

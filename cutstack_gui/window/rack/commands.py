@@ -1,23 +1,23 @@
 """The window's way to the rack."""
 
-import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
 from cutstack_gui.cutting import Progress
 from cutstack_gui.draft.draft import Draft
-from cutstack_gui.draft.restocking import restocked
+from cutstack_gui.draft.restocking import restocked, without_counted_bars
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.storage.rack.database import RackError
-from cutstack_gui.storage.rack.lines import material_key
+from cutstack_gui.storage.rack.lines import draw_stock, material_key
 from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.window.common.dialogs import run_once
-from cutstack_gui.window.common.messages import ask, tell, warn
-from cutstack_gui.window.rack import booking
+from cutstack_gui.window.common.messages import ask, tell
+from cutstack_gui.window.rack import booking, reserving
+from cutstack_gui.window.rack.attempts import Result, attempt
+from cutstack_gui.window.rack.folder_dialog import FolderDialog
 from cutstack_gui.window.rack.rack_dialog import RackDialog
 from solver import Plan, Unit
 
@@ -26,6 +26,8 @@ _MOST_NAMED = 10
 
 class RackCommands(QObject):
     """Shows its own dialogs and errors. The rack's file is not touched until it is needed."""
+
+    reported = Signal(str)
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -38,40 +40,82 @@ class RackCommands(QObject):
 
     def edit(self, unit: Unit, materials: Sequence[str] = ()) -> None:
         """`materials` are suggested for new lines, so that they are spelt as in the order."""
-        with self._rack() as rack:
-            run_once(RackDialog(rack, unit, materials, self._window))
+        self._attempt(lambda rack: run_once(RackDialog(rack, unit, materials, self._window)))
 
-    def restock(self, draft: Draft) -> Draft:
-        """The job with the rack's bars of its materials, or as it was if there are none."""
+    def choose_folder(self) -> None:
+        run_once(FolderDialog(self._window))
+
+    def restock(self, draft: Draft, job_id: str = "") -> Draft:
+        """The job with the rack's free bars of its materials, or as it was if there are none."""
+        return self._attempt(lambda rack: self._restocked(rack, draft, job_id)) or draft
+
+    def _restocked(self, rack: Rack, draft: Draft, job_id: str) -> Draft:
         materials, unit = draft.materials(), draft.unit
-        with self._rack() as rack:
-            stock = rack.stock_for(materials, unit)
-            found = {line.material for line in stock}
-            absent = [material_name(material) for material in materials if material not in found]
-            names = ", ".join(absent[:_MOST_NAMED]) + ("…" if len(absent) > _MOST_NAMED else "")
-            text = tr("The rack has no bars of: {materials}", materials=names)
-            if stock:
-                if absent:
-                    tell(self._window, text)
-                new = {line.key.material for line in rack.lines() if not line.offcut}
-                listed = {material for material in materials if material_key(material) in new}
-                return restocked(draft, stock, listed, rack.offcut_percent())
-            if ask(self._window, text, tr("Open the rack"), tr("Close")):
+        others, percent = rack.inventory().without(job_id), rack.offcut_percent()
+        stock = draw_stock(others.free_lines(), materials, unit, percent)
+        found = {line.material for line in stock}
+        absent = [material for material in materials if material not in found]
+        reserved = {key.material for key in others.holds}
+        taken = [material for material in absent if material_key(material) in reserved]
+        sentences = []
+        if lacking := [material for material in absent if material not in taken]:
+            sentences.append(tr("The rack has no bars of: {materials}", materials=_names(lacking)))
+        if taken:
+            text = tr("Other jobs have reserved all bars of: {materials}", materials=_names(taken))
+            sentences.append(text)
+            draft = without_counted_bars(draft, taken)
+        if not stock:
+            if ask(self._window, "\n\n".join(sentences), tr("Open the rack"), tr("Close")):
                 self.edit(unit, materials)
-        return draft
+            return draft
+        if sentences:
+            tell(self._window, "\n\n".join(sentences))
+        elif reserved.intersection(map(material_key, materials)):
+            self.reported.emit(tr("Bars that other jobs have reserved were left out."))
+        new = {line.key.material for line in others.lines if not line.offcut}
+        listed = {material for material in materials if material_key(material) in new}
+        return restocked(draft, stock, listed, percent)
 
     def is_booked(self, job_id: str) -> bool:
-        with self._rack() as rack:
-            return os.path.isfile(rack.path) and rack.booking_of(job_id) is not None  # noqa: PTH113
-        return False
+        return self._glance(lambda rack: rack.booking_of(job_id)) is not None
+
+    def is_reserved(self, job_id: str) -> bool:
+        return self._glance(lambda rack: rack.reservation_of(job_id)) is not None
+
+    def reserve(self, job_id: str, title: str, plan: Plan, progress: Progress) -> bool:
+        """Whether the operator would rather take stock from the rack again."""
+        job = job_id, title, plan, progress
+        return bool(self._attempt(lambda rack: reserving.reserve(self._window, rack, *job)))
+
+    def release(self, job_id: str) -> bool:
+        """Whether the job now has no reservation."""
+
+        def release(rack: Rack) -> bool:
+            had_one = rack.reservation_of(job_id) is not None
+            rack.release(job_id)
+            self.reported.emit(
+                tr("The bars are released.") if had_one else tr("This job has reserved no bars.")
+            )
+            return True
+
+        return bool(self._attempt(release))
 
     def book(self, job_id: str, title: str, plan: Plan, progress: Progress) -> None:
-        with self._rack() as rack:
-            booking.book(self._window, rack, job_id, title, plan, progress)
+        self._attempt(lambda rack: booking.book(self._window, rack, job_id, title, plan, progress))
 
-    @contextmanager
-    def _rack(self) -> Iterator[Rack]:
+    def _attempt(self, work: Callable[[Rack], Result]) -> Result | None:
+        return attempt(self._window, lambda: work(Rack()))
+
+    def _glance(self, read: Callable[[Rack], Result]) -> Result | None:
+        """For what the operator did not ask for, and what must not keep them from planning."""
+        rack = Rack()
         try:
-            yield Rack()
+            return read(rack) if rack.in_use else None
         except RackError as error:
-            warn(self._window, str(error))
+            self.reported.emit(str(error))
+            return None
+
+
+def _names(materials: Sequence[str]) -> str:
+    names = ", ".join(map(material_name, materials[:_MOST_NAMED]))
+    return names + "…" * (len(materials) > _MOST_NAMED)

@@ -1,153 +1,198 @@
-"""The rack's stock and its bookings. Each change is stored as it is made."""
+"""The rack's stock, reservations and bookings. What is typed is stored with OK, all at once."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
 
-from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import (
-    QDialog,
-    QHBoxLayout,
-    QLineEdit,
-    QPushButton,
-    QSpinBox,
-    QTabWidget,
-    QWidget,
-)
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
+from PySide6.QtWidgets import QDialog, QLineEdit, QSpinBox, QTabWidget, QWidget
 
-from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.reports.phrases import one_line
-from cutstack_gui.storage.rack.database import RackError
-from cutstack_gui.storage.rack.lines import RackLine, material_key
-from cutstack_gui.storage.rack.rack import Rack
-from cutstack_gui.window.common.dialogs import DialogButtons, run_once, side_button
+from cutstack_gui.draft.rack_schema import RACK
+from cutstack_gui.i18n import tr
+from cutstack_gui.reports.rack_phrases import count_text, jobs_text, line_name
+from cutstack_gui.storage.rack.database import RackAwayError, RackError
+from cutstack_gui.storage.rack.editing import EditClash, merged
+from cutstack_gui.storage.rack.inventory import Inventory
+from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.storage.rack.rack import Rack, RackChangedError
+from cutstack_gui.window.common.dialogs import DialogButtons, side_button
 from cutstack_gui.window.common.layouts import Stretch, hbox, vbox, widget_of
-from cutstack_gui.window.common.messages import ask, plain_label, warn
-from cutstack_gui.window.rack.booking import booked_at, undo
-from cutstack_gui.window.rack.line_dialog import LineDialog, cost_text
-from cutstack_gui.window.rack.text_table import TextTable, count_text, line_cells, line_headings
+from cutstack_gui.window.common.listing import listing
+from cutstack_gui.window.common.messages import ask, warn
+from cutstack_gui.window.common.theme import error_colours
+from cutstack_gui.window.common.widgets import Notice, OneLine, label_for, quiet_label
+from cutstack_gui.window.rack.attempts import attempt
+from cutstack_gui.window.rack.job_pages import BookingsPage, ReservationsPage
+from cutstack_gui.window.rack.table import RackTable
 from solver import Unit
+
+_SIZE = QSize(1040, 680)
 
 
 class RackDialog(QDialog):
     """Raises RackError if the rack cannot be read to begin with."""
 
     def __init__(self, rack: Rack, unit: Unit, materials: Sequence[str], parent: QWidget) -> None:
-        self._lines, self._bookings = rack.lines(), rack.bookings()
-        percent = rack.offcut_percent()
+        self._stored, bookings = rack.inventory(), rack.bookings()
+        self._stored_percent = rack.offcut_percent()
         super().__init__(parent)
         self.setWindowTitle(tr("Rack"))
-        self._rack, self._unit = rack, unit
-        self._shown: list[RackLine] = []
-        self._suggested = list(materials)
-        tabs = QTabWidget()
-        tabs.addTab(self._stock_page(percent), tr("Stock"))
-        tabs.addTab(self._bookings_page(), tr("Bookings"))
-        buttons = DialogButtons(self)
-        buttons.add_reject(tr("Close")).setAutoDefault(False)
-        self.setLayout(vbox(tabs, buttons))
-        self.resize(860, 560)
-        self._fill()
+        self._rack = rack
+        self.stock = RackTable(self._stored.lines, unit, materials)
+        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+        self.percent = QSpinBox(maximum=100, singleStep=5, suffix=" %", value=self._stored_percent)
+        self.mistake_notice = Notice(error_colours)
+        self.reservations = ReservationsPage(rack, unit, self._change)
+        self.bookings = BookingsPage(rack, unit, self._change)
+        self.tabs = QTabWidget()
+        self._lay_out()
+        self.search.textChanged.connect(self.stock.search)
+        self.stock.document.draft_changed.connect(self._show_mistake)
+        self.stock.row_left.connect(self._show_mistake)
+        QShortcut(QKeySequence(QKeySequence.StandardKey.Find), self, self.search.setFocus)
+        self._show_reservations()
+        self.bookings.show_bookings(bookings)
+        self.resize(_SIZE.boundedTo(self.screen().availableSize()))
         self.stock.setFocus()
 
-    def _stock_page(self, percent: int) -> QWidget:
-        headings = [*line_headings(), tr("Count"), tr("Cost of one bar")]
-        self.stock = TextTable(tr("Stock"), headings, numeric=(2, 3, 4))
-        self.stock.activated.connect(lambda: self._attempt(self._edit_line))
-        self.stock.selectionModel().selectionChanged.connect(self._enable_buttons)
-        self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
+    def _lay_out(self) -> None:
         self.search.setAccessibleName(tr("Search"))
-        self.search.textChanged.connect(self._fill)
-        add = self._button(tr("Add…"), self._add_line)
-        add.setShortcut(QKeySequence("Ins"))
-        self._edit = self._button(tr("Edit…"), self._edit_line)
-        self._remove = self._button(tr("Remove"), self._remove_lines)
-        self._remove.setShortcut(QKeySequence.StandardKey.Delete)
-        self._empty = plain_label(
-            tr("The rack is empty. Add the bars you keep; booked jobs add their offcuts."),
-            wrap=True,
+        self.search.returnPressed.connect(self.stock.setFocus)
+        tools = hbox(
+            (self.search, 1),
+            side_button(tr("Import…"), self.stock.import_file),
+            side_button(tr("Export…"), self.stock.export_file),
         )
-        tools = hbox(self.search, add, self._edit, self._remove)
-        return widget_of(vbox(tools, self._empty, self.stock, self._price_row(percent)))
-
-    def _price_row(self, percent: int) -> QHBoxLayout:
-        label = plain_label(
-            tr("Offcuts cost this share of new bars, so that plans use them first:")
+        advice = tr(
+            "Type the bars that you keep, or paste them from a spreadsheet. Booked jobs add their "
+            "offcuts."
         )
-        self.percent = QSpinBox(maximum=100, singleStep=5, suffix=" %", value=percent)
-        self.percent.setAccessibleName(label.text())
-        self.percent.valueChanged.connect(
-            lambda value: self._attempt(partial(self._rack.set_offcut_percent, value))
-        )
-        return hbox(label, self.percent, Stretch())
+        share = tr("Offcuts cost this share of new bars, so that plans use them first:")
+        price = hbox(label_for(self.percent, share), self.percent, Stretch())
+        page = vbox(quiet_label(advice, wrap=True), tools, self.stock, self.mistake_notice, price)
+        self.tabs.addTab(widget_of(page), tr("Stock"))
+        self.tabs.addTab(self.reservations, tr("Reservations"))
+        self.tabs.addTab(self.bookings, tr("Bookings"))
+        folder = OneLine()
+        if self._rack.shared:
+            folder.setText(tr("Kept in {folder}", folder=self._rack.path.parent))
+        buttons = DialogButtons(self)
+        buttons.add_accept(tr("OK"))
+        buttons.add_reject(tr("Cancel"))
+        self.setLayout(vbox(self.tabs, hbox((folder, 1), buttons)))
 
-    def _bookings_page(self) -> QWidget:
-        headings = [tr("Job"), tr("Date"), tr("Bars out"), tr("Offcuts in")]
-        self.bookings = TextTable(tr("Bookings"), headings, numeric=(2, 3))
-        self.bookings.setSelectionMode(TextTable.SelectionMode.SingleSelection)
-        self.bookings.selectionModel().selectionChanged.connect(self._enable_buttons)
-        self._undo = self._button(tr("Undo the booking…"), self._undo_booking)
-        return widget_of(vbox(hbox(Stretch(), self._undo), self.bookings))
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter ends a search, and must not close the dialog too."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
 
-    def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
-        return side_button(text, lambda: self._attempt(action))
+    def accept(self) -> None:
+        self.stock.finish_typing()
+        self.stock.rows.row_being_typed = None
+        if mistake := self.stock.first_mistake():
+            self.tabs.setCurrentIndex(0)
+            self.stock.go_to_cell(mistake.row, mistake.field.name)
+            self._show_mistake()
+            return
+        comfort = tr("What you typed is still here. You can also export it, and import it later.")
+        if attempt(self, self._store, comfort):
+            super().accept()
 
-    def _attempt(self, action: Callable[[], None]) -> None:
+    def reject(self) -> None:
+        self.stock.finish_typing()
+        unchanged = not self._is_edited() and self.percent.value() == self._stored_percent
+        question = tr("Discard your changes to the rack?")
+        if unchanged or ask(self, question, tr("Discard"), tr("Go back")):
+            super().reject()
+
+    def _is_edited(self) -> bool:
+        lines = self.stock.lines
+        return set(lines) != set(self._stored.lines) or len(lines) != len(self.stock.filled)
+
+    def _store(self) -> bool:
+        if self._is_edited():
+            if not self._may_leave_jobs_short():
+                return False
+            try:
+                self._rack.edit(self._stored.lines, self.stock.lines)
+            except RackChangedError:
+                self._catch_up()
+                return False
+            # Should the share go away now, trying again must not find these lines changed.
+            self._stored = self.stock.rows.inventory
+            self.stock.start_from(self._stored.lines)
+        if self.percent.value() != self._stored_percent:
+            self._rack.set_offcut_percent(self.percent.value())
+        return True
+
+    def _may_leave_jobs_short(self) -> bool:
+        now = self._rack.inventory()
+        lines, clashes = merged(self._stored.lines, self.stock.lines, now.lines)
+        then = Inventory(tuple(lines), now.reservations)
+        reserved = (bars.line for job in now.reservations for bars in job.bars)
+        named = {line.key: line for line in (*reserved, *lines)}
+        short = [
+            f"{line_name(named[key], self.stock.unit)}: {jobs_text(then.holds[key])}"
+            for key, number in then.shortages.items()
+            if number > now.shortages.get(key, 0)
+        ]
+        text = listing(tr("This leaves fewer bars than are reserved."), short)
+        return bool(clashes) or not short or ask(self, text, tr("Store it anyway"), tr("Go back"))
+
+    def _change(self, action: Callable[[], None]) -> None:
         """Whatever comes of it, show the rack as it now is: another copy may have changed it."""
-        try:
+        self.stock.finish_typing()
+
+        def change() -> None:
             try:
                 action()
-            finally:
-                self._lines, self._bookings = self._rack.lines(), self._rack.bookings()
-                self._fill()
-        except RackError as error:
-            warn(self, str(error))
+            except RackAwayError:
+                raise
+            except RackError as error:
+                warn(self, str(error))
+            self._catch_up()
 
-    def _fill(self) -> None:
-        row, words = self.stock.currentIndex().row(), material_key(self.search.text()).split()
-        self._shown, rows = [], []
-        for line in self._lines:
-            cells = line_cells(line, self._unit)
-            if all(word in material_key(" ".join(cells)) for word in words):
-                self._shown.append(line)
-                rows.append([*cells, count_text(line.count), cost_text(line.cost)])
-        self.stock.fill(rows)
-        self.stock.selectRow(min(max(row, 0), len(rows) - 1))
-        self._empty.setVisible(not self._lines)
-        self.bookings.fill(
-            [
-                [one_line(b.title), booked_at(b), format_number(b.bars), format_number(b.offcuts)]
-                for b in self._bookings
-            ]
-        )
-        self.bookings.selectRow(0)
-        self._enable_buttons()
+        attempt(self, change)
 
-    def _enable_buttons(self) -> None:
-        self._edit.setEnabled(len(self.stock.chosen_rows()) == 1)
-        self._remove.setEnabled(bool(self.stock.chosen_rows()))
-        self._undo.setEnabled(bool(self.bookings.chosen_rows()))
+    def _catch_up(self) -> None:
+        """Take in what has changed in the file, and keep what was typed."""
+        now, bookings = self._rack.inventory(), self._rack.bookings()
+        lines, clashes = merged(self._stored.lines, self.stock.lines, now.lines)
+        if now.lines != self._stored.lines:
+            self.stock.start_from(lines)
+        self._stored = now
+        self._show_reservations()
+        self.bookings.show_bookings(bookings)
+        if clashes:
+            self.tabs.setCurrentIndex(0)
+            keys = [line.key for line in self.stock.lines]
+            if clashes[0].line.key in keys:
+                self.stock.go_to_cell(keys.index(clashes[0].line.key), "count")
+            opening = tr("Nothing was stored, since lines that you edited have changed meanwhile.")
+            closing = tr("The table still shows your figures. Check them, and then press OK.")
+            warn(
+                self, listing(opening, [_clash_text(c, self.stock.unit) for c in clashes], closing)
+            )
 
-    def _chosen_lines(self) -> list[RackLine]:
-        return [self._shown[row] for row in self.stock.chosen_rows()]
+    def _show_reservations(self) -> None:
+        self.stock.rows.show_reservations(self._stored.reservations)
+        self.reservations.show_reservations(self._stored)
 
-    def _add_line(self) -> None:
-        self._show_form(None, self._rack.add)
+    def _show_mistake(self) -> None:
+        self.mistake_notice.say(str(self.stock.first_mistake() or ""))
 
-    def _edit_line(self) -> None:
-        for line in self._chosen_lines()[:1]:
-            self._show_form(line, partial(self._rack.edit, line))
 
-    def _show_form(self, line: RackLine | None, save: Callable[[RackLine], None]) -> None:
-        materials = dict.fromkeys([*self._suggested, *(each.material for each in self._lines)])
-        form = LineDialog(line, materials, self._unit, save, self)
-        if run_once(form):
-            self._suggested.insert(0, form.material.currentText())
+def _clash_text(clash: EditClash, unit: Unit) -> str:
+    with_cost = clash.mine and clash.theirs and clash.mine.cost != clash.theirs.cost
 
-    def _remove_lines(self) -> None:
-        lines = self._chosen_lines()
-        text = trn("Remove {n} line from the rack?", "Remove {n} lines from the rack?", len(lines))
-        if ask(self, text, tr("Remove"), tr("Cancel")):
-            self._rack.remove(lines)
+    def state(line: RackLine | None) -> str:
+        if line is None:
+            return tr("removed")
+        cost = RACK["cost"].show(line.cost, unit) if with_cost else ""
+        return count_text(line.count) + (f" ({tr('Cost')} {cost})" if cost else "")
 
-    def _undo_booking(self) -> None:
-        undo(self, self._rack, self._bookings[self.bookings.chosen_rows()[0]], self._unit)
+    return tr(
+        "{line}. In the rack now: {theirs}. Yours: {mine}.",
+        line=line_name(clash.line, unit),
+        theirs=state(clash.theirs),
+        mine=state(clash.mine),
+    )

@@ -1,19 +1,22 @@
 """A read-only table of plain text, which all of the rack's dialogs use."""
 
 from collections.abc import Collection, Sequence
+from datetime import datetime
 from typing import Any
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QDateTime,
+    QLocale,
+    QModelIndex,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QHeaderView, QTableView
 
-from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.lengths import format_length
-from cutstack_gui.reports.phrases import material_name
-from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.window.common.painting import LEFT, RIGHT
 from cutstack_gui.window.common.theme import warning_colours
-from solver import Unit
 
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
@@ -21,17 +24,9 @@ _MEASURED_ROWS = 100
 _Role = Qt.ItemDataRole
 
 
-def line_headings() -> list[str]:
-    return [tr("Material"), tr("Kind"), tr("Length")]
-
-
-def line_cells(line: RackLine, unit: Unit) -> list[str]:
-    length = format_length(line.length, unit, with_unit=True)
-    return [material_name(line.material), tr("Offcut") if line.offcut else tr("New bar"), length]
-
-
-def count_text(count: int | None) -> str:
-    return tr("As needed") if count is None else format_number(count)
+def moment_text(moment: datetime) -> str:
+    local = QDateTime.fromSecsSinceEpoch(int(moment.timestamp()))
+    return QLocale().toString(local, QLocale.FormatType.ShortFormat)
 
 
 class _Cells(QAbstractTableModel):
@@ -82,15 +77,18 @@ class TextTable(QTableView):
         header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def fill(self, rows: Sequence[Sequence[str]], flagged: Collection[int] = ()) -> None:
+        """A column that says nothing is hidden."""
         self.cells.beginResetModel()
         self.cells.rows = rows
         self.cells.flagged = dict.fromkeys(flagged, warning_colours(self.palette()))
         self.cells.endResetModel()
         for column in range(1, self.cells.columnCount()):
+            self.showColumn(column)
             width = max(
                 self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column)
             )
             self.setColumnWidth(column, width + 2 * self.fontMetrics().height())
+            self.setColumnHidden(column, bool(rows) and not any(row[column] for row in rows))
 
     def chosen_rows(self) -> list[int]:
         return sorted(index.row() for index in self.selectionModel().selectedRows())

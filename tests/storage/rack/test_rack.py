@@ -8,7 +8,7 @@ import pytest
 
 from cutstack_gui.cutting import History, Offcuts, Progress, UsedBars, replay
 from cutstack_gui.storage.rack.database import UPGRADES, RackError
-from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.storage.rack.lines import RackLine, draw_stock
 from cutstack_gui.storage.rack.rack import Rack, RackChangedError
 from solver import Job, Part, Stock, Unit, solve
 from tests.cutting.plans import MM, small_plan
@@ -28,6 +28,10 @@ def rack():
 
 def book(rack, job_id="job", history=JOB):
     return rack.book(job_id, "Windows", rack.preview(history))
+
+
+def stock_for(materials, unit):
+    return draw_stock(Rack().lines(), materials, unit, Rack().offcut_percent())
 
 
 def undo(rack, booking):
@@ -51,18 +55,29 @@ def test_names_are_kept_as_text(rack):
 
 
 def test_a_line_changed_by_another_copy_is_not_overwritten(rack):
-    Rack().edit(BARS, replace(BARS, count=7))
-    for change in lambda: rack.edit(BARS, replace(BARS, count=12)), lambda: rack.remove([BARS]):
+    Rack().edit([BARS], [replace(BARS, count=7)])
+    for change in (
+        lambda: rack.edit([BARS], [replace(BARS, count=12)]),
+        lambda: rack.edit([BARS], []),
+    ):
         with pytest.raises(RackChangedError):
             change()
     assert rack.lines() == (replace(BARS, count=7),)
+
+
+def test_edits_to_other_cells_and_lines_are_put_together(rack):
+    book(rack)
+    rack.edit([BARS], [replace(BARS, cost=65), shelved := replace(BARS, location="Shelf")])
+    assert rack.lines() == (replace(BARS, count=7, cost=65), shelved, OFFCUTS)
+    with pytest.raises(RackChangedError):
+        rack.edit([], [OFFCUTS])
 
 
 def test_offcuts_cost_their_share_of_the_cheapest_new_bar_and_get_used_first(rack):
     rack.add(OFFCUTS)
     rack.add(RackLine("Alu", 3000 * MM, None, Fraction(45)))
     rack.set_offcut_percent(40)
-    stock = rack.stock_for(["alu", "Steel"], Unit.MM)
+    stock = stock_for(["alu", "Steel"], Unit.MM)
     assert stock[-1] == Stock(1400 * MM, 2, Fraction("5.6"), "alu", offcut=True)
     plan = solve(Job([Part("Rail", 1300 * MM, 2, "alu")], stock), iterations=5)
     assert plan.bars_taken == {("alu", 2): 2}
@@ -81,11 +96,11 @@ def test_offcuts_cost_their_share_of_the_cheapest_new_bar_and_get_used_first(rac
 def test_the_bars_of_a_material_are_priced_on_one_scale(lines, costs):
     for line in lines:
         Rack().add(line)
-    assert [line.cost for line in Rack().stock_for(["Alu"], Unit.M)] == costs
+    assert [line.cost for line in stock_for(["Alu"], Unit.M)] == costs
 
 
 def test_two_spellings_in_one_job_do_not_both_get_the_same_bars(rack):
-    assert [line.material for line in rack.stock_for(["Alu", "ALU"], Unit.MM)] == ["Alu"]
+    assert [line.material for line in stock_for(["Alu", "ALU"], Unit.MM)] == ["Alu"]
 
 
 def test_booking_takes_bars_out_and_puts_offcuts_in_once_until_undone(rack):
@@ -119,7 +134,7 @@ def test_an_offcut_typed_into_the_job_by_hand_is_taken_out(rack):
 @pytest.mark.parametrize(("count", "missing", "left"), [(8, 0, 5), (2, 1, 0), (None, 0, None)])
 def test_a_count_changed_since_planning_shows_and_undoing_is_exact(rack, count, missing, left):
     changed = replace(BARS, count=count)
-    rack.edit(BARS, changed)
+    rack.edit([BARS], [changed])
     move = rack.preview(JOB)[0]
     assert (move.changed_since_planning, move.missing) == (True, missing)
     booking = book(rack)
@@ -147,7 +162,7 @@ def test_offcuts_used_since_show_before_undoing(rack):
 
 def test_undoing_brings_back_a_line_that_was_removed(rack):
     booking = book(rack)
-    rack.remove(rack.lines())
+    rack.edit(rack.lines(), [])
     undo(rack, booking)
     assert rack.lines() == (replace(BARS, count=3),)
 
@@ -160,6 +175,16 @@ def test_schema_version_1_still_opens():
     assert rack.offcut_percent() == 40
     undo(rack, rack.booking_of("job"))
     assert rack.lines() == (BARS, steel)
+
+
+def test_schema_version_2_still_opens():
+    rack = Rack()
+    sql(rack.path, (Path(__file__).parents[1] / "samples" / "rack-2.sql").read_text("utf-8"))
+    bars = replace(BARS, location="Bay 2", lot="H-4471")
+    assert rack.inventory().free_lines() == [replace(bars, count=5)]
+    assert rack.reservation_of("next").title == "Doors"
+    undo(rack, rack.booking_of("job"))
+    assert rack.lines() == (bars,)
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,11 @@ from dataclasses import replace
 from fractions import Fraction
 
 import pytest
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.cutting import Progress, carry_over, job_to_plan
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.rows import Table
-from cutstack_gui.i18n import Language, use_language
 from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.window.rack import RackCommands
@@ -57,54 +56,6 @@ def book(commands, dialogs, plan=PLAN, progress=None):
     return seen.text, rows
 
 
-def test_a_line_is_typed_in_and_mistakes_are_named_without_losing_it(commands, dialogs):
-    def fill_in(form):
-        assert form.material.currentText() == "Alu"
-        form.cost.setText("42.50")
-        for length, count, mistake in (
-            ("six", "", "Length: "),
-            ("0", "", "Length: "),
-            ("2.4 m", "1.5", "Count: "),
-        ):
-            form.length.setText(length)
-            form.count.setText(count)
-            press(form, "OK")
-            assert form.isVisible()
-            assert form.mistake.text().startswith(mistake)
-        form.count.setText("12")
-        press(form, "OK")
-
-    dialogs.expect(pressing("Add…", "Close"))
-    dialogs.expect(fill_in)
-    commands.edit(Unit.MM, ["Alu"])
-    assert Rack().lines() == (RackLine("Alu", 2400 * MM, 12, Fraction("42.5")),)
-
-
-@pytest.mark.parametrize("marks", [".,", ",."])
-@pytest.mark.parametrize("unit", [Unit.MM, Unit.FT])
-def test_editing_a_count_leaves_the_length_and_cost_exact(commands, dialogs, rack, unit, marks):
-    use_language(Language(decimal_mark=marks[0], group_mark=marks[1]))
-    dialogs.expect(pressing("Edit…", "Close"))
-    dialogs.expect(lambda form: (form.count.setText("4"), press(form, "OK")))
-    commands.edit(unit)
-    assert rack.lines() == (replace(BARS, count=4),)
-
-
-def test_searching_removing_and_setting_the_offcuts_share(commands, dialogs, rack):
-    rack.add(OFFCUTS)
-
-    def work(dialog):
-        dialog.search.setText("offcut alu")
-        assert dialog.stock.cells.rows == [["Alu", "Offcut", "1400 mm", "2", ""]]
-        dialog.percent.setValue(30)
-        pressing("Remove", "Close")(dialog)
-
-    dialogs.expect(work)
-    dialogs.click("Remove")
-    commands.edit(Unit.MM)
-    assert (rack.lines(), rack.offcut_percent()) == ((BARS,), 30)
-
-
 def test_drawing_stock_names_the_materials_that_the_rack_lacks(commands, dialogs, rack):
     seen = dialogs.click("OK")
     alu, oak = Table.PARTS.rows_of(Part("", MM, 1, material) for material in ("Alu", "Oak"))
@@ -120,8 +71,8 @@ def test_a_job_cut_from_paper_is_booked_as_planned_and_only_once(commands, dialo
     text, rows = book(commands, dialogs)
     assert "changed" not in text
     assert rows == [
-        ["Alu", "New bar", "6000 mm", "10", "−3", "7", ""],
-        ["Alu", "Offcut", "1400 mm", "0", "+2", "2", ""],
+        ["Alu", "New bar", "6000 mm", "", "", "10", "−3", "7", ""],
+        ["Alu", "Offcut", "1400 mm", "", "", "0", "+2", "2", ""],
     ]
     seen = dialogs.click("Close")
     commands.book("job", "Windows", PLAN, Progress())
@@ -148,7 +99,7 @@ def test_bent_bars_and_earlier_plans_are_booked_too(commands, dialogs, rack):
 
 @pytest.mark.parametrize(("count", "note"), [(8, "Planned with 10"), (1, "2 short")])
 def test_it_says_when_the_rack_has_changed_since_planning(commands, dialogs, rack, count, note):
-    rack.edit(BARS, replace(BARS, count=count))
+    rack.edit([BARS], [replace(BARS, count=count)])
     text, rows = book(commands, dialogs)
     assert "The rack has changed since this job was planned." in text
     assert rows[0][-1] == note
@@ -159,16 +110,16 @@ def test_a_change_while_the_question_is_open_asks_again(commands, dialogs, rack)
     seen = dialogs.click("OK")
     _, rows = book(commands, dialogs)
     assert "just been changed" in seen.text
-    assert rows[0][3:6] == ["20", "−3", "17"]
+    assert rows[0][5:8] == ["20", "−3", "17"]
 
 
 def test_undoing_warns_of_offcuts_that_have_gone(commands, dialogs, rack):
     book(commands, dialogs)
-    rack.edit(OFFCUTS, replace(OFFCUTS, count=1))
+    rack.edit([OFFCUTS], [replace(OFFCUTS, count=1)])
 
     def undo(dialog):
-        dialog.findChild(QTabWidget).setCurrentIndex(1)
-        pressing("Undo the booking…", "Close")(dialog)
+        dialog.tabs.setCurrentWidget(dialog.bookings)
+        pressing("Undo the booking…", "OK")(dialog)
 
     dialogs.expect(undo)
     seen = dialogs.click("Undo the booking")

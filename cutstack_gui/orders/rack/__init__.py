@@ -1,0 +1,1 @@
+"""Reading a stock table for the rack."""

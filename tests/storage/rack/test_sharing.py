@@ -1,0 +1,83 @@
+import pytest
+
+from cutstack_gui.storage.folders import data_folder
+from cutstack_gui.storage.rack.database import RackAwayError, RackError
+from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.storage.rack.moving import FolderMove
+from cutstack_gui.storage.rack.rack import SAFETY_COPY, Rack, RackChangedError
+from cutstack_gui.storage.shop_folder import chosen_folder
+from cutstack_gui.storage.shop_materials import MaterialsAwayError, ShopMaterials
+from tests.rows import material_row
+from tests.storage.rack.test_reserving import BARS, OFFCUT, taking
+
+OAK, THEIRS = material_row("Oak", kerf=4), RackLine("Steel", 5, 5)
+
+
+@pytest.fixture
+def share(tmp_path):
+    Rack().add(BARS, OFFCUT)
+    ShopMaterials().save([], [OAK])
+    (folder := tmp_path / "Säge #1, 100% & more").mkdir()
+    return folder
+
+
+def everything(rack):
+    return rack.inventory(), rack.bookings(), rack.offcut_percent()
+
+
+def test_everything_is_taken_along_and_the_old_folder_is_left_as_it_was(share):
+    own = Rack()
+    own.set_offcut_percent(30)
+    own.reserve("a", "Smith", taking((OFFCUT, 1)))
+    booking = own.book("b", "Jones", own.preview(taking((BARS, 3))))
+    before = everything(own)
+    FolderMove(share).make(take_along=True)
+    assert (Rack().path.parent, ShopMaterials().path.parent) == (share, share)
+    assert (everything(Rack()), ShopMaterials().rows()) == (before, (OAK,))
+    Rack().undo(booking, Rack().preview_undo(booking))
+    assert Rack(data_folder() / SAFETY_COPY).lines() == Rack().lines() == (BARS, OFFCUT)
+    FolderMove(data_folder()).make(take_along=True)
+    assert (chosen_folder(), everything(Rack())) == (None, before)
+
+
+def test_a_folder_with_its_own_rack_and_materials_is_never_overwritten(share):
+    too_late = FolderMove(share)
+    Rack(share / "rack.sqlite3").add(THEIRS)
+    ShopMaterials(share / "materials.json").save([], [material_row("Ash")])
+    with pytest.raises(RackChangedError):
+        too_late.make(take_along=True)
+    assert chosen_folder() is None
+    FolderMove(share).make(take_along=True)
+    assert (Rack().lines(), ShopMaterials().rows()) == ((THEIRS,), (material_row("Ash"),))
+
+
+@pytest.mark.parametrize("leaves_an_empty_folder", [False, True])
+def test_a_share_that_is_away_is_never_replaced_by_an_empty_one(share, leaves_an_empty_folder):
+    FolderMove(share).make(take_along=True)
+    materials, away = ShopMaterials(), share.rename(share.with_name("away"))
+    if leaves_an_empty_folder:
+        share.mkdir()
+    for work in (Rack().lines, lambda: Rack().add(THEIRS)):
+        with pytest.raises(RackAwayError, match="cannot be reached"):
+            work()
+    for work in (lambda: materials.save([], [OAK]), materials.rows):
+        with pytest.raises(MaterialsAwayError, match="cannot be reached"):
+            work()
+    if leaves_an_empty_folder:
+        share.rmdir()  # Fails if anything was put there.
+    away.rename(share)
+    materials.try_again()
+    assert (Rack().lines(), materials.rows()) == ((BARS, OFFCUT), (OAK,))
+
+
+def test_a_shared_rack_that_was_emptied_is_damaged_and_can_be_left(share):
+    FolderMove(share).make(take_along=True)
+    Rack().add(THEIRS)
+    Rack().path.write_bytes(b"")
+    with pytest.raises(RackError, match="damaged"):
+        Rack().add(THEIRS)
+    assert Rack(data_folder() / SAFETY_COPY).lines() == (BARS, OFFCUT, THEIRS)
+    Rack().path.write_bytes(b"not a rack" * 99)
+    (other := share / "other").mkdir()
+    FolderMove(other).make(take_along=False)
+    assert (chosen_folder(), Rack().lines(), ShopMaterials().rows()) == (other, (), ())
