@@ -3,9 +3,10 @@
 None of it depends on the language. Lengths are whole nanometres.
 """
 
-from collections import Counter, defaultdict
+from collections import Counter
 from dataclasses import dataclass
 from enum import StrEnum
+from operator import attrgetter
 from string import ascii_lowercase
 from typing import NamedTuple, Self
 
@@ -176,10 +177,10 @@ def printed_steps(plan: Plan) -> list[PrintedStep]:
     job = plan.job
     parts: dict[int, PrintedPart] = {}
     places: dict[int, int] = {}
-    finishes: defaultdict[int, list[tuple[int, int, int]]] = defaultdict(list)
-    for stack in plan.stacks:
+    finishes: dict[int, tuple[tuple[int, int, int], ...]] = {}
+    for stack in sorted(plan.stacks, key=attrgetter("place")):
         missing = pieces_missing(plan, stack) if plan.uncut else 0
-        finishes[stack.last].append((stack.place, stack.pieces, missing))
+        finishes[stack.last] = (*finishes.get(stack.last, ()), (stack.place, stack.pieces, missing))
         for part in stack.parts:
             parts[part], places[part] = _part(job, part), stack.place
     bars = {key: _bar(key[0], job.stock[key[1]]) for key in plan.bars_taken}
@@ -197,7 +198,7 @@ def printed_steps(plan: Plan) -> list[PrintedStep]:
             saws[step.material],
             tuple([(parts[cut.part], cut.count, places[cut.part]) for cut in step.cuts]),
             tuple(map(str, step.turns)) if step.turns and set(step.turns) != {Turn.NONE} else (),
-            tuple(sorted(finishes.get(position, ()))),
+            finishes.get(position, ()),
             plan.keeps_rest(step),
         )
         taken = used[bar.material, bar.length]

@@ -12,6 +12,7 @@ from cutstack_gui.cutting.printed_sheets import pieces_missing
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports import mitre_phrases, phrases
 from cutstack_gui.reports.bar_layout import Run, runs_of
+from cutstack_gui.reports.mitre_phrases import TURN_SIGNS, run_angles
 from cutstack_gui.reports.painting import bar_painter
 from cutstack_gui.reports.painting.lettering import RIGHT, lettering
 from cutstack_gui.reports.painting.palette import part_colours, tint
@@ -44,11 +45,16 @@ class _StepCell(NamedTuple):
 
     width: float
     at_width: Callable[[float], Block]
+    is_run: bool = False
 
 
 class CompactSteps:
     def __init__(self, excerpt: Excerpt, width: float) -> None:
         self._excerpt, self._plan, self._width = excerpt, excerpt.plan, width
+        saws = (self._plan.job.settings_for(name) for name, _ in excerpt.printed.bars_taken)
+        trims = {saw.trim_start for saw in saws}
+        # Where materials differ in it, each step tells its own.
+        self._common_trim = trims.pop() if len(trims) == 1 else 0
         self.page_top = self._key()
 
     def guide(self) -> list[Block]:
@@ -59,7 +65,7 @@ class CompactSteps:
         if self._plan.job.mitred:
             text += " " + tr(
                 "Angles are those of the left and the right end as the piece lies on the bar, and "
-                "lengths are from tip to tip."
+                "lengths are from tip to tip. “No.” counts the pieces along the bar."
             )
         blocks = [paragraph(text, self._width, lettering(8.5), GREY), gap(8), *self.page_top]
         for block in blocks:
@@ -83,27 +89,20 @@ class CompactSteps:
             style.draw(painter, x + 72, top, material, colour=GREY)
 
         key = [Block(56, paint)]
-        if signs := mitre_phrases.key_to(mitre_phrases.signs_on(self._plan, self._steps())):
+        if signs := mitre_phrases.key_to(
+            mitre_phrases.signs_on(self._plan, self._excerpt.printed.steps)
+        ):
             key.append(paragraph(signs, self._width, signed_lettering(8.5)))
-        if trim := self._common_trim():
+        if trim := self._common_trim:
             key.append(paragraph(phrases.trim_cue(job, trim), self._width, lettering(9, bold=True)))
         return (*key, gap(10))
-
-    def _steps(self) -> Sequence[Step]:
-        return self._excerpt.printed.steps
-
-    def _common_trim(self) -> int:
-        """0 also where materials differ in it: then each step tells its own."""
-        job = self._plan.job
-        trims = {job.settings_for(name).trim_start for name, _ in self._excerpt.printed.bars_taken}
-        return trims.pop() if len(trims) == 1 else 0
 
     def blocks(self, at: int) -> list[Block]:
         """Kept together, unless they are longer than a page."""
         head = self._head(at)
         continued = tr("Step {step}, continued", step=step_text(self._plan, at))
         above = (*self.page_top, paragraph(continued, self._width, lettering(10, bold=True)))
-        blocks = [*head, *self._rows(list(self._entries(at)))]
+        blocks = [*head, *self._rows(list(self._cells(at)))]
         for block in blocks:
             block.keep_with_next, block.page_top = True, above
         head[0].page_top = self.page_top
@@ -121,7 +120,7 @@ class CompactSteps:
         beside = bars == 1 or style.width(title) + boxes <= right - left
         lines = style.wrap(title, right - left - beside * boxes, 3)
         height = _HEAD + (len(lines) - 1) * style.height
-        is_new = (bool(material) and excerpt.opens_material(at)) or excerpt.changes_material(at)
+        is_new = excerpt.opens_material(at) if material else excerpt.changes_material(at)
 
         def paint(painter: QPainter) -> None:
             if is_new:
@@ -139,12 +138,12 @@ class CompactSteps:
 
         return [Block(height, paint), *([] if beside else [gap(4), count_field(bars, width, cut)])]
 
-    def _entries(self, at: int) -> Iterator[_StepCell | None]:
+    def _cells(self, at: int) -> Iterator[_StepCell | None]:
         """None ends a line. The usual cues stand with their pieces, and others are spelled out."""
         excerpt, plan, step = self._excerpt, self._plan, self._plan.steps[at]
         cues, notes = excerpt.cues[at], list(excerpt.notes_on_bars(at))
         trim = plan.job.settings_for(step.material).trim_start
-        notes += [phrases.trim_cue(plan.job, trim)] if trim and not self._common_trim() else []
+        notes += [phrases.trim_cue(plan.job, trim)] if trim and not self._common_trim else []
         kept = [phrases.start_cue(plan, stack) for stack in cues.starting if stack.carried]
         yield from [_sentence("  ·  ".join(notes)), None] if notes else []
         yield from (_sentence(text, _start_arrow) for text in (*cues.before, *kept))
@@ -171,7 +170,7 @@ class CompactSteps:
         plan, job = self._plan, self._plan.job
         figures, small = signed_lettering(10, bold=True), signed_lettering(8)
         names, cues, place = lettering(9), lettering(8.5, bold=True), place_name(stack.place)
-        angles = mitre_phrases.TURN_SIGNS[run.turn] + mitre_phrases.run_angles(plan, step, run)
+        angles = f"{TURN_SIGNS[run.turn]} {run_angles(plan, step, run)}".strip()
         size = f"{format_number(run.count)} × {phrases.length_text(job, run.length)}"
         pieces = mitre_phrases.piece_numbers(run, with_signs=True)
         pieces = f"{tr('No.')} {pieces}" if numbered else ""
@@ -204,7 +203,7 @@ class CompactSteps:
 
             return Block(max(_ROW, top + len(lines) * names.height + 4), paint)
 
-        return _StepCell(name_x + names.width(name) + cue_width, at_width)
+        return _StepCell(name_x + names.width(name) + cue_width, at_width, is_run=True)
 
     def _name(self, index: int) -> str:
         job, part = self._plan.job, self._plan.job.parts[index]
@@ -212,16 +211,19 @@ class CompactSteps:
         notes = phrases.part_notes(part, self._excerpt.choices.details)
         return "  ·  ".join([phrases.isolated(phrases.part_name(job, index)), *order, *notes])
 
-    def _rows(self, entries: Sequence[_StepCell | None]) -> Iterator[Block]:
-        """Two to a line where both fit. One that stands alone starts at the left."""
+    def _rows(self, cells: Sequence[_StepCell | None]) -> Iterator[Block]:
+        """Two to a line only where all pieces can be: one that stood out to the right is missed."""
         whole = self._width - _INDENT
         half, at = (whole - _GUTTER) / 2, 0
-        while at < len(entries):
-            pair = [each for each in entries[at : at + 2] if each and each.width <= half]
+        across = 2 if all(cell.width <= half for cell in cells if cell and cell.is_run) else 1
+        while at < len(cells):
+            pair = [cell for cell in cells[at : at + across] if cell and cell.width <= half]
             if len(pair) == 2:
-                yield _side_by_side([each.at_width(half) for each in pair], half + _GUTTER)
-            elif entry := entries[at]:
-                yield _side_by_side([entry.at_width(half if entry.width <= half else whole)], 0)
+                yield _side_by_side([cell.at_width(half) for cell in pair], half + _GUTTER)
+            elif cell := cells[at]:
+                yield _side_by_side(
+                    [cell.at_width(half if across == 2 and cell.is_run else whole)], 0
+                )
             at += 2 if len(pair) == 2 else 1
 
 

@@ -61,7 +61,7 @@ class Printout:
             top += block.height
         self._paint_footer(painter, page)
         if page.notice:
-            self._paint_notice(painter, page.notice)
+            self._paint_notice(painter, "  ·  ".join(filter(None, (page.notice, page.scope))))
 
     def _paint_notice(self, painter: QPainter, notice: str) -> None:
         """Outside the margins, or a full page would overflow just for being replaced."""

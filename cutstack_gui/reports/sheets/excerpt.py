@@ -66,16 +66,16 @@ class Excerpt:
     def bars(self, at: int) -> tuple[int, int]:
         """Those of a step that are already cut, and all of them."""
         step = self.plan.steps[at]
-        since = self._next.bar if at == self._next.step else 0
+        since = step.repeat if at < self._next.step else self._next.bar * (at == self._next.step)
         return bars_before(step) + since, bars_before(step) + step.repeat
 
     def bars_to_take(self, at: int) -> str:
         job, (cut, bars) = self.plan.job, self.bars(at)
         stock = job.stock[self.plan.steps[at].stock]
-        left, length = bars - cut, phrases.length_text(job, stock.length)
+        left, length = bars - cut or bars, phrases.length_text(job, stock.length)
         if stock.offcut:
             return trn("{n} offcut of {length}", "{n} offcuts of {length}", left, length=length)
-        if cut:
+        if left < bars:
             return trn("{n} more bar of {length}", "{n} more bars of {length}", left, length=length)
         return trn("{n} bar of {length}", "{n} bars of {length}", left, length=length)
 
