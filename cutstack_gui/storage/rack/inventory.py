@@ -82,6 +82,14 @@ class Inventory:
         )
         return {key: number for key, number in lacking if number > 0}
 
+    @cached_property
+    def jobs_short(self) -> set[str]:
+        """The IDs of those with a hold on such a line."""
+        return {hold.job_id for key in self.shortages for hold in self.holds[key]}
+
+    def reservation_of(self, job_id: str) -> Reservation | None:
+        return next((job for job in self.reservations if job.job_id == job_id), None)
+
 
 def find_bars(
     wanted: Sequence[Bars], lines: Iterable[RackLine], holds: Mapping[LineKey, Sequence[Hold]]

@@ -2,12 +2,13 @@
 
 import os
 from contextlib import suppress
+from datetime import UTC, datetime
 from pathlib import Path
 
 from cutstack_gui.files import FileError, atomic_write
 from cutstack_gui.storage.folders import data_folder
 from cutstack_gui.storage.rack.database import TABLES, RackError
-from cutstack_gui.storage.rack.rack import Rack, RackChangedError
+from cutstack_gui.storage.rack.rack import SAFETY_COPY, Rack, RackChangedError
 from cutstack_gui.storage.shop_folder import (
     MATERIALS_FILE,
     RACK_FILE,
@@ -18,21 +19,36 @@ from cutstack_gui.storage.shop_folder import (
 
 
 class FolderMove:
-    """From the folder in use to `folder`. Raises RackError, and then the old one stays in use."""
+    """From the folder in use to `folder`. Raises RackError, and then the old one stays in use.
+
+    Where a shared rack is damaged or away, what can be taken along is this computer's copy of it.
+    `copied_at` then tells when that was made.
+    """
 
     def __init__(self, folder: Path) -> None:
         self._old, self._new = shop_folder(), folder
-        self.finds_rack = _has_rack(folder)
-        self.can_take_rack = False
-        with suppress(RackError):  # A damaged rack is a reason to go elsewhere.
-            self.can_take_rack = not self.finds_rack and _has_rack(self._old)
+        self._source = Rack()
+        self.copied_at: datetime | None = None
+        self.finds_rack = shows_rack(folder) and _is_filled(Rack(folder / RACK_FILE))
+        self.can_take_rack = not self.finds_rack and self._has_rack_to_take()
         self.can_take_materials = _has_materials(self._old) and not _has_materials(folder)
+
+    def _has_rack_to_take(self) -> bool:
+        with suppress(RackError):
+            return self._source.in_use and _is_filled(self._source)
+        if self._source.shared:
+            with suppress(RackError, OSError):
+                copy = Rack(data_folder() / SAFETY_COPY)
+                made = datetime.fromtimestamp(copy.path.stat().st_mtime, UTC)
+                if _is_filled(copy):
+                    self._source, self.copied_at = copy, made
+        return self.copied_at is not None
 
     def make(self, *, take_along: bool) -> None:
         """The old folder is left as it is."""
         rack = Rack(self._new / RACK_FILE)
         if take_along and self.can_take_rack:
-            _copy_rack(Rack(), rack)
+            _copy_rack(self._source, rack)
         # This makes one where there is none, by which the folder is known to be within reach.
         rack.lines()
         if take_along and self.can_take_materials and not _has_materials(self._new):
@@ -43,17 +59,15 @@ class FolderMove:
                 raise RackError(str(error)) from error
         is_own = os.path.realpath(self._new) == os.path.realpath(data_folder())
         remember_folder(None if is_own else self._new)
+        if self.finds_rack or (take_along and self.can_take_rack):
+            Rack().keep_safety_copy()
 
 
 def _has_materials(folder: Path) -> bool:
     return os.path.lexists(folder / MATERIALS_FILE)
 
 
-def _has_rack(folder: Path) -> bool:
-    """One that has never been filled does not count."""
-    if not shows_rack(folder):
-        return False
-    rack = Rack() if folder == shop_folder() else Rack(folder / RACK_FILE)
+def _is_filled(rack: Rack) -> bool:
     return bool(rack.lines() or rack.bookings() or rack.inventory().reservations)
 
 

@@ -92,7 +92,7 @@ class Rack:
             records.put_lines(database, there, lines)
 
     def reservation_of(self, job_id: str) -> Reservation | None:
-        return next((job for job in self.inventory().reservations if job.job_id == job_id), None)
+        return self.inventory().reservation_of(job_id)
 
     def reserve(
         self, job_id: str, title: str, history: History, *, partly: bool = False
@@ -176,8 +176,12 @@ class Rack:
                 yield database
             except (ValueError, TypeError, ZeroDivisionError) as error:
                 raise RackError(damaged(self.path)) from error
-        if write and self.shared:
-            # SQLite cannot vouch for a network drive. The change is stored, whatever comes of this.
+        if write:
+            self.keep_safety_copy()
+
+    def keep_safety_copy(self) -> None:
+        """Of a shared rack, since SQLite cannot vouch for a network drive. It never fails."""
+        if self.shared:
             with suppress(RackError, sqlite3.Error):
                 copy_file(self.path, data_folder() / SAFETY_COPY)
 

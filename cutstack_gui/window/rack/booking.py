@@ -110,7 +110,7 @@ def _remark(move: Movement) -> str:
     if move.missing:
         return tr("{count} short", count=format_number(move.missing))
     if move.takes_reserved_bars:
-        return jobs_text(move.holds)
+        return tr("Reserved: {jobs}.", jobs=jobs_text(move.holds))
     if move.stands_in:
         return tr("Check the location and lot")
     if move.changed_since_planning and move.planned is not None:

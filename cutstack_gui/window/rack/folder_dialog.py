@@ -14,6 +14,7 @@ from cutstack_gui.window.common.messages import ask, ask_or_cancel, plain_label
 from cutstack_gui.window.common.widgets import label_for, quiet_label
 from cutstack_gui.window.files.choosing import usual_folder
 from cutstack_gui.window.rack.attempts import attempt
+from cutstack_gui.window.rack.text_table import moment_text
 
 
 class FolderDialog(QDialog):
@@ -62,6 +63,13 @@ class FolderDialog(QDialog):
         if move.finds_rack and move.can_take_materials:
             text = tr("This folder has a rack, but no materials. Copy yours there?")
             take = ask_or_cancel(self, text, tr("Copy them"), tr("Leave them"))
+        elif move.copied_at:
+            text = tr(
+                "This folder has no rack yet, and the one in use cannot be read. Fill the folder "
+                "from this computer's copy of {date}? Later changes are not in it.",
+                date=moment_text(move.copied_at),
+            )
+            take = ask_or_cancel(self, text, tr("Use the copy"), tr("Start empty"))
         elif move.can_take_rack or move.can_take_materials:
             text = tr("This folder has no rack yet. Take your rack and materials along?")
             take = ask_or_cancel(self, text, tr("Take them along"), tr("Start empty"))

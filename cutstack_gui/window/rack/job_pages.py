@@ -82,7 +82,7 @@ class ReservationsPage(_JobsPage):
 
     def show_reservations(self, inventory: Inventory) -> None:
         self._jobs = inventory.reservations
-        short = {hold.job_id for key in inventory.shortages for hold in inventory.holds[key]}
+        short = inventory.jobs_short
         rows = [
             [
                 one_line(job.title),

@@ -45,16 +45,18 @@ class _Cells(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
         if orientation is Qt.Orientation.Vertical:
             return None
-        return self._headings[section] if role == _Role.DisplayRole else self._look(section, role)
+        return self._shown(self._headings[section], section, role)
 
     def data(self, index: _Index, role: int = 0) -> Any:
-        if role == _Role.DisplayRole:
-            return self.rows[index.row()][index.column()]
         if role in (_Role.ForegroundRole, _Role.BackgroundRole) and index.row() in self.flagged:
             return self.flagged[index.row()][role == _Role.BackgroundRole]
-        return self._look(index.column(), role)
+        return self._shown(self.rows[index.row()][index.column()], index.column(), role)
 
-    def _look(self, column: int, role: int) -> Qt.AlignmentFlag | None:
+    def _shown(self, text: str, column: int, role: int) -> str | Qt.AlignmentFlag | None:
+        if role == _Role.DisplayRole:
+            # Text keeps clear of a right-aligned number before it.
+            follows_number = column - 1 in self._numeric and column not in self._numeric
+            return "    " * follows_number + text
         if role != _Role.TextAlignmentRole:
             return None
         return RIGHT if column in self._numeric else LEFT

@@ -70,14 +70,14 @@ def test_a_share_that_is_away_is_never_replaced_by_an_empty_one(share, leaves_an
     assert (Rack().lines(), materials.rows()) == ((BARS, OFFCUT), (OAK,))
 
 
-def test_a_shared_rack_that_was_emptied_is_damaged_and_can_be_left(share):
+def test_a_shared_rack_that_was_emptied_is_damaged_and_comes_back_from_its_copy(share):
     FolderMove(share).make(take_along=True)
     Rack().add(THEIRS)
     Rack().path.write_bytes(b"")
     with pytest.raises(RackError, match="damaged"):
         Rack().add(THEIRS)
-    assert Rack(data_folder() / SAFETY_COPY).lines() == (BARS, OFFCUT, THEIRS)
-    Rack().path.write_bytes(b"not a rack" * 99)
     (other := share / "other").mkdir()
-    FolderMove(other).make(take_along=False)
-    assert (chosen_folder(), Rack().lines(), ShopMaterials().rows()) == (other, (), ())
+    move = FolderMove(other)
+    assert move.copied_at is not None
+    move.make(take_along=True)
+    assert (chosen_folder(), Rack().lines()) == (other, (BARS, OFFCUT, THEIRS))

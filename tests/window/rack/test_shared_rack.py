@@ -84,6 +84,15 @@ def test_booking_bars_that_another_job_reserved_warns_first(planned, dialogs):
     assert "reserved for “Jones”" in seen.text
 
 
+def test_a_job_is_told_when_its_reserved_bars_have_gone(planned):
+    planned.choose("reserve")
+    Rack().book("other", "Jones", Rack().preview(taking((OFFCUT, 1))))
+    saved, notice = planned.document.job, planned.window.shop.sign.notice
+    planned.load(JOB)
+    planned.document.load(saved)
+    planned.wait_until(lambda: "no longer in the rack" in notice.label.text())
+
+
 def test_a_new_plan_shows_that_the_reservation_is_behind_until_it_is_renewed(planned):
     planned.choose("reserve")
     planned.go_to(planned.window.order.parts, 0, 2)
