@@ -1,5 +1,6 @@
 """Each step as a line for its bars, with a small drawing, and a line for two runs of pieces."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -11,7 +12,8 @@ from cutstack_gui.cutting import step_text
 from cutstack_gui.cutting.printed_sheets import pieces_missing
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports import mitre_phrases, phrases
-from cutstack_gui.reports.bar_layout import Run, runs_of
+from cutstack_gui.reports.bar_layout import Run, bar_length, runs_of
+from cutstack_gui.reports.figures import bars_to_fetch
 from cutstack_gui.reports.mitre_phrases import TURN_SIGNS, run_angles
 from cutstack_gui.reports.painting import bar_painter
 from cutstack_gui.reports.painting.lettering import RIGHT, lettering
@@ -55,6 +57,8 @@ class CompactSteps:
         trims = {saw.trim_start for saw in saws}
         # Where materials differ in it, each step tells its own.
         self._common_trim = trims.pop() if len(trims) == 1 else 0
+        fetches = bars_to_fetch(excerpt.printed, located=True)
+        self._sources = Counter((fetch.material, fetch.length) for fetch in fetches)
         self.page_top = self._key()
 
     def guide(self) -> list[Block]:
@@ -141,7 +145,9 @@ class CompactSteps:
     def _cells(self, at: int) -> Iterator[_StepCell | None]:
         """None ends a line. The usual cues stand with their pieces, and others are spelled out."""
         excerpt, plan, step = self._excerpt, self._plan, self._plan.steps[at]
-        cues, notes = excerpt.cues[at], list(excerpt.notes_on_bars(at))
+        # The bars to fetch say where they lie. A step does only where there is a choice.
+        located = self._sources[step.material, bar_length(plan, step)] > 1
+        cues, notes = excerpt.cues[at], list(excerpt.notes_on_bars(at, located=located))
         trim = plan.job.settings_for(step.material).trim_start
         notes += [phrases.trim_cue(plan.job, trim)] if trim and not self._common_trim else []
         kept = [phrases.start_cue(plan, stack) for stack in cues.starting if stack.carried]

@@ -79,12 +79,14 @@ class Excerpt:
             return trn("{n} more bar of {length}", "{n} more bars of {length}", left, length=length)
         return trn("{n} bar of {length}", "{n} bars of {length}", left, length=length)
 
-    def notes_on_bars(self, at: int) -> Iterator[str]:
+    def notes_on_bars(self, at: int, *, located: bool = True) -> Iterator[str]:
         cut, bars = self.bars(at)
         if cut:
             yield tr(
                 "{cut} of {total} already cut", cut=format_number(cut), total=format_number(bars)
             )
+        if not located:
+            return
         stock = self.plan.job.stock[self.plan.steps[at].stock]
         if location := phrases.isolated(phrases.one_line(stock.location)):
             yield tr("Location {location}", location=location)

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QApplication, QWidget
 
+from cutstack_gui.cutting.printed_labels import PrintedLabels
 from cutstack_gui.cutting.printed_sheets import PrintedSheets
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.sheets import Printout, lay_out, replacement_pages
@@ -12,7 +13,6 @@ from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.common.messages import ask, tell
 from cutstack_gui.window.common.progress import with_progress
 from cutstack_gui.window.printing.choices import chosen_sheets
-from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import save, save_document, send_document
 from cutstack_gui.window.printing.preview import (
     ChangedPagesDialog,
@@ -22,7 +22,7 @@ from cutstack_gui.window.printing.preview import (
     prepare_printout,
     throw_away_text,
 )
-from cutstack_gui.window.printing.saw_list_export import save_saw_list
+from cutstack_gui.window.printing.saw_list_export import save_saw_list, set_up_saw_list
 from solver import Plan
 
 
@@ -30,16 +30,18 @@ class PrintCommands(QObject):
     """Each command returns when it is done. `reported` carries a line for the status bar.
 
     `printed_sheets` is what the open job has at the saw. Printing or saving sheets changes it, and
-    `sheets_printed` then carries it.
+    `sheets_printed` then carries it. `printed_labels` and `labels_printed` do so for labels.
     """
 
     reported = Signal(str)
     sheets_printed = Signal(object)
+    labels_printed = Signal(object)
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self._main_window = parent
         self.printed_sheets: PrintedSheets | None = None
+        self.printed_labels: PrintedLabels | None = None
 
     @property
     def _window(self) -> QWidget:
@@ -91,11 +93,18 @@ class PrintCommands(QObject):
         """The record as if the plan had been printed with today's choices."""
         return lay_out(plan, title, chosen_sheets(plan.job)).record or PrintedSheets()
 
-    def labels(self, plan: Plan, title: str) -> None:
+    def labels(
+        self, plan: Plan, title: str, bars_cut: int = 0, *, only_changed: bool = False
+    ) -> None:
         # Here and below: these libraries would slow the window's start.
         from cutstack_gui.window.printing.label_dialog import LabelDialog
 
-        self._run(LabelDialog(self._window, plan, title))
+        dialog = LabelDialog(self._window, plan, title, self.printed_labels, bars_cut, only_changed)
+        run_once(dialog)
+        if dialog.printed is not self.printed_labels:
+            self.printed_labels = dialog.printed
+            self.labels_printed.emit(dialog.printed)
+        self._report(dialog.outcome)
 
     def export_workbook(self, plan: Plan, title: str) -> None:
         from cutstack_gui.reports.exports.workbook import write_workbook
@@ -106,9 +115,8 @@ class PrintCommands(QObject):
     def export_csv(self, plan: Plan, title: str) -> None:
         self._report(save_saw_list(self._window, plan, title))
 
-    def _run(self, dialog: DocumentDialog) -> None:
-        run_once(dialog)
-        self._report(dialog.outcome)
+    def saw_list_options(self, plan: Plan, title: str) -> None:
+        self._report(set_up_saw_list(self._window, plan, title))
 
     def _run_sheets(self, dialog: PrintoutDialog) -> None:
         run_once(dialog)

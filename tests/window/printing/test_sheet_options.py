@@ -5,6 +5,7 @@ from PySide6.QtPrintSupport import QPrinterInfo
 from PySide6.QtWidgets import QDialog
 
 from cutstack_gui.cutting.changed_pages import changed_pages
+from cutstack_gui.cutting.label_changes import changed_labels
 from cutstack_gui.reports.sections import Section
 from tests.dialogs import press
 from tests.reports.plans import workshop
@@ -115,6 +116,17 @@ def test_a_few_pages_of_a_later_plan_do_not_pass_for_all(
         print_to(dialogs, tmp_path / "out.pdf", pages)
         printing.send_to_printer(split(posts(), 9, 3), "Job")
         assert len(records) == count
+
+
+def test_labels_are_recorded_once_they_are_saved(printing, saved, dialogs):
+    seen = []
+    printing.labels_printed.connect(seen.append)
+    dialogs.cancel()
+    printing.labels(posts(2), "Job")
+    assert seen == []
+    saved(printing.labels, posts(2), "Job", choose=lambda dialog: None)
+    assert seen == [printing.printed_labels]
+    assert not changed_labels(seen[0], posts(2), 0)
 
 
 def test_the_preview_belongs_to_the_view_that_is_in_front(printing, dialogs):
