@@ -18,7 +18,7 @@ from tests.cutting.plans import MM
 from tests.storage.rack.test_reserving import BARS, OFFCUT, taking
 
 TEXTS = [
-    *("", "Alu", "=1+1", "+A", "-B", "@C", "'=D", "a;=b", "#N/A", "007", "Total", '2" x 4"'),
+    *("", "Alu", "=1+1", "+A", "-B", "@C", "'=D", "a;=b", "#N/A", "007", '2" x 4"'),
     *("Stahl Ø20, S235", "3/4", "鋼", "Length", "1.250", "a|b|c", "HEA 140 x 6000"),
 ]
 
@@ -90,7 +90,7 @@ def test_an_empty_rack_goes_out_and_comes_back(cutstack):
     "table",
     [
         "Stock list\n\nProfile,Grade,Stock length (m),Qty,Price,Remnant,Bay,Heat no.\n"
-        "IPE 80,S235,6.1,12,€40.50,no,B2,007\nIPE 80,S235,1.4,,,yes,B2,007\nTotal,,,13\n",
+        "IPE 80,S235,6.1,12,€40.50,no,B2,007\nIPE 80,S235,1.4,,,yes,B2,007\nTotal,,74.6,13\n",
         "Material;Länge (mm);Anzahl;Kosten je Stange;Reststück;Lagerort;Charge\n"
         "IPE 80 S235;6.100;12;40,50;;B2;007\nIPE 80 S235;1.400;1;;ja;B2;007\n",
         "Material;Longitud (cm);Cantidad;Costo por barra;Tipo;Ubicación;Nº de colada\n"
@@ -120,6 +120,7 @@ def test_headers_units_and_decimal_marks_are_understood(imported, table):
         ("Alu,600,?,,", "C3: The quantity must be a whole number"),
         ("Alu,600,1,dear,", "D3: “dear” is not a number"),
         ("Alu,600,1,,maybe", "E3: “maybe” does not say whether"),
+        ("Alu,600,5,1,40,x", "F3: This row has more cells than the header"),
         ("#REF!,600,1,,", "A3: The cell holds the error"),
     ],
 )

@@ -2,7 +2,7 @@ from datetime import date
 from fractions import Fraction
 
 import pytest
-from openpyxl import load_workbook
+from openpyxl import Workbook, load_workbook
 
 from cutstack_gui.files import FileError
 from cutstack_gui.orders import read_order
@@ -64,3 +64,19 @@ def test_the_optional_columns_come_last_and_each_rule_allows_what_the_tables_do(
     counts, angles = ("whole", "1", "1000000"), ("decimal", "10", "170")
     assert rules(parts) == {"C": counts, "F": angles, "G": angles, "H": counts}
     assert rules(stock) == {"C": ("whole", "0", "1000000")}
+
+
+def test_a_stock_sheet_brings_its_locations_and_lots(tmp_path):
+    book = Workbook()
+    book.active.append(["Part", "Length", "Quantity", "Material"])
+    book.active.append(["Rail", 900, 4, "S235"])
+    stock = book.create_sheet("Stock")
+    stock.append(["Material", "Length", "Quantity", "Location", "Heat number"])
+    lots = [("Bay 1", "A7"), ("Bay 1", "B9"), ("Bay 2", "A7"), ("Bay 2", "B9")]
+    for length, lot in zip((6000, 6000, 5000, 4000), lots, strict=True):
+        stock.append(["S235", length, 2, *lot])
+    book.save(tmp_path / "order.xlsx")
+    order = read_order(tmp_path / "order.xlsx")
+    assert [(s.material, s.location, s.lot) for s in order.stock] == [
+        ("S235", *lot) for lot in lots
+    ]

@@ -151,8 +151,9 @@ class _RackCells:
         return stated or unit_named(self._cell(row, "unit")) or self._unit
 
     def _is_total(self, row: int) -> bool:
-        named = any(beside_total(cell) is not None for cell in self._sheet.rows[row])
-        return named and not self._cell(row, "length")
+        rests = [beside_total(cell) for cell in self._sheet.rows[row] if cell]
+        named = any(rest is not None for rest in rests)
+        return rests[0] == "" or (named and not self._cell(row, "length"))
 
     def _unread_columns(self) -> Iterator[str]:
         for at in sorted(set(range(self._sheet.width)) - self._headers.known):
@@ -162,6 +163,11 @@ class _RackCells:
 
     def _line(self, row: int) -> Stock | None:
         if not any(self._sheet.cell(row, at) for at in self._headers.known):
+            return None
+        widths = self._sheet.field_counts
+        if (width := widths.get(self._headers.row)) and len(self._sheet.rows[row]) > width:
+            cause = tr("This row has more cells than the header. A comma may have split a number.")
+            self._faults.append(CellFault(row, width, cause))
             return None
         faults, cells = len(self._faults), dict[str, Any]()
         named = [
