@@ -44,7 +44,10 @@ _FOR_THE_BOUND, _FOR_PUTTING_BACK = 0.1, 0.25
 class LocksInTheWayError(SolverError):
     def __init__(self) -> None:
         super().__init__(
-            tr_noop("No plan was found that keeps the locked steps and puts urgent work first.")
+            tr_noop(
+                "No plan was found that keeps the locked steps and puts urgent work first. "
+                "Unlock them, and optimise again."
+            )
         )
 
 

@@ -11,7 +11,7 @@ from cutstack_gui.cutting.objections import against_bar, against_stacks, against
 from cutstack_gui.cutting.patterns import pieces_on, with_piece, with_pieces, without_piece
 from cutstack_gui.cutting.progress import BentBar, Progress, position
 from cutstack_gui.cutting.shop_steps import amended, bars_before, is_locked, step_number, step_text
-from cutstack_gui.i18n import error_text, tr, trn
+from cutstack_gui.i18n import error_text, tr
 from solver import Plan, PlanError, Step, check
 
 
@@ -45,6 +45,10 @@ class Change:
     focus: int
     bars: int = 0
 
+    @property
+    def step(self) -> Step:
+        return self.entries[self.focus].step
+
     @cached_property
     def plan(self) -> Plan:
         """Recounted by the checker, which is too slow to ask about every spot during a drag."""
@@ -73,6 +77,18 @@ class PlanEditor:
         if is_locked(step):
             raise ChangeRefusedError(tr("Step {step} is locked.", step=number))
         return step.repeat - (self._cut if at == self._current else 0)
+
+    def bars_to_spare(self, at: int) -> int:
+        """How many can be taken out of a run."""
+        if not (most := min(self.free_bars(at), self.plan.steps[at].repeat - 1)):
+            raise ChangeRefusedError(tr("This step has only one bar."))
+        return most
+
+    def stock_lines(self, at: int) -> list[int]:
+        """Those of a step's material."""
+        self.free_bars(at)
+        material = self.plan.steps[at].material
+        return [line for line, bar in enumerate(self._job.stock) if bar.serves(material)]
 
     def move_step(self, at: int, before: int) -> Change:
         """`before` is the step that it is put in front of, or the number of steps for the end."""
@@ -121,17 +137,9 @@ class PlanEditor:
         return self._recut({piece.step: [self._without(piece), alone]}, 1)
 
     def take_out(self, at: int, bars: int) -> Change:
-        """The last bars of a run become a step of their own, right after it."""
-        step = self.plan.steps[at]
-        most = min(self.free_bars(at), step.repeat - 1)
-        if not most:
-            raise ChangeRefusedError(tr("This step has only one bar."))
-        if not 1 <= bars <= most:
-            raise ChangeRefusedError(
-                trn("Only {n} bar can be taken out.", "Only {n} bars can be taken out.", most)
-            )
-        entries = self._entries[:]
-        entries[at : at + 1] = self._split(at, [step], bars)
+        """The last bars of a run, as many as it can spare, become a step of their own."""
+        bars, entries = min(bars, self.bars_to_spare(at)), self._entries[:]
+        entries[at : at + 1] = self._split(at, [self.plan.steps[at]], bars)
         return Change(self, entries, at + 1, bars)
 
     def change_stock(self, at: int, stock: int) -> Change:

@@ -51,8 +51,8 @@ def numbered(steps: Sequence[Step], numbers: Sequence[str], after: str) -> tuple
 def numbered_on(plan: Plan, after: str) -> Plan:
     """A new plan for the rest of a job counts its steps on from those that are cut."""
     first = _parsed(after)[0] + 1
-    steps = tuple(_under(step, str(first + at), at) for at, step in enumerate(plan.steps))
-    return plan if steps == plan.steps else replace(plan, steps=steps)
+    steps = (_under(step, str(first + at), at) for at, step in enumerate(plan.steps))
+    return plan if first == 1 else replace(plan, steps=tuple(steps))
 
 
 def places_of(plan: Plan, from_step: int = 0) -> tuple[tuple[int, int], ...]:

@@ -76,10 +76,17 @@ class Offcuts:
 
 @dataclass(frozen=True)
 class History:
+    """`bent` counts those of the `used` bars that were thrown out."""
+
     lines: tuple[OrderLine, ...] = ()
     on_floor: tuple[StackOnFloor, ...] = ()
     used: tuple[UsedBars, ...] = ()
     offcuts: tuple[Offcuts, ...] = ()
+    bent: int = 0
+
+    @property
+    def bars_cut(self) -> int:
+        return sum(bars.count for bars in self.used) - self.bent
 
     def rows(self, parts: Sequence[Part]) -> dict[int, int]:
         """For each line that is still in the order, its row in `parts`.

@@ -98,6 +98,7 @@ class _Saw:
 
     def __init__(self, plan: Plan, earlier: History) -> None:
         self._plan = plan
+        self._bent = earlier.bent
         self._bars = self._step = self._bar_of_step = 0
         self._events: tuple[SawEvent, ...] = ()
         rows = earlier.rows(plan.job.parts)
@@ -180,6 +181,7 @@ class _Saw:
     def _bend(self) -> None:
         step = self._plan.steps[self._step]
         self._used[self._plan.job.stock[step.stock], step.material] += 1
+        self._bent += 1
 
     def on_floor(self, short: dict[int, int]) -> tuple[StackOnFloor, ...]:
         complete = {
@@ -198,4 +200,5 @@ class _Saw:
             self.on_floor(short),
             tuple(UsedBars(stock, material, n) for (stock, material), n in self._used.items()),
             tuple(replace(kind, count=n) for kind, n in self._offcuts.items()),
+            self._bent,
         )

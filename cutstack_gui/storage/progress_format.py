@@ -50,6 +50,7 @@ def progress_to_json(progress: Progress) -> dict[str, Any]:
         ],
         "used": [_used_to_json(bars) for bars in earlier.used],
         "offcuts": list(map(_offcuts_to_json, earlier.offcuts)),
+        **({"bent": earlier.bent} if earlier.bent else {}),
     }
 
 
@@ -64,7 +65,9 @@ def progress_from_json(data: Any) -> Progress:
         if len({stack.place for stack in on_floor}) < len(on_floor):
             raise ValueError("two stacks at one place")
         used = tuple(map(_used, listed(data, "used")))
-        earlier = History(lines, on_floor, used, tuple(map(_offcuts, listed(data, "offcuts"))))
+        offcuts = tuple(map(_offcuts, listed(data, "offcuts")))
+        bent = whole_number(data.get("bent", 0), 0, sum(bars.count for bars in used))
+        earlier = History(lines, on_floor, used, offcuts, bent)
         events = tuple(map(_event, listed(data, "marks")))
         return Progress(whole_number(data.get("bars", 0)), events, earlier)
     except FAULTS as error:

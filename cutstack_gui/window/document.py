@@ -33,9 +33,9 @@ class _State:
 class _Swap(QUndoCommand):
     """Doing and undoing are the same move: put the other value in, and hold on to this one."""
 
-    def __init__(self, swap: Callable[[], None]) -> None:
+    def __init__(self, swap: Callable[[], None], *, replans: bool = False) -> None:
         super().__init__()
-        self._swap = swap
+        self._swap, self.replans = swap, replans
 
     def redo(self) -> None:
         self._swap()
@@ -49,12 +49,14 @@ class Document(QObject):
 
     `stamps` holds the time of change that each file had when it was opened or saved here.
     `leaving` comes before another job takes this one's place, and `changed` after any change.
+    `plan_swapped` gives the plan that a change by hand, a repair or an undo is about to bring.
     `stock_brought` names the materials whose usual bars have just come into the stock, and
     `materials_imported` follows an order that came with a material table.
     """
 
     leaving = Signal()
     draft_changed = Signal()
+    plan_swapped = Signal(object)
     plan_changed = Signal()
     progress_changed = Signal()
     changed = Signal()
@@ -174,10 +176,15 @@ class Document(QObject):
             nonlocal other
             job = replace(self.job, plan=other[0], progress=other[1])
             other = self.plan, self.progress
+            self.plan_swapped.emit(job.plan)
             self._update(job)
 
         self._undo_swaps_plan = True
-        self.undo_stack.push(_Swap(swap))
+        self.undo_stack.push(_Swap(swap, replans=for_the_rest))
+
+    @property
+    def can_undo_replanning(self) -> bool:
+        return isinstance(self._last_step, _Swap) and self._last_step.replans
 
     def set_progress(self, progress: Progress) -> None:
         if self._undo_leaves_job or self._undo_swaps_plan:

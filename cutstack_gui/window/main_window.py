@@ -9,9 +9,11 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QMainWindow, QStackedWidg
 
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences.ini_file import preferences
+from cutstack_gui.window.by_hand import HandCommands
 from cutstack_gui.window.commands import actions
 from cutstack_gui.window.commands.menus import Commands
 from cutstack_gui.window.commands.shop import ShopCommands
+from cutstack_gui.window.commands.steps_menu import STEPS_MENU, steps_menu
 from cutstack_gui.window.common.widgets import scrolling
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
@@ -21,6 +23,7 @@ from cutstack_gui.window.optimise.methods import USUAL_METHOD, method_in_force
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.optimise.search_bar import SearchBar
 from cutstack_gui.window.optimise.standing import Standing
+from cutstack_gui.window.plan import PlanPanel
 from cutstack_gui.window.printing import PrintCommands
 from cutstack_gui.window.search_view import SearchView
 from cutstack_gui.window.welcome import Welcome
@@ -43,6 +46,8 @@ class MainWindow(QMainWindow):
         self.optimiser = Optimiser(document, self.order, self)
         self.printing = PrintCommands(self)
         self.shop = ShopCommands(document, self.optimiser, self)
+        self.plan = PlanPanel()
+        self.hand = HandCommands(document, self.optimiser, self.plan)
         self.commands = commands = Commands(
             self, self._menus(), self.order.finish_typing, self.order.columns_menu
         )
@@ -52,8 +57,8 @@ class MainWindow(QMainWindow):
         self.search = SearchBar(commands["optimise"], commands["stop"])
         self.standing = Standing(document, self.optimiser)
         self.search_view: SearchView | None = None
-        self.workspace = Workspace(document, self.order, self.search)
-        self.workspace.plan.put_below_figures(self.standing)
+        self.workspace = Workspace(document, self.order, self.search, self.plan)
+        self.plan.put_below_figures(self.standing)
         self._pages = QStackedWidget()
         self._pages.addWidget(scrolling(self.welcome))
         self._pages.addWidget(self.workspace)
@@ -80,6 +85,7 @@ class MainWindow(QMainWindow):
                 self._may_plan,
                 self._show_search,
             ),
+            steps_menu(self.hand),
             actions.shop_menu(document, self.optimiser, self.shop),
             actions.view_menu(shows_job, lambda: self.workspace.focus_next_panel()),
             actions.help_menu(self),
@@ -103,7 +109,13 @@ class MainWindow(QMainWindow):
         show_menu = self.commands.show_table_menu
         self.order.parts.menu_requested.connect(partial(show_menu, actions.PARTS_MENU))
         self.order.stock.menu_requested.connect(partial(show_menu, actions.TABLE_MENU))
-        for reporter in (self.files, self.opener, self.printing):
+        self.plan.diagrams.steps.menu_requested.connect(partial(show_menu, STEPS_MENU))
+        self.plan.selection.changed.connect(self._follow_selection)
+        self.plan.shown.connect(self._follow_selection)
+        for name in filter(None, STEPS_MENU):
+            self.commands[name].setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            self.plan.diagrams.addAction(self.commands[name])
+        for reporter in (self.files, self.opener, self.printing, self.hand):
             reporter.reported.connect(self.report)
         if isinstance(app := QApplication.instance(), QApplication):
             app.focusChanged.connect(self._explain_focus)
@@ -209,6 +221,11 @@ class MainWindow(QMainWindow):
         started = document.progress.started
         self.commands["optimise"].setText(tr("Re-plan the rest") if started else tr("Optimise"))
         self.order.columns_menu.menuAction().setEnabled(shown)
+        self._follow_selection()
+
+    def _follow_selection(self) -> None:
+        is_locked = self.hand.is_locked()
+        self.commands["lock"].setText(tr("Unlock the step") if is_locked else tr("Lock the step"))
         self.commands.refresh()
 
     def _explain_focus(self, left: QWidget | None, entered: QWidget | None) -> None:

@@ -14,12 +14,14 @@ from cutstack_gui.window.plan import PlanPanel
 
 
 class Workspace(QSplitter):
-    def __init__(self, document: Document, order: OrderPanel, search: SearchBar) -> None:
+    def __init__(
+        self, document: Document, order: OrderPanel, search: SearchBar, plan: PlanPanel
+    ) -> None:
         super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
         self._document = document
         self._order = order
         self.search = search
-        self.plan = PlanPanel()
+        self.plan = plan
         self._arranged = False
         self._lay_out()
         order.settings.more.setChecked(bool(preferences().value("window/more", type=bool)))

@@ -1,6 +1,6 @@
 """Searches for a plan on a snapshot of the job, and hands each better one to the document."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from importlib import import_module
 from threading import Event
@@ -9,8 +9,12 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.cutting import replan_notes
+from cutstack_gui.cutting.around_locks import LocksInTheWayError
+from cutstack_gui.cutting.carrying_on import last_number_begun, numbered_on
+from cutstack_gui.cutting.locks import has_locks, locks_for
 from cutstack_gui.i18n import error_text, tr
-from cutstack_gui.reports.urgency_cost import compared, solve_and_compare, without_urgency
+from cutstack_gui.reports.planning import plan_the_rest
+from cutstack_gui.reports.urgency_cost import compared, without_urgency
 from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.background.tasks import Task
@@ -109,11 +113,17 @@ class Optimiser(QObject):
         if self.running or (job := self._ready_job(method_in_force(self.method))) is None:
             return
         document, seconds, seed = self._document, remembered.search_seconds(), self._searches
+        locks = locks_for(job, document.plan, document.progress)
+        if not _confirm_notes(self._window, locks.notes, tr("Optimise without them")):
+            return
+        after = last_number_begun(document.plan, document.progress)
         self.log = log = SearchLog(job, self.method, seconds)
 
         def search(stop: Event, report: Callable[[object], None]) -> Plan:
-            return solve_and_compare(
+            return plan_the_rest(
                 job,
+                locks.kept,
+                after,
                 method=log.method,
                 time_limit=seconds,
                 seed=seed,
@@ -151,6 +161,12 @@ class Optimiser(QObject):
     def compare_limits(self) -> None:
         if (job := self._ready_job()) is None:
             return
+        document = self._document
+        question = tr("The plans that are compared do not keep the locked steps.")
+        if has_locks(document.plan, document.progress) and not ask(
+            self._window, question, tr("Compare all the same"), tr("Cancel")
+        ):
+            return
         dialog = TradeoffDialog(job, self._comparable_plan(), self._window)
         dialog.plan_chosen.connect(self._adopt)
         if self.method is not USUAL_METHOD:
@@ -172,9 +188,9 @@ class Optimiser(QObject):
         Task(lambda *_: import_module("pulp"), self).start()
 
     def _adopt(self, plan: Plan) -> None:
-        limit = plan.job.settings.max_stacks
-        self._document.edit(self._document.draft.with_setting("max_stacks", limit))
-        self._document.set_plan(plan)
+        document, limit = self._document, plan.job.settings.max_stacks
+        document.edit(document.draft.with_setting("max_stacks", limit))
+        document.set_plan(numbered_on(plan, last_number_begun(document.plan, document.progress)))
 
     def _comparable_plan(self) -> Plan | None:
         """The plan on show, if it is one for the very job that a search would be given."""
@@ -203,8 +219,7 @@ class Optimiser(QObject):
         if document.progress.started:
             notes = replan_notes(document.draft.job(), document.plan, document.progress)
             notes = [caution, *notes] if caution else notes
-            text = "\n\n".join(notes[:_NOTES_AT_MOST] + ["…"] * (len(notes) > _NOTES_AT_MOST))
-            if notes and not ask(self._window, text, tr("Re-plan the rest"), tr("Cancel")):
+            if not _confirm_notes(self._window, notes, tr("Re-plan the rest")):
                 return None
         return job
 
@@ -255,6 +270,8 @@ class Optimiser(QObject):
             self._end(tr("Stopped. The best plan so far is kept."))
         elif kept is old:
             self._end(tr("No better plan was found."))
+        elif self._document.can_undo_replanning:
+            self._end(tr("The plan is ready. Undo brings back the one before."))
         else:
             self._end(tr("The plan is ready."))
 
@@ -262,8 +279,11 @@ class Optimiser(QObject):
         if isinstance(error, MethodError):
             self._refuse(error)
             return
+        if isinstance(error, LocksInTheWayError) and self._to_beat is not None:
+            self._end(tr("No better plan was found."))
+            return
         self._end("")
-        if not isinstance(error, JobError):
+        if not isinstance(error, JobError | LocksInTheWayError):
             raise error
         warn(self._window, error_text(error))
 
@@ -288,3 +308,8 @@ class Optimiser(QObject):
             self.log.running = False
         self.ended.emit(outcome)
         self.changed.emit()
+
+
+def _confirm_notes(parent: QWidget, notes: Sequence[str], yes: str) -> bool:
+    shown = [*notes[:_NOTES_AT_MOST], *["…"] * (len(notes) > _NOTES_AT_MOST)]
+    return not notes or ask(parent, "\n\n".join(shown), yes, tr("Cancel"))

@@ -50,6 +50,7 @@ class Canvas(QWidget):
         self._view.setCentralItem(self._drawing)
         self._view.setFocusProxy(self)
         self._view.setAcceptDrops(False)
+        self._view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self._view.scene().sigMouseClicked.connect(self._clicked)
 
         self.across = QScrollBar(Qt.Orientation.Horizontal)

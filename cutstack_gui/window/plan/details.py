@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
+from cutstack_gui.cutting import step_text
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.lengths import format_length, small_unit
@@ -39,8 +40,8 @@ def room(limit: int | None) -> str:
     return tr("No limit") if limit is None else tr("Room for {limit}", limit=format_number(limit))
 
 
-def step_name(step: int) -> str:
-    return tr("Step {step}", step=format_number(step + 1))
+def step_name(plan: Plan, position: int) -> str:
+    return tr("Step {step}", step=step_text(plan, position))
 
 
 def of_part(job: Job, part: int) -> str:
@@ -96,7 +97,7 @@ def of_step(index: PlanIndex, position: int) -> str:
     cues += [phrases.finish_cue(plan, stack) for stack in finishing[: _MOST_LINES // 2]]
     return "\n".join(
         (
-            joined((step_name(position), trn("{n} bar", "{n} bars", step.repeat))),
+            joined((step_name(plan, position), trn("{n} bar", "{n} bars", step.repeat))),
             joined((of_bar(plan, step), of_rest(plan, step))),
             *_pieces(plan, step),
             *clearing,
@@ -151,22 +152,18 @@ def _part_lines(index: PlanIndex, line: int, here: Sequence[str] = ()) -> list[s
     lines = [of_part(plan.job, line), joined((isolated(one_line(part.material)), order))]
     if stack := index.stack_of(line):
         lines.append(trn("{n} piece in all", "{n} pieces in all", plan.pieces[line]))
-        lines.append(_where_and_when(stack))
+        lines.append(_where_and_when(plan, stack))
     lines += *here, joined(phrases.urgency([part]))
     lines += _listed(phrases.detail_lines(part.details[:_MOST_LINES]), len(part.details))
     return [text for text in lines if text]
 
 
-def _where_and_when(stack: Stack) -> str:
-    place, first, last = place_name(stack.place), stack.first + 1, stack.last + 1
+def _where_and_when(plan: Plan, stack: Stack) -> str:
+    place = place_name(stack.place)
+    first, last = step_text(plan, stack.first), step_text(plan, stack.last)
     if first == last:
-        return tr("At {place} during step {step}", place=place, step=format_number(first))
-    return tr(
-        "At {place} from step {first} to step {last}",
-        place=place,
-        first=format_number(first),
-        last=format_number(last),
-    )
+        return tr("At {place} during step {step}", place=place, step=first)
+    return tr("At {place} from step {first} to step {last}", place=place, first=first, last=last)
 
 
 def of_stack(index: PlanIndex, stack: Stack) -> str:
@@ -176,7 +173,7 @@ def of_stack(index: PlanIndex, stack: Stack) -> str:
     contents = [of_cut(plan.job, Cut(p, plan.pieces[p])) for p in stack.parts[:_MOST_LINES]]
     lines = [phrases.start_cue(plan, stack), *_listed(contents, len(stack.parts))]
     urgency = phrases.urgency([plan.job.parts[part] for part in stack.parts])
-    return "\n".join([*lines, _where_and_when(stack), *urgency])
+    return "\n".join([*lines, _where_and_when(plan, stack), *urgency])
 
 
 def of_selection(index: PlanIndex, step: int | None, part: int | None) -> str:
@@ -184,7 +181,7 @@ def of_selection(index: PlanIndex, step: int | None, part: int | None) -> str:
     if part is not None:
         return joined(_part_lines(index, part))
     if step is not None:
-        return joined((step_name(step), *_pieces(index.plan, index.plan.steps[step])))
+        return joined((step_name(index.plan, step), *_pieces(index.plan, index.plan.steps[step])))
     return ""
 
 

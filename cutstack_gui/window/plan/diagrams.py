@@ -11,7 +11,8 @@ from cutstack_gui.reports.milestones import completed_text
 from cutstack_gui.reports.painting.bar_painter import kind_name, kinds_in_legend, paint_swatch
 from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.painting import ThemeColours
-from cutstack_gui.window.common.widgets import OneLine
+from cutstack_gui.window.common.theme import error_colours
+from cutstack_gui.window.common.widgets import Notice, OneLine
 from cutstack_gui.window.plan import details
 from cutstack_gui.window.plan.diagram_frame import DiagramFrame
 from cutstack_gui.window.plan.flags import pointer_swatch
@@ -33,6 +34,7 @@ class Diagrams(QWidget):
         self.steps, self.timeline = StepsDiagram(index, selection), Timeline(index, selection)
         self.steps_frame = DiagramFrame(self.steps)
         self.timeline_frame = DiagramFrame(self.timeline)
+        self.refusal = Notice(error_colours)
         self.summary = OneLine()
         self.summary.setContentsMargins(2, 0, 0, 0)
 
@@ -43,7 +45,8 @@ class Diagrams(QWidget):
         self._splitter.addWidget(self.steps_frame)
         self._splitter.addWidget(self.timeline_frame)
         self._splitter.splitterMoved.connect(self._leave_sharing_to_operator)
-        self.setLayout(vbox((self._splitter, 1), self.summary, margins=NO_MARGINS, spacing=3))
+        below = self.refusal, self.summary
+        self.setLayout(vbox((self._splitter, 1), *below, margins=NO_MARGINS, spacing=3))
 
         self._scrolled_to = 0
         self.steps.moved.connect(self._scroll_timeline_along)
@@ -51,6 +54,7 @@ class Diagrams(QWidget):
         self.show_index(index)
 
     def show_index(self, index: PlanIndex) -> None:
+        self.refusal.say("")
         self.steps.show_index(index)
         self.timeline.show_index(index)
         kinds = [(kind_name(k), partial(_kind_swatch, k)) for k in kinds_in_legend(index.plan)]
@@ -62,7 +66,7 @@ class Diagrams(QWidget):
             entries.append((tr("Order complete"), pointer_swatch))
         self.timeline_frame.legend.show_entries(entries)
         self._share_height()
-        self._describe_selection()
+        self.describe_selection()
 
     def set_state(self, *, stale: bool, steps_done: int) -> None:
         advanced = steps_done != self.steps.steps_done
@@ -101,6 +105,7 @@ class Diagrams(QWidget):
             self.timeline.reveal_across(in_view.start, in_view.stop)
 
     def _follow_selection(self) -> None:
+        self.refusal.say("")
         left = self.timeline.left
         self.steps.reveal_selection()
         # The timeline moves no further than the selection needs, or it would jump under a click.
@@ -108,19 +113,23 @@ class Diagrams(QWidget):
         self.timeline.reveal_selection()
         self.steps.redraw()
         self.timeline.redraw()
-        self._describe_selection()
+        self.describe_selection()
 
-    def _describe_selection(self) -> None:
+    def describe_selection(self) -> None:
         index, step, part = self.steps.index, self._selection.step, self._selection.part
         text = details.of_selection(index, step, part)
         if part is None and step in index.reached:
             text = details.joined((text, completed_text(index.reached[step], _MOST_NAMED)))
-        hint = tr("Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.")
+        hint = tr("Click a piece to follow it. Drag a piece or a step to change the plan.")
+        self.describe(text or hint, spoken=text)
+
+    def describe(self, text: str, *, spoken: str) -> None:
+        """What is not `spoken` to a screen reader at all is a mere hint, and is grey."""
         role = QPalette.ColorRole
-        self.summary.setForegroundRole(role.WindowText if text else role.PlaceholderText)
-        self.summary.setText(text or hint)
+        self.summary.setForegroundRole(role.WindowText if spoken else role.PlaceholderText)
+        self.summary.setText(text)
         for canvas in (self.steps, self.timeline):
-            canvas.setAccessibleDescription(text)
+            canvas.setAccessibleDescription(spoken)
 
 
 def _kind_swatch(kind: str, painter: QPainter, box: QRectF, colours: ThemeColours) -> None:

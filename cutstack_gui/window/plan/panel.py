@@ -1,5 +1,8 @@
 """The right side of the window."""
 
+from itertools import compress, count
+from operator import ne
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
@@ -23,6 +26,7 @@ class PlanPanel(QWidget):
 
     part_selected = Signal(int)
     setting_requested = Signal(str)
+    shown = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -59,11 +63,22 @@ class PlanPanel(QWidget):
 
     def show_plan(self, plan: Plan | None) -> None:
         """Returns at once. A large plan appears a moment later, unless a newer one overtakes it."""
-        if plan is not None and len(plan.steps) + len(plan.job.parts) > _MOST_INDEXED_AT_ONCE:
+        if self.index is not None and self.index.plan is plan:
+            self._indexing.cancel()
+        elif plan is not None and len(plan.steps) + len(plan.job.parts) > _MOST_INDEXED_AT_ONCE:
             self._indexing.submit(lambda *_: PlanIndex(plan))
         else:
             self._indexing.cancel()
             self._show_index(None if plan is None else PlanIndex(plan))
+
+    def show_changed(self, plan: Plan | None) -> None:
+        """At once, since the next key may act on it, and with the first change in view."""
+        before = self.index.plan if self.index else None
+        self._indexing.cancel()
+        self._show_index(None if plan is None else PlanIndex(plan))
+        if plan and before and plan.job is before.job:
+            differing = map(ne, plan.steps, before.steps)
+            self.selection.select(next(compress(count(), differing), None), None)
 
     def set_stale(self, stale: bool) -> None:
         self._stale = stale
@@ -100,6 +115,7 @@ class PlanPanel(QWidget):
             self.remarks.show_index(index)
             self.diagrams.show_index(index)
         self._refresh()
+        self.shown.emit()
 
     def _refresh(self) -> None:
         plan = self.index.plan if self.index else None

@@ -1,12 +1,22 @@
 """The steps in cutting sequence, each as a bar. All bars share one scale."""
 
 import math
+from bisect import bisect_right
+from collections.abc import Callable
+from operator import attrgetter
 
-from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QFontMetricsF, QPainter
+from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QFontMetricsF, QPainter, QPen
 
+from cutstack_gui.cutting import is_locked
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.bar_layout import CutStretch, Segment, bar_length, stretches_of
+from cutstack_gui.reports.bar_layout import (
+    CutStretch,
+    Segment,
+    SegmentKind,
+    bar_length,
+    stretches_of,
+)
 from cutstack_gui.reports.painting.bar_painter import paint_bar, segment_at
 from cutstack_gui.window.common.painting import LEFT, RIGHT, ThemeColours, bold, write
 from cutstack_gui.window.plan import details
@@ -19,25 +29,34 @@ _REPEAT_SCALE = 1.35
 _INDENT = 10
 _MOST_ZOOM = 10_000
 _MOST_NAMED_IN_CAPTION = 6
+_BEYOND_THE_PIECES = SegmentKind.TRIM, SegmentKind.SCRAP, SegmentKind.OFFCUT, SegmentKind.CLAMP
 
 
 class StepsDiagram(Canvas):
-    """Sideways, the unit is the nanometre."""
+    """Sideways, the unit is the nanometre. `overlay` paints over the steps."""
+
+    menu_requested = Signal(QPoint)
 
     def __init__(self, index: PlanIndex, selection: Selection) -> None:
         super().__init__(tr("Cutting steps"), index, selection)
         self.steps_done = 0
+        self.overlay: Callable[[QPainter], None] | None = None
 
     @property
     def row_height(self) -> int:
         return round(self.line * 3.35) + 12 + self._angles_height
 
     @property
+    def steps_a_page(self) -> int:
+        return max(1, int(self.area.height() // self.row_height))
+
+    @property
     def _angles_height(self) -> int:
         return self.line if self.index.plan.job.mitred else 0
 
     def measure(self) -> None:
-        name = QFontMetricsF(bold(self.font())).horizontalAdvance(details.step_name(self._steps))
+        longest_name = tr("Step {step}", step=self.index.longest_number)
+        name = QFontMetricsF(bold(self.font())).horizontalAdvance(longest_name) + 1
         repeat = QFontMetricsF(bold(self.font(), _REPEAT_SCALE))
         widest = max(name, repeat.horizontalAdvance(details.times(self.index.most_repeats)))
         self.gutter = math.ceil(widest) + 2 * _INDENT
@@ -52,6 +71,9 @@ class StepsDiagram(Canvas):
         return QRectF(
             left, top, right - left, self.row_height - self._angles_height - self.line - 12
         )
+
+    def row_rect(self, step: int) -> QRectF:
+        return QRectF(0, self._row_top(step), self.surface.width(), self.row_height)
 
     def _row_top(self, step: int) -> int:
         return step * self.row_height - self.top
@@ -69,6 +91,11 @@ class StepsDiagram(Canvas):
         stretches = () if step is None else stretches_of(plan, plan.steps[step])
         selected = [each for each in stretches if each.part == self._selection.part]
         return next(filter(self._in_view, selected), selected[0] if selected else None)
+
+    def selected_piece(self) -> int | None:
+        """How far along the selected step's bar a piece of the selected part is."""
+        stretch = self._selected_stretch()
+        return None if stretch is None else stretch.first
 
     def _in_view(self, stretch: CutStretch) -> bool:
         return stretch.end > self.left and stretch.start < self.left + self.span
@@ -98,6 +125,23 @@ class StepsDiagram(Canvas):
             return step, None
         return step, segment_at(rect, plan, plan.steps[step], point)
 
+    def piece_at(self, point: QPointF) -> tuple[int | None, int | None]:
+        """The step, and how far along its bar the piece is."""
+        step, segment = self._under(point)
+        if step is None or segment is None or segment.kind in _BEYOND_THE_PIECES:
+            return step, None
+        pieces = self.index.plan.layout(self.index.plan.steps[step])
+        return step, max(0, bisect_right(pieces, segment.start, key=attrgetter("start")) - 1)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        where, step = event.globalPos(), self._selection.step
+        if event.reason() is QContextMenuEvent.Reason.Mouse:
+            self.setFocus()
+            self.click(QPointF(self.surface.mapFromGlobal(where)))
+        elif step is not None:
+            where = self.surface.mapToGlobal(self.bar_rect(step).bottomLeft().toPoint())
+        self.menu_requested.emit(where)
+
     def tip_at(self, point: QPointF) -> str:
         step, segment = self._under(point)
         if step is not None and segment is not None:
@@ -110,8 +154,7 @@ class StepsDiagram(Canvas):
 
     def navigate(self, key: int) -> bool:
         step = self._selection.step
-        page = max(1, int(self.area.height() // self.row_height))
-        moves = self.step_moves(_Key.Key_Up, _Key.Key_Down, page)
+        moves = self.step_moves(_Key.Key_Up, _Key.Key_Down, self.steps_a_page)
         first_in_view = self.top // self.row_height
         if key in (_Key.Key_Left, _Key.Key_Right):
             self._change_part(first_in_view if step is None else step, key == _Key.Key_Right)
@@ -132,10 +175,12 @@ class StepsDiagram(Canvas):
         colours = ThemeColours(self.palette())
         for step in self._steps_between(exposed.top(), exposed.bottom() + 1):
             self._draw_step(painter, colours, step)
+        if self.overlay:
+            self.overlay(painter)
 
     def _draw_step(self, painter: QPainter, colours: ThemeColours, position: int) -> None:
         plan, step = self.index.plan, self.index.plan.steps[position]
-        row = QRectF(0, self._row_top(position), self.surface.width(), self.row_height)
+        row = self.row_rect(position)
         if position == self._selection.step:
             painter.fillRect(row, colours.selected)
             painter.fillRect(QRectF(0, row.top(), 4, row.height()), colours.accent)
@@ -166,8 +211,15 @@ class StepsDiagram(Canvas):
 
         painter.setFont(bold(self.font()))
         caption = QRectF(_INDENT, row.top() + 3, self.area.right() - _INDENT, self.line)
-        write(painter, caption, details.step_name(position), colours.text, LEFT)
+        write(painter, caption, details.step_name(plan, position), colours.text, LEFT)
         caption.setLeft(self.gutter)
+        if is_locked(step):
+            _draw_padlock(
+                painter, QRectF(self.gutter, caption.top(), self.line, self.line), colours
+            )
+            caption.setLeft(caption.left() + self.line)
+            word = write(painter, caption, tr("Locked"), colours.accent, LEFT)
+            caption.setLeft(caption.left() + word + _INDENT)
         if done:
             taken = write(painter, caption, tr("Done"), colours.accent, RIGHT)
         painter.setFont(self.font())
@@ -181,3 +233,14 @@ class StepsDiagram(Canvas):
         facts += ["…" if small[_MOST_NAMED_IN_CAPTION:] else "", details.of_rest(plan, step)]
         caption.setWidth(caption.width() - taken - 2 * _INDENT)
         write(painter, caption, details.joined(facts), colours.quiet, LEFT)
+
+
+def _draw_padlock(painter: QPainter, box: QRectF, colours: ThemeColours) -> None:
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.translate(box.topLeft())
+    painter.scale(box.height() / 16, box.height() / 16)
+    painter.setPen(QPen(colours.accent, 1.6))
+    painter.drawRoundedRect(QRectF(3, 2.5, 6, 9), 3, 3)
+    painter.fillRect(QRectF(1, 7, 10, 7), colours.accent)
+    painter.restore()

@@ -6,6 +6,7 @@ from functools import cache
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
+from cutstack_gui.cutting import step_text
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.milestones import Flag, completed_text
 from cutstack_gui.reports.painting.axes import round_step
@@ -209,13 +210,13 @@ class Timeline(Canvas):
             painter.drawLine(QLineF(self.area.left(), top, self.area.right(), top))
 
     def _draw_step_numbers(self, painter: QPainter, colours: ThemeColours) -> None:
-        width = self.fontMetrics().horizontalAdvance(format_number(self._steps)) + 8
+        width = self.fontMetrics().horizontalAdvance(self.index.longest_number) + 8
         every = round(round_step(max(1, width * self.span / self.area.width())))
         first = math.ceil((self._step_at(self.area.left()) + 1) / every) * every
         for number in range(first, self._step_at(self.area.right()) + 2, every):
             left = min(self.x_of(number - 0.5) - width / 2, self.surface.width() - width)
             box = QRectF(left, self.line * (_COUNT_LINES + 0.1), width, self.line)
-            write(painter, box, format_number(number), colours.quiet, CENTRE)
+            write(painter, box, step_text(self.index.plan, number - 1), colours.quiet, CENTRE)
 
     def _draw_milestones(self, painter: QPainter, colours: ThemeColours) -> None:
         in_view = range(math.floor(self.left), math.ceil(self.left + self.span))

@@ -4,6 +4,7 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from cutstack_gui.cutting import bars_before, step_text
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.bar_layout import is_mitred
 from cutstack_gui.reports.mitre_phrases import key_to, turn_name
@@ -35,10 +36,12 @@ class RunDisplay(QWidget):
         state = self.state
         if state.step is None:
             return tr("All bars of this plan are cut"), "", ""
-        steps, bars = format_number(state.plan.setups), format_number(state.step.repeat)
+        step, last = (step_text(state.plan, at) for at in (state.step_index, state.plan.setups - 1))
+        counts = state.bar_index + 1, state.step.repeat
+        bar, bars = (format_number(bars_before(state.step) + count) for count in counts)
         return (
-            tr("Step {step} of {total}", step=format_number(state.step_index + 1), total=steps),
-            tr("Bar {bar} of {total}", bar=format_number(state.bar_index + 1), total=bars),
+            tr("Step {step} of {total}", step=step, total=last),
+            tr("Bar {bar} of {total}", bar=bar, total=bars),
             state.bar_name(state.step),
         )
 

@@ -84,7 +84,7 @@ class RunState:
         return RunState(self.plan, progress, self._floor)
 
     @property
-    def needs_new_plan(self) -> bool:
+    def needs_repair(self) -> bool:
         return bool(self._short or self._lacking)
 
     def _is_new(self, stack: Stack) -> bool:
@@ -192,26 +192,28 @@ class RunState:
         # Someone recording bar after bar must not miss that the pieces have changed.
         if self.step_index:
             return [Prompt(Urgency.PLAIN, tr("New step: check the lengths."))]
-        replanned = Prompt(Urgency.PLAIN, tr("New plan: check the bar and the lengths."))
+        replanned = Prompt(
+            Urgency.PLAIN, tr("The plan has changed: check the bar and the lengths.")
+        )
         return [replanned] if self.progress.started else []
 
     def _problem(self) -> str:
         if self._lacking:
             return trn(
-                "The stock is now {n} bar short. Re-plan the rest.",
-                "The stock is now {n} bars short. Re-plan the rest.",
+                "The stock is now {n} bar short. Repair the plan.",
+                "The stock is now {n} bars short. Repair the plan.",
                 sum(self._lacking.values()),
             )
         short = [place_name(place) for place, stack in self._ended.items() if self._missing(stack)]
         if short:
             return tr(
-                "Pieces are missing at {places}. Re-plan the rest before you clear.",
+                "Pieces are missing at {places}. Repair the plan before you clear.",
                 places=", ".join(short),
             )
         if self._short:
             return trn(
-                "{n} spoiled piece must be cut again. Re-plan the rest.",
-                "{n} spoiled pieces must be cut again. Re-plan the rest.",
+                "{n} spoiled piece must be cut again. Repair the plan.",
+                "{n} spoiled pieces must be cut again. Repair the plan.",
                 sum(self._short.values()),
             )
         if self.plan.uncut and (self.step is None or not self.progress.bars):

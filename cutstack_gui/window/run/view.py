@@ -26,15 +26,24 @@ _BACK_KEYS = ("Backspace", "Left", "PgUp", "Ctrl+Z")
 
 
 class RunView(QDialog):
-    """Modal, so that the order cannot change under it. It deletes itself when closed."""
+    """Modal, so that the order cannot change under it. It deletes itself when closed.
+
+    `notice` stands above the buttons, and is the caller's to show and hide.
+    """
 
     progress_changed = Signal(Progress)
     replan_requested = Signal()
+    undo_requested = Signal()
     stop_requested = Signal()
     book_requested = Signal()
 
     def __init__(
-        self, plan: Plan, progress: Progress, title: str, parent: QWidget | None = None
+        self,
+        plan: Plan,
+        progress: Progress,
+        title: str,
+        parent: QWidget | None = None,
+        notice: QWidget | None = None,
     ) -> None:
         super().__init__(parent, Qt.WindowType.Window)
         self.setWindowTitle(tr("At the saw"))
@@ -43,7 +52,8 @@ class RunView(QDialog):
         self._title, self._planning = isolated(one_line(title)), False
         self.display = RunDisplay(RunState(plan, progress))
         self._top, self._bottom = self._top_row(), self._button_row()
-        self.setLayout(vbox(self._top, self.display, self._bottom))
+        self._notice, self._may_undo = notice or QWidget(maximumHeight=0), False
+        self.setLayout(vbox(self._top, self.display, self._notice, self._bottom))
         self.setMinimumSize(800, 450)
         self.resize(1366, 768)
         self.show_plan(plan, progress)
@@ -56,8 +66,9 @@ class RunView(QDialog):
     def progress(self) -> Progress:
         return self.display.state.progress
 
-    def show_plan(self, plan: Plan, progress: Progress) -> None:
-        self._planning = False
+    def show_plan(self, plan: Plan, progress: Progress, *, may_undo: bool = False) -> None:
+        """With `may_undo`, Take back asks for the plan before, until something is recorded."""
+        self._planning, self._may_undo = False, may_undo
         self._name.setText(" · ".join(filter(None, (self._title, plan_id(plan)))))
         self._show(RunState(plan, progress))
 
@@ -78,8 +89,10 @@ class RunView(QDialog):
         return _row((self._name, 2), self._count, (self._meter, 1), close)
 
     def _button_row(self) -> QWidget:
-        self._back = self._progress_button(tr("Take back"), _BACK_KEYS, lambda p, _: p.take_back())
+        self._back = BigButton(tr("Take back"), _BACK_KEYS)
+        self._back.clicked.connect(self._take_back)
         self._bent = self._progress_button(tr("Bent bar"), ("B",), Progress.bend)
+        self._bent.clicked.connect(self._offer_repair)
         self._step = self._progress_button(tr("Step done"), ("S",), Progress.step_done)
         self._bar = self._progress_button(tr("Bar done"), _FORWARD_KEYS, Progress.bar_done)
         self._spoil = BigButton(tr("Spoiled piece"), ("P",))
@@ -111,38 +124,55 @@ class RunView(QDialog):
         dialog = SpoilDialog(self.display.state, self)
         if run_once(dialog):
             self._record(self.progress.spoil(*dialog.choice()))
+            self._offer_repair()
+
+    def _offer_repair(self) -> None:
+        if self.display.state.needs_repair:
+            self.replan_requested.emit()
+
+    def _take_back(self) -> None:
+        if self.progress.recorded:
+            self._record(self.progress.take_back())
+        else:
+            self.undo_requested.emit()
 
     def _record(self, progress: Progress) -> None:
+        self._may_undo = False
         self._show(self.display.state.at(progress))
         self.progress_changed.emit(progress)
 
     def _show(self, state: RunState) -> None:
         self.display.show_state(state, planning=self._planning)
-        bars, cut = state.plan.bars, state.progress.bars
+        earlier = state.progress.earlier.bars_cut
+        bars, cut = earlier + state.plan.bars, earlier + state.progress.bars
         count = trn("{cut} of {n} bar cut", "{cut} of {n} bars cut", bars, cut=format_number(cut))
         self._count.setText(count)
         self._meter.setAccessibleName(count)
         self._meter.setRange(0, 0 if self._planning else 1000)
         self._meter.setValue(1000 * cut // bars if bars else 1000)
         is_cutting, is_free = state.step is not None, not self._planning
-        self._back.setEnabled(is_free and state.progress.recorded)
+        self._back.setEnabled(is_free and (state.progress.recorded or self._may_undo))
         for button in self._bent, self._step, self._bar:
             button.setEnabled(is_free and is_cutting)
         for button in self._spoil, self._book:
             button.setEnabled(is_free)
         self._replan.setVisible(is_free)
-        self._replan.set_primary(state.needs_new_plan)
+        self._replan.setText(
+            tr("Repair the plan") if state.needs_repair else tr("Re-plan the rest")
+        )
+        self._replan.set_primary(state.needs_repair)
         self._stop.setVisible(self._planning)
         self._bar.setVisible(is_cutting)
-        self._bar.set_primary(not state.needs_new_plan)
+        self._bar.set_primary(not state.needs_repair)
         self._book.setVisible(not is_cutting)
-        self._book.set_primary(not state.needs_new_plan)
+        self._book.set_primary(not state.needs_repair)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         zoom = screen_zoom(self.width(), self.height())
         font = self.font()
         font.setPixelSize(round(19 * zoom))
         self._top.setFont(font)
+        self._notice.setFont(font)
         self._top.setFixedHeight(round(40 * zoom))
         self._meter.setFixedHeight(round(14 * zoom))
         self._bottom.setFixedHeight(round(76 * zoom))

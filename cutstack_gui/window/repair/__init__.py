@@ -1,0 +1,1 @@
+"""Repairing a plan that is being cut, and printing again only what has changed."""
