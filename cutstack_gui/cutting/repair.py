@@ -65,8 +65,9 @@ def repair(plan: Plan, progress: Progress) -> Repair | None:
     # Where a bar is added anyway, using rests as well may only spoil more pages.
     for in_rests in False, True:
         mender = _Mender(job, steps, in_rests)
-        for part in sorted(missing, key=lambda part: -job.parts[part].length):
-            mender.replace_pieces(part, missing[part])
+        longest_first = sorted(missing, key=lambda part: -job.parts[part].length)
+        if not all(mender.replace_pieces(part, missing[part]) for part in longest_first):
+            continue
         numbers = [given_number(step) for step in mender.steps]
         mended = numbered(mender.steps, numbers, last_number_begun(plan, progress))
         if new := checked_plan(job, mended, reasons, places):
@@ -104,12 +105,17 @@ class _Mender:
         self._added = [False] * len(steps)
         self._gained: list[Counter[int]] = [Counter() for _ in steps]  # on each of its bars
 
-    def replace_pieces(self, part: int, count: int) -> None:
+    def replace_pieces(self, part: int, count: int) -> bool:
+        """As far as the stock goes. False where there is a bar for them, but no time to cut it."""
         while count and (filled := self._fill_a_rest(part, count)):
             count -= filled
-        if count and (gap := self._gap_for(part)) is not None:
-            for step in reversed(self._bars_for(part, count)):
-                self._insert(gap, step, Counter({part: step.pieces_per_bar}), added=True)
+        if not (bars := self._bars_for(part, count) if count else []):
+            return True
+        if (gap := self._gap_for(part)) is None:
+            return False
+        for step in reversed(bars):
+            self._insert(gap, step, Counter({part: step.pieces_per_bar}), added=True)
+        return True
 
     def replacements(self) -> Iterator[Replacement]:
         for at, gained in enumerate(self._gained):

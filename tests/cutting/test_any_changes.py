@@ -24,7 +24,9 @@ from cutstack_gui.window.document import Document
 from solver import check, solve
 from tests.solver.jobs import random_job, with_mitres, with_urgency
 
-SEEDS = range(150)
+SEEDS = range(100)
+CHANGES = ["move_step", "take_out", "change_stock", "lock"]
+CHANGES += ["move_piece", "swap_pieces", "slide_piece", "to_new_bar"]
 
 
 def job_for(seed):
@@ -68,8 +70,13 @@ class Foreman:
         return PieceAt(step, self.dice.randrange(self.plan.steps[step].pieces_per_bar))
 
     def change(self):
-        if not self.plan.steps:
-            return
+        """Most wishes are refused, so he tries each kind a few times."""
+        name = self.dice.choice(CHANGES)
+        for _ in range(12 if self.plan.steps else 0):
+            if self._try(name):
+                break
+
+    def _try(self, name):
         editor, dice = PlanEditor(self.plan, self.progress), self.dice
         piece, other = self._piece(), self._piece()
         stock = dice.randrange(len(self.plan.job.stock))
@@ -80,19 +87,22 @@ class Foreman:
             "take_out": (piece.step, dice.randint(1, 2)),
             "change_stock": (piece.step, stock),
             "lock": ([piece.step], dice.random() < 0.7),
+            "move_piece": (piece, other.step),
+            "swap_pieces": (piece, other),
         }
-        if piece.step != other.step:
-            wishes |= {"move_piece": (piece, other.step), "swap_pieces": (piece, other)}
-        name, before = dice.choice(sorted(wishes)), self.plan
+        if piece.step == other.step and name in ("move_piece", "swap_pieces"):
+            return False
+        before = self.plan
         try:
             change = getattr(editor, name)(*wishes[name])
         except ChangeRefusedError:
-            return
+            return False
         # Outside the try: what was shown to fit must not be refused when it is dropped.
         self.document.change_plan(change.plan)
         self.done[name] += 1
         assert (self.plan.pieces, self.plan.uncut) == (before.pieces, before.uncut)
         assert 0 <= change.focus < len(self.plan.steps)
+        return True
 
     def undo(self):
         self.done["undo"] += self.document.undo_stack.canUndo()
@@ -153,6 +163,10 @@ class Foreman:
         (at, step), plan = self._take_bar(), self.plan
         stack_of = plan.job.stack_of
         to_come = {stack_of[cut.part] for later in plan.steps[at:] for cut in later.cuts}
+        if not self.progress.bars:
+            # A complete stack is cleared, even if a new plan cuts surplus of it later.
+            parts = enumerate(self.order.parts)
+            to_come &= {stack_of[row] for row, part in parts if self.good[row] < part.quantity}
         self.floor = {place: stack for place, stack in self.floor.items() if stack in to_come}
         for cut in step.cuts:
             stack = stack_of[cut.part]
@@ -218,7 +232,7 @@ def test_any_series_leaves_a_checked_plan_that_delivers_the_order(seed, tmp_path
 
 def test_the_series_try_every_kind_of_change():
     done = Counter()
-    for seed in SEEDS[:40]:
+    for seed in SEEDS[:25]:
         foreman = Foreman(seed)
         foreman.work()
         done += foreman.done

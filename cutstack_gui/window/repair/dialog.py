@@ -44,7 +44,8 @@ class RepairDialog(QDialog):
         font.setPixelSize(round(_TEXT_SIZE * self._zoom))
         self.setFont(font)
 
-        self.keep = self._button(tr("Keep the steps"), lambda: self._choose(repair and repair.plan))
+        repaired = None if repair is None else repair.plan
+        self.keep = self._button(tr("Keep the steps"), lambda: self._choose(repaired))
         self.replan = self._button(tr("Re-plan the rest"), lambda: self._choose(self._replanned))
         self.replan.setShortcut("R")
         self.replan.setEnabled(False)
