@@ -19,7 +19,7 @@ from cutstack_gui.lengths import parse_length, parse_number
 from cutstack_gui.orders import Order, OrderError, read_order
 from cutstack_gui.orders.formats import order_title
 from cutstack_gui.orders.materials.near_misses import near_misses
-from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, open_job
+from cutstack_gui.storage.job_file import JOB_SUFFIX, JobFileError, SavedJob, open_job
 from solver import Job, Method, Settings, Stock, Unit
 
 _STOCK = re.compile(r"(?P<length>[^xX×@]+)(?:[xX×](?P<count>[^@]+))?(?:@(?P<cost>.+))?")
@@ -35,12 +35,13 @@ class _Loaded(NamedTuple):
     settings: Settings
     material_rows: Sequence[Row]
     part_place: Callable[[int], str]
+    saved: SavedJob
 
 
-def load_job(options: Namespace) -> tuple[Job, str]:
-    """The job and its title."""
+def load_job(options: Namespace) -> tuple[Job, str, SavedJob]:
+    """The job, its title, and the file's plan and progress. An order has neither."""
     is_saved = options.file.suffix.lower() == JOB_SUFFIX
-    job, own, own_rows, part_place = _saved_job(options) if is_saved else _ordered_job(options)
+    job, own, own_rows, part_place, saved = (_saved_job if is_saved else _ordered_job)(options)
     settings = _settings(own, options)
     if options.stock:
         stock = tuple(_stock(text, settings.unit) for text in options.stock)
@@ -51,7 +52,7 @@ def load_job(options: Namespace) -> tuple[Job, str]:
     job = with_materials(job, settings, rows, part_place, clamp_place)
     if not job.stock:
         raise Refusal(f"{options.file} holds no stock. Give a bar length, such as --stock 6000.")
-    return job, options.title or order_title(options.file)
+    return job, options.title or order_title(options.file), saved
 
 
 def search_options(options: Namespace) -> dict[str, Any]:
@@ -88,7 +89,8 @@ def _ordered_job(options: Namespace) -> _Loaded:
         label = order.parts[part].label
         return f"{options.file.name}, row {order.rows[part]}" + (f" ({label})" if label else "")
 
-    return _Loaded(Job(order.parts, order.stock), Settings(), order.materials.rows, place)
+    job = Job(order.parts, order.stock)
+    return _Loaded(job, Settings(), order.materials.rows, place, SavedJob())
 
 
 def _saved_job(options: Namespace) -> _Loaded:
@@ -113,7 +115,7 @@ def _saved_job(options: Namespace) -> _Loaded:
 
     bare = replace(draft, settings=replace(draft.settings, height=None, clamp=0), material_table=())
     try:
-        return _Loaded(replace(saved, draft=bare).job(), draft.settings, rows, place)
+        return _Loaded(replace(saved, draft=bare).job(), draft.settings, rows, place, saved)
     except JobFileError as error:
         raise Refusal(f"{options.file}: {error}") from error
 

@@ -7,15 +7,19 @@ from cutstack_gui.cli.destinations import check_destinations, wants_summary, wri
 from cutstack_gui.cli.exports import check_exports, write_exports
 from cutstack_gui.cli.job_options import load_job, search_options
 from cutstack_gui.cli.summary import print_front, report_shortcomings
-from cutstack_gui.cli.terminal import search
+from cutstack_gui.cli.terminal import complain, search
+from cutstack_gui.cutting.carrying_on import last_number_begun, numbered_on
+from cutstack_gui.cutting.locks import has_locks
 from cutstack_gui.reports.exports.plan_json import plan_json
 from solver import Plan, tradeoff
 
 
 def run(options: Namespace) -> int:
-    job, title = load_job(options)
+    job, title, saved = load_job(options)
     check_destinations(options)
     check_exports(job, options)
+    if has_locks(saved.plan, saved.progress):
+        complain("warning: The plans that are compared do not keep the locked steps.")
     found = ""
 
     def note(plans: tuple[Plan, ...]) -> None:
@@ -33,5 +37,5 @@ def run(options: Namespace) -> int:
     if wants_summary(options):
         print_front(plans, best)
     report_shortcomings(best)
-    write_exports(best, title, options)
+    write_exports(numbered_on(best, last_number_begun(saved.plan, saved.progress)), title, options)
     return status.PIECES_UNCUT if any(plan.uncut for plan in plans) else status.DONE

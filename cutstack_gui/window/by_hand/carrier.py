@@ -35,10 +35,13 @@ class Carrier(QObject):
         self._has_the_mouse = False
         self._scrolling = QTimer(self, interval=_SCROLL_EVERY_MS)
         self._scrolling.timeout.connect(self._scroll_at_the_edge)
-        diagram.overlay = self._draw
         diagram.moved.connect(self._follow_pointer)
         diagram.installEventFilter(self)
         diagram.surface.installEventFilter(self)
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._has_the_mouse
 
     def pick_up(self, home: Spot) -> None:
         if (editor := self._editor()) is None:
@@ -49,12 +52,13 @@ class Carrier(QObject):
         except ChangeRefusedError as refusal:
             self.refused.emit(str(refusal))
         else:
+            self._diagram.overlay = self._draw
             self._hold_at(home)
 
     def let_go(self) -> None:
         """Nothing changes."""
         was_carrying = self.carry is not None
-        self.carry = self._pressed = self._pointer = None
+        self.carry = self._pressed = self._pointer = self._diagram.overlay = None
         self._scrolling.stop()
         if was_carrying:
             self._diagram.surface.unsetCursor()

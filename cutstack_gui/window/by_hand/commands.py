@@ -149,8 +149,12 @@ class HandCommands(QObject):
             self._diagrams.describe_selection()
             return
         outcome = "" if carry.is_home(carry.spot) else carry.outcome(carry.spot).text
-        keys = tr(
-            "It fits where it is green. Arrows or Tab choose a spot, Enter puts it down, and Esc "
-            "takes it back."
-        )
-        self._diagrams.describe(keys, spoken=outcome or keys)
+        if not self.carrier.is_dragging:
+            hint = tr(
+                "Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels."
+            )
+        elif carry.part is None:
+            hint = tr("Green is where it fits. Esc cancels.")
+        else:
+            hint = tr("Green is where it fits: in a rest, or in place of a piece. Esc cancels.")
+        self._diagrams.describe(hint, spoken=outcome or hint)

@@ -33,7 +33,7 @@ _BEYOND_THE_PIECES = SegmentKind.TRIM, SegmentKind.SCRAP, SegmentKind.OFFCUT, Se
 
 
 class StepsDiagram(Canvas):
-    """Sideways, the unit is the nanometre. `overlay` paints over the steps."""
+    """Sideways, the unit is the nanometre. Under an `overlay`, no part is lit."""
 
     menu_requested = Signal(QPoint)
 
@@ -199,7 +199,7 @@ class StepsDiagram(Canvas):
             font=self.font(),
             ink=colours.text,
             ground=colours.paper,
-            highlight=part if self.index.stack_of(part) else None,
+            highlight=part if self.index.stack_of(part) and not self.overlay else None,
             visible=self.area,
             angles=self._angles_height,
         )

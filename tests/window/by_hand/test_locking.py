@@ -11,7 +11,7 @@ from tests.window.by_hand.hands import CAP
 @pytest.fixture
 def wasteful(hands, operator):
     """The Cap has a bar to itself, in step 4, and so has a Bead, in step 3."""
-    preferences().setValue("search/seconds", 3)
+    preferences().setValue("search/seconds", 2)
     for step, along in (2, 4900), (1, 5000):
         hands.click(hands.at(step, along))
         operator.press("Ctrl+J")
