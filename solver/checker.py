@@ -16,11 +16,17 @@ _FLOAT_ERROR = 0.01  # nanometres: what a sine or a tangent in floating point ma
 _REST_ERROR = 2000  # nanometres: a rest may be understated by so much, for a rounded sine
 
 
-def check(plan: Plan) -> None:
-    """Raise PlanError unless the plan keeps every rule of its job and states true figures."""
+def check(plan: Plan, *, since: Plan | None = None) -> None:
+    """Raise PlanError unless the plan keeps every rule of its job and states true figures.
+
+    `since` is a plan that has passed. The bars of the steps taken over from it are not measured
+    again, if it is for the same job.
+    """
+    passed = set(map(id, since.steps)) if since is not None and since.job is plan.job else ()
     for number, step in enumerate(plan.steps, 1):
-        _check_step(plan.job, step, number)
-        _check_fit(plan, step, number)
+        if id(step) not in passed:
+            _check_step(plan.job, step, number)
+            _check_fit(plan, step, number)
     _check_stock(plan)
     _check_quantities(plan)
     _check_stacks(plan)
@@ -124,8 +130,7 @@ def _check_stock(plan: Plan) -> None:
 
 def _check_quantities(plan: Plan) -> None:
     job = plan.job
-    cut_now: Counter[int] = Counter()
-    uncut: Counter[int] = Counter()
+    cut_now, uncut = [0] * len(job.parts), [0] * len(job.parts)
     for step in plan.steps:
         for cut in step.cuts:
             cut_now[cut.part] += cut.count * step.repeat
@@ -136,6 +141,8 @@ def _check_quantities(plan: Plan) -> None:
     share = job.settings.surplus
     for index, part in enumerate(job.parts):
         total = job.made(index) + cut_now[index]
+        if total == part.quantity and not uncut[index]:
+            continue
         extra = total - part.quantity
         too_many = cut_now[index] > 0 and extra > 0 and extra * 100 > part.quantity * share
         if too_many or uncut[index] != max(0, -extra):
@@ -161,10 +168,11 @@ def _stack_name(job: Job, index: int) -> object:
 def _check_stacks(plan: Plan) -> None:
     """Walk the floor step by step, putting each stack where the plan says."""
     job = plan.job
-    fed = [
-        {(_stack_name(job, cut.part), plan.stack_for(cut.part).place) for cut in step.cuts}
-        for step in plan.steps
-    ]
+    goes_to = {
+        part: (_stack_name(job, part), plan.stack_for(part).place)
+        for part in {cut.part for step in plan.steps for cut in step.cuts}
+    }
+    fed = [{goes_to[cut.part] for cut in step.cuts} for step in plan.steps]
     last = {name: position for position, stacks in enumerate(fed) for name, _ in stacks}
     floor = {_stack_name(job, stack.part): stack.place for stack in job.underway.open_stacks}
     floor = {name: place for name, place in floor.items() if name in last}

@@ -36,10 +36,29 @@ class Step:
     repeat: int
     cuts: tuple[Cut, ...]
     turns: tuple[Turn, ...] = ()
+    _measures = None
 
     @property
     def pieces_per_bar(self) -> int:
         return sum(cut.count for cut in self.cuts)
+
+
+@dataclass(slots=True)
+class _Measures:
+    """What is known so far of how a step lies on its bar, under one job's settings."""
+
+    job: Job
+    layout: "tuple[Piece, ...] | None" = None
+    rest: int | None = None
+
+
+def _measures(job: Job, step: Step) -> _Measures:
+    """Kept with the step, so that a plan which differs in a few steps measures only those."""
+    known: _Measures | None = step._measures
+    if known is None or known.job is not job:
+        known = _Measures(job)
+        object.__setattr__(step, "_measures", known)
+    return known
 
 
 @dataclass(frozen=True, slots=True)
@@ -186,16 +205,17 @@ class Plan:
 
     def layout(self, step: Step) -> tuple[Piece, ...]:
         """Each piece along one bar, as close to the one before as the saw allows."""
-        if (pieces := self._layouts.get(step)) is None:
-            pieces = self._layouts[step] = tuple(_lay_out(self.job, step))
-        return pieces
-
-    @cached_property
-    def _layouts(self) -> dict[Step, tuple[Piece, ...]]:
-        return {}
+        if (known := _measures(self.job, step)).layout is None:
+            known.layout = tuple(_lay_out(self.job, step))
+        return known.layout
 
     def rest(self, step: Step) -> int:
         """What remains of one bar between the cut after the last piece and the end trim."""
+        if (known := _measures(self.job, step)).rest is None:
+            known.rest = self._rest(step)
+        return known.rest
+
+    def _rest(self, step: Step) -> int:
         job, saw = self.job, allowances(self.job, step.material)
         if job.mitred and any(job.parts[cut.part].mitred for cut in step.cuts):
             last = self.layout(step)[-1]

@@ -1,7 +1,7 @@
 """When each stack opens and closes, what it links, and where on the floor it stands."""
 
 import heapq
-from collections import Counter, defaultdict, deque
+from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -40,13 +40,16 @@ def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[
     carried = {job.stack_of[stack.part]: stack for stack in job.underway.open_stacks}
     first = dict.fromkeys(carried, 0)
     last: dict[int, int] = {}
-    contents: defaultdict[int, Counter[int]] = defaultdict(Counter)
+    # Plain dictionaries: making a Counter for each stack took most of the time.
+    contents: defaultdict[int, dict[int, int]] = defaultdict(dict)
+    stack_of = job.stack_of
     for position, feed in enumerate(feeds):
         for part, pieces in feed:
-            key = job.stack_of[part]
+            key = stack_of[part]
             first.setdefault(key, position)
             last[key] = position
-            contents[key][part] += pieces
+            parts = contents[key]
+            parts[part] = parts.get(part, 0) + pieces
 
     held = {stack.place for key, stack in carried.items() if key in last}
     unused = (place for place in count() if place not in held)
@@ -58,7 +61,7 @@ def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[
             continue
         while standing and standing[0][0] < opens:
             heapq.heappush(cleared, heapq.heappop(standing)[1])
-        pieces = contents[key].total()
+        pieces = sum(contents[key].values())
         if key in carried:
             place, pieces = carried[key].place, pieces + carried[key].pieces
         else:

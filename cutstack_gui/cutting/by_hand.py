@@ -26,7 +26,7 @@ class PieceAt(NamedTuple):
     along: int
 
 
-class _Entry(NamedTuple):
+class _PlacedStep(NamedTuple):
     """A step, with the position at which it stood in the plan. One that is new there has none."""
 
     step: Step
@@ -41,7 +41,7 @@ class Change:
     """
 
     editor: "PlanEditor"
-    entries: Sequence[_Entry]
+    entries: Sequence[_PlacedStep]
     focus: int
     bars: int = 0
 
@@ -67,7 +67,7 @@ class PlanEditor:
         # A bent bar is recorded as one of the next step's, so that step has to stay the next.
         bent = BentBar(progress.bars) in progress.events
         self._current, self._cut = position(plan, progress.bars + bent)
-        self._entries = [_Entry(step, at) for at, step in enumerate(plan.steps)]
+        self._entries = [_PlacedStep(step, at) for at, step in enumerate(plan.steps)]
 
     def free_bars(self, at: int) -> int:
         """How many bars of a step may still be changed."""
@@ -101,7 +101,7 @@ class PlanEditor:
         if before in (at, at + 1):
             return Change(self, self._entries, at)
         entries, to = self._entries[:], before - (before > at)
-        entries.insert(to, _Entry(amended(entries.pop(at).step, bars_before=0), None))
+        entries.insert(to, _PlacedStep(amended(entries.pop(at).step, bars_before=0), None))
         self._refuse(self._against_sequence(entries))
         return Change(self, entries, to)
 
@@ -148,10 +148,10 @@ class PlanEditor:
     def lock(self, positions: Collection[int], locked: bool) -> Change:
         entries = self._entries[:]
         for at in positions:
-            entries[at] = _Entry(amended(entries[at].step, locked=locked), at)
+            entries[at] = _PlacedStep(amended(entries[at].step, locked=locked), at)
         return Change(self, entries, min(positions, default=0))
 
-    def plan_of(self, entries: Sequence[_Entry]) -> Plan:
+    def plan_of(self, entries: Sequence[_PlacedStep]) -> Plan:
         old, steps = self.plan, tuple(entry.step for entry in entries)
         places: tuple[tuple[int, int], ...] = ()
         if self._progress.started:
@@ -160,7 +160,7 @@ class PlanEditor:
             steps, places = numbered(steps, numbers, start), places_of(old)
         plan = Plan(self._job, steps, old.uncut, old.cost_bound, places)
         try:
-            check(plan)
+            check(plan, since=old)
         except PlanError as error:
             raise ChangeRefusedError(error_text(error)) from error
         return plan
@@ -187,7 +187,7 @@ class PlanEditor:
 
     def _arrangements(
         self, patterns: Mapping[int, Sequence[Step]], bars: int
-    ) -> Iterator[tuple[list[_Entry], int]]:
+    ) -> Iterator[tuple[list[_PlacedStep], int]]:
         """The changed bars follow the rest of their run. Leading it may need a stack less."""
         ways = []
         for at, new in patterns.items():
@@ -202,25 +202,25 @@ class PlanEditor:
                 entries[at : at + 1] = split
             yield entries, next(at for at, entry in enumerate(entries) if entry is shown)
 
-    def _split(self, at: int, new: Sequence[Step], bars: int) -> list[_Entry]:
+    def _split(self, at: int, new: Sequence[Step], bars: int) -> list[_PlacedStep]:
         """What is left of a run keeps its number."""
         old = self.plan.steps[at]
         steps = [replace(step, repeat=bars) for step in new]
         if bars < old.repeat:
             steps.insert(0, replace(old, repeat=old.repeat - bars))
-        added = (_Entry(amended(step, bars_before=0), None) for step in steps[1:])
-        return [_Entry(steps[0], at), *added] if steps else []
+        added = (_PlacedStep(amended(step, bars_before=0), None) for step in steps[1:])
+        return [_PlacedStep(steps[0], at), *added] if steps else []
 
-    def _joined(self, entries: list[_Entry], focus: int) -> tuple[list[_Entry], int]:
+    def _joined(self, entries: list[_PlacedStep], focus: int) -> tuple[list[_PlacedStep], int]:
         """Neighbours that the change has made equal are one run again, and one setup."""
-        joined: list[_Entry] = []
+        joined: list[_PlacedStep] = []
         follows_changed = False
         for at, entry in enumerate(entries):
             changed = entry.was is None or entry is not self._entries[entry.was]
             if (changed or follows_changed) and joined and _alike(joined[-1].step, entry.step):
                 step, was = joined.pop()
                 whole = replace(step, repeat=step.repeat + entry.step.repeat)
-                entry = _Entry(whole, entry.was if was is None else was)
+                entry = _PlacedStep(whole, entry.was if was is None else was)
             joined.append(entry)
             follows_changed = changed
             if at == focus:
@@ -237,13 +237,13 @@ class PlanEditor:
         taken = self.plan.bars_taken.get((old.material, more[0]), 0) + bars
         return against_stock(self._job, replace(old, stock=more[0]), taken)
 
-    def _against_sequence(self, entries: Sequence[_Entry]) -> str:
+    def _against_sequence(self, entries: Sequence[_PlacedStep]) -> str:
         steps = tuple(entry.step for entry in entries)
         if objection := against_stacks(self._job, steps):
             return objection
         if self._job.settings.urgent_first:
             try:
-                check(Plan(self._job, steps, self.plan.uncut))
+                check(Plan(self._job, steps, self.plan.uncut), since=self.plan)
             except PlanError:
                 return tr("More urgent work would have to wait for it.")
         return ""

@@ -28,7 +28,7 @@ _ITERATIONS = 20
 
 
 @dataclass(frozen=True)
-class Replacement:
+class Recut:
     """`pieces` of a part are cut again in a step: on bars that were `added`, or else in a rest."""
 
     part: int
@@ -42,7 +42,7 @@ class Repair:
     """`plan` is for what is left of the job. It lacks `lost` more pieces, for want of stock."""
 
     plan: Plan
-    replacements: tuple[Replacement, ...]
+    replacements: tuple[Recut, ...]
     lost: int
 
 
@@ -117,10 +117,10 @@ class _Mender:
             self._insert(gap, step, Counter({part: step.pieces_per_bar}), added=True)
         return True
 
-    def replacements(self) -> Iterator[Replacement]:
+    def replacements(self) -> Iterator[Recut]:
         for at, gained in enumerate(self._gained):
             for part, pieces in gained.items():
-                yield Replacement(part, pieces * self.steps[at].repeat, at, self._added[at])
+                yield Recut(part, pieces * self.steps[at].repeat, at, self._added[at])
 
     def _insert(self, at: int, step: Step, gained: Counter[int], *, added: bool) -> None:
         self.steps.insert(at, step)

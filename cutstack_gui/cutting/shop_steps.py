@@ -1,6 +1,6 @@
 """What the shop knows of a step beyond its pattern: its lock, its number and its bars so far."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from string import ascii_lowercase
 from typing import Any
 
@@ -22,7 +22,7 @@ class ShopStep(Step):
 
 def amended(step: Step, **changes: Any) -> Step:
     """A step with nothing of the shop's stays a plain one, and so equal to the solver's."""
-    new = replace(ShopStep(**vars(step)), **changes)
+    new = ShopStep(**{each.name: getattr(step, each.name) for each in fields(step)} | changes)
     if new.locked or new.number or new.bars_before:
         return new
     return Step(*(getattr(new, each.name) for each in fields(Step)))

@@ -1,7 +1,7 @@
 """What a repair does, and what planning the rest anew would save against it."""
 
 from cutstack_gui.cutting import step_text
-from cutstack_gui.cutting.repair import Repair, Replacement
+from cutstack_gui.cutting.repair import Recut, Repair
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.bar_layout import bar_length
 from cutstack_gui.reports.gains import against, key_figures
@@ -26,7 +26,7 @@ def repair_lines(repair: Repair) -> list[str]:
     return lines
 
 
-def _replacement_text(plan: Plan, replacement: Replacement) -> str:
+def _replacement_text(plan: Plan, replacement: Recut) -> str:
     job, step = plan.job, plan.steps[replacement.step]
     length = length_text(job, bar_length(plan, step))
     if not replacement.added:

@@ -54,8 +54,8 @@ class HandCommands(QObject):
 
     def has_locks(self) -> bool:
         """Also in a plan that is out of date, since they still bind the next one."""
-        plan = self._document.plan
-        return bool(plan and not self._optimiser.running and any(map(is_locked, plan.steps)))
+        index = self._panel.index
+        return index is not None and index.has_locks and not self._optimiser.running
 
     def is_locked(self) -> bool:
         plan, at = self._document.plan, self._selection.step

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from operator import attrgetter
 
-from cutstack_gui.cutting import step_number, step_text
+from cutstack_gui.cutting import is_locked, step_text
 from cutstack_gui.draft.conflicts import nesting_warning
 from cutstack_gui.reports import figures
 from cutstack_gui.reports.milestones import by_step, milestones_of
@@ -28,9 +28,11 @@ class PlanIndex:
         self.plan = plan
         self.longest_bar = max((plan.job.stock[s].length for _, s in plan.bars_taken), default=1)
         self.most_repeats = max((step.repeat for step in plan.steps), default=1)
-        positions = range(len(plan.steps))[::-1]
-        longest = max(positions, key=lambda at: len(step_number(plan, at)), default=None)
-        self.longest_number = "" if longest is None else step_text(plan, longest)
+        # With room for a letter, once steps can have one.
+        is_lettered = plan.job.underway.made or plan.places
+        last = step_text(plan, len(plan.steps) - 1) if plan.steps else ""
+        self.longest_number = f"{last}a" if is_lettered else last
+        self.has_locks = any(map(is_locked, plan.steps))
         self.peak = plan.peak_stacks
         self.shares = figures.shares_of(plan)
         self.offcuts = figures.offcuts_to_keep(plan)

@@ -20,6 +20,7 @@ from cutstack_gui.reports.bar_layout import (
 from cutstack_gui.reports.painting.bar_painter import paint_bar, segment_at
 from cutstack_gui.window.common.painting import LEFT, RIGHT, ThemeColours, bold, write
 from cutstack_gui.window.plan import details
+from cutstack_gui.window.plan.bar_pictures import BarPictures
 from cutstack_gui.window.plan.canvas import Canvas
 from cutstack_gui.window.plan.plan_index import PlanIndex
 from cutstack_gui.window.plan.selection import Selection
@@ -40,7 +41,13 @@ class StepsDiagram(Canvas):
     def __init__(self, index: PlanIndex, selection: Selection) -> None:
         super().__init__(tr("Cutting steps"), index, selection)
         self.steps_done = 0
+        self._pictures = BarPictures()
         self.overlay: Callable[[QPainter], None] | None = None
+
+    def show_index(self, index: PlanIndex) -> None:
+        if index.plan.job is not self.index.plan.job:
+            self._pictures.clear()
+        super().show_index(index)
 
     @property
     def row_height(self) -> int:
@@ -178,6 +185,35 @@ class StepsDiagram(Canvas):
         if self.overlay:
             self.overlay(painter)
 
+    def _draw_bar(
+        self, painter: QPainter, colours: ThemeColours, position: int
+    ) -> tuple[CutStretch, ...]:
+        plan, step, rect = self.index.plan, self.index.plan.steps[position], self.bar_rect(position)
+        part = self._selection.part
+        lit = part if self.index.stack_of(part) and not self.overlay else None
+        # A zoomed bar runs off the edge with no outline there, so that it is seen to go on.
+        box = QRectF(self.area.left() - 1, rect.top() - 1, self.area.width() + 2, 0)
+        box.setBottom(self.row_rect(position).bottom() - 2)
+
+        def paint(own: QPainter) -> tuple[CutStretch, ...]:
+            return paint_bar(
+                own,
+                rect,
+                plan,
+                step,
+                font=self.font(),
+                ink=colours.text,
+                ground=colours.paper,
+                highlight=lit,
+                visible=box.adjusted(1, 0, -1, 0),
+                angles=self._angles_height,
+            )
+
+        ground = colours.selected if position == self._selection.step else colours.paper
+        pattern = step.stock, step.cuts, step.turns
+        looks = pattern, lit, self.left, self.span, self.font().key(), colours.text.rgb()
+        return self._pictures.draw(painter, box.toRect(), ground, looks, paint)
+
     def _draw_step(self, painter: QPainter, colours: ThemeColours, position: int) -> None:
         plan, step = self.index.plan, self.index.plan.steps[position]
         row = self.row_rect(position)
@@ -187,23 +223,9 @@ class StepsDiagram(Canvas):
         if position and step.material != plan.steps[position - 1].material:
             painter.fillRect(QRectF(0, row.top() - 1, row.width(), 2), colours.quiet)
 
-        done, rect, part = position < self.steps_done, self.bar_rect(position), self._selection.part
+        done, rect = position < self.steps_done, self.bar_rect(position)
         painter.setOpacity(0.35 if done else 1)
-        # A zoomed bar runs off the edge with no outline there, so that it is seen to go on.
-        painter.setClipRect(self.area.adjusted(-1, 0, 1, 0))
-        unnamed = paint_bar(
-            painter,
-            rect,
-            plan,
-            step,
-            font=self.font(),
-            ink=colours.text,
-            ground=colours.paper,
-            highlight=part if self.index.stack_of(part) and not self.overlay else None,
-            visible=self.area,
-            angles=self._angles_height,
-        )
-        painter.setClipping(False)
+        unnamed = self._draw_bar(painter, colours, position)
         painter.setFont(bold(self.font(), _REPEAT_SCALE))
         repeat = QRectF(0, rect.top(), self.gutter - _INDENT + 1, rect.height())
         write(painter, repeat, details.times(step.repeat), colours.text, RIGHT)
