@@ -1,14 +1,18 @@
-"""What a repair does, and what planning the rest anew would save against it."""
+"""What a repair does, what a new plan would save against it, and which pages either changes."""
+
+from collections.abc import Collection
 
 from cutstack_gui.cutting import step_text
+from cutstack_gui.cutting.changed_pages import ChangedPages
 from cutstack_gui.cutting.repair import Recut, Repair
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.bar_layout import bar_length
 from cutstack_gui.reports.gains import against, key_figures
-from cutstack_gui.reports.phrases import isolated, length_text, part_name
+from cutstack_gui.reports.phrases import isolated, length_text, part_name, shortened
 from solver import Plan
 
 _MOST_NAMED = 4
+_LONGEST_LIST = 200
 
 
 def repair_lines(repair: Repair) -> list[str]:
@@ -60,6 +64,30 @@ def replan_text(plan: Plan, repair: Repair | None) -> str:
         return trn("It would cut {n} piece more.", "It would cut {n} pieces more.", fewer_uncut)
     return against(plan, repair.plan, tr("keeping the steps")) or tr(
         "It would leave other pieces uncut."
+    )
+
+
+def changed_pages_text(pages: ChangedPages) -> str:
+    if pages.everything:
+        return tr("All pages have changed.")
+    replaced = trn(
+        "{n} page has changed: {pages}.",
+        "{n} pages have changed: {pages}.",
+        len(pages.replace),
+        pages=shortened(", ".join(pages.replace), _LONGEST_LIST),
+    )
+    sentences = [replaced] if pages.replace else []
+    if pages.throw_away:
+        sentences.append(throw_away_text(pages.throw_away))
+    return " ".join(sentences)
+
+
+def throw_away_text(pages: Collection[str]) -> str:
+    return trn(
+        "Throw away {n} page that is no longer needed: {pages}.",
+        "Throw away {n} pages that are no longer needed: {pages}.",
+        len(pages),
+        pages=shortened(", ".join(pages), _LONGEST_LIST),
     )
 
 

@@ -23,6 +23,7 @@ from cutstack_gui.storage.job_json import (
     plan_from_json,
     plan_to_json,
 )
+from cutstack_gui.storage.on_paper import OnPaper, on_paper_from_json, on_paper_to_json
 from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
 from cutstack_gui.storage.values import FAULTS, json_bytes, whole_number
 from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
@@ -50,7 +51,8 @@ def new_job_id() -> str:
 class SavedJob:
     """`job_id` lasts through saving and renaming, so that a job cannot be booked twice.
 
-    `warning` says what had to be left out on opening.
+    `warning` says what had to be left out on opening. `printed` is what is on paper: printing
+    changes no job, and so asks for no saving.
     """
 
     draft: Draft = field(default_factory=Draft)
@@ -59,6 +61,7 @@ class SavedJob:
     progress: Progress = field(default_factory=Progress)
     job_id: str = field(default_factory=new_job_id)
     warning: str = field(default="", compare=False)
+    printed: OnPaper = field(default_factory=OnPaper, compare=False)
 
     def job(self) -> Job:
         """What is still to be cut. Raises JobFileError for an order that is not ready."""
@@ -80,6 +83,7 @@ def save_job(saved: SavedJob, path: Path, **extra: object) -> None:
         **draft_to_json(saved.draft),
         "plan": saved.plan and plan_to_json(saved.plan),
         "progress": progress_to_json(saved.progress),
+        **on_paper_to_json(saved.printed),
     }
     with atomic_write(path) as temporary:
         temporary.write_bytes(json_bytes(data))
@@ -130,7 +134,8 @@ def job_from_json(data: dict[str, Any], path: Path, *, title: str) -> SavedJob:
         progress = progress_from_json(data["progress"]) if "progress" in data else Progress()
         plan, progress, warning = _checked(data.get("plan"), progress)
         job_id = expect(str, data.get("id", new_job_id()))
-        return SavedJob(draft, title, plan, progress, job_id, warning)
+        printed, lost = on_paper_from_json(data)
+        return SavedJob(draft, title, plan, progress, job_id, f"{warning} {lost}".strip(), printed)
 
 
 def _checked(data: Any, progress: Progress) -> tuple[Plan | None, Progress, str]:

@@ -15,6 +15,7 @@ from cutstack_gui.draft.known_materials import after_edit, newly_stocked
 from cutstack_gui.draft.rows import Row
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
+from cutstack_gui.storage.on_paper import OnPaper
 from cutstack_gui.storage.shop_materials import ShopMaterials
 from solver import Plan
 
@@ -192,10 +193,16 @@ class Document(QObject):
             self._clear_history()
         self._update(replace(self.job, progress=progress))
 
+    def note_printed(self, printed: OnPaper) -> None:
+        """Paper is not undone."""
+        self._update(replace(self.job, printed=printed))
+
     def start_afresh(self) -> None:
         """Forget what was cut. For the rack it is then another job, which can be booked again."""
         plan = None if self.progress.earlier.lines else self.plan
-        job = replace(self.job, plan=plan, progress=Progress(), job_id=new_job_id())
+        job = replace(
+            self.job, plan=plan, progress=Progress(), job_id=new_job_id(), printed=OnPaper()
+        )
         self.replace_job(job, self.path)
 
     def note_saved(self, path: Path) -> None:

@@ -69,7 +69,7 @@ class Carrier(QObject):
         carry = self.carry
         self.let_go()
         if carry is not None and not carry.is_home(carry.spot):
-            change, text = carry.outcome(carry.spot)
+            change, text = carry.verdict(carry.spot)
             if change:
                 self.put_down.emit(change, carry.part)
             else:

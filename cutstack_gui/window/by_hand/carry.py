@@ -17,7 +17,7 @@ class Spot(NamedTuple):
     along: int | None = None
 
 
-class Outcome(NamedTuple):
+class Verdict(NamedTuple):
     """With no `change`, the `text` is the reason."""
 
     change: Change | None
@@ -35,7 +35,7 @@ class Carry:
         self.part = None
         if home.along is not None:
             self.part = pieces_on(self.plan.steps[home.step])[home.along].part
-        self._outcomes: dict[Spot, Outcome] = {}
+        self._verdicts: dict[Spot, Verdict] = {}
 
     @property
     def rows(self) -> int:
@@ -58,29 +58,29 @@ class Carry:
         for step in steps:
             if self.part is None or step != self.home.step:
                 spots = (spot for spot in self.spots_in(step) if not self.is_home(spot))
-                yield from (spot for spot in spots if self.outcome(spot).change)
+                yield from (spot for spot in spots if self.verdict(spot).change)
 
-    def outcome(self, spot: Spot) -> Outcome:
-        if spot not in self._outcomes:
+    def verdict(self, spot: Spot) -> Verdict:
+        if spot not in self._verdicts:
             try:
-                self._outcomes[spot] = self._put_down(spot)
+                self._verdicts[spot] = self._put_down(spot)
             except ChangeRefusedError as refusal:
-                self._outcomes[spot] = Outcome(None, self._refusal(spot, str(refusal)))
-        return self._outcomes[spot]
+                self._verdicts[spot] = Verdict(None, self._refusal(spot, str(refusal)))
+        return self._verdicts[spot]
 
-    def _put_down(self, spot: Spot) -> Outcome:
+    def _put_down(self, spot: Spot) -> Verdict:
         editor, home = self._editor, self.home
         if home.along is None:
             change = editor.move_step(home.step, spot.step)
             if not spot.step:
-                return Outcome(change, tr("Cut it first"))
+                return Verdict(change, tr("Cut it first"))
             after = step_text(self.plan, spot.step - 1)
-            return Outcome(change, tr("Cut it after step {step}", step=after))
+            return Verdict(change, tr("Cut it after step {step}", step=after))
         piece, number = PieceAt(home.step, home.along), step_text(self.plan, spot.step)
         if spot.step == home.step:
             last = self.plan.steps[home.step].pieces_per_bar - 1
             change = editor.slide_piece(piece, last if spot.along is None else spot.along)
-            return Outcome(change, tr("Cut it at this spot of the bar"))
+            return Verdict(change, tr("Cut it at this spot of the bar"))
         if spot.along is None:
             change = editor.move_piece(piece, spot.step)
             text = trn(
@@ -97,7 +97,7 @@ class Carry:
                 change.bars,
                 step=number,
             )
-        return Outcome(change, text)
+        return Verdict(change, text)
 
     def _refusal(self, spot: Spot, reason: str) -> str:
         if spot.along is not None and spot.step != self.home.step:

@@ -41,7 +41,7 @@ class CarryMarks:
             if pointer is not None:
                 self._draw_in_hand(carry.part, pointer)
         if not carry.is_home(carry.spot):
-            self._draw_outcome(pointer)
+            self._draw_verdict(pointer)
 
     def _mark_bar(self, step: int) -> None:
         carry = self._carry
@@ -99,9 +99,9 @@ class CarryMarks:
         self._painter.setPen(self._colours.text)
         self._painter.drawRect(box)
 
-    def _draw_outcome(self, pointer: QPointF | None) -> None:
+    def _draw_verdict(self, pointer: QPointF | None) -> None:
         diagram, spot = self._diagram, self._carry.spot
-        change, text = self._carry.outcome(spot)
+        change, text = self._carry.verdict(spot)
         ink, ground = self._fits if change else self._refused
         self._mark(spot, QPen(ink, 5) if change else QPen(ink, 3, Qt.PenStyle.DashLine))
         box, room = self._box(spot), QRectF(diagram.surface.rect())

@@ -148,7 +148,7 @@ class HandCommands(QObject):
         if carry is None:
             self._diagrams.describe_selection()
             return
-        outcome = "" if carry.is_home(carry.spot) else carry.outcome(carry.spot).text
+        verdict = "" if carry.is_home(carry.spot) else carry.verdict(carry.spot).text
         if not self.carrier.is_dragging:
             hint = tr(
                 "Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels."
@@ -157,4 +157,4 @@ class HandCommands(QObject):
             hint = tr("Green is where it fits. Esc cancels.")
         else:
             hint = tr("Green is where it fits: in a rest, or in place of a piece. Esc cancels.")
-        self._diagrams.describe(hint, spoken=outcome or hint)
+        self._diagrams.describe(hint, spoken=verdict or hint)

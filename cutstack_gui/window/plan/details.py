@@ -202,9 +202,8 @@ def _places(stacks: Sequence[Stack]) -> str:
 
 
 def _bars_line(job: Job, count: int, material: str, length: int) -> str:
-    return (
-        f"{format_number(count)} × {isolated(material_name(material))}, {length_text(job, length)}"
-    )
+    name = isolated(material_name(material))
+    return f"{format_number(count)} × {length_text(job, length)} ({name})"
 
 
 def of_stock(plan: Plan) -> str:

@@ -11,7 +11,7 @@ from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.milestones import Flag, completed_text
 from cutstack_gui.reports.painting.axes import round_step
 from cutstack_gui.reports.painting.palette import ink_on, part_colours
-from cutstack_gui.reports.phrases import stack_name
+from cutstack_gui.reports.phrases import stack_label, stack_name
 from cutstack_gui.window.common.painting import (
     CENTRE,
     LEFT,
@@ -265,6 +265,9 @@ class Timeline(Canvas):
             return
         painter.fillRect(rect.adjusted(1, 0, -1, 0), fill)
         name, box = stack_name(self.index.plan, stack), rect.adjusted(4, 0, -2, 0)
+        if self.fontMetrics().horizontalAdvance(name) > box.width():
+            # Here no count or length stands beside it, and "Part…" would tell nothing.
+            name = stack_label(self.index.plan, stack)
         short = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, int(box.width()))
         if short == name or len(short) > 2:
             painter.setPen(ink)

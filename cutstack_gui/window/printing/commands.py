@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 from cutstack_gui.cutting.printed_labels import PrintedLabels
 from cutstack_gui.cutting.printed_sheets import PrintedSheets
 from cutstack_gui.i18n import tr
+from cutstack_gui.reports.repair_phrases import throw_away_text
 from cutstack_gui.reports.sheets import Printout, lay_out, replacement_pages
 from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.common.messages import ask, tell
@@ -20,7 +21,6 @@ from cutstack_gui.window.printing.preview import (
     PrintoutDialog,
     plan_file_name,
     prepare_printout,
-    throw_away_text,
 )
 from cutstack_gui.window.printing.saw_list_export import save_saw_list, set_up_saw_list
 from solver import Plan

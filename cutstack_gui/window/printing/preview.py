@@ -8,8 +8,9 @@ from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QSpinBox, QWidget
 
 from cutstack_gui.cutting.printed_sheets import PrintedSheets, SheetChoices
-from cutstack_gui.i18n import format_number, tr, trn
+from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.phrases import material_name, shortened
+from cutstack_gui.reports.repair_phrases import throw_away_text
 from cutstack_gui.reports.sections import Section
 from cutstack_gui.reports.sheets import Printout, Reprint, lay_out
 from cutstack_gui.window.common.dialogs import side_button
@@ -22,8 +23,6 @@ from cutstack_gui.window.printing.document_dialog import DocumentDialog
 from cutstack_gui.window.printing.output import file_name
 from cutstack_gui.window.printing.sheet_options import SheetOptions
 from solver import Plan
-
-_LONGEST_LIST = 200
 
 
 def prepare_printout(
@@ -42,15 +41,6 @@ def prepare_printout(
 
 def plan_file_name(title: str) -> str:
     return file_name(title, tr("Cutting plan"))
-
-
-def throw_away_text(pages: Collection[str]) -> str:
-    return trn(
-        "Throw away {n} page that is no longer needed: {pages}.",
-        "Throw away {n} pages that are no longer needed: {pages}.",
-        len(pages),
-        pages=shortened(", ".join(pages), _LONGEST_LIST),
-    )
 
 
 class PrintoutDialog(DocumentDialog):

@@ -109,7 +109,7 @@ def test_a_spoiled_piece_lowers_its_count_and_calls_for_a_new_plan(show, dialogs
     dialogs.expect(two_posts_at_most)
     QTest.keyClick(view, Key.Key_P)
     assert view.saved == [Progress(1).spoil(1, 2)]
-    assert "2 spoiled pieces must be cut again. Re-plan the rest." in shown(view)
+    assert "2 spoiled pieces must be cut again. Repair the plan." in shown(view)
     assert "B: Post 0 / 6" in shown(view)
 
 
@@ -138,7 +138,7 @@ def test_a_spoiled_part_can_be_searched_for(show, dialogs):
 def test_a_short_stack_is_never_called_complete(show):
     lines = shown(show(progress=Progress(2).spoil(0)))
     assert lines[1:3] == [
-        "Pieces are missing at A. Re-plan the rest before you clear.",
+        "Pieces are missing at A. Repair the plan before you clear.",
         "Count and clear A (5)",
     ]
 
@@ -148,7 +148,7 @@ def test_a_bent_bar_says_when_the_stock_no_longer_suffices(show):
     QTest.keyClick(view, Key.Key_B)
     assert shown(view)[:3] == [
         "Step 1 of 2 · Bar 1 of 2 · Alu · 6000 mm",
-        "The stock is now 1 bar short. Re-plan the rest.",
+        "The stock is now 1 bar short. Repair the plan.",
         "1 bent bar is written off.",
     ]
 
@@ -203,7 +203,7 @@ def test_other_pieces_are_called_out_even_where_no_stack_starts_or_ends(show):
     assert shown(view)[1] == "New step: check the lengths."
     second = Plan(job_to_plan(job, first, Progress(1)), tuple(steps[1:]))
     view.show_plan(second, carry_over(first, Progress(1)))
-    assert shown(view)[1] == "New plan: check the bar and the lengths."
+    assert shown(view)[1] == "The plan has changed: check the bar and the lengths."
 
 
 def test_a_plan_that_cuts_nothing_says_what_is_missing(show):
