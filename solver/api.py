@@ -9,6 +9,7 @@ from threading import Event
 from solver.clock import Clock
 from solver.errors import JobError, MethodError
 from solver.job import Job
+from solver.lots import Lots
 from solver.model.blocks import Blocks
 from solver.params import MILP
 from solver.plan import Plan
@@ -45,10 +46,14 @@ def solve(
     Setting `stop` returns the best plan so far.
     """
     clock = _clock(time_limit, iterations, stop, method)
+    lots = Lots(job)
+    job, report = lots.pooled, on_progress and (lambda plan: on_progress(lots.dealt_out(plan)))
     if Method(method) is Method.INTEGRATED:
         search = BestPlanSearch(Blocks(job), clock, seed, iterations)
-        return search.solve(on_progress, search.status_to(on_status) if on_status else None)
-    return _solve_by_program(job, Method(method), clock, seed, iterations, on_progress, on_status)
+        plan = search.solve(report, search.status_to(on_status) if on_status else None)
+    else:
+        plan = _solve_by_program(job, Method(method), clock, seed, iterations, report, on_status)
+    return lots.dealt_out(plan)
 
 
 def tradeoff(
@@ -68,15 +73,22 @@ def tradeoff(
     The two-stage method has only one plan to give.
     """
     clock = _clock(time_limit, iterations, stop, method)
+    lots = Lots(job)
+
+    def dealt_out(plans: tuple[Plan, ...]) -> tuple[Plan, ...]:
+        return plans if lots.pooled is job else unbeaten(list(map(lots.dealt_out, plans)))
+
+    report = on_progress and (lambda plans: on_progress(dealt_out(plans)))
     if Method(method) is Method.INTEGRATED:
-        return ParetoSearch(Blocks(job, for_front=True), clock, seed, iterations).solve(on_progress)
+        search = ParetoSearch(Blocks(lots.pooled, for_front=True), clock, seed, iterations)
+        return dealt_out(search.solve(report))
     if Method(method) is Method.MILP:
-        plans = _milp_front(job, clock, seed, iterations)
+        plans = _milp_front(lots.pooled, clock, seed, iterations)
     else:
-        plans = (_solve_by_program(job, Method.TWO_STAGE, clock, seed, iterations),)
-    if on_progress:
-        on_progress(plans)
-    return plans
+        plans = (_solve_by_program(lots.pooled, Method.TWO_STAGE, clock, seed, iterations),)
+    if report:
+        report(plans)
+    return dealt_out(plans)
 
 
 def sequence(
