@@ -211,7 +211,13 @@ def typed_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
 
 
 def format_length(nm: int, unit: Unit, *, with_unit: bool = False) -> str:
-    """Always in `unit`. Text that will be read back comes from `typed_length`."""
+    """For the eye, and always in `unit`. Text that will be read back comes from `typed_length`.
+
+    What is not round there ends at 0.001 in or 0.01 mm: down, so that what is said to fit does.
+    """
+    if not is_round(nm, unit):
+        finest = small_unit(unit).nanometres // (1000 if is_imperial(unit) else 100)
+        nm = nm - nm % finest or nm
     return _exact_text(nm, unit, with_unit=with_unit)
 
 

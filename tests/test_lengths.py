@@ -146,6 +146,21 @@ def test_a_length_is_typed_in_the_system_where_it_is_round(length, unit, text):
     assert typed_length(length, unit) == text
 
 
+@pytest.mark.parametrize(
+    ("length", "unit", "text"),
+    [
+        (1000 * MM, Unit.IN, "39.37"),
+        (1180 * MM, Unit.FT, "3' 10.456\""),
+        (INCH * 123456 // 10_000, Unit.IN, "12.3456"),
+        (INCH * 3523 // 64, Unit.MM, "1398.19"),
+        (1_180_001_000, Unit.M, "1.180001"),
+        (1000, Unit.IN, "0.00003937"),
+    ],
+)
+def test_a_length_from_the_other_system_is_read_rounded_but_never_as_0(length, unit, text):
+    assert format_length(length, unit) == text
+
+
 def test_decimals_carry_no_noise():
     assert str(to_decimal(6000 * MM, Unit.MM)) == "6000"
     assert to_decimal(3300 * MM, Unit.M) == Decimal("3.3")
@@ -166,6 +181,7 @@ def test_lengths_survive_format_then_parse(length, unit, other, locale):
     with speaking(locale):
         assert parse_length(typed_length(length, unit), unit) == length
         assert parse_length(typed_length(length, unit, with_unit=True), other) == length
+        assert 0 <= length - parse_length(format_length(length, unit), unit) < INCH // 1000
 
 
 @settings(derandomize=True, max_examples=500, deadline=None)

@@ -34,7 +34,7 @@ def run(options: Namespace) -> int:
 
 def _print_order(order: Order, unit: Unit) -> None:
     fields = in_use(PART_FIELDS, order.parts)
-    parts = [[f.show(getattr(part, f.name), unit) for f in fields] for part in order.parts]
+    parts = [[f.displayed(getattr(part, f.name), unit) for f in fields] for part in order.parts]
     numeric = [number for number, field in enumerate(fields) if field.numeric]
     print_table([[field.heading(unit) for field in fields], *parts], numeric=numeric)
     pieces = format_number(sum(part.quantity for part in order.parts))

@@ -10,7 +10,7 @@ from cutstack_gui.draft.material_fields import KILOGRAMS
 from cutstack_gui.draft.materials import rows_for
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.i18n import format_number, tr
-from cutstack_gui.lengths import format_length, small_unit, tape_mark
+from cutstack_gui.lengths import format_length, small_unit, tape_mark, typed_length
 from solver import SQUARE, Job, Part, Settings, Unit
 
 _NAMED_AT_MOST = 3
@@ -49,7 +49,7 @@ def _setting(name: str, row: Row, settings: Settings) -> Any:
 
 
 def _shown(length: int, unit: Unit) -> str:
-    return format_length(length, small_unit(unit), with_unit=True)
+    return typed_length(length, small_unit(unit), with_unit=True)
 
 
 def _crossing_ends(

@@ -111,6 +111,10 @@ class Field(ABC):
             return cell.text
         return "" if cell is None else self._show(cell, unit)
 
+    def displayed(self, cell: Cell, unit: Unit) -> str:
+        """In a table, while it is not being edited. It may be rounded."""
+        return self.show(cell, unit)
+
     def to_stored(self, cell: Cell) -> Any:
         if isinstance(cell, Unread):
             return {"typed": cell.text}
@@ -226,13 +230,16 @@ class LengthField(NumberField):
         return parse_length(text, unit, decimal_mark)
 
     def printed(self, value: int, unit: Unit) -> str:
-        return format_length(value, unit, with_unit=True)
+        return typed_length(value, unit, with_unit=True)
+
+    def displayed(self, cell: Cell, unit: Unit) -> str:
+        return format_length(cell, unit) if isinstance(cell, int) else self.show(cell, unit)
 
     def exported(self, value: int | None, unit: Unit) -> Decimal | None:
         return None if value is None else to_decimal(value, unit)
 
     def _show(self, value: int, unit: Unit) -> str:
-        return format_length(value, unit)
+        return typed_length(value, unit)
 
     def _out_of_range(self) -> ValueError:
         return ValueError(tr("A length must be more than 0 and at most 1 km."))
@@ -251,10 +258,13 @@ class SmallLengthField(LengthField):
         return super().mistake(cell, small_unit(unit))
 
     def printed(self, value: int, unit: Unit) -> str:
-        return typed_length(value, small_unit(unit), with_unit=True)
+        return super().printed(value, small_unit(unit))
+
+    def displayed(self, cell: Cell, unit: Unit) -> str:
+        return self.show(cell, unit)
 
     def _show(self, value: int, unit: Unit) -> str:
-        return typed_length(value, small_unit(unit))
+        return super()._show(value, small_unit(unit))
 
 
 class CountField(NumberField):

@@ -10,11 +10,12 @@ from cutstack_gui.draft.yes_no import yes_or_no
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import (
     decimal_mark_shown,
-    format_length,
     is_imperial,
+    is_round,
     parse_number,
     split_amount,
     tidy,
+    typed_length,
     unit_named,
 )
 from solver import MAX_LENGTH, Unit
@@ -151,10 +152,12 @@ class LengthsField(Field):
         return value
 
     def printed(self, value: tuple[int, ...], unit: Unit) -> str:
-        return "; ".join(format_length(length, unit, with_unit=True) for length in value)
+        return "; ".join(typed_length(length, unit, with_unit=True) for length in value)
 
     def _show(self, value: tuple[int, ...], unit: Unit) -> str:
-        return "; ".join(format_length(length, unit) for length in value)
+        # A unit at the end of a list may be taken for all of it.
+        is_mixed = not all(is_round(length, unit) for length in value)
+        return "; ".join(typed_length(length, unit, with_unit=is_mixed) for length in value)
 
     def _to_stored(self, value: tuple[int, ...]) -> list[int]:
         return list(value)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from cutstack_gui.i18n import tr
-from cutstack_gui.lengths import format_length, is_imperial, small_unit
+from cutstack_gui.lengths import is_imperial, small_unit, typed_length
 from solver import Unit
 
 _MM = Unit.MM.nanometres
@@ -58,7 +58,7 @@ class OddLength:
         """In the job's system of units, unless only the other one gives a round figure."""
         own = small_unit(self.unit)
         other = Unit.MM if own is Unit.IN else Unit.IN
-        texts = [format_length(length, unit, with_unit=True) for unit in (own, other)]
+        texts = [typed_length(length, unit, with_unit=True) for unit in (own, other)]
         return texts[1] if len(texts[0]) >= 2 * len(texts[1]) else texts[0]
 
 

@@ -52,7 +52,7 @@ class ColumnWidths(QObject):
         self._wanted, self._wanted_if_wrapped = [], []
         for number, column in enumerate(rows.columns):
             title = rows.headerData(number, Qt.Orientation.Horizontal)
-            texts = {rows.text(row, number) or rows.hint(row, number) for row in sample}
+            texts = {rows.displayed(row, number) for row in sample}
             cells = max(map(advance, texts))
             self._wanted.append(self._width(column, max(cells, advance(title)), 4))
             wrapped = max(cells, *map(advance, _two_lines(title)))

@@ -97,6 +97,11 @@ class RowsModel(QAbstractTableModel):
             return ""
         return self.columns[column].show(self._cell(row, column), self.document.draft.unit)
 
+    def displayed(self, row: int, column: int) -> str:
+        if not self.text(row, column):
+            return self.hint(row, column)
+        return self.columns[column].displayed(self._cell(row, column), self.document.draft.unit)
+
     def mistake(self, row: int, column: int) -> str | None:
         cell = self._cell(row, column)
         if self._row(row) == self.table.blank or (row == self.row_being_typed and not cell):
@@ -114,7 +119,7 @@ class RowsModel(QAbstractTableModel):
             return None
         match role:
             case Role.DisplayRole:
-                return self.text(row, column) or self.hint(row, column)
+                return self.displayed(row, column)
             case Role.EditRole:
                 return self.text(row, column)
             case Role.TextAlignmentRole if field.numeric:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from cutstack_gui.cutting import step_text
 from cutstack_gui.draft.schema import angles_text
 from cutstack_gui.i18n import format_number, tr, trn
-from cutstack_gui.lengths import format_length, small_unit
+from cutstack_gui.lengths import small_unit, typed_length
 from cutstack_gui.reports import figures, mitre_phrases, phrases
 from cutstack_gui.reports.bar_layout import (
     CutStretch,
@@ -143,7 +143,7 @@ def _beside_pieces(plan: Plan, step: Step, segment: Segment) -> Iterator[str]:
 
 def _small_length(job: Job, length: int) -> str:
     """A kerf, a trim or a clamp, in the unit that it is typed in."""
-    return format_length(length, small_unit(job.settings.unit), with_unit=True)
+    return typed_length(length, small_unit(job.settings.unit), with_unit=True)
 
 
 def _part_lines(index: PlanIndex, line: int, here: Sequence[str] = ()) -> list[str]:

@@ -60,7 +60,7 @@ def test_another_unit_changes_no_length(operator):
     order = operator.window.order
     order.settings.chosen["unit"].setFocus()
     operator.press("End")
-    assert order.parts.rows.text(0, 1).startswith("3' 10.")
+    assert order.parts.rows.displayed(0, 1).startswith("3' 10.")
     assert order.settings.typed["kerf"].accessibleName() == "Kerf (in)"
     order.finish_typing()
     assert operator.document.draft.job().parts == small_job().parts

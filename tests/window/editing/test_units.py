@@ -1,9 +1,11 @@
 from dataclasses import replace
+from itertools import permutations
 
 import pytest
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import Unread
+from cutstack_gui.draft.material_schema import MATERIAL
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.units import with_same_numbers
 from cutstack_gui.reports.printed_settings import settings_lines
@@ -107,3 +109,22 @@ def test_a_metric_kerf_stays_3_mm_in_an_inch_job(operator):
     assert ("Kerf", "3 mm") in settings_lines(
         replace(job, settings=operator.document.draft.settings)
     )
+
+
+def test_a_converted_length_is_rounded_to_the_eye_alone(operator):
+    job = small_job()
+    operator.load(replace(job, settings=replace(job.settings, unit=Unit.IN)))
+    table = operator.window.order.parts
+    assert table.rows.index(0, 1).data() == "46.456"
+    operator.go_to(table, 0, 1)
+    operator.press("F2", "Tab")
+    operator.go_to(table, 0, 1)
+    operator.press("Ctrl+C", "Down", "Ctrl+V")
+    assert [row.length for row in operator.document.draft.parts[:2]] == [job.parts[0].length] * 2
+
+
+@pytest.mark.parametrize("unit", Unit)
+def test_bar_lengths_of_both_systems_are_read_back_as_they_are_shown(unit):
+    field, bars = MATERIAL["bars"], (6000 * 10**6, 3841 * Unit.IN.nanometres // 16, 6500 * 10**6)
+    for lengths in permutations(bars):
+        assert field.read(field.show(lengths, unit), unit) == lengths
