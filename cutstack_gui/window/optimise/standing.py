@@ -7,7 +7,8 @@ from cutstack_gui.reports.gains import against, against_practice, less_room
 from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.messages import menu_text, tooltip
 from cutstack_gui.window.common.theme import warning_colours
-from cutstack_gui.window.common.widgets import Notice, quiet_label
+from cutstack_gui.window.common.unfolding import UnfoldingLine
+from cutstack_gui.window.common.widgets import Notice
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.optimise.methods import USUAL_METHOD, method_name
 from cutstack_gui.window.optimise.optimiser import Optimiser
@@ -22,7 +23,7 @@ class Standing(QWidget):
         super().__init__()
         self._optimiser = optimiser
         self.usual = UsualPlans(self)
-        self.line = quiet_label(wrap=True)
+        self.line = UnfoldingLine()
         self.line.setContentsMargins(4, 0, 4, 0)
         self.take_back = QPushButton(menu_text(tr("Take the earlier plan")))
         self.take_back.clicked.connect(optimiser.take_back)
