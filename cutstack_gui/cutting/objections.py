@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from cutstack_gui.cutting.patterns import overfill
 from cutstack_gui.cutting.tallies import stacks_over_limit
 from cutstack_gui.i18n import format_number, tr, tr_noop, trn
-from cutstack_gui.lengths import format_length, small_unit, tape_mark
+from cutstack_gui.lengths import format_length, small_unit, tape_mark, typed_length
 from solver import Job, Step
 
 _ONE_STACK_MORE = {
@@ -26,10 +26,11 @@ def against_bar(job: Job, step: Step) -> str:
     if step.turns and not job.settings_for(step.material).turn:
         return tr("Its pieces may not be turned.")
     if (over := overfill(job, step)) > 0:
-        unit = job.settings.unit
-        if job.mitred:
+        unit = small_unit(job.settings.unit)
+        # Rounded up, or a piece could be "0 mm too long".
+        if job.mitred or format_length(over, unit) != typed_length(over, unit):
             over += -over % tape_mark(unit)
-        length = format_length(over, small_unit(unit), with_unit=True)
+        length = format_length(over, unit, with_unit=True)
         return tr("It is {length} too long.", length=length)
     if (most := job.settings.max_pieces) is not None and step.pieces_per_bar > most:
         return trn("A bar takes only {n} piece.", "A bar takes only {n} pieces.", most)

@@ -10,7 +10,7 @@ from cutstack_gui.cutting.progress import Progress
 from cutstack_gui.cutting.replay import replay
 from cutstack_gui.draft.pricing import OFFCUT_PERCENT, offcut_price
 from cutstack_gui.draft.schema import angles_text
-from cutstack_gui.i18n import trn
+from cutstack_gui.i18n import tr, trn
 from cutstack_gui.lengths import format_length
 from solver import Job, JobError, OpenStack, Part, Plan, Stock, TakenBars, Underway, Unit
 
@@ -139,7 +139,9 @@ def _named(unit: Unit, length: int, *words: str) -> str:
 
 def _notes_on_parts(job: Job, history: History) -> Iterator[str]:
     def name(part: Part, headers: Collection[str] = ()) -> str:
-        named = _named(job.settings.unit, part.length, part.label, part.order, part.material)
+        # After a count, a bare 2 would read as another.
+        label = tr("Part “{name}”", name=part.label) if part.label[:1].isdigit() else part.label
+        named = _named(job.settings.unit, part.length, label, part.order, part.material)
         details = (f"{header}: {text}" for header, text in part.details if header in headers)
         return " · ".join(filter(None, (named, angles_text(part), *details)))
 

@@ -11,6 +11,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.window.by_hand import HandCommands
 from cutstack_gui.window.commands import actions
+from cutstack_gui.window.commands.at_the_saw import RunCommands
 from cutstack_gui.window.commands.menus import Commands
 from cutstack_gui.window.commands.shop import ShopCommands
 from cutstack_gui.window.commands.steps_menu import STEPS_MENU, steps_menu
@@ -25,6 +26,8 @@ from cutstack_gui.window.optimise.search_bar import SearchBar
 from cutstack_gui.window.optimise.standing import Standing
 from cutstack_gui.window.plan import PlanPanel
 from cutstack_gui.window.printing import PrintCommands
+from cutstack_gui.window.repair.paper_notice import PaperNotice
+from cutstack_gui.window.repair.paper_watch import PaperWatch
 from cutstack_gui.window.search_view import SearchView
 from cutstack_gui.window.welcome import Welcome
 from cutstack_gui.window.workspace import Workspace
@@ -46,6 +49,8 @@ class MainWindow(QMainWindow):
         self.optimiser = Optimiser(document, self.order, self)
         self.printing = PrintCommands(self)
         self.shop = ShopCommands(document, self.optimiser, self)
+        self.paper = PaperWatch(document, self.optimiser, self.printing, self)
+        self.saw = RunCommands(document, self.optimiser, self.paper, self.shop.book, self)
         self.plan = PlanPanel()
         self.hand = HandCommands(document, self.optimiser, self.plan)
         self.commands = commands = Commands(
@@ -59,6 +64,8 @@ class MainWindow(QMainWindow):
         self.search_view: SearchView | None = None
         self.workspace = Workspace(document, self.order, self.search, self.plan)
         self.plan.put_below_figures(self.standing)
+        self.paper_notice = PaperNotice(self.paper)
+        self.plan.put_below_figures(self.paper_notice)
         self._pages = QStackedWidget()
         self._pages.addWidget(scrolling(self.welcome))
         self._pages.addWidget(self.workspace)
@@ -80,13 +87,15 @@ class MainWindow(QMainWindow):
             actions.plan_menu(
                 document,
                 self.optimiser,
+                self.saw.plan,
                 self.printing,
+                self.paper,
                 shows_job,
                 self._may_plan,
                 self._show_search,
             ),
             steps_menu(self.hand),
-            actions.shop_menu(document, self.optimiser, self.shop),
+            actions.shop_menu(document, self.optimiser, self.shop, self.saw.open_run_view),
             actions.view_menu(shows_job, lambda: self.workspace.focus_next_panel()),
             actions.help_menu(self),
         ]
@@ -101,6 +110,7 @@ class MainWindow(QMainWindow):
         self.optimiser.ended.connect(self.search.end)
         self.optimiser.began.connect(self.commands.refresh)
         self.optimiser.ended.connect(self.commands.refresh)
+        self.paper.changed.connect(self.commands.refresh)
         self.optimiser.changed.connect(self._show_method)
         self.search.usual_method.clicked.connect(self._use_usual_method)
         self.welcome.file_chosen.connect(self.open_file)
@@ -218,8 +228,7 @@ class MainWindow(QMainWindow):
         title = document.title.replace("[*]", "[*][*]")
         self.setWindowTitle(f"{title}[*] – CutStack" if shown else "CutStack[*]")
         self.setWindowModified(document.modified)
-        started = document.progress.started
-        self.commands["optimise"].setText(tr("Re-plan the rest") if started else tr("Optimise"))
+        self.commands["optimise"].setText(self.saw.planning_name())
         self.order.columns_menu.menuAction().setEnabled(shown)
         self._follow_selection()
 

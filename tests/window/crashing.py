@@ -16,8 +16,8 @@ def work(window):
     job = small_job()
     window.document.load(SavedJob(Draft.of(job), "Frames", solve(job, iterations=1)))
     window.commands["run"].trigger()
-    press(window.shop.run_view, "Bar done")
-    window.shop.run_view.reject()
+    press(window.saw.run_view, "Bar done")
+    window.saw.run_view.reject()
     window.order.parts.rows.type_in([(3, 0, "Brace"), (3, 1, "12oo")])
 
 

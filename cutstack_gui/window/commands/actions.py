@@ -1,4 +1,4 @@
-"""The one table of everything that the operator can ask for. Menus, toolbar and keys follow it."""
+"""The table of what the operator can ask for. Menus, toolbar and keys follow it."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,6 +16,7 @@ from cutstack_gui.window.files.job_files import JobFiles
 from cutstack_gui.window.files.opener import FileOpener
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.printing import PrintCommands
+from cutstack_gui.window.repair.paper_watch import PaperWatch
 from cutstack_gui.window.support import show_about, show_guide
 from solver import Plan
 
@@ -142,7 +143,9 @@ def edit_menu(
 def plan_menu(
     document: Document,
     optimiser: Optimiser,
+    plan: Action,
     printing: PrintCommands,
+    paper: PaperWatch,
     shows_job: Condition,
     may_plan: Condition,
     show_search: Action,
@@ -165,7 +168,7 @@ def plan_menu(
         return Command(name, text, run, keys, optimiser.has_current_plan)
 
     return tr("&Plan"), [
-        Command("optimise", tr("Optimise"), planning(optimiser.start), "F5", idle),
+        Command("optimise", tr("Optimise"), planning(plan), "F5", idle),
         Command("stop", tr("Stop"), optimiser.stop, "Esc", lambda: optimiser.running),
         Command(
             "tradeoff",
@@ -194,14 +197,23 @@ def plan_menu(
         output("preview", tr("Print preview…"), printing.preview, "Ctrl+Shift+P"),
         output("print", tr("Print…"), printing.send_to_printer, "Ctrl+P"),
         output("save_pdf", tr("Save as PDF…"), printing.save_pdf, "Ctrl+E"),
-        output("labels", tr("Labels…"), printing.labels, "Ctrl+L"),
+        Command(
+            "changed_pages",
+            tr("Print the changed pages…"),
+            paper.print_pages,
+            enabled=lambda: optimiser.has_current_plan() and bool(paper.pages),
+        ),
+        Command("labels", tr("Labels…"), paper.print_labels, "Ctrl+L", optimiser.has_current_plan),
         None,
         output("workbook", tr("Export to Excel…"), printing.export_workbook),
         output("csv", tr("Export for the saw (CSV)…"), printing.export_csv),
+        output("csv_options", tr("Saw list options…"), printing.saw_list_options),
     ]
 
 
-def shop_menu(document: Document, optimiser: Optimiser, shop: ShopCommands) -> Menu:
+def shop_menu(
+    document: Document, optimiser: Optimiser, shop: ShopCommands, open_run_view: Action
+) -> Menu:
     def has_work_to_book() -> bool:
         cutting = document.progress.started and not optimiser.running
         return cutting or optimiser.has_current_plan()
@@ -210,7 +222,7 @@ def shop_menu(document: Document, optimiser: Optimiser, shop: ShopCommands) -> M
         Command(
             "run",
             tr("Run view"),
-            shop.open_run_view,
+            open_run_view,
             "F9",
             optimiser.has_current_plan,
             tr("Follow the plan bar by bar on a screen at the saw."),

@@ -1,4 +1,4 @@
-"""Connects the open job with the saw and the rack."""
+"""Connects the open job with the rack and the shop's materials."""
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMainWindow
@@ -10,7 +10,6 @@ from cutstack_gui.window.document import Document
 from cutstack_gui.window.materials import edit_materials
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.rack import RackCommands, ReservationSign
-from cutstack_gui.window.run import RunView
 
 _REPORT_MS = 10_000
 
@@ -26,24 +25,6 @@ class ShopCommands(QObject):
         self.sign = ReservationSign(document)
         self.sign.renewal_requested.connect(self.reserve)
         parent.statusBar().addPermanentWidget(self.sign)
-        self.run_view: RunView | None = None
-        optimiser.began.connect(self._lock_run_view)
-        optimiser.ended.connect(self._update_run_view)
-
-    def open_run_view(self) -> None:
-        document = self._document
-        if document.plan is None:
-            return
-        self.run_view = view = RunView(
-            document.plan, document.progress, document.title, self._window
-        )
-        view.progress_changed.connect(document.set_progress)
-        view.replan_requested.connect(self._optimiser.start)
-        view.stop_requested.connect(self._optimiser.stop)
-        view.book_requested.connect(self.book)
-        view.finished.connect(self._forget_run_view)
-        view.resize(view.screen().size())  # for desktops that ignore the wish for full screen
-        view.showFullScreen()
 
     def start_afresh(self) -> None:
         question = tr(
@@ -133,14 +114,3 @@ class ShopCommands(QObject):
 
     def _report(self, text: str) -> None:
         self._window.statusBar().showMessage(text, _REPORT_MS)
-
-    def _lock_run_view(self) -> None:
-        if self.run_view is not None:
-            self.run_view.set_planning(True)
-
-    def _update_run_view(self) -> None:
-        if self.run_view is not None and self._document.plan is not None:
-            self.run_view.show_plan(self._document.plan, self._document.progress)
-
-    def _forget_run_view(self) -> None:
-        self.run_view = None

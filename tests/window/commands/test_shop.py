@@ -16,9 +16,9 @@ def run_view(operator):
     operator.load(small_job())
     operator.optimise()
     operator.press("F9", "Space")
-    view = operator.window.shop.run_view
+    view = operator.window.saw.run_view
     yield view
-    if operator.window.shop.run_view is not None:
+    if operator.window.saw.run_view is not None:
         view.reject()
 
 
@@ -30,15 +30,15 @@ def test_progress_is_saved_with_the_job(operator, run_view, dialogs, tmp_path):
     assert operator.window.search.button.text() == "Re-plan the rest"
 
 
-def test_a_spoiled_piece_is_planned_again_at_the_saw(operator, run_view, dialogs):
+def test_the_rest_is_planned_again_at_the_saw(operator, run_view):
     first = operator.document.plan
-    dialogs.click("Record")
-    operator.press("P", "B", "R")
+    operator.press("B", "R")
     operator.take_next_plan(first)
     plan = operator.document.plan
     assert run_view.plan is plan
-    assert sum(plan.pieces) == 27 - first.steps[0].pieces_per_bar + 1
+    assert sum(plan.pieces) == 27 - first.steps[0].pieces_per_bar
     assert sum(bars.count for bars in plan.job.underway.taken) == 2
+    assert run_view.display.accessibleName().startswith("Step 2 of")
     operator.press("Space")
     assert operator.document.progress.bars == 1
     assert not operator.document.stale
