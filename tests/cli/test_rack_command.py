@@ -20,6 +20,7 @@ from tests.storage.rack.test_reserving import BARS, OFFCUT, taking
 TEXTS = [
     *("", "Alu", "=1+1", "+A", "-B", "@C", "'=D", "a;=b", "#N/A", "007", '2" x 4"'),
     *("Stahl Ø20, S235", "3/4", "鋼", "Length", "1.250", "a|b|c", "HEA 140 x 6000"),
+    *("Total", "Summe:", "'Total", '"', "''", "'''", "-do-", "'-do-", "ditto"),
 ]
 
 

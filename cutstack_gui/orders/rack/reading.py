@@ -36,7 +36,7 @@ from cutstack_gui.orders.detect.vocabulary import (
 )
 from cutstack_gui.orders.formats import open_tabs
 from cutstack_gui.orders.order import OrderError
-from cutstack_gui.orders.rack.apostrophes import without_apostrophes
+from cutstack_gui.orders.rack.apostrophes import is_guarded, unguarded_name, without_apostrophes
 from cutstack_gui.orders.rack.columns import NEW_BAR_WORDS, OFFCUT_WORDS, RackHeaders, rack_headers
 from cutstack_gui.orders.rows.decimal_marks import count_mark, length_mark, marks_shown
 from cutstack_gui.orders.rows.prices import cost_mark, price_in, unit_priced
@@ -151,7 +151,7 @@ class _RackCells:
         return stated or unit_named(self._cell(row, "unit")) or self._unit
 
     def _is_total(self, row: int) -> bool:
-        rests = [beside_total(cell) for cell in self._sheet.rows[row] if cell]
+        rests = [None if is_guarded(c) else beside_total(c) for c in self._sheet.rows[row] if c]
         named = any(rest is not None for rest in rests)
         return rests[0] == "" or (named and not self._cell(row, "length"))
 
@@ -201,7 +201,8 @@ class _RackCells:
             case "unit" if cell and not unit_named(cell) and fold(cell) not in PIECES:
                 raise ValueError(tr("“{text}” is not a unit of length.", text=cell))
         text = self._texts.get(row, Role.MATERIAL) if name == "material" else str(cell)
-        return without_apostrophes(text) if self._sheet.separator else text
+        text = without_apostrophes(text) if self._sheet.separator else text
+        return unguarded_name(text) if name == "material" else text
 
     def _cost(self, cell: str, length: int, is_offcut: bool) -> Fraction | None:
         if not cell.strip("-–—"):

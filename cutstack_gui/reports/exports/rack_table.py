@@ -11,7 +11,7 @@ from cutstack_gui.draft.rows import Row
 from cutstack_gui.files import atomic_write
 from cutstack_gui.i18n import tr
 from cutstack_gui.lengths import reads_either_way
-from cutstack_gui.orders.rack.apostrophes import with_apostrophes
+from cutstack_gui.orders.rack.apostrophes import guarded_name, with_apostrophes
 from cutstack_gui.reports.exports.spreadsheet import Spreadsheet, Value
 from cutstack_gui.reports.phrases import one_line
 from solver import Unit
@@ -38,7 +38,7 @@ def _value(field: Field, line: Row, unit: Unit) -> Value:
     if isinstance(cell, Unread) or isinstance(field, TickField):
         return field.show(cell, unit)
     value: Value = field.exported(cell, unit)
-    return value
+    return guarded_name(value) if field.name == "material" and isinstance(value, str) else value
 
 
 def _csv_text(value: Value) -> str:
