@@ -3,6 +3,7 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from cutstack_gui.reports.bar_layout import SegmentKind
 from cutstack_gui.reports.painting.bar_painter import paint_bar, paint_swatch, segment_at
+from cutstack_gui.reports.painting.bar_style import BarStyle
 from cutstack_gui.reports.painting.lettering import lettering
 from cutstack_gui.reports.painting.palette import COLOURS
 from solver import Part
@@ -69,3 +70,20 @@ def test_kerf_trim_scrap_and_offcut_differ_in_grey():
             paint_swatch(painter, QRectF(0, 0, 60, 32), kind)
         looks.add(bytes(image.constBits()))
     assert len(looks) == 4
+
+
+def test_a_rest_has_its_word_whole_or_only_its_figure():
+    written = set()
+
+    class NotingPainter(QPainter):
+        def drawText(self, _spot, text):
+            written.add(text)
+
+    image = QImage(1200, 50, QImage.Format.Format_RGB32)
+    with NotingPainter(image) as painter:
+        style = BarStyle(painter, lettering(4).font, QColor("black"), None)
+        for width in range(400):
+            for lines in (1, 2):
+                box = QRectF(0, 0, width, lines * style.text_height)
+                style.write_rest(box, SegmentKind.WEDGE, "51")
+    assert written == {"", "51", "Scrap beside a mitre"}

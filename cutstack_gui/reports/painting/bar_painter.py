@@ -166,7 +166,7 @@ class _Bar:
             style.outline(box)
         else:
             figure = format_length(end.length, self.plan.job.settings.unit)
-            style.write(box, kind_name(end.kind), figure, style.ink, style.ground)
+            style.write_rest(box, end.kind, figure)
 
     def paint_runs(
         self, runs: Sequence[Run], fill_of: Callable[[int], QColor], places: bool

@@ -12,6 +12,8 @@ from cutstack_gui.reports.painting.palette import ink_on
 from cutstack_gui.reports.phrases import reads_as_figure
 
 SLOT = "#111111"
+# Between a name and its figure, in heights of the text.
+_GAP = 0.4
 
 
 def segment_name(kind: SegmentKind) -> str:
@@ -95,12 +97,11 @@ class BarStyle:
         figure_width = self.metrics[True].horizontalAdvance(figure)
         if figure_width > room or box.height() < self.text_height * 0.9:
             return False
-        stacked = box.height() >= 1.9 * self.text_height
-        gap = self.text_height * 0.4
-        name = self._shortened(name, place, room if stacked else room - figure_width - gap)
+        gap = self.text_height * _GAP
+        name = self._shortened(name, place, self._room_for_name(box, figure))
         name_width = self.metrics[False].horizontalAdvance(name)
         x, y = box.center().x(), box.center().y()
-        if name and stacked:
+        if name and self._is_stacked(box):
             rise = self.text_height * 0.48
             spots = (x - name_width / 2, y - rise), (x - figure_width / 2, y + rise)
         else:
@@ -116,6 +117,20 @@ class BarStyle:
             self.painter.setFont(font)
             self.painter.drawText(QPointF(left, middle + self.metrics[0].capHeight() / 2), text)
         return True
+
+    def write_rest(self, box: QRectF, kind: SegmentKind, figure: str) -> None:
+        """Its word whole or not at all, since the texture says the same."""
+        name = segment_name(kind)
+        fits = self.metrics[False].horizontalAdvance(name) <= self._room_for_name(box, figure)
+        self.write(box, name if fits else "", figure, self.ink, self.ground)
+
+    def _is_stacked(self, box: QRectF) -> bool:
+        return box.height() >= 1.9 * self.text_height
+
+    def _room_for_name(self, box: QRectF, figure: str) -> float:
+        if self._is_stacked(box):
+            return box.width() - self.text_height * 0.3
+        return box.width() - self.needs(figure) - self.text_height * _GAP
 
     def _shortened(self, name: str, place: str, room: float) -> str:
         if place:

@@ -14,7 +14,7 @@ from cutstack_gui.reports.mitre_phrases import (
 )
 from cutstack_gui.reports.painting.angle_band import AngleBand
 from cutstack_gui.reports.painting.bar_outline import BarOutline, Face
-from cutstack_gui.reports.painting.bar_style import SLOT, BarStyle, segment_name
+from cutstack_gui.reports.painting.bar_style import SLOT, BarStyle
 from cutstack_gui.reports.painting.fonts import legible
 from cutstack_gui.reports.painting.palette import ink_on
 from cutstack_gui.reports.phrases import part_name
@@ -103,9 +103,7 @@ class MitredBar:
         self._texture([(face, Face(end, end))], kind)
         if rest := shown_rest(plan, step):
             figure = format_length(rest, plan.job.settings.unit)
-            style.write(
-                self._across(max(face), end), segment_name(kind), figure, style.ink, style.ground
-            )
+            style.write_rest(self._across(max(face), end), kind, figure)
 
     def _paint_pieces(self, fill_of: Callable[[int], QColor]) -> None:
         painter, outline = self._style.painter, self._outline
