@@ -3,8 +3,11 @@
 import json
 import os
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+
+from PySide6.QtCore import QLockFile
 
 from cutstack_gui import __version__
 from cutstack_gui.draft.fields import expect
@@ -40,14 +43,14 @@ class ShopMaterialsError(Exception):
 
 
 class MaterialsAwayError(ShopMaterialsError):
-    """Their folder is out of reach, so that trying again may help."""
+    """Their folder is out of reach or they are locked, so that trying again may help."""
 
 
 class ShopMaterials:
-    """Reads the file again only when it has changed."""
+    """Reads the file again only when it has changed. It waits `patience` seconds for a lock."""
 
-    def __init__(self, path: Path | None = None) -> None:
-        self._path = path
+    def __init__(self, path: Path | None = None, *, patience: float = 5.0) -> None:
+        self._path, self._patience = path, patience
         self._stamp: object = None
         self._rows: tuple[Row, ...] = ()
         self._away: tuple[Path, float] | None = None
@@ -92,6 +95,24 @@ class ShopMaterials:
 
         Raises ShopMaterialsError. A file that cannot be read is never written.
         """
+        self.rows()  # So that no lock is put into an empty folder that stands in for a share.
+        with self._locked():
+            self._merge(before, after)
+
+    @contextmanager
+    def _locked(self) -> Iterator[None]:
+        """Where no lock can be made, the file cannot be written either, and that tells why."""
+        lock = QLockFile(f"{self.path}.lock")
+        is_taken = lock.tryLock(round(1000 * self._patience))
+        if not is_taken and lock.error() == QLockFile.LockError.LockFailedError:
+            text = tr("Another program is using the shop's materials. Try again in a moment.")
+            raise MaterialsAwayError(text)
+        try:
+            yield
+        finally:
+            lock.unlock()
+
+    def _merge(self, before: Sequence[Row], after: Sequence[Row]) -> None:
         self._stamp = None
         now, was = ({row.name: row for row in rows} for rows in (self.rows(), before))
         rows = [_merged(was.get(row.name), row, now.get(row.name)) for row in after]

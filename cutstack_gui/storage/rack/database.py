@@ -4,7 +4,7 @@ import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
-from pathlib import Path
+from pathlib import Path, PurePath
 from urllib.parse import quote
 
 from cutstack_gui.draft.pricing import OFFCUT_PERCENT
@@ -129,13 +129,14 @@ def transaction(
 
 
 def _connect(path: Path, patience: float = 5.0, *, may_create: bool = False) -> sqlite3.Connection:
-    # Not `as_uri`, which makes a host of a share's server. SQLite takes that as part of the path.
-    name = os.fsencode(path.absolute().as_posix())
-    address = f"file://{'' if name.startswith(b'/') else '/'}{quote(name, safe='/:')}"
-    mode = "rwc" if may_create else "rw"
-    return sqlite3.connect(
-        f"{address}?mode={mode}", timeout=patience, isolation_level=None, uri=True
-    )
+    address = f"{file_uri(path.absolute())}?mode={'rwc' if may_create else 'rw'}"
+    return sqlite3.connect(address, timeout=patience, isolation_level=None, uri=True)
+
+
+def file_uri(path: PurePath) -> str:
+    """Not `as_uri`, which makes a share's server the URI's host. SQLite refuses any host."""
+    name = os.fsencode(path.as_posix())
+    return f"file://{'' if name.startswith(b'/') else '/'}{quote(name, safe='/:')}"
 
 
 def damaged(path: Path) -> str:

@@ -1,7 +1,11 @@
+import sys
+from pathlib import PureWindowsPath
+
 import pytest
+from PySide6.QtCore import QLockFile
 
 from cutstack_gui.storage.folders import data_folder
-from cutstack_gui.storage.rack.database import RackAwayError, RackError
+from cutstack_gui.storage.rack.database import RackAwayError, RackError, file_uri
 from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.moving import FolderMove
 from cutstack_gui.storage.rack.rack import SAFETY_COPY, Rack, RackChangedError
@@ -81,3 +85,34 @@ def test_a_shared_rack_that_was_emptied_is_damaged_and_comes_back_from_its_copy(
     assert move.copied_at is not None
     move.make(take_along=True)
     assert (chosen_folder(), Rack().lines()) == (other, (BARS, OFFCUT, THEIRS))
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["a b", "Säge 鋼", "#1", "100%", "%41", "a&b=c", *["?mode=ro"] * (sys.platform != "win32")],
+)
+def test_the_rack_lands_in_its_folder_whatever_that_is_called(tmp_path, name):
+    (folder := tmp_path / name).mkdir()
+    FolderMove(folder).make(take_along=False)
+    Rack().add(THEIRS)
+    assert [file.name for file in folder.iterdir()] == ["rack.sqlite3"]
+    assert Rack().lines() == (THEIRS,)
+
+
+def test_drives_and_shares_are_spelt_with_no_host_as_sqlite_wants_them():
+    assert file_uri(PureWindowsPath(r"R:\Saw 1\rack")) == "file:///R:/Saw%201/rack"
+    assert file_uri(PureWindowsPath(r"\\server\shop$\rack")) == "file:////server/shop%24/rack"
+
+
+def test_materials_are_not_written_while_another_computer_is_at_it(share):
+    FolderMove(share).make(take_along=True)
+    materials, ash = ShopMaterials(patience=0), material_row("Ash")
+    lock = QLockFile(f"{materials.path}.lock")
+    assert lock.tryLock(0)
+    with pytest.raises(MaterialsAwayError, match="Another program"):
+        materials.save([], [ash])
+    assert materials.rows() == (OAK,)
+    lock.unlock()
+    materials.save([], [ash])
+    assert set(materials.rows()) == {OAK, ash}
+    assert {file.name for file in share.iterdir()} == {"rack.sqlite3", "materials.json"}
