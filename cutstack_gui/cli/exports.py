@@ -10,6 +10,8 @@ from cutstack_gui.cli.selection import chosen_details, chosen_materials
 from cutstack_gui.cli.sheets import export_sheets
 from cutstack_gui.cli.status import Refusal
 from cutstack_gui.cli.terminal import write_with_progress
+from cutstack_gui.cutting import carry_over
+from cutstack_gui.storage.job_file import SavedJob
 from solver import Job, Plan
 
 
@@ -25,9 +27,10 @@ def check_exports(job: Job, options: Namespace) -> None:
         raise Refusal(obstacle)
 
 
-def write_exports(plan: Plan, title: str, options: Namespace) -> None:
+def write_exports(plan: Plan, title: str, saved: SavedJob, options: Namespace) -> None:
+    """`plan` carries on from what is cut in `saved`."""
     if options.csv:
-        export_saw_list(plan, options)
+        export_saw_list(plan, carry_over(saved.plan, saved.progress).earlier.bars_cut, options)
     if options.language != "en":
         from cutstack_gui.translations import install_language
 

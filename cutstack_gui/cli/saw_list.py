@@ -62,11 +62,12 @@ def chosen_format(options: argparse.Namespace) -> SawListFormat:
         raise Refusal(f"--csv-decimal comma: {error} Add --csv-separator semicolon.") from error
 
 
-def export_saw_list(plan: Plan, options: argparse.Namespace) -> None:
+def export_saw_list(plan: Plan, bars_before: int, options: argparse.Namespace) -> None:
     from cutstack_gui.reports.exports.saw_csv import write_saw_csv
 
     form, materials = chosen_format(options), chosen_materials(plan.job, options)
-    write_with_progress(partial(write_saw_csv, form=form, materials=materials), plan, options.csv)
+    write = partial(write_saw_csv, form=form, materials=materials, bars_before=bars_before)
+    write_with_progress(write, plan, options.csv)
 
 
 def _columns(text: str) -> tuple[str, ...] | None:

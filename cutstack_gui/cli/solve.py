@@ -40,5 +40,5 @@ def run(options: Namespace) -> int:
     if wants_summary(options):
         print_plan(plan, title, Method(options.method))
     report_shortcomings(plan)
-    write_exports(plan, title, options)
+    write_exports(plan, title, saved, options)
     return status.PIECES_UNCUT if plan.uncut else status.DONE

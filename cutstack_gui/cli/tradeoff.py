@@ -37,5 +37,6 @@ def run(options: Namespace) -> int:
     if wants_summary(options):
         print_front(plans, best)
     report_shortcomings(best)
-    write_exports(numbered_on(best, last_number_begun(saved.plan, saved.progress)), title, options)
+    after = last_number_begun(saved.plan, saved.progress)
+    write_exports(numbered_on(best, after), title, saved, options)
     return status.PIECES_UNCUT if any(plan.uncut for plan in plans) else status.DONE

@@ -23,3 +23,10 @@ def test_a_lock_that_the_options_undo_draws_a_warning(cutstack, tmp_path):
     outcome = cutstack("solve", path, "--iterations", 3, "--stock", 6500, "--json", "-")
     assert "warning: Step 3 is locked, but cannot be kept. Its bar is no longer" in outcome.err
     assert outcome.json["summary"]["bars"] == 3
+
+
+def test_the_saw_list_counts_on_from_the_bars_cut_as_the_run_view_does(cutstack, tmp_path):
+    plan, path, saw_list = small_plan(), tmp_path / "job.cutstack", tmp_path / "saw.csv"
+    save_job(SavedJob(Draft.of(plan.job), plan=plan, progress=Progress(1).bend(plan)), path)
+    cutstack("solve", path, "--iterations", 3, "--csv", saw_list, "--csv-columns", "bar")
+    assert saw_list.read_text("utf-8-sig").split()[:2] == ["bar", "2"]

@@ -12,8 +12,8 @@ from tests.cutting.relabelling import repaired
 from tests.reports.plans import MM, inch_job, nested, one_part, workshop
 
 
-def lines(plan, materials=None, **choices):
-    return saw_csv_sample(plan, SawListFormat(**choices), materials, 1000).split("\n")
+def lines(plan, materials=None, bars_before=0, **choices):
+    return saw_csv_sample(plan, SawListFormat(**choices), materials, 1000, bars_before).split("\n")
 
 
 def test_the_standard_list_and_a_stops_own_byte_for_byte(tmp_path):
@@ -66,4 +66,4 @@ def test_steps_and_bars_keep_their_numbers():
     plan = workshop()
     job = replace(plan.job, parts=plan.job.parts[:4])
     plan = repaired(replace(plan, job=job, uncut=()), Progress(6).spoil(0), 0, after=0)
-    assert lines(plan, **numbers) == ["2,7,5", "2,8,1", "3,9,1", "4,10,2"]
+    assert lines(plan, bars_before=6, **numbers) == ["2,7,5", "2,8,1", "3,9,1", "4,10,2"]

@@ -11,7 +11,6 @@ from itertools import chain, islice
 from pathlib import Path
 
 from cutstack_gui.cutting import whole_step_number
-from cutstack_gui.cutting.printed_labels import bars_taken_earlier
 from cutstack_gui.draft.fields import as_decimal
 from cutstack_gui.files import atomic_write
 from cutstack_gui.lengths import to_decimal
@@ -37,11 +36,15 @@ def write_saw_csv(
     *,
     form: SawListFormat = STANDARD,
     materials: Collection[str] | None = None,
+    bars_before: int = 0,
     progress: OnProgress | None = None,
 ) -> None:
-    """The same in every language. `progress` counts the bars."""
+    """The same in every language. `bars_before` were cut under earlier plans of the job.
+
+    `progress` counts the bars.
+    """
     encoding = "utf-8-sig" if form.byte_order_mark else "utf-8"
-    table = _SawTable(plan, form, materials)
+    table = _SawTable(plan, form, materials, bars_before)
     with (
         atomic_write(path) as temporary,
         temporary.open("w", encoding=encoding, errors="replace", newline="") as file,
@@ -50,18 +53,24 @@ def write_saw_csv(
 
 
 def saw_csv_sample(
-    plan: Plan, form: SawListFormat, materials: Collection[str] | None, rows: int
+    plan: Plan,
+    form: SawListFormat,
+    materials: Collection[str] | None,
+    rows: int,
+    bars_before: int = 0,
 ) -> str:
     """How the file starts."""
     text = io.StringIO()
-    first = islice(_SawTable(plan, form, materials).rows(None), rows)
+    first = islice(_SawTable(plan, form, materials, bars_before).rows(None), rows)
     csv.writer(text, delimiter=form.separator, lineterminator="\n").writerows(first)
     return text.getvalue().removesuffix("\n")
 
 
 class _SawTable:
-    def __init__(self, plan: Plan, form: SawListFormat, materials: Collection[str] | None) -> None:
-        self._plan, self._form = plan, form
+    def __init__(
+        self, plan: Plan, form: SawListFormat, materials: Collection[str] | None, bars_before: int
+    ) -> None:
+        self._plan, self._form, self._bars_before = plan, form, bars_before
         self._materials = frozenset(plan.job.materials if materials is None else materials)
         self._columns = form.columns_for(mitred=plan.job.mitred)
         self._unit = form.unit or plan.job.settings.unit
@@ -73,7 +82,7 @@ class _SawTable:
         yield from chain.from_iterable(counted(self._bars(), bars, progress))
 
     def _bars(self) -> Iterator[list[_Row]]:
-        plan, first = self._plan, bars_taken_earlier(self._plan.job) + 1
+        plan, first = self._plan, self._bars_before + 1
         for position, step in enumerate(plan.steps):
             if step.material in self._materials:
                 number = whole_step_number(plan, position)

@@ -26,12 +26,15 @@ _SAMPLE_ROWS = 6
 class SawListDialog(QDialog):
     """`saw` is the job's, if it is on one. What is chosen is kept with the saws once accepted."""
 
-    def __init__(self, parent: QWidget, plan: Plan | None, saw: Saw | None) -> None:
+    def __init__(
+        self, parent: QWidget, plan: Plan | None, saw: Saw | None, bars_before: int
+    ) -> None:
         super().__init__(parent, sizeGripEnabled=True)
         self.setWindowTitle(tr("Saw list"))
         self.wants_file = False
         self._plan, self._saws = plan or _example(), stored.saws()
         self._forms: dict[Saw, SawListFormat] = {}
+        self._bars_before = bars_before if plan else 0
         self._is_filling = False
         self.saw = _combo({each.name: each.number for each in self._saws})
         self.saw.setCurrentIndex(self.saw.findData((saw or stored.picked()).number))
@@ -155,7 +158,9 @@ class SawListDialog(QDialog):
         except ValueError as error:
             sample, notes, warning = "", "", str(error)
         else:
-            sample = saw_csv_sample(self._plan, form, self.materials.chosen(), _SAMPLE_ROWS)
+            sample = saw_csv_sample(
+                self._plan, form, self.materials.chosen(), _SAMPLE_ROWS, self._bars_before
+            )
             notes, warning = _notes(form, self._plan.job), ""
         self.sample.setPlainText(sample)
         self.notes.setText(notes)

@@ -28,7 +28,7 @@ def save_saw_list(parent: QWidget, plan: Plan, title: str) -> str:
 
 def set_up_saw_list(parent: QWidget, plan: Plan | None, title: str) -> str:
     """Lets the operator choose the form and the materials, and save the list if there is a plan."""
-    dialog = SawListDialog(parent, plan, _saw_of_job(parent))
+    dialog = SawListDialog(parent, plan, _saw_of_job(parent), _bars_before(parent))
     if not (run_once(dialog) and plan and dialog.wants_file):
         return ""
     return _save(parent, plan, title, dialog.form(), dialog.materials.chosen())
@@ -39,8 +39,15 @@ def _saw_of_job(window: QWidget) -> Saw | None:
     return choice.saw if choice else None
 
 
+def _bars_before(window: QWidget) -> int:
+    choice = window.findChild(SawChoice)
+    return choice.document.progress.earlier.bars_cut if choice else 0
+
+
 def _save(
     parent: QWidget, plan: Plan, title: str, form: SawListFormat, materials: Collection[str] | None
 ) -> str:
-    write = partial(write_saw_csv, plan, form=form, materials=materials)
+    write = partial(
+        write_saw_csv, plan, form=form, materials=materials, bars_before=_bars_before(parent)
+    )
     return save(parent, file_name(title, tr("Saw list")), tr("CSV file"), ".csv", write)

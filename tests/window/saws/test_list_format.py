@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
+from cutstack_gui.cutting import Progress, carry_over
 from cutstack_gui.storage.preferences import ini_file, saw
 from cutstack_gui.storage.preferences.saw import Saw
 from cutstack_gui.storage.saw_list_format import STANDARD, SawListFormat
@@ -99,3 +100,13 @@ def test_a_form_that_cannot_be_read_is_reported(qtbot, text):
     ini_file.preferences().setValue("saw/list-format", text)
     with qtbot.waitSignal(ini_file.reports.unreadable):
         assert Saw(1).list_format() == STANDARD
+
+
+def test_the_sample_counts_on_from_the_bars_cut_and_not_the_bent_ones(operator, dialogs):
+    def read(dialog):
+        assert dialog.sample.toPlainText().split("\n")[1].split(",")[1] == "3"
+        press(dialog, "Cancel")
+
+    operator.window.document.set_progress(carry_over(workshop(), Progress(2).bend(workshop())))
+    dialogs.expect(read)
+    set_up_saw_list(operator.window, workshop(), "Job")
