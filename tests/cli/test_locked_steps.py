@@ -14,7 +14,7 @@ def save_with_a_bead_locked_on_its_own_bar(path):
 def test_a_saved_job_is_planned_around_its_locked_steps(cutstack, tmp_path):
     save_with_a_bead_locked_on_its_own_bar(path := tmp_path / "job.cutstack")
     plan = cutstack("solve", path, "--iterations", 3, "--json", "-").json
-    assert [{"part": 2, "count": 1}] in [step["cuts"] for step in plan["steps"]]
+    assert [(2, 1)] in [[(c["part"], c["count"]) for c in step["cuts"]] for step in plan["steps"]]
     assert (plan["summary"]["bars"], plan["summary"]["proven_optimal"]) == (4, False)
 
 
