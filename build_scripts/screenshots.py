@@ -1,7 +1,7 @@
 """Makes the manual's pictures from the real window and the real PDFs, with the example order.
 
-Each run gives the same pictures, but for the date on the sheets, the comparison of stack limits
-and the view of the search, whose searches are timed.
+Each run gives the same pictures, but for the date on the sheets, the comparison of stack limits,
+the repair and the view of the search, whose searches are timed.
 """
 
 import os
@@ -14,6 +14,7 @@ from typing import TypeVar
 
 import pypdfium2
 from PIL import Image, ImageOps, ImageQt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QAction, QFont
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
@@ -22,15 +23,20 @@ from build_scripts.desktop import wait_for
 from build_scripts.shell import ROOT
 from cutstack_gui.assets import example_order
 from cutstack_gui.cutting import Progress
+from cutstack_gui.cutting.by_hand import PlanEditor
+from cutstack_gui.cutting.printed_sheets import SheetLayout
 from cutstack_gui.reports.labels.document import write_labels
 from cutstack_gui.reports.painting.fonts import load_fonts
 from cutstack_gui.reports.sheets import write_printout
+from cutstack_gui.storage.job_file import SavedJob
 from cutstack_gui.storage.preferences.ini_file import preferences
 from cutstack_gui.window.app import make_application
+from cutstack_gui.window.by_hand.carry import Carry, Spot
 from cutstack_gui.window.controller import AppController
 from cutstack_gui.window.importing.dialog import ImportDialog
 from cutstack_gui.window.main_window import MainWindow
 from cutstack_gui.window.optimise.standing import Standing
+from cutstack_gui.window.repair.dialog import RepairDialog
 from cutstack_gui.window.run import RunView
 from cutstack_gui.window.search_view import SearchView
 from cutstack_gui.window.tradeoff import TradeoffDialog
@@ -58,9 +64,11 @@ def main() -> int:
         controller.window.resize(*_SCREEN)
         _import_the_example(controller.window)
         plan = _show_a_plan(controller.window)
+        _drag_a_piece(controller.window, plan)
         _compare_limits(controller.window, plan)
         _stand_at_the_saw(controller.window, plan)
         _print(plan, controller.document.title, Path(scratch))
+        _spoil_a_piece(controller.window, plan)
         _follow_a_search(controller.window)
         controller.window.shut_down()
     return 0
@@ -87,6 +95,46 @@ def _show_a_plan(window: MainWindow) -> Plan:
     return plan
 
 
+def _drag_a_piece(window: MainWindow, plan: Plan) -> None:
+    """The first piece that fits in one of the next two steps, held over that spot."""
+    steps, carrier = window.plan.diagrams.steps, window.hand.carrier
+    homes = (
+        Spot(at, n) for at in range(plan.setups - 2) for n in range(plan.steps[at].pieces_per_bar)
+    )
+    carries = (Carry(PlanEditor(plan, Progress()), home) for home in homes)
+    home, spot = next(
+        (carry.home, spot)
+        for carry in carries
+        for spot in carry.fitting(range(carry.home.step, carry.home.step + 3))
+    )
+    steps.move_to(steps.left, steps.span, home.step * steps.row_height)
+
+    def point(spot: Spot) -> QPoint:
+        bar, pieces = steps.bar_rect(spot.step), plan.layout(plan.steps[spot.step])
+        piece = None if spot.along is None else pieces[spot.along]
+        x = steps.x_of((piece.start + piece.end) / 2) if piece else bar.right() - 4
+        return QPoint(round(x), round(bar.bottom() - 4))
+
+    QTest.mousePress(steps.surface, Qt.MouseButton.LeftButton, pos=point(home))
+    QTest.mouseMove(steps.surface, point(spot))
+    _photograph(window.plan.diagrams.steps_frame, "by-hand")
+    carrier.let_go()
+    QTest.mouseRelease(steps.surface, Qt.MouseButton.LeftButton, pos=point(home))
+
+
+def _spoil_a_piece(window: MainWindow, plan: Plan) -> None:
+    def photograph() -> None:
+        dialog = _await("the repair", lambda: window.findChild(RepairDialog))
+        _await("a new plan", lambda: None if "…" in dialog.replanning.text() else dialog)
+        _photograph(dialog, "repair")
+        dialog.reject()
+
+    progress = Progress().step_done(plan).step_done(plan)
+    window.document.set_progress(progress.spoil(plan.steps[1].cuts[0].part))
+    QTimer.singleShot(0, photograph)
+    window.saw.plan()
+
+
 def _compare_limits(window: MainWindow, plan: Plan) -> None:
     dialog = TradeoffDialog(plan.job, plan, window)
     dialog.show()
@@ -97,7 +145,7 @@ def _compare_limits(window: MainWindow, plan: Plan) -> None:
 
 
 def _follow_a_search(window: MainWindow) -> None:
-    window.document.load(replace(window.document.job, plan=None))
+    window.document.load(SavedJob(window.document.draft, window.document.title))
     optimiser = window.optimiser
     view = SearchView(window.document, optimiser, QAction(window), window)
     optimiser.start()
@@ -119,13 +167,16 @@ def _stand_at_the_saw(window: MainWindow, plan: Plan) -> None:
 
 def _print(plan: Plan, title: str, scratch: Path) -> None:
     sheets, labels = scratch / "sheets.pdf", scratch / "labels.pdf"
-    write_printout(plan, sheets, title=title)
+    write_printout(plan, sheets, title=title, paper="A4")
     write_labels(plan, labels, title=title)
     first, second = (_page(sheets, index, width=700) for index in (0, 1))
     spread = Image.new("RGB", (first.width + second.width + 12, first.height), "white")
     spread.paste(first)
     spread.paste(second, (first.width + 12, 0))
     _save(spread, "sheets")
+    write_printout(plan, sheets, title=title, paper="A4", layout=SheetLayout.COMPACT, costs=False)
+    page = _page(sheets, 1, width=1000)
+    _save(ImageOps.expand(page.crop((1, 1, page.width - 1, 600)), 1, "grey"), "compact")
     page = _page(labels, 0, width=1100)
     _save(page.crop((10, 70, page.width - 10, 480)), "labels")
 

@@ -9,10 +9,10 @@ from threading import Event
 from solver.clock import Clock
 from solver.errors import JobError, MethodError
 from solver.job import Job
-from solver.lots import Lots
 from solver.model.blocks import Blocks
 from solver.params import MILP
 from solver.plan import Plan
+from solver.pooling import StockPools
 from solver.search.best_plan import BestPlanSearch
 from solver.search.pareto import ParetoSearch, unbeaten
 from solver.sequencing import Sequencing, sequence_patterns
@@ -46,14 +46,14 @@ def solve(
     Setting `stop` returns the best plan so far.
     """
     clock = _clock(time_limit, iterations, stop, method)
-    lots = Lots(job)
-    job, report = lots.pooled, on_progress and (lambda plan: on_progress(lots.dealt_out(plan)))
+    pools = StockPools(job)
+    job, report = pools.pooled, on_progress and (lambda plan: on_progress(pools.dealt_out(plan)))
     if Method(method) is Method.INTEGRATED:
         search = BestPlanSearch(Blocks(job), clock, seed, iterations)
         plan = search.solve(report, search.status_to(on_status) if on_status else None)
     else:
         plan = _solve_by_program(job, Method(method), clock, seed, iterations, report, on_status)
-    return lots.dealt_out(plan)
+    return pools.dealt_out(plan)
 
 
 def tradeoff(
@@ -73,19 +73,19 @@ def tradeoff(
     The two-stage method has only one plan to give.
     """
     clock = _clock(time_limit, iterations, stop, method)
-    lots = Lots(job)
+    pools = StockPools(job)
 
     def dealt_out(plans: tuple[Plan, ...]) -> tuple[Plan, ...]:
-        return plans if lots.pooled is job else unbeaten(list(map(lots.dealt_out, plans)))
+        return plans if pools.pooled is job else unbeaten(list(map(pools.dealt_out, plans)))
 
     report = on_progress and (lambda plans: on_progress(dealt_out(plans)))
     if Method(method) is Method.INTEGRATED:
-        search = ParetoSearch(Blocks(lots.pooled, for_front=True), clock, seed, iterations)
+        search = ParetoSearch(Blocks(pools.pooled, for_front=True), clock, seed, iterations)
         return dealt_out(search.solve(report))
     if Method(method) is Method.MILP:
-        plans = _milp_front(lots.pooled, clock, seed, iterations)
+        plans = _milp_front(pools.pooled, clock, seed, iterations)
     else:
-        plans = (_solve_by_program(lots.pooled, Method.TWO_STAGE, clock, seed, iterations),)
+        plans = (_solve_by_program(pools.pooled, Method.TWO_STAGE, clock, seed, iterations),)
     if report:
         report(plans)
     return dealt_out(plans)

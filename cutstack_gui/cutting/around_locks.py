@@ -7,7 +7,7 @@ each locked step comes as soon as there is room, and until then the open stacks 
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from threading import Event
 from time import monotonic
@@ -72,6 +72,38 @@ def plan_around(
     return search.best
 
 
+@dataclass(frozen=True)
+class _Gap:
+    """Before a locked `step`. Of the `standing` stacks, locks still feed the `pinned` ones.
+
+    `fixed` are the steps so far and the locks to come. No other step may feed the `held` stacks.
+    """
+
+    job: Job
+    step: Step
+    fixed: Sequence[Step]
+    standing: set[int]
+    pinned: set[int]
+    held: set[int]
+
+    def start_of(self, rest: Job, free: Sequence[Step]) -> tuple[Sequence[Step], set[int]] | None:
+        """The fewest of a plan's steps that make room, and the stacks that then stand."""
+        job, own = self.job, stacks_fed(self.job, [self.step])
+        last = {stack: last for stack, (_, last) in spans_of(rest, free).items()}
+        urgency = urgency_of(job, self.step)
+        urgent = (at for at, step in enumerate(free, 1) if urgency_of(job, step) < urgency)
+        earliest, standing = max(urgent, default=0), set(self.standing)
+        for count in range(len(free) + 1):
+            stay = own | self.pinned
+            standing = {stack for stack in standing if stack in stay or last[stack] >= count}
+            if count >= earliest and _has_room(job, standing | own):
+                return free[:count], standing
+            standing |= stacks_fed(job, free[count : count + 1])
+            if not _has_room(job, standing):
+                break
+        return None
+
+
 class _Search:
     def __init__(
         self,
@@ -112,53 +144,40 @@ class _Search:
         steps: list[Step] = []
         standing, closed = stacks_standing(job), set[int]()
         for at, step in enumerate(locked):
-            waiting = locked[at:]
-            awaited = stacks_fed(job, waiting)
-            fixed = [*steps, *waiting]
+            awaited, fixed = stacks_fed(job, locked[at:]), [*steps, *locked[at:]]
             unfinished = _unfinished(job, fixed)
-            standing = {stack for stack in standing if stack in unfinished or stack in awaited}
+            standing &= awaited | unfinished.keys()
             urgent = {stack for stack, rank in unfinished.items() if rank < urgency_of(job, step)}
-            if urgent - closed or not _has_room(job, standing, step):
+            if urgent - closed or not _has_room(job, standing | stacks_fed(job, [step])):
                 held = closed | awaited
                 if self.out_of_time():
                     held |= unfinished.keys() - standing - urgent
-                before, standing_now = self._make_room(
-                    step, fixed, standing, awaited, held, 1 / (len(waiting) + 2)
-                )
+                gap = _Gap(job, step, fixed, standing, standing & awaited, held)
+                before, standing_now = self._make_room(gap, 1 / (len(locked) - at + 2))
                 closed |= (standing | stacks_fed(job, before)) - standing_now
-                steps += before
-                standing = standing_now
+                steps, standing = [*steps, *before], standing_now
             steps.append(step)
             standing |= stacks_fed(job, [step])
         standing &= _unfinished(job, steps).keys()
         rest = _rest_of(job, steps, standing, closed, job.settings.max_stacks)
         self._solve(rest, 1, lambda free: self._offer([*steps, *free]))
 
-    def _make_room(
-        self,
-        step: Step,
-        fixed: Sequence[Step],
-        standing: set[int],
-        awaited: set[int],
-        held: set[int],
-        share: float,
-    ) -> tuple[Sequence[Step], set[int]]:
-        """The fewest steps after which a locked one may come, and the stacks that then stand."""
+    def _make_room(self, gap: _Gap, share: float) -> tuple[Sequence[Step], set[int]]:
+        """Steps after which a locked one may come, and the stacks that then stand."""
         job, limit = self._job, self._job.settings.max_stacks
-        # A stack that a later lock feeds keeps its place all the while.
-        pinned = standing & awaited
-        room = None if limit is None else limit - len(pinned)
-        if room == 0:
-            return (), standing
-        rest = _rest_of(job, fixed, standing - pinned, held, room)
-        free = self._solve(rest, share).steps
-        spans, own = spans_of(rest, free).items(), urgency_of(job, step)
-        earliest = max((at + 1 for at, s in enumerate(free) if urgency_of(job, s) < own), default=0)
-        for gap in range(earliest, len(free) + 1):
-            across = pinned | {stack for stack, (first, last) in spans if first < gap <= last}
-            if _has_room(job, across, step):
-                break
-        return free[:gap], across
+        if not self.out_of_time():
+            # The locked steps' own parts make good partners, but the search may close them.
+            own = gap.pinned | stacks_fed(job, [gap.step])
+            rest = _rest_of(job, gap.fixed, gap.standing, gap.held - own, limit)
+            found = []
+            self._solve(rest, share, lambda free: found.append(gap.start_of(rest, free)))
+            if best := next(filter(None, reversed(found)), None):
+                return best
+        if len(gap.pinned) == limit:
+            return (), gap.standing
+        room = limit and limit - len(gap.pinned)
+        rest = _rest_of(job, gap.fixed, gap.standing - gap.pinned, gap.held, room)
+        return gap.start_of(rest, self._solve(rest, share / 2).steps) or ((), gap.standing)
 
     def _solve(
         self, job: Job, share: float, take: Callable[[Sequence[Step]], None] | None = None
@@ -187,9 +206,8 @@ class _Search:
             self._on_progress(plan)
 
 
-def _has_room(job: Job, standing: set[int], step: Step) -> bool:
-    limit = job.settings.max_stacks
-    return limit is None or len(standing | stacks_fed(job, [step])) <= limit
+def _has_room(job: Job, stacks: Collection[int]) -> bool:
+    return len(stacks) <= (job.settings.max_stacks or len(stacks))
 
 
 def _unfinished(job: Job, fixed: Sequence[Step]) -> dict[int, int]:

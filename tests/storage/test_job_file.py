@@ -11,7 +11,9 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from cutstack_gui.cutting import Progress, carry_over
+from cutstack_gui.cutting import Progress, bars_before, carry_over, is_locked, step_number
+from cutstack_gui.cutting.changed_pages import changed_pages
+from cutstack_gui.cutting.label_changes import changed_labels
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.fields import (
     AmountField,
@@ -330,3 +332,27 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, monkeypatch):
         save_job(SavedJob(), path)
     assert path.read_bytes() == SAMPLE.read_bytes()
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_a_repaired_job_still_opens_with_its_locks_numbers_and_paper():
+    saved = open_job(SAMPLES / "repaired.cutstack")
+    plan, (sheets, labels) = saved.plan, saved.printed
+    assert [step_number(plan, at) for at in range(plan.setups)] == ["1", "1a", "2"]
+    assert [(bars_before(step), is_locked(step)) for step in plan.steps] == [
+        (2, False),
+        (0, False),
+        (0, True),
+    ]
+    assert (saved.progress.earlier.bars_cut, saved.progress.earlier.bent) == (2, 1)
+    assert plan.places and not saved.warning
+    assert changed_pages(sheets, plan) and changed_labels(labels, plan).new == 1
+
+
+def test_a_job_opens_without_a_record_of_paper_that_cannot_be_read(tmp_path):
+    data = json.loads((SAMPLES / "repaired.cutstack").read_bytes())
+    data["printed_sheets"]["sets"] = "torn"
+    (path := tmp_path / "job.cutstack").write_text(json.dumps(data))
+    saved = open_job(path)
+    assert saved == replace(open_job(SAMPLES / "repaired.cutstack"), title="job")
+    assert saved.printed == (None, None)
+    assert saved.warning.startswith("The record of what was printed could not be read.")

@@ -12,7 +12,7 @@ from solver.job import Job, Stock, TakenBars
 from solver.plan import Plan, Step
 
 
-class Lots:
+class StockPools:
     """In the `pooled` job, the first of such lines has the bars of all, and the others none."""
 
     def __init__(self, job: Job) -> None:
