@@ -24,8 +24,17 @@ class Cut:
     count: int
 
 
+class _Measured:
+    """Has room for `_Measures`, out of sight of `vars`, copies and pickles."""
+
+    __slots__ = ("_measures",)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self)
+
+
 @dataclass(frozen=True)
-class Step:
+class Step(_Measured):
     """One pattern, cut from `repeat` bars of `job.stock[stock]`. `cuts` run along the bar.
 
     A part may come in several cuts. `turns` has an entry for each piece, if any is turned.
@@ -36,7 +45,6 @@ class Step:
     repeat: int
     cuts: tuple[Cut, ...]
     turns: tuple[Turn, ...] = ()
-    _measures = None
 
     @property
     def pieces_per_bar(self) -> int:
@@ -54,7 +62,7 @@ class _Measures:
 
 def _measures(job: Job, step: Step) -> _Measures:
     """Kept with the step, so that a plan which differs in a few steps measures only those."""
-    known: _Measures | None = step._measures
+    known: _Measures | None = getattr(step, "_measures", None)
     if known is None or known.job is not job:
         known = _Measures(job)
         object.__setattr__(step, "_measures", known)

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import product
 from typing import NamedTuple
 
-from cutstack_gui.cutting.carrying_on import last_number_begun, numbered, places_of
+from cutstack_gui.cutting.carrying_on import as_if_new, numbered, places_of
 from cutstack_gui.cutting.objections import against_bar, against_stacks, against_stock
 from cutstack_gui.cutting.patterns import pieces_on, with_piece, with_pieces, without_piece
 from cutstack_gui.cutting.progress import BentBar, Progress, position
@@ -156,9 +156,12 @@ class PlanEditor:
         places: tuple[tuple[int, int], ...] = ()
         if self._progress.started:
             numbers = ["" if was is None else step_number(old, was) for _, was in entries]
-            start = last_number_begun(old, replace(self._progress, bars=0))
-            steps, places = numbered(steps, numbers, start), places_of(old)
+            steps, places = (
+                numbered(steps, numbers, self._progress.earlier.last_step),
+                places_of(old),
+            )
         plan = Plan(self._job, steps, old.uncut, old.cost_bound, places)
+        plan = plan if self._progress.started else as_if_new(plan)
         try:
             check(plan, since=old)
         except PlanError as error:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from cutstack_gui.cutting.printed_sheets import (
     UNCUT_ON_PAGE_ONE,
+    WORK_ON_PAGE_ONE,
     PrintedPage,
     PrintedSheets,
     PrintedStep,
@@ -156,12 +157,17 @@ def _share_out(
 def _mark_lists(
     printed: SheetSet, groups: Sequence[PageGroup], plan: Plan, *, has_steps: bool
 ) -> bool:
-    """Whether page one's have changed. A long list of what is not cut is also on the last page."""
+    """Whether page one's have changed. A list that is too long for it is on the last page."""
     old, new = printed.page_one, page_one_of(plan, printed.choices)
-    changed = old.uncut != new.uncut or (has_steps and old.bars != new.bars)
+    # Work that is complete drops off the list, and leaves the rest of it true.
+    on_paper = {work for work, _ in old.complete}
+    other_steps = has_steps and any(work in on_paper for work, _ in new.complete - old.complete)
+    changed = old.uncut != new.uncut or (has_steps and old.bars != new.bars) or other_steps
     groups[0].changed |= changed
     groups[0].needed = has_steps or bool(new.uncut)
     groups[-1].needed |= has_steps and len(new.uncut) > UNCUT_ON_PAGE_ONE
     if old.uncut != new.uncut and max(len(old.uncut), len(new.uncut)) > UNCUT_ON_PAGE_ONE:
         groups[-1].changed = True
+    if other_steps and len(old.complete) > WORK_ON_PAGE_ONE:
+        groups[-1].changed = groups[-1].needed = True
     return changed

@@ -9,6 +9,8 @@ from operator import attrgetter
 from cutstack_gui.draft.schema import PART_FIELDS, in_use
 from solver import Part, Stock
 
+NO_STEP = "0"
+
 
 def _edits() -> list[tuple[str, ...]]:
     """The fields that may differ in a row that is still the same line, the likeliest edit first.
@@ -76,13 +78,17 @@ class Offcuts:
 
 @dataclass(frozen=True)
 class History:
-    """`bent` counts those of the `used` bars that were thrown out."""
+    """`bent` counts those of the `used` bars that were thrown out.
+
+    `last_step` is the number of the step that had the last bar.
+    """
 
     lines: tuple[OrderLine, ...] = ()
     on_floor: tuple[StackOnFloor, ...] = ()
     used: tuple[UsedBars, ...] = ()
     offcuts: tuple[Offcuts, ...] = ()
     bent: int = 0
+    last_step: str = NO_STEP
 
     @property
     def bars_cut(self) -> int:

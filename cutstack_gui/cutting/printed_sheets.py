@@ -3,19 +3,21 @@
 None of it depends on the language. Lengths are whole nanometres.
 """
 
+import zlib
 from collections import Counter
 from dataclasses import dataclass
 from enum import StrEnum
 from operator import attrgetter
-from string import ascii_lowercase
 from typing import NamedTuple, Self
 
+from cutstack_gui.cutting.completion import Completion, completions
+from cutstack_gui.cutting.lettered import Lettered
 from cutstack_gui.cutting.shop_steps import bars_before, step_number
-from cutstack_gui.i18n import format_number
 from solver import Job, Plan, Stack, StackBy, Stock, Turn
 
 # More would push the bars to fetch off the page; the whole list then closes the printout.
 UNCUT_ON_PAGE_ONE = 8
+WORK_ON_PAGE_ONE = 10
 
 
 class SheetLayout(StrEnum):
@@ -44,7 +46,10 @@ class SheetChoices:
 
 
 class PrintedPart(NamedTuple):
-    """A part with no label goes by its `line`. `angles` is empty for a square one."""
+    """A part with no label goes by its `line`. `angles` is empty for a square one.
+
+    `details` is a checksum of them, since they can be long.
+    """
 
     label: str
     line: int
@@ -52,6 +57,7 @@ class PrintedPart(NamedTuple):
     material: str
     order: str
     angles: str
+    details: int
 
 
 class PrintedBar(NamedTuple):
@@ -74,7 +80,8 @@ class Instruction(NamedTuple):
     """All that a step tells the sawyer, and that a repair must not change unseen.
 
     `bars` includes those that are cut. `cuts` are (part, count, place), and `finishes` are
-    (place, count, pieces not cut).
+    (place, count, pieces not cut). `offcut` is 0 where the rest is scrap. `completes` names work as
+    in "order=W-17".
     """
 
     number: str
@@ -84,7 +91,8 @@ class Instruction(NamedTuple):
     cuts: tuple[tuple[PrintedPart, int, int], ...]
     turns: tuple[str, ...]
     finishes: tuple[tuple[int, int, int], ...]
-    keeps_rest: bool
+    offcut: int
+    completes: tuple[str, ...]
 
 
 class PrintedStep(NamedTuple):
@@ -114,20 +122,24 @@ class PrintedPage:
     @property
     def number(self) -> int:
         """3 for page 3 and for page 3a."""
-        return int(self.name.rstrip(ascii_lowercase))
+        return Lettered.parse(self.name).whole
 
     @property
     def text(self) -> str:
         """The name as the operator reads it."""
-        return format_number(self.number) + self.name.lstrip("0123456789")
+        return Lettered.parse(self.name).text
 
 
 @dataclass(frozen=True)
 class PageOne:
-    """`bars` counts those of the whole job, so that cutting some of them changes nothing."""
+    """`bars` counts those of the whole job, so that cutting some of them changes nothing.
+
+    `complete` pairs the work that it lists with the number of its last step, if it has one.
+    """
 
     bars: frozenset[tuple[PrintedBar, int]]
     uncut: tuple[tuple[PrintedPart, int], ...]
+    complete: frozenset[tuple[str, str]]
 
 
 @dataclass(frozen=True)
@@ -187,6 +199,9 @@ def printed_steps(plan: Plan) -> list[PrintedStep]:
     saws = {material: _saw(job, material) for material, _ in bars}
     kept = {stack.place for stack in plan.stacks if stack.carried}
     clears = tuple(each.place for each in job.underway.open_stacks if each.place not in kept)
+    completes: dict[int | None, tuple[str, ...]] = {}
+    for work in sorted(completions(plan), key=_work):
+        completes[work.step] = *completes.get(work.step, ()), _work(work)
     used, steps = bars_used(job), []
     for position, step in enumerate(plan.steps):
         bar = bars[step.material, step.stock]
@@ -199,7 +214,8 @@ def printed_steps(plan: Plan) -> list[PrintedStep]:
             tuple([(parts[cut.part], cut.count, places[cut.part]) for cut in step.cuts]),
             tuple(map(str, step.turns)) if step.turns and set(step.turns) != {Turn.NONE} else (),
             finishes.get(position, ()),
-            plan.keeps_rest(step),
+            plan.rest(step) if plan.keeps_rest(step) else 0,
+            completes.get(position, ()),
         )
         taken = used[bar.material, bar.length]
         steps.append(PrintedStep(instruction, taken, () if position else clears))
@@ -214,16 +230,30 @@ def page_one_of(plan: Plan, choices: SheetChoices) -> PageOne:
         if count and choices.includes(material):
             counts[_bar(material, job.stock[stock])] += count
     uncut = sorted((_part(job, each.part), each.quantity) for each in plan.uncut)
+    work = [
+        each
+        for each in completions(plan)
+        if any(choices.includes(job.parts[part].material) for part in each.parts)
+    ]
+    if len(work) > WORK_ON_PAGE_ONE and all(each.field == "order" for each in work):
+        work = []
     return PageOne(
-        frozenset(counts.items()), tuple(u for u in uncut if choices.includes(u[0].material))
+        frozenset(counts.items()),
+        tuple(u for u in uncut if choices.includes(u[0].material)),
+        frozenset((_work(w), "" if w.step is None else step_number(plan, w.step)) for w in work),
     )
+
+
+def _work(work: Completion) -> str:
+    return f"{work.field}={work.value}"
 
 
 def _part(job: Job, index: int) -> PrintedPart:
     part = job.parts[index]
     angles = f"{part.left} {part.right}" if job.mitred and part.mitred else ""
     line = 0 if part.label.strip() else index + 1
-    return PrintedPart(part.label, line, part.length, part.material, part.order, angles)
+    details = zlib.crc32(ascii(part.details).encode()) if part.details else 0
+    return PrintedPart(part.label, line, part.length, part.material, part.order, angles, details)
 
 
 def _bar(material: str, stock: Stock) -> PrintedBar:

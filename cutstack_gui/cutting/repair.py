@@ -1,9 +1,10 @@
 """Makes up for spoiled pieces and bent bars, and leaves the steps to come as they are."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import product
 
 from cutstack_gui.cutting.carrying_on import last_number_begun, numbered, places_of, steps_to_come
 from cutstack_gui.cutting.objections import against_bar
@@ -20,8 +21,9 @@ from cutstack_gui.cutting.tallies import (
     spans_of,
     taken_with,
     urgency_of,
+    without_bars,
 )
-from solver import Cut, Job, JobError, Plan, Step, Underway, solve
+from solver import Cut, Job, JobError, Plan, Step, TakenBars, Underway, solve
 
 # Enough for the pieces of one part, and the same on every machine.
 _ITERATIONS = 20
@@ -50,30 +52,34 @@ def needs_repair(plan: Plan, progress: Progress) -> bool:
     return bool(pieces_short(plan, progress) or bars_short(plan, progress))
 
 
-def repair(plan: Plan, progress: Progress) -> Repair | None:
-    """None where the steps cannot stay as they are, as when urgent work must now come first."""
+def repair(plan: Plan, progress: Progress, withheld: Sequence[TakenBars] = ()) -> Repair | None:
+    """None where the steps cannot stay as they are, as when urgent work must now come first.
+
+    The `withheld` bars of the plan's stock are not to be had.
+    """
     try:
         job = job_to_plan(order_of(plan, progress), plan, progress)
     except JobError:
         return None
-    steps = _within_stock(job, list(steps_to_come(plan, progress)))
-    covered = pieces_of(steps) + Counter({each.part: each.quantity for each in plan.uncut})
-    missing = Counter({part: job.needed(part) for part in range(len(job.parts))}) - covered
+    to_come, free = list(steps_to_come(plan, progress)), without_bars(job, withheld)
+    uncut = Counter({each.part: each.quantity for each in plan.uncut})
+    needed = Counter({part: job.needed(part) for part in range(len(job.parts))}) - uncut
     places = places_of(plan, position(plan, progress.bars).step)
     reasons = {each.part: each.reason for each in plan.uncut}
     repairs = []
+    ways = [True, False] if bars_short(plan, progress) else [True]
     # Where a bar is added anyway, using rests as well may only spoil more pages.
-    for in_rests in False, True:
-        mender = _Mender(job, steps, in_rests)
+    for keep_patterns, in_rests in product(ways, (False, True)):
+        mender = _Mender(free, to_come, keep_patterns=keep_patterns, in_rests=in_rests)
+        missing = needed - pieces_of(mender.steps)
         longest_first = sorted(missing, key=lambda part: -job.parts[part].length)
         if not all(mender.replace_pieces(part, missing[part]) for part in longest_first):
             continue
         numbers = [given_number(step) for step in mender.steps]
         mended = numbered(mender.steps, numbers, last_number_begun(plan, progress))
         if new := checked_plan(job, mended, reasons, places):
-            replacements = tuple(mender.replacements())
-            lost = missing.total() - sum(each.pieces for each in replacements)
-            repairs.append(Repair(new, replacements, lost))
+            lost = (needed - pieces_of(mended)).total()
+            repairs.append(Repair(new, tuple(mender.replacements()), lost))
     return min(repairs, key=_rank, default=None)
 
 
@@ -82,28 +88,44 @@ def _rank(repair: Repair) -> tuple[object, ...]:
     return repair.lost, plan.cost, plan.bars, len({each.step for each in repair.replacements})
 
 
-def _within_stock(job: Job, steps: list[Step]) -> list[Step]:
-    """Where bars were bent, the last that would need them go without."""
-    taken: Counter[tuple[int, str]] = Counter()
-    kept = []
-    for step in steps:
-        on_hand, bars = job.available(step.stock, step.material), step.repeat
-        if on_hand is not None:
-            bars = min(bars, on_hand - taken[step.stock, step.material])
-        taken[step.stock, step.material] += bars
-        if bars:
-            kept.append(replace(step, repeat=bars))
-    return kept
-
-
 class _Mender:
-    """With `in_rests` the steps that were planned may take pieces. Added ones always may."""
+    """With `in_rests` the steps that were planned may take pieces. Added ones always may.
 
-    def __init__(self, job: Job, steps: list[Step], in_rests: bool) -> None:
+    Where bars were bent, the last steps that need them go without. With `keep_patterns`, those
+    bars are cut as they were planned, from other stock.
+    """
+
+    def __init__(self, job: Job, steps: list[Step], *, keep_patterns: bool, in_rests: bool) -> None:
         self._job, self._in_rests = job, in_rests
-        self.steps = steps[:]
-        self._added = [False] * len(steps)
-        self._gained: list[Counter[int]] = [Counter() for _ in steps]  # on each of its bars
+        self.steps: list[Step] = []
+        self._added: list[bool] = []
+        self._gained: list[Counter[int]] = []  # on each of its bars
+        self._taken: Counter[tuple[int, str]] = Counter()
+        on_hand = [self._take(step, step.repeat) for step in steps]
+        for step, bars in zip(steps, on_hand, strict=True):
+            if bars:
+                kept = step if bars == step.repeat else replace(step, repeat=bars)
+                self._insert(len(self.steps), kept, Counter(), added=False)
+            if keep_patterns and bars < step.repeat:
+                self._cut_from_other_stock(step, step.repeat - bars)
+
+    def _take(self, step: Step, bars: int) -> int:
+        """As many of them as there are."""
+        on_hand = self._job.available(step.stock, step.material)
+        if on_hand is not None:
+            bars = min(bars, on_hand - self._taken[step.stock, step.material])
+        self._taken[step.stock, step.material] += bars
+        return bars
+
+    def _cut_from_other_stock(self, step: Step, lacking: int) -> None:
+        job, per_bar = self._job, pieces_of([replace(step, repeat=1)])
+        for line in sorted(range(len(job.stock)), key=job.bar_cost):
+            moved = replace(step, stock=line)
+            if lacking and not against_bar(job, moved) and (bars := self._take(moved, lacking)):
+                if lacking < step.repeat:
+                    moved = amended(moved, number="", bars_before=0)
+                self._insert(len(self.steps), replace(moved, repeat=bars), per_bar, added=True)
+                lacking -= bars
 
     def replace_pieces(self, part: int, count: int) -> bool:
         """As far as the stock goes. False where there is a bar for them, but no time to cut it."""

@@ -4,6 +4,7 @@ from collections import Counter
 from copy import copy
 from dataclasses import replace
 
+from cutstack_gui.cutting.carrying_on import last_number_begun
 from cutstack_gui.cutting.history import History, Offcuts, OrderLine, StackOnFloor, UsedBars
 from cutstack_gui.cutting.progress import BentBar, Progress, SawEvent, Spoiled, WholeStep, position
 from cutstack_gui.i18n import tr
@@ -16,7 +17,7 @@ def replay(plan: Plan, progress: Progress) -> History:
     """Everything cut so far. Its first lines are the plan's parts, row for row."""
     saw = _Saw(plan, progress.earlier)
     saw.follow(progress)
-    return saw.history(pieces_short(plan, progress))
+    return saw.history(pieces_short(plan, progress), last_number_begun(plan, progress))
 
 
 class Floor:
@@ -194,11 +195,12 @@ class _Saw:
             for place, standing in sorted(self._on_floor.items())
         )
 
-    def history(self, short: dict[int, int]) -> History:
+    def history(self, short: dict[int, int], last_step: str) -> History:
         return History(
             (*map(OrderLine, self._plan.job.parts, self._made), *self._dropped),
             self.on_floor(short),
             tuple(UsedBars(stock, material, n) for (stock, material), n in self._used.items()),
             tuple(replace(kind, count=n) for kind, n in self._offcuts.items()),
             self._bent,
+            last_step,
         )

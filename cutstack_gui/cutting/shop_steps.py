@@ -1,10 +1,9 @@
 """What the shop knows of a step beyond its pattern: its lock, its number and its bars so far."""
 
 from dataclasses import dataclass, fields
-from string import ascii_lowercase
 from typing import Any
 
-from cutstack_gui.i18n import format_number
+from cutstack_gui.cutting.lettered import Lettered
 from solver import Plan, Step
 
 
@@ -47,10 +46,9 @@ def step_number(plan: Plan, position: int) -> str:
 
 def whole_step_number(plan: Plan, position: int) -> int:
     """7 for step 7 and for step 7a."""
-    return int(step_number(plan, position).rstrip(ascii_lowercase))
+    return Lettered.parse(step_number(plan, position)).whole
 
 
 def step_text(plan: Plan, position: int) -> str:
     """The number as the operator reads it: "1,204a"."""
-    letters = step_number(plan, position).lstrip("0123456789")
-    return format_number(whole_step_number(plan, position)) + letters
+    return Lettered.parse(step_number(plan, position)).text

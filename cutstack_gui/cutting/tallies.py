@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from itertools import accumulate
 
@@ -20,6 +21,11 @@ def taken_with(job: Job, steps: Iterable[Step]) -> tuple[TakenBars, ...]:
     """The bars that are gone once these steps are cut too."""
     taken = Plan(job, tuple(steps)).bars_taken
     return *job.underway.taken, *(TakenBars(line, name, n) for (name, line), n in taken.items())
+
+
+def without_bars(job: Job, gone: Sequence[TakenBars]) -> Job:
+    taken = *job.underway.taken, *gone
+    return replace(job, underway=replace(job.underway, taken=taken)) if gone else job
 
 
 def stacks_fed(job: Job, steps: Iterable[Step]) -> set[int]:

@@ -1,9 +1,9 @@
 """Which printed labels were still unused when a later plan for the same job began."""
 
 from collections.abc import Iterator
-from string import ascii_lowercase
 
 from cutstack_gui.cutting.history import History, OrderLine
+from cutstack_gui.cutting.lettered import Lettered
 from cutstack_gui.cutting.printed_labels import (
     IN_USE,
     LabelBatch,
@@ -56,7 +56,7 @@ def intact_steps(printed: PrintedLabels, plan: Plan, unused: list[_Batches]) -> 
             intact.add(int(number))
     # Step 7 shares its labels with 7a.
     lettered = (n for n in (*numbers, *(s.number for s in printed.steps)) if not n.isdecimal())
-    shared = {int(number.rstrip(ascii_lowercase)) for number in lettered}
+    shared = {Lettered.parse(number).whole for number in lettered}
     return intact - shared - {batch.step for batch in printed.spare}
 
 

@@ -1,13 +1,13 @@
 """After which step the work of each priority, due date and customer order is complete."""
 
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from cutstack_gui.cutting import step_text
+from cutstack_gui.cutting.completion import WORK_FIELDS, Completion, completions
 from cutstack_gui.dates import format_date
 from cutstack_gui.i18n import format_number, tr, trn
 from cutstack_gui.reports.phrases import isolated, one_line, shortened
@@ -59,23 +59,18 @@ def milestones_of(plan: Plan, materials: Collection[str] | None = None) -> list[
     Work that was all cut before this plan is left out, and so is a group that is the whole job.
     With `materials`, so is work that has no part of those.
     """
-    groups = [
-        (name(value), urgent, parts)
-        for field, name, urgent, key in _KINDS
-        for value, parts in _groups(plan, field, key)
-        if materials is None or any(plan.job.parts[part].material in materials for part in parts)
-    ]
-    if not groups:
-        return []
-    last, short = _last_steps(plan)
+    parts, milestones = plan.job.parts, []
+    for work in sorted(completions(plan), key=_sequence):
+        if materials is None or any(parts[part].material in materials for part in work.parts):
+            number = "" if work.step is None else step_text(plan, work.step)
+            name, urgent = _NAMES[work.field](work.value), work.field != "order"
+            milestones.append(Milestone(name, urgent, work.step, work.missing, number))
+    return milestones
 
-    def milestone(name: str, urgent: bool, parts: list[int]) -> Milestone:
-        if missing := sum(short[part] for part in parts):
-            return Milestone(name, urgent, None, missing)
-        step = max(last[part] for part in parts)
-        return Milestone(name, urgent, step, number=step_text(plan, step))
 
-    return [milestone(*group) for group in groups]
+def _sequence(work: Completion) -> tuple[int, Any]:
+    value = natural_key(work.value) if work.field == "order" else work.value
+    return WORK_FIELDS.index(work.field), value
 
 
 def by_step(milestones: Iterable[Milestone]) -> dict[int, list[Milestone]]:
@@ -141,31 +136,8 @@ def _order_name(order: str) -> str:
     return tr("Order {order}", order=isolated(shortened(one_line(order), _LONGEST_ORDER)))
 
 
-_KINDS: tuple[tuple[str, Callable[[Any], str], bool, Callable[[Any], Any] | None], ...] = (
-    ("priority", _priority_name, True, None),
-    ("due", lambda day: tr("Due {date}", date=format_date(day)), True, None),
-    ("order", _order_name, False, natural_key),
-)
-
-
-def _groups(
-    plan: Plan, field: str, key: Callable[[Any], Any] | None
-) -> Iterator[tuple[Any, list[int]]]:
-    job, values = plan.job, list(map(attrgetter(field), plan.job.parts))
-    groups: defaultdict[Any, list[int]] = defaultdict(list)
-    for part, value in enumerate(values if len(set(values)) > 1 else ()):
-        if value and job.needed(part):
-            groups[value].append(part)
-    return ((value, groups[value]) for value in sorted(groups, key=key))
-
-
-def _last_steps(plan: Plan) -> tuple[list[int], list[int]]:
-    """For each part, the last step that cuts a needed piece, and the pieces that it then lacks."""
-    short = list(map(plan.job.needed, range(len(plan.job.parts))))
-    last = [0] * len(short)
-    for position, step in enumerate(plan.steps):
-        for cut in step.cuts:
-            if short[cut.part]:
-                short[cut.part] = max(0, short[cut.part] - cut.count * step.repeat)
-                last[cut.part] = position
-    return last, short
+_NAMES: dict[str, Callable[[Any], str]] = {
+    "priority": _priority_name,
+    "due": lambda day: tr("Due {date}", date=format_date(day)),
+    "order": _order_name,
+}

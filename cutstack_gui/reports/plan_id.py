@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Iterable, Iterator
 
+from cutstack_gui.cutting.shop_steps import given_number, step_number
 from cutstack_gui.draft.fields import Field
 from cutstack_gui.draft.material_schema import MATERIAL, OWN_SETTINGS
 from cutstack_gui.draft.schema import PART_FIELDS, SETTING_FIELDS, STOCK_FIELDS, entries
@@ -30,6 +31,9 @@ def plan_id(plan: Plan) -> str:
     # Only where there are any, so that other plans keep the ID that is on their sheets.
     facts += [[fact] for fact in _material_facts(job)]
     facts += [[at, *s.turns] for at, s in enumerate(plan.steps) if set(s.turns) - {Turn.NONE}]
+    if plan.places or any(map(given_number, plan.steps)):
+        numbers = [step_number(plan, at) for at in range(plan.setups)]
+        facts.append([numbers, [stack.place for stack in plan.stacks]])
     digest = hashlib.sha256(json.dumps(facts).encode()).digest()
     letters = "".join(_ALPHABET[byte % 32] for byte in digest[:6])
     return f"{letters[:3]}-{letters[3:]}"

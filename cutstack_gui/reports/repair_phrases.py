@@ -69,10 +69,10 @@ def replan_text(plan: Plan, repair: Repair | None) -> str:
 
 def changed_pages_text(pages: ChangedPages) -> str:
     if pages.everything:
-        return tr("All pages have changed.")
+        return tr("All pages need printing again.")
     replaced = trn(
-        "{n} page has changed: {pages}.",
-        "{n} pages have changed: {pages}.",
+        "Page {pages} needs printing again.",
+        "Pages {pages} need printing again.",
         len(pages.replace),
         pages=shortened(", ".join(pages.replace), _LONGEST_LIST),
     )

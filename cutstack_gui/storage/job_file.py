@@ -51,8 +51,7 @@ def new_job_id() -> str:
 class SavedJob:
     """`job_id` lasts through saving and renaming, so that a job cannot be booked twice.
 
-    `warning` says what had to be left out on opening. `printed` is what is on paper: printing
-    changes no job, and so asks for no saving.
+    `warning` says what had to be left out on opening.
     """
 
     draft: Draft = field(default_factory=Draft)
@@ -61,7 +60,7 @@ class SavedJob:
     progress: Progress = field(default_factory=Progress)
     job_id: str = field(default_factory=new_job_id)
     warning: str = field(default="", compare=False)
-    printed: OnPaper = field(default_factory=OnPaper, compare=False)
+    printed: OnPaper = field(default_factory=OnPaper)
 
     def job(self) -> Job:
         """What is still to be cut. Raises JobFileError for an order that is not ready."""

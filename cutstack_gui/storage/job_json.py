@@ -3,7 +3,6 @@
 The readers raise one of FAULTS for anything that the writers cannot have written.
 """
 
-import re
 from dataclasses import replace
 from typing import Any
 
@@ -14,6 +13,7 @@ from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.storage.values import (
     cells_from_json,
+    lettered_number,
     listed,
     record_to_json,
     rows_from_json,
@@ -34,7 +34,6 @@ from solver import (
 )
 
 _SHOP_KEYS = "locked", "number", "bars_before"
-_STEP_NUMBER = re.compile("([0-9]{1,9}[a-z]{0,5})?")
 
 
 def draft_to_json(draft: Draft) -> dict[str, Any]:
@@ -128,7 +127,6 @@ def _step(data: Any) -> Step:
     step = Step(material, whole_number(data["stock"]), whole_number(data["repeat"]), cuts, turns)
     if not data.keys() & _SHOP_KEYS:
         return step
-    if not _STEP_NUMBER.fullmatch(number := expect(str, data.get("number", ""))):
-        raise ValueError(number)
+    number = lettered_number(data["number"]) if "number" in data else ""
     locked, before = expect(bool, data.get("locked", False)), data.get("bars_before", 0)
     return amended(step, locked=locked, number=number, bars_before=whole_number(before))

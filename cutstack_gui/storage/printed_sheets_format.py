@@ -1,6 +1,5 @@
 """The record of the printed sheets, as it is kept in a job file. Lengths are whole nanometres."""
 
-import re
 from collections.abc import Callable
 from typing import Any, TypeVar, get_type_hints
 
@@ -19,11 +18,10 @@ from cutstack_gui.cutting.printed_sheets import (
 )
 from cutstack_gui.draft.fields import expect
 from cutstack_gui.i18n import tr
-from cutstack_gui.storage.values import FAULTS, listed, whole_number
+from cutstack_gui.storage.values import FAULTS, lettered_number, listed, whole_number
 from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
 
 UPGRADES: Upgrades[dict[str, Any]] = {}
-_NUMBER = re.compile("[1-9][0-9]{0,8}[a-z]{0,3}")
 _Flat = TypeVar("_Flat", PrintedPart, PrintedBar, PrintedSaw)
 _Value = TypeVar("_Value")
 _KINDS = {kind: get_type_hints(kind).values() for kind in (PrintedPart, PrintedBar, PrintedSaw)}
@@ -55,6 +53,7 @@ def _set_to_json(printed: SheetSet) -> dict[str, Any]:
         "costs": choices.costs,
         "bars": [[list(bar), count] for bar, count in sorted(printed.page_one.bars)],
         "uncut": [[list(part), count] for part, count in printed.page_one.uncut],
+        "complete": sorted(map(list, printed.page_one.complete)),
         "pages": [
             {
                 "name": page.name,
@@ -77,7 +76,8 @@ def _step_to_json(step: PrintedStep) -> dict[str, Any]:
         "cuts": [[list(part), count, place] for part, count, place in told.cuts],
         "turns": list(told.turns),
         "finishes": list(map(list, told.finishes)),
-        "keeps_rest": told.keeps_rest,
+        "offcut": told.offcut,
+        "completes": list(told.completes),
         "taken": step.taken,
         "clears": list(step.clears),
     }
@@ -93,12 +93,6 @@ def _text(value: Any) -> str:
 
 def _tick(data: Any, key: str, default: bool = False) -> bool:
     return expect(bool, data.get(key, default))
-
-
-def _number(value: Any) -> str:
-    if not _NUMBER.fullmatch(value):
-        raise ValueError(value)
-    return _text(value)
 
 
 def _flat(kind: type[_Flat], values: Any) -> _Flat:
@@ -117,6 +111,7 @@ def _set(data: Any) -> SheetSet:
     page_one = PageOne(
         frozenset((_flat(PrintedBar, bar), whole_number(n)) for bar, n in listed(data, "bars")),
         tuple((_flat(PrintedPart, part), whole_number(n)) for part, n in listed(data, "uncut")),
+        frozenset((_text(work), _text(step)) for work, step in listed(data, "complete")),
     )
     if not (pages := _each(_page, data, "pages")):
         raise ValueError("a printout with no pages")
@@ -124,13 +119,13 @@ def _set(data: Any) -> SheetSet:
 
 
 def _page(data: Any) -> PrintedPage:
-    name, steps = _number(data["name"]), _each(_step, data, "steps")
+    name, steps = lettered_number(data["name"]), _each(_step, data, "steps")
     return PrintedPage(name, _text(data["plan"]), steps, _tick(data, "continued"))
 
 
 def _step(data: Any) -> PrintedStep:
     instruction = Instruction(
-        _number(data["number"]),
+        lettered_number(data["number"]),
         _flat(PrintedBar, data["bar"]),
         whole_number(data["bars"], 1),
         _flat(PrintedSaw, data["saw"]),
@@ -143,7 +138,8 @@ def _step(data: Any) -> PrintedStep:
             (whole_number(place), whole_number(count), whole_number(missing))
             for place, count, missing in listed(data, "finishes")
         ),
-        _tick(data, "keeps_rest"),
+        whole_number(data.get("offcut", 0)),
+        _each(_text, data, "completes"),
     )
     clears = _each(whole_number, data, "clears")
     return PrintedStep(instruction, whole_number(data["taken"]), clears)

@@ -16,6 +16,7 @@ from cutstack_gui.cutting import (
     UsedBars,
     WholeStep,
 )
+from cutstack_gui.cutting.history import NO_STEP
 from cutstack_gui.draft.fields import Unread, expect
 from cutstack_gui.draft.rows import Table
 from cutstack_gui.draft.schema import PART_FIELDS, STOCK_FIELDS
@@ -23,6 +24,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.storage.values import (
     FAULTS,
     cells_from_json,
+    lettered_number,
     listed,
     record_to_json,
     whole_number,
@@ -51,6 +53,7 @@ def progress_to_json(progress: Progress) -> dict[str, Any]:
         "used": [_used_to_json(bars) for bars in earlier.used],
         "offcuts": list(map(_offcuts_to_json, earlier.offcuts)),
         **({"bent": earlier.bent} if earlier.bent else {}),
+        **({"last_step": earlier.last_step} if earlier.last_step != NO_STEP else {}),
     }
 
 
@@ -67,7 +70,8 @@ def progress_from_json(data: Any) -> Progress:
         used = tuple(map(_used, listed(data, "used")))
         offcuts = tuple(map(_offcuts, listed(data, "offcuts")))
         bent = whole_number(data.get("bent", 0), 0, sum(bars.count for bars in used))
-        earlier = History(lines, on_floor, used, offcuts, bent)
+        last_step = lettered_number(data.get("last_step", NO_STEP))
+        earlier = History(lines, on_floor, used, offcuts, bent, last_step)
         events = tuple(map(_event, listed(data, "marks")))
         return Progress(whole_number(data.get("bars", 0)), events, earlier)
     except FAULTS as error:

@@ -1,6 +1,7 @@
 """Values and records in JSON. The readers raise one of FAULTS for what no writer can have given."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -54,3 +55,10 @@ def _laid_out(value: Any, indent: str = "") -> str:
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "[\n" + ",\n".join([inner + _compact(row) for row in value]) + f"\n{indent}]"
     return _compact(value)
+
+
+def lettered_number(value: Any) -> str:
+    """Of a step or a page, such as "7" or "7a"."""
+    if not re.fullmatch("[0-9]{1,9}[a-z]{0,5}", expect(str, value)):
+        raise ValueError(value)
+    return str(value)

@@ -9,6 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from cutstack_gui.cutting import Progress, carry_over, is_current, order_of
+from cutstack_gui.cutting.carrying_on import as_if_new
 from cutstack_gui.cutting.locks import has_locks
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.known_materials import after_edit, newly_stocked
@@ -75,7 +76,6 @@ class Document(QObject):
         self._planned: Draft | None = None
         self._stale = False
         self._undo_leaves_job = self._undo_swaps_plan = False
-        self._search_step: QUndoCommand | None = None
         self._parts_by_row: list[int | None] | None = None
 
     @property
@@ -155,18 +155,13 @@ class Document(QObject):
             self.stock_brought.emit(materials)
 
     def set_plan(self, plan: Plan) -> None:
-        """A search's plan is no edit. But where it replaces work by hand, Undo brings that back."""
-        by_hand = self._undo_swaps_plan or has_locks(self.plan, self.progress)
-        if by_hand and (self._search_step is None or self._search_step is not self._last_step):
-            self.change_plan(plan, for_the_rest=True)
-            self._search_step = self._last_step
-        else:
-            progress = carry_over(self.plan, self.progress)
-            self._update(replace(self.job, plan=plan, progress=progress))
+        self._update(replace(self.job, plan=plan, progress=carry_over(self.plan, self.progress)))
 
     @property
-    def _last_step(self) -> QUndoCommand | None:
-        return self.undo_stack.command(self.undo_stack.index() - 1)
+    def plan_is_worth_undo(self) -> bool:
+        """Whether a search's plan, in taking its place, could lose work that was done by hand."""
+        by_hand = self._undo_swaps_plan or has_locks(self.plan, self.progress)
+        return self.plan is not None and (by_hand or not self._stale)
 
     def change_plan(self, plan: Plan, *, for_the_rest: bool = False) -> None:
         """Unless it is a plan `for_the_rest`, it begins with the bars that are cut."""
@@ -181,11 +176,13 @@ class Document(QObject):
             self._update(job)
 
         self._undo_swaps_plan = True
-        self.undo_stack.push(_Swap(swap, replans=for_the_rest))
+        self.undo_stack.push(_Swap(swap, replans=for_the_rest and not self._stale))
 
     @property
     def can_undo_replanning(self) -> bool:
-        return isinstance(self._last_step, _Swap) and self._last_step.replans
+        """Whether Undo would bring back the plan before, and that one could be cut."""
+        last = self.undo_stack.command(self.undo_stack.index() - 1)
+        return isinstance(last, _Swap) and last.replans
 
     def set_progress(self, progress: Progress) -> None:
         if self._undo_leaves_job or self._undo_swaps_plan:
@@ -199,7 +196,7 @@ class Document(QObject):
 
     def start_afresh(self) -> None:
         """Forget what was cut. For the rack it is then another job, which can be booked again."""
-        plan = None if self.progress.earlier.lines else self.plan
+        plan = None if self.plan is None or self.progress.earlier.lines else as_if_new(self.plan)
         job = replace(
             self.job, plan=plan, progress=Progress(), job_id=new_job_id(), printed=OnPaper()
         )
@@ -232,7 +229,6 @@ class Document(QObject):
     def _clear_history(self) -> None:
         self.undo_stack.clear()
         self._undo_leaves_job = self._undo_swaps_plan = False
-        self._search_step = None
 
     def _update(self, job: SavedJob) -> None:
         self._become(replace(self._state, job=job))

@@ -50,7 +50,7 @@ class MainWindow(QMainWindow):
         self.printing = PrintCommands(self)
         self.shop = ShopCommands(document, self.optimiser, self)
         self.paper = PaperWatch(document, self.optimiser, self.printing, self)
-        self.saw = RunCommands(document, self.optimiser, self.paper, self.shop.book, self)
+        self.saw = RunCommands(document, self.optimiser, self.paper, self.shop, self)
         self.plan = PlanPanel()
         self.hand = HandCommands(document, self.optimiser, self.plan)
         self.commands = commands = Commands(

@@ -178,6 +178,13 @@ class Foreman:
             self.bars[step.material, plan.rest(step)] += 1
         self.document.set_progress(self.progress.bar_done(plan))
 
+    def mark_by_mistake(self):
+        """The bar is taken back, after the plan may have been changed."""
+        if self._can_cut():
+            self.document.set_progress(self.progress.bar_done(self.plan))
+            self.change()
+            self.document.set_progress(self.progress.take_back())
+
     def bend(self):
         if self._can_cut():
             self._take_bar()
@@ -193,7 +200,7 @@ class Foreman:
 
     def work(self):
         acts = [self.change] * 10 + [self.cut] * 4 + [self.undo, self.spoil, self.repair] * 2
-        acts += self.redo, self.optimise, self.bend
+        acts += self.redo, self.optimise, self.bend, self.mark_by_mistake
         for act in self.dice.choices(acts, k=40):
             act()
             check(self.plan)

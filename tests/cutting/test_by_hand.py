@@ -1,14 +1,17 @@
+import pickle
+import random
 from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 
-from cutstack_gui.cutting import Progress, bars_before, step_number
+from cutstack_gui.cutting import Progress, bars_before, carry_over, step_number
 from cutstack_gui.cutting.by_hand import ChangeRefusedError, PieceAt, PlanEditor
-from cutstack_gui.cutting.carrying_on import numbered
+from cutstack_gui.cutting.carrying_on import as_if_new, last_number_begun, numbered
 from cutstack_gui.cutting.objections import against_bar, against_stacks
 from cutstack_gui.cutting.patterns import overfill, with_piece
 from cutstack_gui.cutting.repair import repair
+from cutstack_gui.reports.plan_id import plan_id
 from solver import Cut, Job, Part, Plan, PlanError, Settings, Step, Stock, Turn, Unit, check, solve
 from tests.cutting.plans import MM, small_plan
 from tests.solver.jobs import random_job, with_mitres
@@ -146,3 +149,37 @@ def test_a_plan_is_measured_again_where_it_differs_from_one_that_passed():
     shorter = replace(plan.job, stock=(Stock(5000 * MM),))
     with pytest.raises(PlanError, match="Step 2 does not fit"):
         check(replace(plan, job=shorter), since=plan)
+
+
+def test_steps_count_from_one_again_once_nothing_is_cut():
+    plan = PlanEditor(small_plan(), Progress(bars=1)).take_out(0, 1).plan
+    assert numbers(plan) == ["1", "1a", "2"]
+    assert numbers(PlanEditor(plan, Progress()).move_step(1, 0).plan) == ["1", "2", "3"]
+    assert plan_id(as_if_new(plan)) != plan_id(plan)
+
+
+def test_numbers_carry_on_past_a_plan_that_has_no_steps():
+    plan, progress = small_plan(bars=3, min_offcut=None), Progress(bars=3).spoil(2)
+    nothing = repair(plan, progress).plan
+    assert nothing.steps == ()
+    assert last_number_begun(nothing, carry_over(plan, progress)) == "2"
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_bent_bar_is_made_up_for_by_one_of_another_lot(seed):
+    dice = random.Random(seed)
+    parts = [Part(f"P{n}", dice.randrange(400, 2600) * MM, dice.randint(1, 4)) for n in range(6)]
+    plan = solve(Job(parts, [Stock(6000 * MM)], Settings(max_stacks=3)), iterations=1)
+    stock = Stock(6000 * MM, plan.bars, lot="H1"), Stock(6000 * MM, 1, lot="H2")
+    plan = Plan(replace(plan.job, stock=stock), plan.steps)
+    repaired = repair(plan, Progress().bend(plan))
+    assert (repaired.lost, repaired.plan.pieces) == (0, plan.pieces)
+    assert repaired.plan.bars <= plan.bars
+
+
+def test_a_step_that_was_measured_is_still_no_more_than_its_fields():
+    plan = small_plan()
+    step = plan.steps[0]
+    assert plan.rest(step) == 1400 * MM
+    assert Step(**vars(step)) == pickle.loads(pickle.dumps(step)) == step
+    assert pickle.dumps(step) == pickle.dumps(replace(step))

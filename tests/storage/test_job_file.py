@@ -30,6 +30,7 @@ from cutstack_gui.draft.schema import SETTING_FIELDS
 from cutstack_gui.files import FileError
 from cutstack_gui.storage import job_file
 from cutstack_gui.storage.job_file import FORMAT, JobFileError, SavedJob, open_job, save_job
+from cutstack_gui.storage.on_paper import OnPaper
 from solver import Job, Part, Settings, Stock, check, solve
 from tests.rows import part_row, stock_row
 
@@ -353,6 +354,5 @@ def test_a_job_opens_without_a_record_of_paper_that_cannot_be_read(tmp_path):
     data["printed_sheets"]["sets"] = "torn"
     (path := tmp_path / "job.cutstack").write_text(json.dumps(data))
     saved = open_job(path)
-    assert saved == replace(open_job(SAMPLES / "repaired.cutstack"), title="job")
-    assert saved.printed == (None, None)
+    assert saved == replace(open_job(SAMPLES / "repaired.cutstack"), title="job", printed=OnPaper())
     assert saved.warning.startswith("The record of what was printed could not be read.")

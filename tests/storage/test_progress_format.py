@@ -17,10 +17,12 @@ SAMPLE = json.loads((SAMPLES / "progress-1.json").read_text("utf-8"))
 PLAN = small_plan()
 PLAN = replace(PLAN, job=replace(PLAN.job, stock=(Stock(6000 * MM, 9, Fraction(85, 2), "Alu"),)))
 PROGRESS = carry_over(PLAN, Progress(2)).bend(PLAN).step_done(PLAN).spoil(1, 2)
+# The first release did not keep the number of the last step.
+IN_SAMPLE = replace(PROGRESS, earlier=replace(PROGRESS.earlier, last_step="0"))
 
 
 def test_format_1_still_opens():
-    assert progress_from_json(SAMPLE) == PROGRESS
+    assert progress_from_json(SAMPLE) == IN_SAMPLE
 
 
 @pytest.mark.parametrize("progress", [Progress(), PROGRESS])
@@ -36,7 +38,7 @@ def test_there_is_a_sample_of_each_format():
 def test_an_older_format_is_upgraded_and_a_newer_one_refused(monkeypatch):
     with monkeypatch.context() as later_release:
         later_release.setitem(UPGRADES, max(UPGRADES, default=1) + 1, lambda d: d.update(marks=[]))
-        assert progress_from_json(copy.deepcopy(SAMPLE)) == replace(PROGRESS, events=())
+        assert progress_from_json(copy.deepcopy(SAMPLE)) == replace(IN_SAMPLE, events=())
         newer = progress_to_json(PROGRESS)
         assert progress_from_json(newer) == PROGRESS
     with pytest.raises(NewerVersionError):

@@ -100,7 +100,7 @@ def test_a_line_marked_in_the_middle_of_cutting_comes_next_and_what_is_cut_count
     search_to_the_end(operator)
     assert document.plan.pieces == (2, 3, 3)
     assert [step.cuts[0].part for step in document.plan.steps] == [2, 0, 1]
-    assert str(milestones_of(document.plan)[0]) == "Priority 1: complete after step 1"
+    assert str(milestones_of(document.plan)[0]) == "Priority 1: complete after step 2"
     assert not document.stale
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from cutstack_gui.cutting.printed_sheets import WORK_ON_PAGE_ONE
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.figures import is_priced
 from cutstack_gui.reports.milestones import Milestone, completed_text
@@ -12,26 +13,24 @@ from cutstack_gui.reports.sheets.excerpt import Excerpt
 from cutstack_gui.reports.sheets.table import Column, two_tables
 from cutstack_gui.reports.urgency_cost import urgency_cost
 
-_ON_PAGE_ONE = 10
-
 
 def on_page_one(excerpt: Excerpt, width: float) -> list[Block]:
     """An order that merely has customers gets a line, if that holds them all."""
     milestones = excerpt.milestones
     if not _has_urgent(milestones):
-        if not 0 < len(milestones) <= _ON_PAGE_ONE:
+        if not 0 < len(milestones) <= WORK_ON_PAGE_ONE:
             return []
         return [paragraph("  ·  ".join(map(str, milestones)), width, lettering(8), GREY)]
     blocks = heading(tr("When the work is complete"))
     may_tell = excerpt.is_whole and (excerpt.choices.costs or not is_priced(excerpt.plan))
     if may_tell and (cost := urgency_cost(excerpt.plan)):
         blocks += paragraph(cost, width, lettering(9.5)), gap(12)
-    blocks += _listed(milestones[:_ON_PAGE_ONE], width)
-    return blocks + more_at_the_end(len(milestones[_ON_PAGE_ONE:]), width)
+    blocks += _listed(milestones[:WORK_ON_PAGE_ONE], width)
+    return blocks + more_at_the_end(len(milestones[WORK_ON_PAGE_ONE:]), width)
 
 
 def at_the_end(milestones: Sequence[Milestone], width: float) -> list[Block]:
-    if len(milestones) <= _ON_PAGE_ONE or not _has_urgent(milestones):
+    if len(milestones) <= WORK_ON_PAGE_ONE or not _has_urgent(milestones):
         return []
     return [*heading(tr("When the work is complete")), *_listed(milestones, width)]
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import chain, count, dropwhile, islice, takewhile
+from itertools import takewhile
 from typing import NamedTuple
 
 from cutstack_gui.cutting.changed_pages import PageGroup, SetComparison, compare_sets, page_names
+from cutstack_gui.cutting.lettered import Lettered
 from cutstack_gui.cutting.printed_sheets import (
     Instruction,
     PrintedPage,
@@ -22,7 +23,7 @@ from cutstack_gui.reports.sheets.blocks import Block
 from cutstack_gui.reports.sheets.document import LaidPage, PageFrame, Printout
 from cutstack_gui.reports.sheets.excerpt import Excerpt
 from cutstack_gui.reports.sheets.saw_pages import SawPages, page_of
-from solver import Plan, place_name
+from solver import Plan
 
 
 class Reprint(NamedTuple):
@@ -118,13 +119,8 @@ def _lay_out_run(
         if more > 0 and stop < len(groups) and groups[stop].pages[0].number == last.number:
             stop += 1
             continue
-        return stop, laid, [*(page.name for page in old), *_names_after(last, more)][: len(laid)]
-
-
-def _names_after(page: PrintedPage, pages: int) -> list[str]:
-    lettered = (f"{page.number}{place_name(index).lower()}" for index in count())
-    names = dropwhile(lambda name: name != page.name, chain([str(page.number)], lettered))
-    return list(islice(names, 1, 1 + max(0, pages)))
+        added = (str(Lettered.parse(last.name).following(by)) for by in range(1, more + 1))
+        return stop, laid, [*(page.name for page in old), *added][: len(laid)]
 
 
 def _finished(

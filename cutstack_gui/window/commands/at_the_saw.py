@@ -1,17 +1,15 @@
 """Connects the open job with the run view, and repairs its plan."""
 
-from collections.abc import Callable
-from threading import Event
+from functools import partial
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from cutstack_gui.cutting.carrying_on import last_number_begun
-from cutstack_gui.cutting.locks import locks_for
 from cutstack_gui.cutting.repair import needs_repair, repair
 from cutstack_gui.i18n import tr
-from cutstack_gui.reports.planning import plan_the_rest
+from cutstack_gui.reports.planning import plan_anew
 from cutstack_gui.storage.preferences import remembered
+from cutstack_gui.window.commands.shop import ShopCommands
 from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.optimise.optimiser import Optimiser
@@ -19,7 +17,6 @@ from cutstack_gui.window.repair.dialog import RepairDialog
 from cutstack_gui.window.repair.paper_notice import PaperNotice
 from cutstack_gui.window.repair.paper_watch import PaperWatch
 from cutstack_gui.window.run import RunView
-from solver import Plan
 
 
 class RunCommands(QObject):
@@ -28,15 +25,15 @@ class RunCommands(QObject):
         document: Document,
         optimiser: Optimiser,
         paper: PaperWatch,
-        book: Callable[[], None],
+        shop: ShopCommands,
         parent: QWidget,
     ) -> None:
         super().__init__(parent)
         self._document, self._optimiser, self._paper = document, optimiser, paper
-        self._book, self._window = book, parent
+        self._shop, self._window = shop, parent
         self.run_view: RunView | None = None
         optimiser.began.connect(self._lock_run_view)
-        optimiser.ended.connect(self._update_run_view)
+        optimiser.ended.connect(self._follow_search)
 
     def open_run_view(self) -> None:
         document = self._document
@@ -51,7 +48,7 @@ class RunCommands(QObject):
         view.replan_requested.connect(self.plan)
         view.undo_requested.connect(self._undo)
         view.stop_requested.connect(self._optimiser.stop)
-        view.book_requested.connect(self._book)
+        view.book_requested.connect(self._shop.book)
         view.finished.connect(self._forget_run_view)
         view.resize(view.screen().size())  # for desktops that ignore the wish for full screen
         view.showFullScreen()
@@ -76,27 +73,34 @@ class RunCommands(QObject):
 
     def _offer_repair(self) -> None:
         document, seconds = self._document, remembered.search_seconds()
-        plan, progress, job = document.plan, document.progress, document.job.job()
+        plan, progress = document.plan, document.progress
         assert plan is not None
-        locks, after = locks_for(job, plan, progress), last_number_begun(plan, progress)
-
-        def search(stop: Event, report: Callable[[object], None]) -> Plan:
-            return plan_the_rest(
-                job, locks.kept, after, time_limit=seconds, stop=stop, on_progress=report
-            )
-
-        parent = self.run_view or self._window
-        dialog = RepairDialog(parent, repair(plan, progress), search, self._paper.text_for)
+        withheld = self._shop.withheld_bars(plan)
+        search = partial(plan_anew, plan, progress, withheld, time_limit=seconds)
+        dialog = RepairDialog(
+            self.run_view or self._window,
+            repair(plan, progress, withheld),
+            lambda stop, report: search(stop=stop, on_progress=report),
+            self._paper.text_for,
+        )
         if run_once(dialog) and dialog.chosen is not None:
             document.change_plan(dialog.chosen, for_the_rest=True)
-            self._paper.compare()
-            self._update_run_view()
+            self._follow_plan()
 
     def _undo(self) -> None:
         if self._document.can_undo_replanning:
             self._document.undo_stack.undo()
-            self._paper.compare()
-            self._update_run_view()
+            self._follow_plan()
+
+    def _follow_plan(self) -> None:
+        """Nobody at the saw sees the main window's signs, so the reservation follows by itself."""
+        self._paper.compare()
+        self._update_run_view()
+        self._shop.renew_reservation()
+
+    def _follow_search(self) -> None:
+        if self.run_view is not None:
+            self._follow_plan()
 
     def _lock_run_view(self) -> None:
         if self.run_view is not None:

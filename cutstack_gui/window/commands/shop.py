@@ -10,6 +10,7 @@ from cutstack_gui.window.document import Document
 from cutstack_gui.window.materials import edit_materials
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.rack import RackCommands, ReservationSign
+from solver import Plan, TakenBars
 
 _REPORT_MS = 10_000
 
@@ -101,6 +102,15 @@ class ShopCommands(QObject):
         if self._rack.reserve(job_id, document.title, document.plan, document.progress):
             self.take_stock_from_rack()
         self.sign.look_again()
+
+    def renew_reservation(self) -> None:
+        document = self._document
+        if document.plan is not None:
+            self._rack.renew(document.job.job_id, document.title, document.plan, document.progress)
+            self.sign.look_again()
+
+    def withheld_bars(self, plan: Plan) -> list[TakenBars]:
+        return self._rack.withheld_bars(self._document.job.job_id, plan, self._document.progress)
 
     def release(self) -> None:
         self._rack.release(self._document.job.job_id)

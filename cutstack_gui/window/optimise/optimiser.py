@@ -19,6 +19,7 @@ from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.background.tasks import Task
 from cutstack_gui.window.common.dialogs import run_once
+from cutstack_gui.window.common.listing import listing
 from cutstack_gui.window.common.messages import ask, tell, warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
@@ -32,7 +33,6 @@ from cutstack_gui.window.optimise.records import Origin, SearchLog
 from cutstack_gui.window.tradeoff import TradeoffDialog
 from solver import Job, JobError, Method, MethodError, Plan
 
-_NOTES_AT_MOST = 10
 # Late enough for the window to be up.
 _WARM_UP_AFTER_MS = 500
 
@@ -69,6 +69,8 @@ class Optimiser(QObject):
         self._origin: Origin | None = None
         self._earlier: Origin | None = None
         self._searches = 0
+        self._before: Plan | None = None
+        self._undoable = False
         document.leaving.connect(self._leave_job)
         document.draft_changed.connect(self._stop_if_outdated)
         QTimer.singleShot(_WARM_UP_AFTER_MS, self, self._warm_up)
@@ -139,7 +141,7 @@ class Optimiser(QObject):
         self._earlier = origin.best if origin and self._comparable_plan() else None
         if log.method is USUAL_METHOD:
             self.take_back()
-        self._snapshot = document.draft
+        self._snapshot, self._before, self._undoable = document.draft, document.plan, False
         self._task = Task(search, self, low_priority=True)
         self._task.progressed.connect(self._follow)
         self._task.succeeded.connect(self._succeed)
@@ -180,7 +182,7 @@ class Optimiser(QObject):
     def _leave_job(self) -> None:
         self.abandon()
         # The origin stays: Undo may bring this job's plan back.
-        self.log = self._earlier = None
+        self.log = self._earlier = self._before = None
         self.use_method(USUAL_METHOD)
 
     def _warm_up(self) -> None:
@@ -189,8 +191,12 @@ class Optimiser(QObject):
 
     def _adopt(self, plan: Plan) -> None:
         document, limit = self._document, plan.job.settings.max_stacks
+        plan = numbered_on(plan, last_number_begun(document.plan, document.progress))
         document.edit(document.draft.with_setting("max_stacks", limit))
-        document.set_plan(numbered_on(plan, last_number_begun(document.plan, document.progress)))
+        if document.plan_is_worth_undo:
+            document.change_plan(plan, for_the_rest=True)
+        else:
+            document.set_plan(plan)
 
     def _comparable_plan(self) -> Plan | None:
         """The plan on show, if it is one for the very job that a search would be given."""
@@ -249,8 +255,14 @@ class Optimiser(QObject):
             self._show(Origin(plan))
 
     def _show(self, origin: Origin) -> None:
-        self._origin = origin
-        self._document.set_plan(origin.plan)
+        """Of a search's plans only the first is a step for Undo, so that one Undo puts all away."""
+        self._origin, document, before = origin, self._document, self._before
+        is_first = before and document.plan is before and origin.plan.steps is not before.steps
+        if is_first and document.plan_is_worth_undo:
+            self._undoable = True
+            document.change_plan(origin.plan, for_the_rest=True)
+        else:
+            document.set_plan(origin.plan)
 
     def _succeed(self, plan: Plan) -> None:
         self._keep_if_better(plan)
@@ -270,7 +282,7 @@ class Optimiser(QObject):
             self._end(tr("Stopped. The best plan so far is kept."))
         elif kept is old:
             self._end(tr("No better plan was found."))
-        elif self._document.can_undo_replanning:
+        elif self._undoable:
             self._end(tr("The plan is ready. Undo brings back the one before."))
         else:
             self._end(tr("The plan is ready."))
@@ -311,5 +323,4 @@ class Optimiser(QObject):
 
 
 def _confirm_notes(parent: QWidget, notes: Sequence[str], yes: str) -> bool:
-    shown = [*notes[:_NOTES_AT_MOST], *["…"] * (len(notes) > _NOTES_AT_MOST)]
-    return not notes or ask(parent, "\n\n".join(shown), yes, tr("Cancel"))
+    return not notes or ask(parent, listing(notes[0], notes[1:]), yes, tr("Cancel"))

@@ -45,7 +45,7 @@ def step_name(plan: Plan, position: int) -> str:
 
 
 def of_part(job: Job, part: int) -> str:
-    """No comma follows the name: part 4, 135 mm long, would read as 4,135 mm."""
+    """No comma follows the name: Part 4, 135 mm long, would read as 4,135 mm."""
     return joined((isolated(phrases.part_name(job, part)), _size(job, part)))
 
 

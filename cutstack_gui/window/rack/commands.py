@@ -19,7 +19,7 @@ from cutstack_gui.window.rack import booking, reserving
 from cutstack_gui.window.rack.attempts import Result, attempt
 from cutstack_gui.window.rack.folder_dialog import FolderDialog
 from cutstack_gui.window.rack.rack_dialog import RackDialog
-from solver import Plan, Unit
+from solver import Plan, TakenBars, Unit
 
 _MOST_NAMED = 10
 
@@ -86,6 +86,16 @@ class RackCommands(QObject):
         """Whether the operator would rather take stock from the rack again."""
         job = job_id, title, plan, progress
         return bool(self._attempt(lambda rack: reserving.reserve(self._window, rack, *job)))
+
+    def renew(self, job_id: str, title: str, plan: Plan, progress: Progress) -> None:
+        if self.is_reserved(job_id):
+            job = job_id, title, plan, progress
+            self._attempt(lambda rack: reserving.renew(self._window, rack, *job))
+
+    def withheld_bars(self, job_id: str, plan: Plan, progress: Progress) -> list[TakenBars]:
+        return (
+            self._glance(lambda rack: reserving.withheld_bars(rack, job_id, plan, progress)) or []
+        )
 
     def release(self, job_id: str) -> bool:
         """Whether the job now has no reservation."""

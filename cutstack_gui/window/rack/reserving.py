@@ -8,10 +8,11 @@ from cutstack_gui.cutting import History, Progress, replay
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.rack_phrases import jobs_text, line_name
 from cutstack_gui.storage.rack.booking import Movement
+from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.rack import NotFreeError, Rack
 from cutstack_gui.window.common.listing import listing
 from cutstack_gui.window.common.messages import ask, ask_or_cancel, tell
-from solver import Plan, Unit
+from solver import Plan, TakenBars, Unit
 
 
 def bars_needed(plan: Plan, progress: Progress) -> History:
@@ -62,3 +63,31 @@ def _lacking_text(move: Movement, unit: Unit) -> str:
     if move.holds:
         return f"{text} {tr('Reserved: {jobs}.', jobs=jobs_text(move.holds))}"
     return text
+
+
+def withheld_bars(rack: Rack, job_id: str, plan: Plan, progress: Progress) -> list[TakenBars]:
+    """Those of the plan's stock that it does not take, and that the rack no longer has free."""
+    job, others = plan.job, rack.inventory().without(job_id)
+    free = {line.key: line.count for line in others.free_lines()}
+    used = {(bars.stock, bars.material): bars.count for bars in bars_needed(plan, progress).used}
+    withheld = []
+    for line, bar in enumerate(job.stock):
+        for material in filter(bar.serves, job.materials) if bar.count else ():
+            on_hand = free.get(RackLine.of(replace(bar, material=material)).key)
+            to_be_had = max(on_hand or 0, used.get((bar, material), 0))
+            if on_hand is not None and (gone := (bar.count or 0) - to_be_had) > 0:
+                withheld.append(TakenBars(line, material, gone))
+    return withheld
+
+
+def renew(
+    parent: QWidget, rack: Rack, job_id: str, title: str, plan: Plan, progress: Progress
+) -> None:
+    """For a job that has a reservation, and whose plan has changed at the saw."""
+    needed = bars_needed(plan, progress)
+    try:
+        rack.reserve(job_id, title, needed)
+    except NotFreeError as error:
+        rack.reserve(job_id, title, needed, partly=True)
+        lacking = [_lacking_text(move, plan.job.settings.unit) for move in error.lacking]
+        tell(parent, listing(tr("Some bars of the new plan are not free in the rack."), lacking))

@@ -104,3 +104,11 @@ def test_locks_and_changes_are_saved_with_the_job(wasteful, operator, dialogs, t
     assert json.loads(path.read_bytes())["format"] == 4
     assert open_job(path).plan == wasteful.plan
     assert is_locked(open_job(path).plan.steps[4])
+
+
+def test_optimise_can_be_undone_after_a_changed_job_is_opened_again(wasteful, operator):
+    wasteful.open(by_hand := wasteful.plan)
+    optimise(operator)
+    assert wasteful.plan.bars == 4
+    operator.choose("undo")
+    assert wasteful.plan is by_hand

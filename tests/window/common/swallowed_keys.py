@@ -23,6 +23,7 @@ def swallowed_keys(window):
     editing = [window.commands[name] for name in EDITING]
     actions = [a for a in window.findChildren(QAction) if a.parent() is window and a not in editing]
     actions = [action for action in actions if not action.shortcut().isEmpty()]
+    actions = [a for a in actions if a.shortcutContext() is Qt.ShortcutContext.WindowShortcut]
     assert window.commands["save_pdf"] in actions
     reached = []
     for action in actions:

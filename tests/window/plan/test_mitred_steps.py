@@ -58,4 +58,4 @@ def test_only_a_mitred_job_has_room_for_angles_below_its_bars(show):
 def test_a_part_whose_name_is_a_number_cannot_be_read_into_its_length():
     job = Job([Part("4", 135 * MM, 3)], [Stock(6000 * MM)])
     assert details.of_cut(job, Cut(0, 3)) == "3 × 135 mm (Part 4)"
-    assert details.of_part(job, 0) == "4  ·  135 mm"
+    assert details.of_part(job, 0) == "Part 4  ·  135 mm"

@@ -1,12 +1,15 @@
 """A spoiled piece at the saw, through the real window."""
 
 import random
+from dataclasses import replace
 
 import pytest
 
-from cutstack_gui.cutting import step_number
+from cutstack_gui.cutting import History, Progress, UsedBars, step_number
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, open_job
+from cutstack_gui.storage.rack.lines import RackLine
+from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.window.repair.paper_notice import PaperNotice
 from solver import Cut, Job, Part, Plan, Settings, Step, Stock, check
 from tests.dialogs import press, text_of
@@ -143,7 +146,7 @@ def test_a_new_plan_is_offered_with_what_it_would_save(sawyer, operator):
     assert "Long: 1 piece is cut in step 1a, from 1 more bar of 6000 mm." in said
     assert "Against keeping the steps: saves 1 bar" in said
     assert (sawyer.count(), sawyer.numbers()[0]) == ("1 of 4 bars cut", "2")
-    assert sawyer.notice.startswith("All pages have changed.")
+    assert sawyer.notice.startswith("All pages need printing again.")
 
 
 def test_a_bent_bar_that_leaves_the_stock_short_is_made_up_for(sawyer, operator, dialogs):
@@ -165,7 +168,7 @@ def test_only_the_changed_page_and_label_are_printed(sawyer, operator, dialogs, 
     assert len(printed) > page
     operator.press("F9", *["S"] * 9)
     sawyer.spoil("Shelf 9")
-    assert sawyer.notice == f"2 pages have changed: 1, {page}. 1 label is new (step 9a)."
+    assert sawyer.notice == f"Pages 1, {page} need printing again. 1 label is new (step 9a)."
 
     dialogs.expect(lambda dialog: press(dialog, "Save as PDF…"))
     dialogs.choose_file(tmp_path / "changed.pdf")
@@ -210,10 +213,48 @@ def test_a_change_by_hand_is_told_only_once_something_is_printed(operator, dialo
     dialogs.choose_file(tmp_path / "job.cutstack")
     dialogs.choose_file(tmp_path / "all.pdf")
     operator.press("Ctrl+S", "Ctrl+E")
-    assert not document.modified
+    assert document.modified, "closing would lose the record of what is on paper"
     operator.choose("step_down")
     operator.wait_until(window.paper_notice.isVisible)
     assert window.paper.pages.replace == (str(len(page_texts(tmp_path / "all.pdf"))),)
     press(window.paper_notice, "Hide")
     assert not window.paper_notice.isVisible()
     assert operator.can("changed_pages")
+
+
+def test_take_back_never_brings_a_plan_that_is_out_of_date_to_the_saw(sawyer, operator):
+    sawyer.open(old := frames_plan())
+    operator.window.plan.selection.select(0, None)
+    operator.choose("lock")
+    parts = (*old.job.parts[:3], replace(old.job.parts[3], length=2450 * MM), old.job.parts[4])
+    operator.document.edit(Draft.of(replace(old.job, parts=parts)))
+    operator.optimise()
+    before = operator.document.plan
+    operator.press("F9", "R")
+    operator.take_next_plan(before)
+    operator.press("Backspace", "Backspace")
+    assert not operator.document.stale
+    assert sawyer.view.plan.job.parts[3].length == 2450 * MM
+
+
+def test_a_stray_re_plan_at_the_saw_is_taken_back(sawyer, operator):
+    sawyer.open(plan := frames_plan())
+    operator.press("F9", "Space", "R")
+    operator.take_next_plan(plan)
+    assert sawyer.view.plan is not plan
+    operator.press("Backspace")
+    assert (sawyer.view.plan, operator.document.progress) == (plan, Progress(bars=1))
+
+
+@pytest.mark.parametrize("answer", ["Keep the steps", "Re-plan the rest"])
+def test_another_jobs_offcut_is_left_alone_and_the_reservation_follows(sawyer, operator, answer):
+    rack = Rack()
+    rack.add(RackLine("Alu", 6000 * MM, 10), RackLine("Alu", 2500 * MM, 1, offcut=True))
+    stock = [Stock(6000 * MM, 10, None, "Alu"), Stock(2500 * MM, 1, None, "Alu", True)]
+    sawyer.open(frames_plan(stock=stock))
+    operator.choose("reserve")
+    rack.reserve("other", "Gate", History(used=(UsedBars(stock[1], "Alu", 1),)))
+    operator.press("F9", "S", "S", "S")
+    sawyer.spoil("Sill", answer)
+    assert [step.stock for step in operator.document.plan.steps] == [0]
+    assert rack.reservation_of(operator.document.job.job_id).total == 5
