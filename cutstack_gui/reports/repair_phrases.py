@@ -84,8 +84,8 @@ def changed_pages_text(pages: ChangedPages) -> str:
 
 def throw_away_text(pages: Collection[str]) -> str:
     return trn(
-        "Throw away {n} page that is no longer needed: {pages}.",
-        "Throw away {n} pages that are no longer needed: {pages}.",
+        "Page {pages} is no longer needed: throw it away.",
+        "Pages {pages} are no longer needed: throw them away.",
         len(pages),
         pages=shortened(", ".join(pages), _LONGEST_LIST),
     )

@@ -103,7 +103,7 @@ def test_pages_that_only_have_to_go(printing, records, dialogs):
     shorter = replace(plan, steps=plan.steps[: -len(last.steps)])
     message = dialogs.click("Done")
     printing.print_changed_pages(shorter, "Job", shorter.bars, None)
-    assert f"no longer needed: {last.name}." in message.text
+    assert f"Page {last.name} is no longer needed" in message.text
     assert not changed_pages(records[0], shorter, shorter.bars)
 
 
