@@ -72,7 +72,7 @@ def test_kerf_trim_scrap_and_offcut_differ_in_grey():
     assert len(looks) == 4
 
 
-def test_a_rest_has_its_word_whole_or_only_its_figure():
+def written_at_any_width(write):
     written = set()
 
     class NotingPainter(QPainter):
@@ -84,6 +84,19 @@ def test_a_rest_has_its_word_whole_or_only_its_figure():
         style = BarStyle(painter, lettering(4).font, QColor("black"), None)
         for width in range(400):
             for lines in (1, 2):
-                box = QRectF(0, 0, width, lines * style.text_height)
-                style.write_rest(box, SegmentKind.WEDGE, "51")
-    assert written == {"", "51", "Scrap beside a mitre"}
+                write(style, QRectF(0, 0, width, lines * style.text_height))
+    return written
+
+
+def test_a_rest_has_its_word_whole_or_only_its_figure():
+    written = written_at_any_width(lambda style, box: style.write_rest(box, SegmentKind.WEDGE, "5"))
+    assert written == {"", "5", "Scrap beside a mitre"}
+
+
+def test_a_shortened_name_never_reads_as_the_end_of_a_longer_number():
+    written = written_at_any_width(
+        lambda style, box: style.write(box, "Mullion 19", "5", style.ink)
+    )
+    shortened = {text for text in written if "…" in text}
+    assert shortened
+    assert all(text.endswith(" 19") for text in shortened)

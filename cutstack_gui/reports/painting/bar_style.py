@@ -141,6 +141,7 @@ class BarStyle:
         # Labels tend to differ at their end, so it is the middle that goes.
         short = self.metrics[False].elidedText(name, Qt.TextElideMode.ElideMiddle, room)
         # Half a number would name another part, and a number alone would be a count or a length.
-        number = name[len(name.rstrip("0123456789./”")) :]
+        # The space before it must stay too, or "Pa…19" could be part 1019.
+        number = name[len(name.rstrip("0123456789./”").removesuffix(" ")) :]
         is_clear = len(short) > 4 and short.endswith(number) and not reads_as_figure(short)
         return short if short == name or is_clear else ""
