@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QMenu, QPushButton
 
 from cutstack_gui.i18n import format_number, tr
 from cutstack_gui.reports.phrases import material_name, shortened
+from cutstack_gui.sorting import natural_key
 from cutstack_gui.window.common.messages import menu_text, tooltip
 from solver import Plan
 
@@ -24,7 +25,7 @@ class MaterialsButton(QPushButton):
         menu.addSeparator()
         self._ticks = {
             material: menu.addAction(menu_text(shortened(material_name(material))), self._choose)
-            for material in dict.fromkeys(step.material for step in plan.steps)
+            for material in sorted({step.material for step in plan.steps}, key=natural_key)
         }
         for action in (self._all, *self._ticks.values()):
             action.setCheckable(True)

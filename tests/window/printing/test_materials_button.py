@@ -23,3 +23,8 @@ def test_ticks_narrow_the_choice_and_can_never_leave_it_empty(qtbot):
         (None, "All materials"),
     ]
     assert [text for text, entry in entries.items() if entry.isChecked()] == ["All materials"]
+
+
+def test_materials_are_sorted_as_on_the_fetch_list(qtbot):
+    qtbot.addWidget(button := MaterialsButton(plan_of("PL10", "HEA", "PL8")))
+    assert [action.text() for action in button.menu().actions()[2:]] == ["HEA", "PL8", "PL10"]
