@@ -48,7 +48,7 @@ class LabelDialog(DocumentDialog):
         self._comparison = LabelComparison(printed or PrintedLabels(), plan, bars_cut)
         self._count = 0
         self.scope = LabelScope(self._comparison, plan, only_changed and printed is not None)
-        self.scope.setHidden(printed is None)
+        self.scope.setHidden(not self.scope.only_new.isEnabled())
         self.kind, self.paper = QComboBox(), QComboBox()
         self._list_kinds()
         for key, paper in LABEL_LAYOUTS.items():

@@ -32,7 +32,8 @@ def saved_text(dialogs, tmp_path):
     def save(dialog):
         dialogs.choose_file(tmp_path / "labels.pdf")
         press(dialog, "Save as PDF…")
-        return " ".join(page_texts(tmp_path / "labels.pdf"))
+        # Of small type, the reader has to guess the spaces.
+        return "".join(page_texts(tmp_path / "labels.pdf")).replace(" ", "")
 
     return save
 
@@ -45,9 +46,11 @@ def test_one_material_is_printed_and_recorded_but_not_remembered(open_labels, sa
     assert dialog.printed is None
     dialog.materials.menu().actions()[-1].trigger()
     text = saved_text(dialog)
-    assert text.count("Step") == text.count("Step 3") == 2
+    assert text.count("Step") == text.count("Step3") == 2
     assert [m for m in ("Oak", "Steel") if dialog.printed.covers(LabelKind.PIECES, m)] == ["Steel"]
     assert open_labels(doors()).materials.chosen() is None
+    # That the printed labels still hold would seem to be said of the kinds not yet printed too.
+    assert not open_labels(doors(), dialog.printed).scope.isVisible()
 
 
 def test_the_changed_labels_of_all_kinds_go_out_together(open_labels, saved_text):
@@ -58,7 +61,7 @@ def test_the_changed_labels_of_all_kinds_go_out_together(open_labels, saved_text
     assert dialog.total.text().startswith("15 labels")
     press(dialog, "Only the changed ones")
     text = saved_text(dialog)
-    assert text.count("Step") == text.count("Step 1a") == 2
+    assert text.count("Step") == text.count("Step1a") == 2
     assert not changed_labels(dialog.printed, plan, 0)
 
 
