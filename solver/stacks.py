@@ -78,7 +78,8 @@ def at_places(job: Job, stacks: Sequence[Stack], wishes: Mapping[int, int]) -> t
     """
     by_stack = {job.stack_of[part]: place for part, place in wishes.items()}
     wished = [s.place if s.carried else by_stack.get(job.stack_of[s.parts[0]]) for s in stacks]
-    room = job.settings.max_stacks or len(stacks)
+    # More than the limit only for steps that break it, which are the checker's to refuse.
+    room = max(job.settings.max_stacks or len(stacks), len({stack.place for stack in stacks}))
     known = [place for place in dict.fromkeys(wished) if place is not None][:room]
     busy_until = dict.fromkeys(known, -1)
     wanted_from: defaultdict[int | None, deque[int]] = defaultdict(deque)

@@ -53,7 +53,7 @@ def needs_repair(plan: Plan, progress: Progress) -> bool:
 
 
 def repair(plan: Plan, progress: Progress, withheld: Sequence[TakenBars] = ()) -> Repair | None:
-    """None where the steps cannot stay as they are, as when urgent work must now come first.
+    """None where the steps cannot stay as they are, for want of room or for urgent work.
 
     The `withheld` bars of the plan's stock are not to be had.
     """

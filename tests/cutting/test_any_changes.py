@@ -49,7 +49,7 @@ class Foreman:
         plan = solve(self.order, iterations=2, seed=seed)
         self.document.load(SavedJob(Draft.of(self.order), plan=plan))
         self.good, self.floor, self.done = Counter(), {}, Counter()
-        self.bars = Counter()
+        self.bars, self.finished = Counter(), set()
         for line in self.order.stock:
             for material in filter(line.serves, self.order.materials):
                 self.bars[material, line.length] += 10**6 if line.count is None else line.count
@@ -132,7 +132,9 @@ class Foreman:
         before, was_short = self.plan, bars_short(self.plan, self.progress)
         to_come = list(steps_to_come(before, self.progress))
         if (repaired := repair(before, self.progress)) is None:
-            assert self.order.settings.urgent_first
+            # Or a stack that was to be cleared before the first bar is now short, and has to stay.
+            stays = not self.progress.bars and self.progress.earlier.on_floor
+            assert self.order.settings.urgent_first or stays
             self.optimise()
             return
         self.document.change_plan(repaired.plan, for_the_rest=True)
@@ -164,9 +166,8 @@ class Foreman:
         stack_of = plan.job.stack_of
         to_come = {stack_of[cut.part] for later in plan.steps[at:] for cut in later.cuts}
         if not self.progress.bars:
-            # A complete stack is cleared, even if a new plan cuts surplus of it later.
-            parts = enumerate(self.order.parts)
-            to_come &= {stack_of[row] for row, part in parts if self.good[row] < part.quantity}
+            # One that was to get no more is cleared, unless the new plan says to keep it.
+            to_come -= self.finished - {stack_of[s.parts[0]] for s in plan.stacks if s.carried}
         self.floor = {place: stack for place, stack in self.floor.items() if stack in to_come}
         for cut in step.cuts:
             stack = stack_of[cut.part]
@@ -177,6 +178,13 @@ class Foreman:
         if plan.keeps_rest(step):
             self.bars[step.material, plan.rest(step)] += 1
         self.document.set_progress(self.progress.bar_done(plan))
+        later = plan.steps[self.progress.steps_done(plan) :]
+        fed = {stack_of[cut.part] for each in later for cut in each.cuts}
+        # With all that was ordered, a stack is complete even if surplus was still to come.
+        wanting = (
+            row for row, part in enumerate(self.order.parts) if self.good[row] < part.quantity
+        )
+        self.finished = set(self.floor.values()) - (fed & {stack_of[row] for row in wanting})
 
     def mark_by_mistake(self):
         """The bar is taken back, after the plan may have been changed."""

@@ -183,3 +183,10 @@ def test_a_step_that_was_measured_is_still_no_more_than_its_fields():
     assert plan.rest(step) == 1400 * MM
     assert Step(**vars(step)) == pickle.loads(pickle.dumps(step)) == step
     assert pickle.dumps(step) == pickle.dumps(replace(step))
+
+
+def test_steps_over_the_limit_are_refused_also_where_stacks_keep_their_places():
+    plan = small_plan()
+    job = replace(plan.job, settings=replace(plan.job.settings, max_stacks=1))
+    with pytest.raises(PlanError, match="needs 2 stacks at once"):
+        check(Plan(job, plan.steps, places=((0, 0), (1, 1))))
