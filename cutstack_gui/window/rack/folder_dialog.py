@@ -59,23 +59,24 @@ class FolderDialog(QDialog):
 
     def _move(self, folder: Path) -> str:
         move = FolderMove(folder)
+        named = f"{folder}\n\n"
         take: bool | None = False
         if move.finds_rack and move.can_take_materials:
             text = tr("This folder has a rack, but no materials. Copy yours there?")
-            take = ask_or_cancel(self, text, tr("Copy them"), tr("Leave them"))
+            take = ask_or_cancel(self, named + text, tr("Copy them"), tr("Leave them"))
         elif move.copied_at:
             text = tr(
                 "This folder has no rack yet, and the one in use cannot be read. Fill the folder "
                 "from this computer's copy of {date}? Later changes are not in it.",
                 date=moment_text(move.copied_at),
             )
-            take = ask_or_cancel(self, text, tr("Use the copy"), tr("Start empty"))
+            take = ask_or_cancel(self, named + text, tr("Use the copy"), tr("Start empty"))
         elif move.can_take_rack or move.can_take_materials:
             text = tr("This folder has no rack yet. Take your rack and materials along?")
-            take = ask_or_cancel(self, text, tr("Take them along"), tr("Start empty"))
+            take = ask_or_cancel(self, named + text, tr("Take them along"), tr("Start empty"))
         elif not move.finds_rack and folder != data_folder():
             text = tr("This folder has no rack yet. Start an empty one there?")
-            take = False if ask(self, text, tr("Start empty"), tr("Cancel")) else None
+            take = False if ask(self, named + text, tr("Start empty"), tr("Cancel")) else None
         if take is None:
             return ""
         move.make(take_along=take)
