@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QDialog, QVBoxLayout, QWidget
 
 from cutstack_gui.cutting import Progress, pieces_short, replay
@@ -19,6 +20,8 @@ from cutstack_gui.window.common.messages import ask, ask_or_cancel, plain_label,
 from cutstack_gui.window.common.theme import warning_colours
 from cutstack_gui.window.rack.text_table import TextTable, moment_text
 from solver import Plan, Unit
+
+_SIZE = QSize(900, 440)
 
 
 def book(
@@ -158,5 +161,7 @@ def _confirm(
     default = cancel if warnings else go_on
     default.setDefault(True)
     default.setFocus()
-    dialog.resize(900, 440)
+    margins = layout.contentsMargins()
+    width = max(_SIZE.width(), margins.left() + table.full_width() + margins.right())
+    dialog.resize(QSize(width, _SIZE.height()).boundedTo(dialog.screen().availableSize()))
     return run_once(dialog)

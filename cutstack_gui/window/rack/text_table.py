@@ -12,8 +12,8 @@ from PySide6.QtCore import (
     QPersistentModelIndex,
     Qt,
 )
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QHeaderView, QTableView
+from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtWidgets import QTableView
 
 from cutstack_gui.window.common.painting import LEFT, RIGHT
 from cutstack_gui.window.common.theme import warning_colours
@@ -21,6 +21,8 @@ from cutstack_gui.window.common.theme import warning_colours
 _Index = QModelIndex | QPersistentModelIndex
 _ROOT = QModelIndex()
 _MEASURED_ROWS = 100
+# In heights of the text. A longer name gives way to the columns after it.
+_WIDEST_NAME = 16
 _Role = Qt.ItemDataRole
 
 
@@ -76,7 +78,6 @@ class TextTable(QTableView):
         header.setHighlightSections(False)
         header.setSectionsClickable(False)
         header.setResizeContentsPrecision(_MEASURED_ROWS)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def fill(self, rows: Sequence[Sequence[str]], flagged: Collection[int] = ()) -> None:
         """A column that says nothing is hidden."""
@@ -86,11 +87,33 @@ class TextTable(QTableView):
         self.cells.endResetModel()
         for column in range(1, self.cells.columnCount()):
             self.showColumn(column)
-            width = max(
-                self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column)
-            )
-            self.setColumnWidth(column, width + 2 * self.fontMetrics().height())
+            self.setColumnWidth(column, self._width_for(column))
             self.setColumnHidden(column, bool(rows) and not any(row[column] for row in rows))
+        self._stretch_names()
+
+    def full_width(self) -> int:
+        """At which it need not be scrolled sideways."""
+        frame = 2 * self.frameWidth() + self.verticalScrollBar().sizeHint().width()
+        return self._width_of_names() + self._width_after_names() + frame
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._stretch_names()
+
+    def _stretch_names(self) -> None:
+        """Qt's own stretching would squeeze the first column to nothing where room is short."""
+        room = self.viewport().width() - self._width_after_names()
+        self.setColumnWidth(0, max(room, self._width_of_names()))
+
+    def _width_of_names(self) -> int:
+        return min(self._width_for(0), _WIDEST_NAME * self.fontMetrics().height())
+
+    def _width_after_names(self) -> int:
+        return self.horizontalHeader().length() - self.columnWidth(0)
+
+    def _width_for(self, column: int) -> int:
+        width = max(self.sizeHintForColumn(column), self.horizontalHeader().sectionSizeHint(column))
+        return width + 2 * self.fontMetrics().height()
 
     def chosen_rows(self) -> list[int]:
         return sorted(index.row() for index in self.selectionModel().selectedRows())

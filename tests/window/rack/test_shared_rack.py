@@ -11,6 +11,7 @@ from cutstack_gui.storage.rack.rack import Rack
 from cutstack_gui.storage.shop_folder import chosen_folder
 from cutstack_gui.storage.shop_materials import ShopMaterials
 from cutstack_gui.window.rack.reserving import bars_needed
+from cutstack_gui.window.rack.text_table import TextTable
 from solver import Cut, Job, Part, Plan, Settings, Step, Stock
 from tests.cutting.plans import small_plan
 from tests.dialogs import press
@@ -84,6 +85,19 @@ def test_booking_bars_that_another_job_reserved_warns_first(planned, dialogs):
     assert "reserved for “Jones”" in seen.text
 
 
+def test_a_booking_shows_its_materials_however_much_else_it_has_to_say(planned, dialogs):
+    def read(dialog):
+        table = dialog.findChild(TextTable)
+        assert table.columnWidth(0) >= table.horizontalHeader().sectionSizeHint(0)
+        dialog.resize(table.full_width() + 100, dialog.height())
+        assert table.horizontalHeader().length() == table.viewport().width()
+        press(dialog, "Cancel")
+
+    Rack().reserve("other", "Jones, second floor, east wing, " * 3, taking((OFFCUT, 1)))
+    dialogs.expect(read)
+    planned.choose("book")
+
+
 def test_a_job_is_told_when_its_reserved_bars_have_gone(planned):
     planned.choose("reserve")
     Rack().book("other", "Jones", Rack().preview(taking((OFFCUT, 1))))
@@ -131,8 +145,9 @@ def test_the_folder_is_chosen_and_the_rack_taken_along(operator, dialogs, tmp_pa
 
     def share(dialog):
         dialogs.choose_file(tmp_path)
-        dialogs.click("Take them along")
+        question = dialogs.click("Take them along")
         press(dialog, "Choose a folder…")
+        assert question.text.startswith(str(tmp_path))
         assert (chosen_folder(), Rack().lines()) == (tmp_path, (BARS,))
         assert operator.document.shop_materials.rows() == (material_row("Oak"),)
         press(dialog, "Use this computer's own")
