@@ -30,7 +30,8 @@ class Workspace(QSplitter):
         self.plan.setting_requested.connect(order.settings.go_to)
         document.plan_changed.connect(self._show_plan)
         document.changed.connect(self._show_state)
-        document.draft_changed.connect(search.forget_outcome)
+        for signal in document.draft_changed, document.plan_swapped, document.progress_changed:
+            signal.connect(search.forget_outcome)
         self._show_plan()
         self._show_state()
 

@@ -1,6 +1,7 @@
 """A piece or a step that has been picked up, and what would come of putting it down somewhere."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 from cutstack_gui.cutting import step_text
@@ -8,6 +9,9 @@ from cutstack_gui.cutting.by_hand import Change, ChangeRefusedError, PieceAt, Pl
 from cutstack_gui.cutting.patterns import pieces_on
 from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.bar_layout import stretches_of
+
+# Trying more at once would hold up the start of a drag.
+_MOST_STEPS_TRIED = 60
 
 
 class Spot(NamedTuple):
@@ -53,12 +57,19 @@ class Carry:
         stretches = stretches_of(self.plan, self.plan.steps[step])
         return [*(Spot(step, stretch.first) for stretch in stretches), Spot(step)]
 
-    def fitting(self, steps: range) -> Iterator[Spot]:
+    def fitting(self, steps: Iterable[int]) -> Iterator[Spot]:
         """Its own bar is left out: it fits there anyway."""
         for step in steps:
             if self.part is None or step != self.home.step:
                 spots = (spot for spot in self.spots_in(step) if not self.is_home(spot))
                 yield from (spot for spot in spots if self.verdict(spot).change)
+
+    @cached_property
+    def fits_nowhere(self) -> bool:
+        """False also where there are too many steps to try."""
+        steps, material = self.plan.steps, self.plan.steps[self.home.step].material
+        rows = [r for r in range(self.rows) if self.part is None or steps[r].material == material]
+        return len(rows) <= _MOST_STEPS_TRIED and next(self.fitting(rows), None) is None
 
     def verdict(self, spot: Spot) -> Verdict:
         if spot not in self._verdicts:

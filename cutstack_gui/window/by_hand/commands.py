@@ -1,6 +1,7 @@
 """What the Steps menu and a drag do to the plan on show."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
@@ -16,6 +17,7 @@ from cutstack_gui.window.common.dialogs import run_once
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.optimise.optimiser import Optimiser
 from cutstack_gui.window.plan import PlanPanel
+from solver import Plan
 
 _Wish = Callable[[PlanEditor, int], Change | None]
 
@@ -113,7 +115,7 @@ class HandCommands(QObject):
         self._try(lambda editor, at: editor.lock([at], not self.is_locked()))
 
     def lock_up_to_here(self) -> None:
-        self._try(lambda editor, at: editor.lock(range(at + 1), True))
+        self._try(lambda editor, at: replace(editor.lock(range(at + 1), True), focus=at))
 
     def unlock_all(self) -> None:
         if (plan := self._document.plan) is not None:
@@ -139,7 +141,7 @@ class HandCommands(QObject):
             return
         if plan.steps != before.steps:
             self._document.change_plan(plan)
-            self.reported.emit(against(plan, before, tr("the plan before")))
+            self.reported.emit(_outcome(plan, before, change.focus))
         on_bar = any(cut.part == part for cut in change.step.cuts)
         self._selection.select(change.focus, part if on_bar else None)
 
@@ -148,8 +150,11 @@ class HandCommands(QObject):
         if carry is None:
             self._diagrams.describe_selection()
             return
+        self._diagrams.refusal.say("")
         verdict = "" if carry.is_home(carry.spot) else carry.verdict(carry.spot).text
-        if not self.carrier.is_dragging:
+        if carry.fits_nowhere:
+            hint = tr("It fits nowhere else in this plan. Esc cancels.")
+        elif not self.carrier.is_dragging:
             hint = tr(
                 "Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels."
             )
@@ -158,3 +163,16 @@ class HandCommands(QObject):
         else:
             hint = tr("Green is where it fits: in a rest, or in place of a piece. Esc cancels.")
         self._diagrams.describe(hint, spoken=verdict or hint)
+
+
+def _outcome(plan: Plan, before: Plan, focus: int) -> str:
+    """Locks change no figure."""
+    if _lock_count(plan) == _lock_count(before):
+        return against(plan, before, tr("the plan before"))
+    if is_locked(plan.steps[focus]):
+        return tr("Optimise keeps locked steps, and plans the rest around them.")
+    return ""
+
+
+def _lock_count(plan: Plan) -> int:
+    return sum(map(is_locked, plan.steps))

@@ -31,6 +31,7 @@ class TakeOutDialog(QDialog):
         buttons.add_reject(tr("Cancel"))
         row = hbox(label_for(self.bars, tr("Bars")), self.bars, Stretch())
         self.setLayout(vbox(plain_label(text, wrap=True), row, buttons))
+        self.setMinimumWidth(26 * self.fontMetrics().height())
 
 
 class BarDialog(QDialog):
@@ -47,8 +48,8 @@ class BarDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.bars = QListWidget()
-        self.bars.setSpacing(2)
-        self.bars.setAccessibleName(tr("Stock"))
+        self.bars.setSpacing(4)
+        self.bars.setWordWrap(True)
         self.changes: dict[int, Change] = {}
         for row, line in enumerate(sorted(lines, key=lambda line: job.stock[line].length)):
             item = QListWidgetItem(self.bars)
@@ -56,19 +57,22 @@ class BarDialog(QDialog):
                 self.changes[row] = change = change_to(line)
                 remark = details.of_rest(change.editor.plan, change.step)
             except ChangeRefusedError as refusal:
-                remark = str(refusal)
+                remark = tr("It cannot go there. {reason}", reason=refusal)
+                # The grey of what is disabled is too pale for a reason that has to be read.
+                item.setForeground(self.palette().placeholderText())
                 item.setFlags(Qt.ItemFlag.NoItemFlags)
             bar = job.stock[line]
             words = tr("Offcut") if bar.offcut else "", one_line(bar.location), one_line(bar.lot)
-            texts = length_text(job, bar.length), *map(isolated, words), remark
-            item.setText(details.joined(texts))
+            name = details.joined((length_text(job, bar.length), *map(isolated, words)))
+            item.setText(f"{name}  →  {remark}" if remark else name)
         self.bars.setCurrentRow(min(self.changes, default=-1))
         self.bars.itemDoubleClicked.connect(self.accept)
         buttons = DialogButtons(self)
         buttons.add_accept(tr("Use this bar")).setEnabled(bool(self.changes))
         buttons.add_reject(tr("Cancel"))
-        self.setLayout(vbox(self.bars, buttons))
-        self.resize(34 * self.fontMetrics().height(), 16 * self.fontMetrics().height())
+        caption = label_for(self.bars, tr("The bars in stock, and what would be left of each"))
+        self.setLayout(vbox(caption, self.bars, buttons))
+        self.resize(40 * self.fontMetrics().height(), 16 * self.fontMetrics().height())
 
     @property
     def change(self) -> Change | None:

@@ -60,12 +60,12 @@ def test_bars_are_taken_out_of_a_run_and_cut_from_another_length(hands, operator
 
     dialogs.expect(lambda dialog: look(dialog, "Cancel"))
     operator.press("Ctrl+G")
-    assert listed[0][0].endswith("It is 12 mm too long.")
+    assert listed[0][0] == "4588 mm  →  It cannot go there. It is 12 mm too long."
     assert listed[0][1].endswith("It needs 1 bar more than there is of that length.")
 
     dialogs.expect(lambda dialog: look(dialog, "Use this bar"))
     operator.press("Ctrl+D", "Ctrl+G")
-    assert listed[1][1] == "5000 mm  ·  Bay 2  ·  Scrap 400 mm"
+    assert listed[1][1] == "5000 mm  ·  Bay 2  →  Scrap 400 mm"
     assert [(step.repeat, step.stock) for step in hands.plan.steps[:2]] == [(1, 0), (1, 2)]
     assert hands.plan.cost == 23_000
 
@@ -76,7 +76,13 @@ def test_it_asks_how_many_bars_to_take_out_of_a_longer_run(hands, operator, dial
     job = replace(plan.job, parts=parts + plan.job.parts[2:])
     hands.open(replace(plan, job=job, steps=(replace(plan.steps[0], repeat=5), *plan.steps[1:])))
     hands.click(hands.handle(0))
-    dialogs.expect(lambda _: operator.type("2\n"))
+
+    def answer(dialog):
+        title = dialog.fontMetrics().horizontalAdvance(dialog.windowTitle())
+        assert dialog.width() > 2 * title, "the title bar has its own buttons too"
+        operator.type("2\n")
+
+    dialogs.expect(answer)
     operator.press("Ctrl+D")
     assert hands.bars()[:2] == [(3, "RRRPP"), (2, "RRRPP")]
     operator.press("Down", "Ctrl+D")
@@ -92,3 +98,39 @@ def test_a_right_click_selects_the_piece_and_offers_the_commands(hands):
     menu.close()
     action.trigger()
     assert hands.bars()[2:] == [(1, "SS"), (1, "C")]
+
+
+def test_a_piece_that_fits_nowhere_says_so_and_the_last_refusal_goes(hands, operator):
+    hands.click(hands.at(2, 1000))
+    operator.press("Ctrl+D")
+    assert hands.refusal
+    operator.press("Space")
+    assert hands.refusal == ""
+    assert hands.diagrams.summary.text() == "It fits nowhere else in this plan. Esc cancels."
+    operator.press("Esc")
+    hands.click(hands.at(2, 4900))
+    operator.press("Space")
+    assert hands.diagrams.summary.text().startswith("Green is where it fits.")
+
+
+def test_locking_says_what_a_lock_does(hands, operator):
+    hands.click(hands.handle(0))
+    operator.press("Ctrl+K")
+    assert operator.window.statusBar().currentMessage().startswith("Optimise keeps locked steps")
+    operator.press("Ctrl+K")
+    assert operator.window.statusBar().currentMessage() == ""
+
+
+def test_how_a_search_ended_is_not_said_of_another_plan(hands, operator):
+    hands.click(hands.handle(0))
+    operator.press("Ctrl+K", "F5")
+    operator.wait_until(lambda: not operator.window.optimiser.running)
+    assert operator.window.search.status.text()
+    operator.press("Ctrl+Z")
+    assert operator.window.search.status.text() == ""
+
+
+def test_locking_up_to_a_step_leaves_that_step_selected(hands, operator):
+    hands.click(hands.handle(1))
+    operator.press("Ctrl+Shift+K")
+    assert operator.window.plan.selection.step == 1
