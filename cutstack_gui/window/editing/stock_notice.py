@@ -26,7 +26,7 @@ class StockNotice(Notice):
     def __init__(self, document: Document) -> None:
         length, add = QLineEdit(), QPushButton(tr("Add stock"))
         super().__init__(warning_colours, length, add)
-        self._document = document
+        self._document, self._unit = document, document.draft.unit
         self.length = length
         length.setAccessibleName(tr("Bar length"))
         length.setToolTip(tooltip(tr("One length, or several with semicolons between them.")))
@@ -43,7 +43,9 @@ class StockNotice(Notice):
     def _refresh(self) -> None:
         draft = self._document.draft
         missing = draft.materials_without_stock()
-        if not self.length.isModified():
+        # What was typed is offered again, but 6000 mm must not come back as 6000 inches.
+        if not self.length.isModified() or draft.unit != self._unit:
+            self._unit = draft.unit
             self.length.setText(format_length(usual_bar(draft.unit), draft.unit, with_unit=True))
         listed = first_names(missing)
         if missing == [""]:

@@ -2,7 +2,8 @@ import pytest
 
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.rows import Table
-from solver import Job, Part, Stock
+from cutstack_gui.storage.job_file import SavedJob
+from solver import Job, Part, Settings, Stock, Unit
 from tests.window.driving import MM
 
 
@@ -14,3 +15,17 @@ def test_a_part_that_outgrows_the_bar_on_offer_is_pointed_out(operator, length, 
     operator.document.edit(draft.with_rows(Table.STOCK, stock))
     text = operator.window.order.stock_notice.label.text()
     assert text == f"No stock for IPE. How long are the bars?{said}"
+
+
+def test_a_typed_length_is_offered_again_only_in_the_same_unit(operator):
+    def import_order(unit):
+        draft = Draft.of(Job([Part("Beam", 900 * MM, 1)], [Stock(MM)], Settings(unit=unit)))
+        operator.document.load(SavedJob(draft.with_rows(Table.STOCK, ())))
+        return notice.length.text()
+
+    notice = operator.window.order.stock_notice
+    import_order(Unit.MM)
+    notice.ask_for_length()
+    operator.type("6500\n")
+    assert import_order(Unit.MM) == "6500"
+    assert import_order(Unit.IN) == '240"'
