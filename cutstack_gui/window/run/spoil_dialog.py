@@ -1,7 +1,7 @@
 """Asks which pieces are bad, and how many."""
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QColor, QIcon, QPixmap
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtGui import QColor, QIcon, QKeyEvent, QPixmap
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
     QDialog,
@@ -26,7 +26,7 @@ from cutstack_gui.window.run.scaled_painter import screen_zoom
 from cutstack_gui.window.run.state import RunState
 from solver import place_name
 
-_PART = Qt.ItemDataRole.UserRole
+_PART, _PLACE = Qt.ItemDataRole.UserRole, Qt.ItemDataRole.UserRole + 1
 _LONG_LIST = 6
 
 
@@ -40,10 +40,11 @@ class SpoilDialog(QDialog):
         font = self.font()
         font.setPixelSize(round(26 * self._zoom))
         self.setFont(font)
-        self.resize(parent.size() * 0.8)
+        self.resize(round(parent.width() * 0.94), round(parent.height() * 0.8))
         self._history = replay(state.plan, state.progress)
         self.parts = QListWidget()
         self.parts.setAccessibleName(tr("Part"))
+        self.search = QLineEdit(placeholderText=tr("Search"))
         self.count = QSpinBox()
         self._record = self._button(tr("Record"))
         self._record.setDefault(True)
@@ -53,10 +54,25 @@ class SpoilDialog(QDialog):
         self.parts.setCurrentRow(0)
         self._limit_count()
         self.parts.setFocus()
+        self.parts.installEventFilter(self)
 
     def choice(self) -> tuple[int, int]:
         """The part and the number of pieces."""
         return self.parts.currentItem().data(_PART), self.count.value()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        """Typing in the list searches, and the arrows still choose among what is found."""
+        if not (isinstance(event, QKeyEvent) and event.type() is QEvent.Type.KeyPress):
+            return False
+        typed = event.text()
+        if event.key() == Qt.Key.Key_Backspace:
+            self.search.backspace()
+        elif typed and typed.isprintable() and (self.search.text() + typed).strip():
+            self.search.show()
+            self.search.insert(typed)
+        else:
+            return False
+        return True
 
     def _fill(self) -> None:
         state, job = self._state, self._state.plan.job
@@ -91,13 +107,14 @@ class SpoilDialog(QDialog):
                 icons[colour] = _swatch(colour, side)
             item = QListWidgetItem(icons[colour], "\n".join(lines))
             item.setData(_PART, index)
+            item.setData(_PLACE, place)
             self.parts.addItem(item)
 
     def _lay_out(self) -> None:
         hint = plain_label(
             tr("For a piece of the bar on the saw, mark that bar as done first."), wrap=True
         )
-        search = QLineEdit(placeholderText=tr("Search"))
+        search = self.search
         search.setAccessibleName(tr("Search"))
         search.textChanged.connect(self._filter)
         spacing = round(12 * self._zoom)
@@ -127,10 +144,16 @@ class SpoilDialog(QDialog):
         return button
 
     def _filter(self, text: str) -> None:
-        items = [self.parts.item(row) for row in range(self.parts.count())]
-        for item in items:
-            item.setHidden(text.casefold() not in item.text().casefold())
-        self.parts.setCurrentRow(next((i for i, it in enumerate(items) if not it.isHidden()), -1))
+        """The likeliest is chosen: the stack at that place, or else the part of that name."""
+        wanted, job = text.strip().casefold(), self._state.plan.job
+        found = []
+        for row in range(self.parts.count()):
+            item = self.parts.item(row)
+            item.setHidden(wanted not in item.text().casefold())
+            if not item.isHidden():
+                names = item.data(_PLACE), job.parts[item.data(_PART)].label
+                found.append(([not wanted or name.casefold() != wanted for name in names], row))
+        self.parts.setCurrentRow(min(found)[1] if found else -1)
 
     def _limit_count(self) -> None:
         is_chosen = self.parts.currentRow() >= 0

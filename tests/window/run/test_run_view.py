@@ -244,3 +244,20 @@ def test_a_spoiled_parts_notes_have_a_line_of_their_own(show, dialogs):
         "A · Head · 1180 mm · 45° / 45° · Alu 40 · W-17",
         "Priority 1 · Due 4 Mar 2031 · Position: F1 · Floor: 2nd",
     ]
+
+
+@pytest.mark.parametrize(("typed", "part"), [("14", 2), ("a", 0), ("b", 1), ("stays\b", 1)])
+def test_typing_in_the_list_finds_the_spoiled_part(show, dialogs, typed, part):
+    sizes = ("Bar", 140), ("Stay", 900), ("14", 500)
+    job = Job([Part(name, length * MM, 2) for name, length in sizes], [Stock(6000 * MM)])
+    plan = Plan(job, (Step("", 0, 2, (Cut(0, 1), Cut(1, 1), Cut(2, 1))),))
+
+    def search(dialog):
+        QTest.keyClicks(dialog.parts, typed)
+        assert dialog.search.isVisible()
+        QTest.keyClick(dialog.parts, Key.Key_Return)
+
+    view = show(plan, Progress(1))
+    dialogs.expect(search)
+    press(view, "Spoiled piece")
+    assert view.saved == [Progress(1).spoil(part)]
