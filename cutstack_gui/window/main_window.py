@@ -63,9 +63,9 @@ class MainWindow(QMainWindow):
         self.standing = Standing(document, self.optimiser)
         self.search_view: SearchView | None = None
         self.workspace = Workspace(document, self.order, self.search, self.plan)
-        self.plan.put_below_figures(self.standing)
         self.paper_notice = PaperNotice(self.paper)
         self.plan.put_below_figures(self.paper_notice)
+        self.plan.put_below_figures(self.standing)
         self._pages = QStackedWidget()
         self._pages.addWidget(scrolling(self.welcome))
         self._pages.addWidget(self.workspace)

@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QPushButton, QWidget
 
-from cutstack_gui.i18n import tr
+from cutstack_gui.i18n import tr, trn
 from cutstack_gui.reports.gains import against, against_practice, less_room
 from cutstack_gui.window.common.layouts import NO_MARGINS, vbox
 from cutstack_gui.window.common.messages import menu_text, tooltip
@@ -21,7 +21,7 @@ class Standing(QWidget):
 
     def __init__(self, document: Document, optimiser: Optimiser) -> None:
         super().__init__()
-        self._optimiser = optimiser
+        self._document, self._optimiser = document, optimiser
         self.usual = UsualPlans(self)
         self.line = UnfoldingLine()
         self.line.setContentsMargins(4, 0, 4, 0)
@@ -54,7 +54,17 @@ class Standing(QWidget):
         plan, status = origin.plan, origin.status
         sentences, explanations = against_practice(plan, self.usual.plans)
         least = (status.least_stacks, status.least_stacks_setups) if status else ()
-        return sentences + less_room(plan, *least), explanations
+        return [*self._cut_earlier(), *sentences, *less_room(plan, *least)], explanations
+
+    def _cut_earlier(self) -> list[str]:
+        """After a repair, the figures would otherwise pass for those of the whole job."""
+        bars = self._document.progress.earlier.bars_cut
+        text = trn(
+            "These figures are for the rest of the job, after {n} bar.",
+            "These figures are for the rest of the job, after {n} bars.",
+            bars,
+        )
+        return [text] if bars else []
 
 
 def _other_method(origin: Origin) -> str:

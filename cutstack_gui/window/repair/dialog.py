@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QLabel, QPushButton, QSizePolicy, QWidget
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
 from cutstack_gui.cutting.around_locks import LocksInTheWayError
 from cutstack_gui.cutting.repair import Repair
@@ -13,10 +14,12 @@ from cutstack_gui.window.background.tasks import Task, Work
 from cutstack_gui.window.common.layouts import Stretch, hbox, vbox
 from cutstack_gui.window.common.messages import plain_label
 from cutstack_gui.window.common.widgets import Card
+from cutstack_gui.window.run.buttons import BigButton
 from cutstack_gui.window.run.scaled_painter import screen_zoom
 from solver import Plan
 
-_WIDTH, _BUTTON_WIDTH, _BUTTON_HEIGHT, _TEXT_SIZE = 1080, 330, 72, 23
+_WIDTH, _BUTTON_WIDTH, _BUTTON_HEIGHT, _TEXT_SIZE = 1240, 330, 76, 23
+_DEFAULT_KEYS = "Enter", "Return", "Space"
 
 
 class RepairDialog(QDialog):
@@ -45,19 +48,23 @@ class RepairDialog(QDialog):
         self.setFont(font)
 
         repaired = None if repair is None else repair.plan
-        self.keep = self._button(tr("Keep the steps"), lambda: self._choose(repaired))
-        self.replan = self._button(tr("Re-plan the rest"), lambda: self._choose(self._replanned))
-        self.replan.setShortcut("R")
+        self.keep = self._button(
+            tr("Keep the steps"), _DEFAULT_KEYS, lambda: self._choose(repaired)
+        )
+        # The shortcut of a disabled button leaves its keys to the other.
+        keys = ("R",) if repair else ("R", *_DEFAULT_KEYS)
+        self.replan = self._button(
+            tr("Re-plan the rest"), keys, lambda: self._choose(self._replanned)
+        )
         self.replan.setEnabled(False)
         self.keep.setEnabled(repair is not None)
-        (self.keep if repair else self.replan).setDefault(True)
+        (self.keep if repair else self.replan).set_primary(True)
         self.keeping = plain_label(self._keeping_text(), wrap=True)
         self.replanning = plain_label(tr("Looking for what a new plan would save…"), wrap=True)
-        later = hbox(Stretch(), self._button(tr("Not now"), self.reject))
+        later = hbox(Stretch(), self._button(tr("Not now"), ("Esc",), self.reject))
         choices = self._choice(self.keep, self.keeping), self._choice(self.replan, self.replanning)
         self.setLayout(vbox(*choices, later, spacing=round(12 * self._zoom)))
         self.setMinimumWidth(min(round(_WIDTH * self._zoom), parent.width()))
-        self.keep.setFocus()
 
         self._search = Task(search, self, low_priority=True)
         self._search.progressed.connect(self._take_for_now)
@@ -66,14 +73,23 @@ class RepairDialog(QDialog):
         self.finished.connect(self._end_search)
         self._search.start()
 
-    def _button(self, text: str, action: Callable[[], None]) -> QPushButton:
-        button = QPushButton(text)
-        button.setMinimumSize(round(_BUTTON_WIDTH * self._zoom), round(_BUTTON_HEIGHT * self._zoom))
-        button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """A dialog does not grow by itself for text that wraps."""
+        if self.isVisible():
+            for text in self.keeping, self.replanning:
+                text.setMinimumHeight(text.heightForWidth(text.width()))
+
+    def _button(self, text: str, keys: tuple[str, ...], action: Callable[[], None]) -> BigButton:
+        button = BigButton(text, keys)
+        button.setFixedSize(round(_BUTTON_WIDTH * self._zoom), round(_BUTTON_HEIGHT * self._zoom))
         button.clicked.connect(action)
         return button
 
-    def _choice(self, button: QPushButton, text: QLabel) -> Card:
+    def _choice(self, button: BigButton, text: QLabel) -> Card:
         card, gap = Card(), round(16 * self._zoom)
         # Room for the search's result, so that no button moves under a finger.
         text.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
@@ -94,11 +110,13 @@ class RepairDialog(QDialog):
         outcome = f"{replan_text(plan, self._repair)} {remark}".rstrip()
         self.replanning.setText(_lines(outcome, self._paper_text(plan)))
         self.replan.setEnabled(True)
+        self._make_room()
 
     def _fail(self, error: BaseException) -> None:
         if not isinstance(error, LocksInTheWayError):
             raise error
         self.replanning.setText(error_text(error))
+        self._make_room()
 
     def _choose(self, plan: Plan | None) -> None:
         self.chosen = plan

@@ -72,7 +72,11 @@ class RunState:
         self._lacking = cutting.bars_short(plan, progress)
         self._standing = {s.place: s for s in plan.stacks if s.first <= self.step_index <= s.last}
         self._on_floor = {standing.place: standing for standing in self._floor.on_floor(progress)}
-        self._leaving = {place: p for place, p in self._on_floor.items() if self._is_leaving(place)}
+        self._leaving = {
+            place: standing
+            for place, standing in self._on_floor.items()
+            if standing.pieces and self._is_leaving(place)  # not if all of them were spoiled
+        }
         self._ended = {
             stack.place: stack
             for stack in plan.stacks

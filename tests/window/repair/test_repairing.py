@@ -4,12 +4,16 @@ import random
 from dataclasses import replace
 
 import pytest
+from PySide6.QtCore import QRect, Qt
 
 from cutstack_gui.cutting import History, Progress, UsedBars, step_number
+from cutstack_gui.cutting.repair import repair
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, open_job
 from cutstack_gui.storage.rack.lines import RackLine
 from cutstack_gui.storage.rack.rack import Rack
+from cutstack_gui.window.common.dialogs import run_once
+from cutstack_gui.window.repair.dialog import RepairDialog
 from cutstack_gui.window.repair.paper_notice import PaperNotice
 from solver import Cut, Job, Part, Plan, Settings, Step, Stock, check
 from tests.dialogs import press, text_of
@@ -258,3 +262,43 @@ def test_another_jobs_offcut_is_left_alone_and_the_reservation_follows(sawyer, o
     sawyer.spoil("Sill", answer)
     assert [step.stock for step in operator.document.plan.steps] == [0]
     assert rack.reservation_of(operator.document.job.job_id).total == 5
+
+
+def test_a_place_whose_pieces_were_all_spoiled_need_not_be_cleared(sawyer, operator):
+    job = Job([Part("Beam", 5000 * MM, 3)], [Stock(6000 * MM)])
+    sawyer.open(Plan(job, (Step("", 0, 3, (Cut(0, 1),)),)))
+    operator.press("F9", "Space")
+    sawyer.spoil("Beam")
+    state = sawyer.view.display.state
+    assert [prompt.text for prompt in state.prompts()] == ["Start a stack at A: Beam, 3 pieces"]
+    assert state.places()[0].prompt.text == "New stack"
+
+
+def test_the_window_says_that_its_figures_are_for_the_rest(sawyer, operator):
+    line = operator.window.standing.line
+    sawyer.open(frames_plan())
+    operator.press("F9", "S")
+    assert "rest of the job" not in line.text()
+    sawyer.spoil("Rail")
+    assert line.text().startswith("These figures are for the rest of the job, after 2 bars.")
+
+
+@pytest.mark.parametrize(("can_keep", "key"), [(True, "R"), (False, "Return")])
+def test_the_offer_names_its_keys_and_grows_with_its_text(operator, dialogs, can_keep, key):
+    def choose(dialog):
+        operator.wait_until(dialog.replan.isEnabled)
+        for text in dialog.keeping, dialog.replanning:
+            operator.wait_until(lambda text=text: text.height() >= needed(text))
+        assert [b.accessibleDescription() for b in (dialog.keep, dialog.replan)] == ["Enter", "R"]
+        operator.press(key)
+
+    def needed(text):
+        room = QRect(0, 0, text.width(), 0)
+        return text.fontMetrics().boundingRect(room, Qt.TextFlag.TextWordWrap, text.text()).height()
+
+    plan = frames_plan()
+    kept = repair(plan, Progress(1).spoil(0)) if can_keep else None
+    offer = RepairDialog(operator.window, kept, lambda *_: plan, lambda _: "Many labels. " * 40)
+    dialogs.expect(choose)
+    assert run_once(offer)
+    assert offer.chosen is plan
