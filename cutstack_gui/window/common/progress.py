@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from typing import TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEventLoop, Qt
 from PySide6.QtWidgets import QApplication, QProgressDialog, QWidget
 
 from cutstack_gui.files import FileError
@@ -12,7 +12,7 @@ from cutstack_gui.i18n import tr
 from cutstack_gui.reports.progress import OnProgress
 from cutstack_gui.window.common.messages import plain_label, warn
 
-_SHOW_AFTER_SECONDS, _REFRESH_SECONDS = 0.25, 0.03
+_SHOW_AFTER_SECONDS, _REFRESH_SECONDS, _HAND_BACK_SECONDS = 0.25, 0.03, 0.5
 _SCALE = 1000
 _Result = TypeVar("_Result")
 
@@ -52,10 +52,21 @@ def with_progress(
         try:
             return work(report)
         finally:
+            had_the_keys = dialog.isActiveWindow() and dialog.isVisible()
             dialog.reset()
+            if had_the_keys and parent.window().isModal():
+                _wait_until_active(parent.window())
             dialog.deleteLater()
     except _Cancelled:
         return None
     except FileError as error:
         warn(parent, str(error))
         return None
+
+
+def _wait_until_active(window: QWidget) -> None:
+    """Should it close while X11 is still handing it the keys, no window at all would get them."""
+    deadline = time.monotonic() + _HAND_BACK_SECONDS
+    while QApplication.activeWindow() is not window and time.monotonic() < deadline:
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        time.sleep(0.005)
