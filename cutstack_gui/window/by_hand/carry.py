@@ -21,7 +21,7 @@ class Spot(NamedTuple):
     along: int | None = None
 
 
-class Verdict(NamedTuple):
+class SpotVerdict(NamedTuple):
     """With no `change`, the `text` is the reason."""
 
     change: Change | None
@@ -39,7 +39,7 @@ class Carry:
         self.part = None
         if home.along is not None:
             self.part = pieces_on(self.plan.steps[home.step])[home.along].part
-        self._verdicts: dict[Spot, Verdict] = {}
+        self._verdicts: dict[Spot, SpotVerdict] = {}
 
     @property
     def rows(self) -> int:
@@ -71,27 +71,27 @@ class Carry:
         rows = [r for r in range(self.rows) if self.part is None or steps[r].material == material]
         return len(rows) <= _MOST_STEPS_TRIED and next(self.fitting(rows), None) is None
 
-    def verdict(self, spot: Spot) -> Verdict:
+    def verdict(self, spot: Spot) -> SpotVerdict:
         if spot not in self._verdicts:
             try:
                 self._verdicts[spot] = self._put_down(spot)
             except ChangeRefusedError as refusal:
-                self._verdicts[spot] = Verdict(None, self._refusal(spot, str(refusal)))
+                self._verdicts[spot] = SpotVerdict(None, self._refusal(spot, str(refusal)))
         return self._verdicts[spot]
 
-    def _put_down(self, spot: Spot) -> Verdict:
+    def _put_down(self, spot: Spot) -> SpotVerdict:
         editor, home = self._editor, self.home
         if home.along is None:
             change = editor.move_step(home.step, spot.step)
             if not spot.step:
-                return Verdict(change, tr("Cut it first"))
+                return SpotVerdict(change, tr("Cut it first"))
             after = step_text(self.plan, spot.step - 1)
-            return Verdict(change, tr("Cut it after step {step}", step=after))
+            return SpotVerdict(change, tr("Cut it after step {step}", step=after))
         piece, number = PieceAt(home.step, home.along), step_text(self.plan, spot.step)
         if spot.step == home.step:
             last = self.plan.steps[home.step].pieces_per_bar - 1
             change = editor.slide_piece(piece, last if spot.along is None else spot.along)
-            return Verdict(change, tr("Cut it at this spot of the bar"))
+            return SpotVerdict(change, tr("Cut it at this spot of the bar"))
         if spot.along is None:
             change = editor.move_piece(piece, spot.step)
             text = trn(
@@ -108,7 +108,7 @@ class Carry:
                 change.bars,
                 step=number,
             )
-        return Verdict(change, text)
+        return SpotVerdict(change, text)
 
     def _refusal(self, spot: Spot, reason: str) -> str:
         if spot.along is not None and spot.step != self.home.step:
