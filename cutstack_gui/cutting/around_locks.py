@@ -8,6 +8,7 @@ each locked step comes as soon as there is room, and until then the open stacks 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial
 from threading import Event
 from time import monotonic
@@ -56,14 +57,19 @@ def plan_around(
     locks: Sequence[Lock],
     *,
     stop: Event,
+    known_bound: Fraction = Fraction(0),
     time_limit: float | None = None,
     on_progress: Callable[[Plan], None] | None = None,
     **options: Any,
 ) -> Plan:
-    """Like `solve`. The bound is the one for the job without locks."""
+    """Like `solve`. The bound is the one for the job without locks.
+
+    `known_bound` is an earlier search's, for a plan that cuts everything.
+    """
     if time_limit is None and options.get("iterations") is None:
         time_limit = DEFAULT_SECONDS
     search = _Search(job, locks, stop, time_limit, on_progress, options)
+    search.known_bound = known_bound
     search.put_back()
     if search.best is None or (job.settings.max_stacks and not search.out_of_time()):
         search.build_from_lock_to_lock()
@@ -119,6 +125,7 @@ class _Search:
         self._end = None if time_limit is None else monotonic() + time_limit
         self._reasons: dict[int, UncutReason] = {}
         self.best: Plan | None = None
+        self.known_bound = Fraction(0)
         self._unlocked = self._solve(job, _FOR_THE_BOUND)
 
     def put_back(self) -> None:
@@ -200,7 +207,8 @@ class _Search:
         if plan is None or (self.best is not None and self.best.rank <= plan.rank):
             return
         if plan.uncut == self._unlocked.uncut:
-            plan = replace(plan, cost_bound=self._unlocked.cost_bound)
+            bound = max(self._unlocked.cost_bound, Fraction(0) if plan.uncut else self.known_bound)
+            plan = replace(plan, cost_bound=bound)
         self.best = plan
         if self._on_progress:
             self._on_progress(plan)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import cached_property
 from itertools import product
 from typing import NamedTuple
@@ -10,9 +11,11 @@ from cutstack_gui.cutting.carrying_on import as_if_new, numbered, places_of
 from cutstack_gui.cutting.objections import against_bar, against_stacks, against_stock
 from cutstack_gui.cutting.patterns import pieces_on, with_piece, with_pieces, without_piece
 from cutstack_gui.cutting.progress import BentBar, Progress, position
+from cutstack_gui.cutting.replanning import with_more_stock
 from cutstack_gui.cutting.shop_steps import amended, bars_before, is_locked, step_number, step_text
+from cutstack_gui.draft.pricing import rounded_price
 from cutstack_gui.i18n import error_text, tr
-from solver import Plan, PlanError, Step, check
+from solver import Plan, PlanError, Step, Stock, check
 
 
 class ChangeRefusedError(Exception):
@@ -37,13 +40,15 @@ class _PlacedStep(NamedTuple):
 class Change:
     """A change that breaks no rule. `focus` is the step that it is about, in the new plan.
 
-    `bars` counts the bars that it changes in each of the runs that it touches.
+    `bars` counts the bars that it changes in each of the runs that it touches. With `new_stock`,
+    the plan is for the job with that row at the end of its Stock table.
     """
 
     editor: "PlanEditor"
     entries: Sequence[_PlacedStep]
     focus: int
     bars: int = 0
+    new_stock: Stock | None = None
 
     @property
     def step(self) -> Step:
@@ -144,6 +149,15 @@ class PlanEditor:
 
     def change_stock(self, at: int, stock: int) -> Change:
         return self._recut({at: [replace(self.plan.steps[at], stock=stock)]}, self.free_bars(at))
+
+    def change_to_length(self, at: int, length: int) -> Change:
+        """From bars that are not in the stock. They cost as much by the metre as the step's own."""
+        step = self.plan.steps[at]
+        own = self._job.stock[step.stock]
+        cost = None if own.cost is None else rounded_price(Fraction(own.cost) * length / own.length)
+        bars = Stock(length, self.free_bars(at), cost, step.material or None)
+        plan, line = with_more_stock(self.plan, self._progress, bars)
+        return replace(PlanEditor(plan, self._progress).change_stock(at, line), new_stock=bars)
 
     def lock(self, positions: Collection[int], locked: bool) -> Change:
         entries = self._entries[:]

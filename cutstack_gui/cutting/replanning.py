@@ -35,6 +35,17 @@ def order_of(plan: Plan, progress: Progress) -> Job:
     return replace(plan.job, stock=plan.job.stock[:rows], underway=Underway())
 
 
+def with_more_stock(plan: Plan, progress: Progress, bars: Stock) -> tuple[Plan, int]:
+    """The same steps once the Stock table has one more row, and that row. The bound is lost."""
+    order = order_of(plan, progress)
+    row = len(order.stock)
+    job = _remaining(replace(order, stock=(*order.stock, bars)), progress.earlier)
+    steps = (
+        step if step.stock < row else replace(step, stock=step.stock + 1) for step in plan.steps
+    )
+    return Plan(job, tuple(steps), plan.uncut, places=plan.places), row
+
+
 def is_current(job: Job, plan: Plan, progress: Progress) -> bool:
     """Whether `plan` was made for `job` as it now reads, however far it is cut."""
     try:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from cutstack_gui.draft.material_fields import KILOGRAMS
 from cutstack_gui.i18n import format_number, percent_text, tr, trn
-from cutstack_gui.lengths import format_total, is_imperial
+from cutstack_gui.lengths import format_total, is_imperial, is_round
 from cutstack_gui.reports.mitre_phrases import shown_rest
 from cutstack_gui.sorting import natural_key
 from solver import Plan, Unit
@@ -104,8 +104,8 @@ def bars_to_fetch(plan: Plan, *, located: bool = False, on_hand: bool | None = N
 
 def offcuts_to_keep(plan: Plan) -> dict[tuple[str, int], int]:
     """Counted by material and length, as the steps tell it, and sorted like the bars."""
-    kept = plan.offcuts
-    if kept and plan.job.mitred:
+    kept, unit = plan.offcuts, plan.job.settings.unit
+    if kept and (plan.job.mitred or not all(is_round(length, unit) for _, length in kept)):
         kept = Counter()
         for step in filter(plan.keeps_rest, plan.steps):
             kept[step.material, shown_rest(plan, step)] += step.repeat

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from cutstack_gui.draft.schema import PART
 from cutstack_gui.i18n import Language, format_number, language, tr
-from cutstack_gui.lengths import tape_mark
+from cutstack_gui.lengths import is_round, tape_mark
 from cutstack_gui.reports.bar_layout import Run, is_mitred, shared_mitre
 from cutstack_gui.reports.phrases import length_text
 from solver import Piece, Plan, Step, Turn, Unit
@@ -119,8 +119,9 @@ def to_tape(length: int, unit: Unit, *, down: bool = False) -> int:
 
 def shown_rest(plan: Plan, step: Step) -> int:
     """Never more than there is."""
-    rest = plan.rest(step)
-    return to_tape(rest, plan.job.settings.unit, down=True) if is_mitred(plan, step) else rest
+    rest, unit = plan.rest(step), plan.job.settings.unit
+    is_exact = is_round(rest, unit) and not is_mitred(plan, step)
+    return rest if is_exact else to_tape(rest, unit, down=True)
 
 
 def rest_text(plan: Plan, step: Step) -> str:

@@ -1,6 +1,7 @@
 """Plans what is left of a job, for the window and the command alike."""
 
 from collections.abc import Callable, Sequence
+from fractions import Fraction
 from typing import Any
 
 from cutstack_gui.cutting import Progress, job_to_plan, order_of
@@ -19,6 +20,7 @@ def plan_the_rest(
     locks: Sequence[Lock],
     after: str,
     *,
+    known_bound: Fraction = Fraction(0),
     on_progress: _OnPlan = None,
     on_comparing: _OnPlan = None,
     on_status: Callable[[SearchStatus], None] | None = None,
@@ -34,7 +36,7 @@ def plan_the_rest(
 
     options["on_progress"] = numbering(on_progress)
     if locks:
-        return numbered_on(plan_around(job, locks, **options), after)
+        return numbered_on(plan_around(job, locks, known_bound=known_bound, **options), after)
     plan = solve_and_compare(
         job, on_comparing=numbering(on_comparing), on_status=on_status, **options
     )

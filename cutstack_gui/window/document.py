@@ -13,12 +13,12 @@ from cutstack_gui.cutting.carrying_on import as_if_new
 from cutstack_gui.cutting.locks import has_locks
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.draft.known_materials import after_edit, newly_stocked
-from cutstack_gui.draft.rows import Row
+from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.job_file import SavedJob, new_job_id
 from cutstack_gui.storage.on_paper import OnPaper
 from cutstack_gui.storage.shop_materials import ShopMaterials
-from solver import Plan
+from solver import Plan, Stock
 
 _UNDO_STEPS = 1000
 
@@ -177,6 +177,13 @@ class Document(QObject):
 
         self._undo_swaps_plan = True
         self.undo_stack.push(_Swap(swap, replans=for_the_rest and not self._stale))
+
+    def change_plan_and_stock(self, plan: Plan, added: Stock) -> None:
+        rows = *self.draft.stock, *Table.STOCK.rows_of([added])
+        self.undo_stack.beginMacro("")
+        self.edit(self.draft.with_rows(Table.STOCK, rows))
+        self.change_plan(plan)
+        self.undo_stack.endMacro()
 
     @property
     def can_undo_replanning(self) -> bool:

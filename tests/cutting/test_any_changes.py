@@ -22,11 +22,11 @@ from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob, open_job, save_job
 from cutstack_gui.window.document import Document
 from solver import check, solve
-from tests.solver.jobs import random_job, with_mitres, with_urgency
+from tests.solver.jobs import MM, random_job, with_mitres, with_urgency
 
 SEEDS = range(100)
 CHANGES = ["move_step", "take_out", "change_stock", "lock"]
-CHANGES += ["move_piece", "swap_pieces", "slide_piece", "to_new_bar"]
+CHANGES += ["move_piece", "swap_pieces", "slide_piece", "to_new_bar", "change_to_length"]
 
 
 def job_for(seed):
@@ -86,6 +86,7 @@ class Foreman:
             "to_new_bar": (piece, stock),
             "take_out": (piece.step, dice.randint(1, 2)),
             "change_stock": (piece.step, stock),
+            "change_to_length": (piece.step, dice.randint(60, 130) * MM),
             "lock": ([piece.step], dice.random() < 0.7),
             "move_piece": (piece, other.step),
             "swap_pieces": (piece, other),
@@ -98,7 +99,11 @@ class Foreman:
         except ChangeRefusedError:
             return False
         # Outside the try: what was shown to fit must not be refused when it is dropped.
-        self.document.change_plan(change.plan)
+        if change.new_stock is None:
+            self.document.change_plan(change.plan)
+        else:
+            self.document.change_plan_and_stock(change.plan, change.new_stock)
+            self.bars[change.new_stock.material, change.new_stock.length] += change.new_stock.count
         self.done[name] += 1
         assert (self.plan.pieces, self.plan.uncut) == (before.pieces, before.uncut)
         assert 0 <= change.focus < len(self.plan.steps)
@@ -251,5 +256,5 @@ def test_the_series_try_every_kind_of_change():
         foreman = Foreman(seed)
         foreman.work()
         done += foreman.done
-    assert len(done) == 11
+    assert len(done) == len(CHANGES) + 3
     assert min(done.values()) >= 3, done

@@ -2,12 +2,15 @@ import pickle
 import random
 from dataclasses import replace
 from fractions import Fraction
+from threading import Event
 
 import pytest
 
 from cutstack_gui.cutting import Progress, bars_before, carry_over, step_number
+from cutstack_gui.cutting.around_locks import plan_around
 from cutstack_gui.cutting.by_hand import ChangeRefusedError, PieceAt, PlanEditor
 from cutstack_gui.cutting.carrying_on import as_if_new, last_number_begun, numbered
+from cutstack_gui.cutting.locks import Lock
 from cutstack_gui.cutting.objections import against_bar, against_stacks
 from cutstack_gui.cutting.patterns import overfill, with_piece
 from cutstack_gui.cutting.repair import repair
@@ -190,3 +193,11 @@ def test_steps_over_the_limit_are_refused_also_where_stacks_keep_their_places():
     job = replace(plan.job, settings=replace(plan.job.settings, max_stacks=1))
     with pytest.raises(PlanError, match="needs 2 stacks at once"):
         check(Plan(job, plan.steps, places=((0, 0), (1, 1))))
+
+
+def test_a_plan_around_locks_keeps_a_bound_that_is_known():
+    parts = [Part(f"P{n}", (3001 + n) * MM, 1) for n in range(3)]
+    job = Job(parts, [Stock(6000 * MM)])
+    locks, stop = [Lock(Step("", 0, 1, (Cut(0, 1),)), 0)], Event()
+    stop.set()
+    assert plan_around(job, locks, stop=stop, known_bound=Fraction(18_000)).proven_optimal

@@ -7,6 +7,8 @@ import pytest
 
 from cutstack_gui.reports import figures
 from cutstack_gui.reports.exports.workbook import write_workbook
+from cutstack_gui.reports.figures import offcuts_to_keep
+from cutstack_gui.reports.mitre_phrases import rest_text
 from cutstack_gui.reports.printed_settings import own_settings, settings_lines
 from cutstack_gui.reports.remarks import piece_limit_remark
 from cutstack_gui.reports.sheets import write_printout
@@ -144,3 +146,11 @@ def test_the_limit_on_pieces_is_blamed_only_where_it_costs_bars(length, quantity
     plan = one_part(Part("Ring", length * MM, quantity), 8, 12_000 * MM, max_pieces=limit)
     remark = f"“Pieces per bar” is set to 8, which leaves {bars} bars part empty."
     assert piece_limit_remark(plan) == (remark if bars else "")
+
+
+def test_a_rest_beside_a_metric_kerf_is_told_as_a_tape_shows_it():
+    inch = Unit.IN.nanometres
+    settings = Settings(unit=Unit.IN, kerf=3 * 10**6, min_offcut=20 * inch)
+    plan = solve(Job([Part("Rail", 40 * inch, 1)], [Stock(96 * inch)], settings), iterations=1)
+    assert rest_text(plan, plan.steps[0]) == '55 7/8"'
+    assert offcuts_to_keep(plan) == {("", 55 * inch + 7 * inch // 8): 1}

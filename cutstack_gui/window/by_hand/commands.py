@@ -89,12 +89,10 @@ class HandCommands(QObject):
         def wish(editor: PlanEditor, at: int) -> Change | None:
             own = editor.plan.steps[at].stock
             lines = [line for line in editor.stock_lines(at) if line != own]
-            if not lines:
-                raise ChangeRefusedError(
-                    tr("The stock has no other bars of this material. Add them, and optimise.")
-                )
-            title, change_to = tr("Cut from another bar"), partial(editor.change_stock, at)
-            dialog = BarDialog(self._panel, title, editor.plan.job, lines, change_to)
+            ways = partial(editor.change_stock, at), partial(editor.change_to_length, at)
+            dialog = BarDialog(
+                self._panel, tr("Cut from another bar"), editor.plan.job, lines, *ways
+            )
             return dialog.change if run_once(dialog) else None
 
         self._try(wish)
@@ -139,8 +137,11 @@ class HandCommands(QObject):
         except ChangeRefusedError as refusal:
             self._diagrams.refusal.say(str(refusal))
             return
-        if plan.steps != before.steps:
+        if change.new_stock is not None:
+            self._document.change_plan_and_stock(plan, change.new_stock)
+        elif plan.steps != before.steps:
             self._document.change_plan(plan)
+        if plan.steps != before.steps:
             self.reported.emit(_outcome(plan, before, change.focus))
         on_bar = any(cut.part == part for cut in change.step.cuts)
         self._selection.select(change.focus, part if on_bar else None)

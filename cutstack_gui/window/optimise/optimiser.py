@@ -1,26 +1,23 @@
 """Searches for a plan on a snapshot of the job, and hands each better one to the document."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from fractions import Fraction
 from importlib import import_module
 from threading import Event
 
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from cutstack_gui.cutting import replan_notes
 from cutstack_gui.cutting.around_locks import LocksInTheWayError
 from cutstack_gui.cutting.carrying_on import last_number_begun, numbered_on
-from cutstack_gui.cutting.locks import has_locks, locks_for
 from cutstack_gui.i18n import error_text, tr
 from cutstack_gui.reports.planning import plan_the_rest
 from cutstack_gui.reports.urgency_cost import compared, without_urgency
-from cutstack_gui.storage.job_file import JobFileError
 from cutstack_gui.storage.preferences import remembered
 from cutstack_gui.window.background.tasks import Task
 from cutstack_gui.window.common.dialogs import run_once
-from cutstack_gui.window.common.listing import listing
-from cutstack_gui.window.common.messages import ask, tell, warn
+from cutstack_gui.window.common.messages import ask, warn
 from cutstack_gui.window.document import Document
 from cutstack_gui.window.editing.order_panel import OrderPanel
 from cutstack_gui.window.optimise.methods import (
@@ -29,9 +26,10 @@ from cutstack_gui.window.optimise.methods import (
     method_in_force,
     method_name,
 )
+from cutstack_gui.window.optimise.questions import SearchQuestions
 from cutstack_gui.window.optimise.records import Origin, SearchLog
 from cutstack_gui.window.tradeoff import TradeoffDialog
-from solver import Job, JobError, Method, MethodError, Plan
+from solver import JobError, Method, MethodError, Plan
 
 # Late enough for the window to be up.
 _WARM_UP_AFTER_MS = 500
@@ -60,7 +58,7 @@ class Optimiser(QObject):
         super().__init__(parent)
         self._window = parent
         self._document = document
-        self._order = order
+        self._questions = SearchQuestions(document, order, parent)
         self._task: Task | None = None
         self._snapshot = document.draft
         self.method = USUAL_METHOD
@@ -112,20 +110,22 @@ class Optimiser(QObject):
             self._show(origin.best)
 
     def start(self) -> None:
-        if self.running or (job := self._ready_job(method_in_force(self.method))) is None:
+        if self.running or (job := self._questions.job(method_in_force(self.method))) is None:
             return
         document, seconds, seed = self._document, remembered.search_seconds(), self._searches
-        locks = locks_for(job, document.plan, document.progress)
-        if not _confirm_notes(self._window, locks.notes, tr("Optimise without them")):
+        if (locks := self._questions.locks(job)) is None:
             return
         after = last_number_begun(document.plan, document.progress)
+        shown = self._comparable_plan()
+        known_bound = shown.cost_bound if shown and not shown.uncut else Fraction(0)
         self.log = log = SearchLog(job, self.method, seconds)
 
         def search(stop: Event, report: Callable[[object], None]) -> Plan:
             return plan_the_rest(
                 job,
-                locks.kept,
+                locks,
                 after,
+                known_bound=known_bound,
                 method=log.method,
                 time_limit=seconds,
                 seed=seed,
@@ -161,13 +161,7 @@ class Optimiser(QObject):
             self._end("")
 
     def compare_limits(self) -> None:
-        if (job := self._ready_job()) is None:
-            return
-        document = self._document
-        question = tr("The plans that are compared do not keep the locked steps.")
-        if has_locks(document.plan, document.progress) and not ask(
-            self._window, question, tr("Compare all the same"), tr("Cancel")
-        ):
+        if (job := self._questions.job()) is None or not self._questions.may_drop_locks():
             return
         dialog = TradeoffDialog(job, self._comparable_plan(), self._window)
         dialog.plan_chosen.connect(self._adopt)
@@ -202,32 +196,6 @@ class Optimiser(QObject):
         """The plan on show, if it is one for the very job that a search would be given."""
         document = self._document
         return None if document.stale or document.progress.recorded else document.plan
-
-    def _ready_job(self, caution: str = "") -> Job | None:
-        """What is left to cut, or None once the operator has been told what stands in the way.
-
-        `caution` is put to them before re-planning, since the run view hides the window.
-        """
-        document = self._document
-        try:
-            job = document.job.job()
-        except JobFileError as error:
-            self._order.go_to_mistake()
-            warn(self._window, str(error))
-            return None
-        if not job.stock:
-            self._order.stock_notice.ask_for_length()
-            tell(
-                self._window,
-                tr("There is no stock to cut from yet. Enter the length of your bars."),
-            )
-            return None
-        if document.progress.started:
-            notes = replan_notes(document.draft.job(), document.plan, document.progress)
-            notes = [caution, *notes] if caution else notes
-            if not _confirm_notes(self._window, notes, tr("Re-plan the rest")):
-                return None
-        return job
 
     def _stop_if_outdated(self) -> None:
         if self.running and not self._document.draft.same_job(self._snapshot):
@@ -320,7 +288,3 @@ class Optimiser(QObject):
             self.log.running = False
         self.ended.emit(outcome)
         self.changed.emit()
-
-
-def _confirm_notes(parent: QWidget, notes: Sequence[str], yes: str) -> bool:
-    return not notes or ask(parent, listing(notes[0], notes[1:]), yes, tr("Cancel"))

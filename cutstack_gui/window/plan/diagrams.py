@@ -30,7 +30,7 @@ _MOST_NAMED = 3
 class Diagrams(QWidget):
     def __init__(self, index: PlanIndex, selection: Selection) -> None:
         super().__init__()
-        self._selection = selection
+        self._selection, self._stale = selection, False
         self.steps, self.timeline = StepsDiagram(index, selection), Timeline(index, selection)
         self.steps_frame = DiagramFrame(self.steps)
         self.timeline_frame = DiagramFrame(self.timeline)
@@ -71,6 +71,9 @@ class Diagrams(QWidget):
     def set_state(self, *, stale: bool, steps_done: int) -> None:
         advanced = steps_done != self.steps.steps_done
         self.steps.steps_done = steps_done
+        if stale != self._stale:
+            self._stale = stale
+            self.describe_selection()
         self.steps.set_stale(stale)
         self.timeline.set_stale(stale)
         if advanced:
@@ -121,7 +124,7 @@ class Diagrams(QWidget):
         if part is None and step in index.reached:
             text = details.joined((text, completed_text(index.reached[step], _MOST_NAMED)))
         hint = tr("Click a piece to follow it. Drag a piece or a step to change the plan.")
-        self.describe(text or hint, spoken=text)
+        self.describe(text or ("" if self._stale else hint), spoken=text)
 
     def describe(self, text: str, *, spoken: str) -> None:
         """What is not `spoken` to a screen reader at all is a mere hint, and is grey."""

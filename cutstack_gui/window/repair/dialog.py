@@ -99,7 +99,9 @@ class RepairDialog(QDialog):
 
     def _keeping_text(self) -> str:
         if self._repair is None:
-            return tr("The steps cannot stay as they are: more urgent work has to come first.")
+            return tr(
+                "The steps cannot stay as they are, for want of room or for more urgent work."
+            )
         return _lines(*repair_lines(self._repair), self._paper_text(self._repair.plan))
 
     def _take_for_now(self, plan: Plan) -> None:

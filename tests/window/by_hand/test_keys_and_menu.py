@@ -134,3 +134,27 @@ def test_locking_up_to_a_step_leaves_that_step_selected(hands, operator):
     hands.click(hands.handle(1))
     operator.press("Ctrl+Shift+K")
     assert operator.window.plan.selection.step == 1
+
+
+def test_a_step_is_cut_from_a_length_that_was_not_in_the_stock(hands, operator, dialogs):
+    hands.open(plan := frames_plan(stock=[Stock(6000 * MM, cost=60)]))
+    hands.click(hands.handle(2))
+    remarks = []
+
+    def type_lengths(dialog):
+        for text in "5100", "5,2oo", "5.2 m":
+            dialog.length.selectAll()
+            operator.type(text)
+            remarks.append((dialog.remark.text(), dialog.change is not None))
+        operator.press("Return")
+
+    dialogs.expect(type_lengths)
+    operator.press("Ctrl+G")
+    assert remarks[0] == ("It is 12 mm too long.", False)
+    assert remarks[1][0] and not remarks[1][1]
+    assert remarks[2] == ("Scrap 88 mm  ·  It is added to the stock.", True)
+    assert operator.document.draft.job().stock[1] == Stock(5200 * MM, 1, 52, "Alu")
+    assert (hands.plan.cost, operator.document.stale) == (232, False)
+    operator.press("Ctrl+Z")
+    assert (hands.plan, operator.document.stale) == (plan, False)
+    assert len(operator.document.draft.stock) == 1

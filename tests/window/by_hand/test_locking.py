@@ -112,3 +112,11 @@ def test_optimise_can_be_undone_after_a_changed_job_is_opened_again(wasteful, op
     assert wasteful.plan.bars == 4
     operator.choose("undo")
     assert wasteful.plan is by_hand
+
+
+def test_comparing_stack_limits_asks_first_where_steps_are_locked(hands, operator, dialogs):
+    hands.click(hands.handle(0))
+    operator.press("Ctrl+K")
+    seen = dialogs.click("Cancel")
+    operator.press("F7")
+    assert seen.text == "The plans that are compared do not keep the locked steps."
