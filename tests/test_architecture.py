@@ -86,7 +86,8 @@ def test_the_application_uses_only_what_the_solver_exports():
 
 def test_qt_stays_in_the_layers_that_draw():
     modules = {m for m, other in edges() if other.startswith(("PySide6", "pyqtgraph"))}
-    users = {layer_of(m) for m in modules - {"cutstack_gui.storage.preferences.ini_file"}}
+    for_files = {"cutstack_gui.storage.preferences.ini_file", "cutstack_gui.storage.shop_materials"}
+    users = {layer_of(m) for m in modules - for_files}
     assert "window" in users
     assert users <= MAY_USE_QT
 

@@ -3,6 +3,149 @@
 <TS version="2.1" language="pt_BR" sourcelanguage="en_GB">
   <context>
     <name>CutStack</name>
+    <message>
+      <location filename="../../cutstack_gui/cutting/around_locks.py"></location>
+      <source>No plan was found that keeps the locked steps and puts urgent work first. Unlock them, and optimise again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>Step {step} is already cut.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>Step {step} is locked.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>This step has only one bar.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>This step is being cut. Take its other bars out of the run first.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>It cannot come before bars that are already cut.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>These two pieces are the same.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
+      <source>More urgent work would have to wait for it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/changed_pages.py"></location>
+      <source>Unnamed material</source>
+      <translation>Material sem nome</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/locks.py"></location>
+      <source>Step {step} is locked, but cannot be kept. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/locks.py"></location>
+      <source>One of its parts is no longer in the order.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/locks.py"></location>
+      <source>Its bar is no longer in the stock.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/locks.py"></location>
+      <source>It cuts more pieces than are still needed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs a second stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs a third stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs a fourth stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs a fifth stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs a sixth stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs a seventh stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs an eighth stack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>That bar is of another material.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>Its pieces may not be turned.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It is {length} too long.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>A bar takes only {n} pieces.</source>
+      <extracomment>Singular: A bar takes only {n} piece.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs {n} bars more than there are of that length.</source>
+      <extracomment>Singular: It needs {n} bar more than there is of that length.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/objections.py"></location>
+      <source>It needs {stacks} stacks, and there is room for {limit}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/cutting/replanning.py"></location>
+      <source>Part “{name}”</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>{n} pieces of {part} are cut, but no longer in the order. Set them aside.</source>
@@ -69,11 +212,6 @@
       <location filename="../../cutstack_gui/draft/conflicts.py"></location>
       <source>A price per {measure} needs the material's weight.</source>
       <translation>Um preço por {measure} precisa do peso do material.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/draft/conflicts.py"></location>
-      <source>Unnamed material</source>
-      <translation>Material sem nome</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/conflicts.py"></location>
@@ -256,6 +394,36 @@
       <translation>Você quis dizer {length}?</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
+      <source>As in the orders. Leave it empty for parts that name no material.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
+      <source>Count</source>
+      <translation>Quantidade</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
+      <source>Bars on hand. Leave it empty for bars that are bought as needed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
+      <source>As needed</source>
+      <translation>Sem limite</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
+      <source>Cost of one bar</source>
+      <translation>Custo por barra</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
+      <source>Optional, and for new bars only.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
       <source>Materials</source>
       <translation>Materiais</translation>
@@ -399,6 +567,26 @@
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Tick this for a rest that was kept from an earlier job.</source>
       <translation>Marque se for uma sobra guardada de um trabalho anterior.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Location</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Where the bars lie, such as a bay or a shelf.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>Lot</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/draft/schema.py"></location>
+      <source>The lot or heat number of the bars. Their offcuts keep it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -1361,6 +1549,61 @@
       <translation>Não existe a coluna “{name}”.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>No column is headed Length. A table of stock needs one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>These sheets were not read: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>These rows hold totals, and were left out: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>These rows are hidden or struck out, but were read: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>These rows name no material, so their bars serve only parts that name none: {rows}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>Column {column} was not understood, and was left out.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>This row has more cells than the header. A comma may have split a number.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>“{text}” is not a unit of length.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>The costs of offcuts were left out: they cost a share of a new bar.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>Prices by weight were left out. Give those in the table of materials.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
+      <source>“{text}” does not say whether this is an offcut.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/orders/rows/assemblies.py"></location>
       <source>The number of assemblies is blank.</source>
       <translation>O número de conjuntos está em branco.</translation>
@@ -1770,6 +2013,11 @@
       <translation>{angle} (90 = reto)</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/reports/exports/rack_table.py"></location>
+      <source>Rack</source>
+      <translation>Depósito</translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Summary</source>
       <translation>Resumo</translation>
@@ -1893,6 +2141,11 @@
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Shares a cut</source>
       <translation>Corte comum</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
+      <source>Bars cut earlier</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -2054,6 +2307,63 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>The printed labels still hold.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>{n} labels are new ({steps}).</source>
+      <extracomment>Singular: {n} label is new ({steps}).</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>Throw away {n} printed labels ({steps}).</source>
+      <extracomment>Singular: Throw away {n} printed label ({steps}).</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>on the stacks</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>Step {step}: {count} × {label}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>Stack at {place}, {n} pieces</source>
+      <extracomment>Singular: Stack at {place}, {n} piece</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>{piece}, to {place}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>step {step}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
+      <source>steps {steps}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed lengths</source>
       <translation>Vários comprimentos</translation>
@@ -2071,6 +2381,16 @@
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Mixed angles</source>
       <translation>Vários ângulos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
+      <source>Lot {lot}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
+      <source>Location {location}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2218,6 +2538,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
+      <source>{material} (offcut)</source>
+      <translation>{material} (retalho)</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>Length {length}</source>
       <translation>Comprimento {length}</translation>
     </message>
@@ -2244,6 +2569,11 @@
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
       <source>{place} is complete: count {count} and clear it</source>
       <translation>{place} está completa: confira {count} e retire</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/phrases.py"></location>
+      <source>Trim {length} first</source>
+      <translation>Refile {length} primeiro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/phrases.py"></location>
@@ -2275,6 +2605,16 @@
       <source>No</source>
       <translation>Não</translation>
     </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
+      <source>{count} for “{job}”</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
+      <source>{count} short</source>
+      <translation>Falta: {count}</translation>
+    </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/remarks.py"></location>
       <source>“Pieces per bar” is set to {limit}, which leaves {n} bars part empty.</source>
@@ -2283,6 +2623,115 @@
         <numerusform>“Peças por barra” está em {limit}, o que deixa {n} barra usada só em parte.</numerusform>
         <numerusform>“Peças por barra” está em {limit}, o que deixa {n} barras usadas só em parte.</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>…and {count} more</source>
+      <translation>…e mais {count}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>{n} pieces cannot be cut again: the stock is used up.</source>
+      <extracomment>Singular: {n} piece cannot be cut again: the stock is used up.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>from a rest, so it takes no more bars</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>from an offcut of {length}</source>
+      <translation>de um retalho de {length}</translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>from {n} more bars of {length}</source>
+      <extracomment>Singular: from {n} more bar of {length}</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>{part}: {n} pieces are cut in step {step}, {source}.</source>
+      <extracomment>Singular: {part}: {n} piece is cut in step {step}, {source}.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>The rest needs {figures}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>It would save nothing.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>It would cut {n} pieces more.</source>
+      <extracomment>Singular: It would cut {n} piece more.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>keeping the steps</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>It would leave other pieces uncut.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>All pages need printing again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>Pages {pages} need printing again.</source>
+      <extracomment>Singular: Page {pages} needs printing again.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
+      <source>Pages {pages} are no longer needed: throw them away.</source>
+      <extracomment>Singular: Page {pages} is no longer needed: throw it away.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sections.py"></location>
+      <source>Cutting plan</source>
+      <translation>Plano de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sections.py"></location>
+      <source>Buying list</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sections.py"></location>
+      <source>List by order</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
@@ -2294,39 +2743,184 @@
       </translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Cut the steps in order. The pieces are those of one bar: cut them as you read them, from left to right and line by line. Count and clear after the step's last bar.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Angles are those of the left and the right end as the piece lies on the bar, and lengths are from tip to tip. “No.” counts the pieces along the bar.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Start a stack</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Place of the stack</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Change of material</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Step {step}, continued</source>
+      <translation>Etapa {step}, continuação</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>No.</source>
+      <translation>Nº</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
+      <source>Count {count}, clear {place}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
       <source>When the work is complete</source>
       <translation>Quando o serviço fica pronto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>Cutting plan</source>
-      <translation>Plano de corte</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>How to read the steps</source>
-      <translation>Como ler as etapas</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>Cut the steps in order, and each bar from left to right. Put each piece on the stack at its lettered place. “Pieces end at” is measured from the start of the uncut bar, with the trim and the kerfs included.</source>
-      <translation>Corte as etapas na ordem, e cada barra da esquerda para a direita. Ponha cada peça na pilha da posição com a sua letra. “Peças terminam em” é medido desde o início da barra inteira, incluindo o refilo e a largura dos cortes.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>The angles are those of the left and the right end as the piece lies on the bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants are not to scale.</source>
-      <translation>Os ângulos são os da ponta esquerda e da direita como a peça fica na barra, por dentro da peça. 90° é reto, e os comprimentos são de ponta a ponta. As inclinações não estão em escala.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
-      <source>Page {page} of {total}</source>
-      <translation>Página {page} de {total}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/document.py"></location>
       <source>Plan {id}</source>
       <translation>Plano {id}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>Only {materials}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>{n} offcuts of {length}</source>
+      <extracomment>Singular: {n} offcut of {length}</extracomment>
+      <translation>
+        <numerusform>{n} retalho de {length}</numerusform>
+        <numerusform>{n} retalhos de {length}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>{n} more bars of {length}</source>
+      <extracomment>Singular: {n} more bar of {length}</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>{n} bars of {length}</source>
+      <extracomment>Singular: {n} bar of {length}</extracomment>
+      <translation>
+        <numerusform>{n} barra de {length}</numerusform>
+        <numerusform>{n} barras de {length}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>{cut} of {total} already cut</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>Keep {n} offcuts of {length}</source>
+      <extracomment>Singular: Keep {n} offcut of {length}</extracomment>
+      <translation>
+        <numerusform>Guarde {n} retalho de {length}</numerusform>
+        <numerusform>Guarde {n} retalhos de {length}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>Steps of other materials come before this one.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>Add to the stack at {place}: {name}, started with another material</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
+      <source>Leave the stack at {place}: another material follows</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>over {weight}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>None: the bars on hand are enough.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>Bars on hand</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>These are the offcuts, and the bars of stock lines that give a number of bars.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>The pieces of each material share the cost of its bars, by their length.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>The bars have no prices, so it is their length that each material's pieces share.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>Scrap is shared in the same way, whichever bar it falls on. Offcuts that are kept bear their own length. Lengths and weights are those of the finished pieces.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>{list}, for the rest of the job</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>This leaves out {n} pieces that are not cut.</source>
+      <extracomment>Singular: This leaves out {n} piece that is not cut.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>There is nothing to cut.</source>
+      <translation>Não há nada para cortar.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>Total</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>Parts with no order</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
+      <source>Share</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -2337,11 +2931,6 @@
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Cutting plan for the rest of the job</source>
       <translation>Plano de corte do restante do trabalho</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>There is nothing to cut.</source>
-      <translation>Não há nada para cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -2373,55 +2962,58 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
-      <source>{material} (offcut)</source>
-      <translation>{material} (retalho)</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
       <source>Bars to fetch</source>
       <translation>Barras a separar</translation>
     </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Keep {n} offcuts of {length}</source>
-      <extracomment>Singular: Keep {n} offcut of {length}</extracomment>
-      <translation>
-        <numerusform>Guarde {n} retalho de {length}</numerusform>
-        <numerusform>Guarde {n} retalhos de {length}</numerusform>
-      </translation>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
+      <source>Replaces all pages of plan {id}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
+      <source>New page: put it after page {page}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
+      <source>{page}, then {next}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
+      <source>Replaces page {page} of plan {id}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
+      <source>Replaces pages {first} to {last} of plan {id}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/saw_pages.py"></location>
+      <source>Page {page} of {total}</source>
+      <translation>Página {page} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Step {step}, continued</source>
-      <translation>Etapa {step}, continuação</translation>
+      <source>Cut the steps in order, and each bar from left to right. Put each piece on the stack at its lettered place. “Pieces end at” is measured from the start of the uncut bar, with the trim and the kerfs included.</source>
+      <translation>Corte as etapas na ordem, e cada barra da esquerda para a direita. Ponha cada peça na pilha da posição com a sua letra. “Peças terminam em” é medido desde o início da barra inteira, incluindo o refilo e a largura dos cortes.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>The angles are those of the left and the right end as the piece lies on the bar, inside the piece. 90° is square, and lengths are from tip to tip. Slants are not to scale.</source>
+      <translation>Os ângulos são os da ponta esquerda e da direita como a peça fica na barra, por dentro da peça. 90° é reto, e os comprimentos são de ponta a ponta. As inclinações não estão em escala.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
+      <source>How to read the steps</source>
+      <translation>Como ler as etapas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Change material: {material}</source>
       <translation>Troque o material: {material}</translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>{n} offcuts of {length}</source>
-      <extracomment>Singular: {n} offcut of {length}</extracomment>
-      <translation>
-        <numerusform>{n} retalho de {length}</numerusform>
-        <numerusform>{n} retalhos de {length}</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>{n} bars of {length}</source>
-      <extracomment>Singular: {n} bar of {length}</extracomment>
-      <translation>
-        <numerusform>{n} barra de {length}</numerusform>
-        <numerusform>{n} barras de {length}</numerusform>
-      </translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>Trim {length} first</source>
-      <translation>Refile {length} primeiro</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
@@ -2441,11 +3033,6 @@
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
       <source>Scrap {length}</source>
       <translation>Sucata {length}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
-      <source>No.</source>
-      <translation>Nº</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/steps.py"></location>
@@ -2543,6 +3130,11 @@
       <translation>Ele está danificado ou não é um trabalho do CutStack. Nada nele foi alterado.</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/storage/on_paper.py"></location>
+      <source>The record of what was printed could not be read. Before you cut from sheets or labels, compare their plan ID with this plan's.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
       <source>A remembered setting could not be read: {name}. Check it before you go on. What was stored is kept in {file}.</source>
       <translation>Não foi possível ler uma configuração memorizada: {name}. Confira-a antes de continuar. O que estava salvo fica guardado em {file}.</translation>
@@ -2583,6 +3175,21 @@
       <translation>Serra</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/storage/preferences/saw.py"></location>
+      <source>Saw list</source>
+      <translation>Lista de corte</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/printed_labels_format.py"></location>
+      <source>The record of which labels are printed is damaged.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/printed_sheets_format.py"></location>
+      <source>The record of the printed sheets is damaged.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
       <source>The record of what is already cut is damaged.</source>
       <translation>O registro do que já foi cortado está danificado.</translation>
@@ -2619,13 +3226,68 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
-      <source>This job is already booked.</source>
-      <translation>Este trabalho já teve baixa.</translation>
+      <source>Some bars of this plan are not free, so nothing was reserved.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>This booking is already undone.</source>
       <translation>Esta baixa já foi estornada.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
+      <source>This job is already booked.</source>
+      <translation>Este trabalho já teve baixa.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>Number of the bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>Length of the bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>Start on the bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>End on the bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>Choose at least one column.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>There is no column “{name}”. The columns are: {names}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
+      <source>A comma cannot be both the separator and the decimal mark.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
+      <source>Folder of the rack</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
+      <source>The rack and the materials in {folder} cannot be reached just now. Check the network, and that the computer that holds them is on.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
+      <source>Another program is using the shop's materials. Try again in a moment.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
@@ -2641,6 +3303,129 @@
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
       <source>The shop's materials in {file} could not be read. {cause}</source>
       <translation>Não foi possível ler os materiais da oficina em {file}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>Cut it first</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>Cut it after step {step}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>Cut it at this spot of the bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>Move {n} pieces to step {step}, one to each bar</source>
+      <extracomment>Singular: Move {n} piece to step {step}</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>Swap {n} pieces with step {step}, one on each bar</source>
+      <extracomment>Singular: Swap {n} piece with step {step}</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>These two cannot be swapped. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
+      <source>It cannot go there. {reason}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>Cut from another bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>Put the piece on a new bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>It fits nowhere else in this plan. Esc cancels.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>Green is where it fits. Esc cancels.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>Green is where it fits: in a rest, or in place of a piece. Esc cancels.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>the plan before</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
+      <source>Optimise keeps locked steps, and plans the rest around them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>Take bars out of the run</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>They become a step of their own after step {step}, which you can then move or change.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>Take them out</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>Use this bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>The bars in stock, and what would be left of each</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>Another length ({unit})</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
+      <source>It is added to the stock.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2844,6 +3629,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Print the changed pages…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Labels…</source>
       <translation>Etiquetas…</translation>
     </message>
@@ -2856,6 +3646,11 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Export for the saw (CSV)…</source>
       <translation>Exportar para a serra (CSV)…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Saw list options…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2899,8 +3694,38 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Folder of the rack…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Share the rack and the materials with other computers.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Take stock from the rack</source>
       <translation>Usar o estoque do depósito</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Reserve the bars</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Keep other jobs from being planned on the bars and offcuts of this plan.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>Release the bars</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/actions.py"></location>
+      <source>End this job's reservation, so that other jobs can take its bars.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -2936,6 +3761,16 @@
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>About CutStack</source>
       <translation>Sobre o CutStack</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
+      <source>Repair the plan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
+      <source>Re-plan the rest</source>
+      <translation>Replanejar o resto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/menus.py"></location>
@@ -2979,8 +3814,18 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
-      <source>Cancel</source>
-      <translation>Cancelar</translation>
+      <source>Bars are reserved for this job, and do not pass to the fresh one. Keep them reserved only if the job is also to be cut as it was saved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Release them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Keep them</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
@@ -2993,14 +3838,74 @@
       <translation>Planejar com eles</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/commands/shop.py"></location>
+      <source>Optimise first, so that the plan is that of the tables.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>S&amp;teps</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Pick up and move</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Move the selected piece or step with the arrow keys. You can also drag it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Cut later</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Take bars out of the run…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Make some bars of this step a step of their own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Cut from another bar…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Put the piece on a new bar…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Lock the step</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Lock all steps up to this one</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Unlock all steps</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
       <source>OK</source>
       <translation>OK</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
-      <source>Columns</source>
-      <translation>Colunas</translation>
+      <location filename="../../cutstack_gui/window/common/unfolding.py"></location>
+      <source>Show all</source>
+      <translation>Ver tudo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
@@ -3009,8 +3914,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
-      <source>A column stays for as long as a part has a value in it.</source>
-      <translation>Uma coluna permanece enquanto alguma peça tiver um valor nela.</translation>
+      <source>A column stays for as long as a row has a value in it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
@@ -3021,6 +3926,11 @@
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>The new column's heading, such as Position or Floor</source>
       <translation>Cabeçalho da nova coluna, como Posição ou Andar</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/dialog_table.py"></location>
+      <source>All files</source>
+      <translation>Todos os arquivos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/folded_settings.py"></location>
@@ -3040,6 +3950,11 @@
         <numerusform>{n} material tem configurações próprias</numerusform>
         <numerusform>{n} materiais têm configurações próprias</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
+      <source>Columns</source>
+      <translation>Colunas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/order_panel.py"></location>
@@ -3146,6 +4061,11 @@
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>No stock for {materials}. How long are the bars?</source>
       <translation>Sem estoque de {materials}. Qual o comprimento das barras?</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
+      <source>The longest part is {length}.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
@@ -3280,11 +4200,6 @@
       <location filename="../../cutstack_gui/window/files/opener.py"></location>
       <source>Keep what is cut</source>
       <translation>Manter o já cortado</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/files/opener.py"></location>
-      <source>All files</source>
-      <translation>Todos os arquivos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/files/opener.py"></location>
@@ -3687,8 +4602,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
-      <source>Re-plan the rest</source>
-      <translation>Replanejar o resto</translation>
+      <source>Unlock the step</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
@@ -3724,6 +4639,16 @@
       <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
       <source>not in the table</source>
       <translation>não está na tabela</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Try again</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
+      <source>Not now</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
@@ -3856,11 +4781,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
-      <source>There is no stock to cut from yet. Enter the length of your bars.</source>
-      <translation>Ainda não há estoque para cortar. Informe o comprimento das suas barras.</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>Stopped. The best plan so far is kept.</source>
       <translation>Busca parada. O melhor plano até agora foi mantido.</translation>
     </message>
@@ -3868,6 +4788,11 @@
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>No better plan was found.</source>
       <translation>Nenhum plano melhor foi encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
+      <source>The plan is ready. Undo brings back the one before.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -3890,6 +4815,26 @@
       <translation>Usar o método integrado</translation>
     </message>
     <message>
+      <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
+      <source>There is no stock to cut from yet. Enter the length of your bars.</source>
+      <translation>Ainda não há estoque para cortar. Informe o comprimento das suas barras.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
+      <source>Optimise without them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
+      <source>The plans that are compared do not keep the locked steps.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
+      <source>Compare all the same</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
       <source>Use the usual one</source>
       <translation>Usar o usual</translation>
@@ -3909,6 +4854,15 @@
       <source>Take the earlier plan</source>
       <translation>Voltar ao plano anterior</translation>
     </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
+      <source>These figures are for the rest of the job, after {n} bars.</source>
+      <extracomment>Singular: These figures are for the rest of the job, after {n} bar.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
       <source>This plan is by the method “{method}”.</source>
@@ -3921,18 +4875,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>…and {count} more</source>
-      <translation>…e mais {count}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
       <source>Room for {limit}</source>
       <translation>Espaço para {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/plan/details.py"></location>
-      <source>from an offcut of {length}</source>
-      <translation>de um retalho de {length}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/details.py"></location>
@@ -4008,11 +4952,6 @@
       <translation>Ampliar</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/plan/diagram_frame.py"></location>
-      <source>Show all</source>
-      <translation>Ver tudo</translation>
-    </message>
-    <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Open stacks</source>
       <translation>Pilhas abertas</translation>
@@ -4024,8 +4963,8 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
-      <source>Click a piece or a stack to follow it through the plan. Ctrl + wheel zooms.</source>
-      <translation>Clique em uma peça ou pilha para segui-la no plano. Ctrl + roda dá zoom.</translation>
+      <source>Click a piece to follow it. Drag a piece or a step to change the plan.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
@@ -4110,6 +5049,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
+      <source>Locked</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Done</source>
       <translation>Concluída</translation>
     </message>
@@ -4125,6 +5069,21 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Layout</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>New page for each material</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
+      <source>Costs on the cutting plan</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Labels</source>
       <translation>Etiquetas</translation>
     </message>
@@ -4135,18 +5094,23 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
+      <source>Preparing the pages…</source>
+      <translation>Preparando as páginas…</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/commands.py"></location>
+      <source>The printed pages are still right.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/commands.py"></location>
+      <source>There is nothing to print.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>Excel workbook</source>
       <translation>Pasta de trabalho do Excel</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/commands.py"></location>
-      <source>Saw list</source>
-      <translation>Lista de corte</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/commands.py"></location>
-      <source>CSV file</source>
-      <translation>Arquivo CSV</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/details_button.py"></location>
@@ -4203,6 +5167,26 @@
       <source>Go ahead</source>
       <translation>Continuar</translation>
     </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>That makes {labels}, and the limit is {limit} at a time. More can take an hour and fill the disk. Label the stacks instead, or choose fewer materials.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>Label the stacks</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>Go past the limit</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>All that has changed</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{n} labels</source>
@@ -4212,6 +5196,11 @@
         <numerusform>{n} etiquetas</numerusform>
       </translation>
     </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>With this choice there is no label to print.</source>
+      <translation type="unfinished"></translation>
+    </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>{labels} on {n} sheets</source>
@@ -4220,6 +5209,36 @@
         <numerusform>{labels} em {n} folha</numerusform>
         <numerusform>{labels} em {n} folhas</numerusform>
       </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
+      <source>That is past the limit of {limit} at a time.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
+      <source>All labels</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
+      <source>Only the changed ones</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
+      <source>To throw away</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
+      <source>All materials</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
+      <source>Materials: {count} of {total}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
@@ -4248,11 +5267,6 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
-      <source>Preparing the pages…</source>
-      <translation>Preparando as páginas…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Page</source>
       <translation>Página</translation>
     </message>
@@ -4265,6 +5279,21 @@
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Whole page</source>
       <translation>Página inteira</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
+      <source>Changed pages</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
+      <source>Each of these pages says at its top where it goes. The other pages stay good.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/preview.py"></location>
+      <source>All pages have changed. Throw away the old ones, and use these.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
@@ -4304,6 +5333,136 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
       <source>Printing was cancelled, but {sent} of {total} pages had already gone to the printer, the last being page {page}. To stop those too, cancel them at the printer.</source>
       <translation>A impressão foi cancelada, mas {sent} de {total} páginas já tinham ido para a impressora; a última foi a página {page}. Para pará-las também, cancele-as na impressora.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Comma</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Semicolon</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Tab</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Vertical bar</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Point</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>As in the job</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Heading row</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Byte order mark</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Excel needs it for accents. Untick it if the stop cannot read the first cell.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>The choices below are kept with this saw.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>This job has its own settings. Choose the saw that the list is for.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Move up</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Move down</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Separator</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Back to the standard list</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>An example</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>The first rows</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>With no quantity column, each piece has a row of its own.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>A length with no exact decimal is rounded to {finest}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>Each job's list is in that job's unit, and does not say which.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
+      <source>This job has mitres, but the list lacks their angles.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/saw_list_export.py"></location>
+      <source>CSV file</source>
+      <translation>Arquivo CSV</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
+      <source>Full</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
+      <source>Compact</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
+      <source>What to print</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/attempts.py"></location>
+      <source>Nothing is lost, and you can plan without it.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -4390,18 +5549,43 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
+      <source>This takes bars that are reserved for {jobs}, which will have to be planned again.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
+      <source>Some bars are listed under another location or lot than in the job.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Not in the rack</source>
       <translation>Não está no depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
-      <source>{count} short</source>
-      <translation>Falta: {count}</translation>
+      <source>Reserved: {jobs}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
+      <source>Check the location and lot</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Planned with {count}</source>
       <translation>Planejado com {count}</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
+      <source>New bar</source>
+      <translation>Barra nova</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/booking.py"></location>
+      <source>Kind</source>
+      <translation>Tipo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -4425,53 +5609,183 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
+      <source>Other jobs have reserved all bars of: {materials}</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Open the rack</source>
       <translation>Abrir o depósito</translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>Bars in the rack</source>
-      <translation>Barras no depósito</translation>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
+      <source>Bars that other jobs have reserved were left out.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>Count</source>
-      <translation>Quantidade</translation>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
+      <source>The bars are released.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>Cost of one bar</source>
-      <translation>Custo por barra</translation>
+      <location filename="../../cutstack_gui/window/rack/commands.py"></location>
+      <source>This job has reserved no bars.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>As needed</source>
-      <translation>Sem limite</translation>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Use this computer's own</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>A share of a new bar</source>
-      <translation>Parte de uma barra nova</translation>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>To share the rack and the materials between the office and the saw, choose the same folder on each computer.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>Optional</source>
-      <translation>Opcional</translation>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Use a shared folder on a wired network, and back it up. Never use one that OneDrive, Dropbox or the like keeps in step: each computer would work on its own copy.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/line_dialog.py"></location>
-      <source>A count of bars must be a whole number from 0 to 1,000,000.</source>
-      <translation>A quantidade de barras deve ser um número inteiro de 0 a 1.000.000.</translation>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>They are kept in</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Rack</source>
-      <translation>Depósito</translation>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Choose a folder…</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>The folder was not changed.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>This folder has a rack, but no materials. Copy yours there?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Copy them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Leave them</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>This folder has no rack yet, and the one in use cannot be read. Fill the folder from this computer's copy of {date}? Later changes are not in it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Use the copy</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Start empty</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>This folder has no rack yet. Take your rack and materials along?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>Take them along</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>This folder has no rack yet. Start an empty one there?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>The rack that was in this folder is now in use. The other is left as it was.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
+      <source>This folder is now in use. The other is left as it was.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Job</source>
+      <translation>Trabalho</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Bars out</source>
+      <translation>Saída de barras</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Offcuts in</source>
+      <translation>Entrada de retalhos</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Bookings</source>
       <translation>Baixas</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Computer</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Reservations</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>A reservation ends when its job is booked, or when you release it.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Release…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Reserved</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Some are no longer in the rack</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Release the bars of “{job}”? Other jobs can then take them.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
+      <source>Release</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/model.py"></location>
+      <source>The jobs for which bars of this line are reserved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/model.py"></location>
+      <source>An offcut costs a share of a new bar. Leave this empty.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -4480,23 +5794,8 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Add…</source>
-      <translation>Adicionar…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Edit…</source>
-      <translation>Editar…</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Remove</source>
-      <translation>Remover</translation>
-    </message>
-    <message>
-      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>The rack is empty. Add the bars you keep; booked jobs add their offcuts.</source>
-      <translation>O depósito está vazio. Adicione as barras que você tem; cada baixa acrescenta seus retalhos.</translation>
+      <source>Type the bars that you keep, or paste them from a spreadsheet. Booked jobs add their offcuts.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -4505,37 +5804,182 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Job</source>
-      <translation>Trabalho</translation>
+      <source>Kept in {folder}</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Bars out</source>
-      <translation>Saída de barras</translation>
+      <source>What you typed is still here. You can also export it, and import it later.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Offcuts in</source>
-      <translation>Entrada de retalhos</translation>
+      <source>Discard your changes to the rack?</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <source>This leaves fewer bars than are reserved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <source>Store it anyway</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <source>Nothing was stored, since lines that you edited have changed meanwhile.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <source>The table still shows your figures. Check them, and then press OK.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <source>removed</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
+      <source>{line}. In the rack now: {theirs}. Yours: {mine}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
+      <source>Reserve again</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
+      <source>Some reserved bars are no longer in the rack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
+      <source>The reserved bars are those of an earlier plan.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
-      <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
-      <source>Remove {n} lines from the rack?</source>
-      <extracomment>Singular: Remove {n} line from the rack?</extracomment>
-      <translation>
-        <numerusform>Remover {n} linha do depósito?</numerusform>
-        <numerusform>Remover {n} linhas do depósito?</numerusform>
+      <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
+      <source>{n} bars are reserved</source>
+      <extracomment>Singular: {n} bar is reserved</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
       </translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
-      <source>Kind</source>
-      <translation>Tipo</translation>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>This job has reserved bars under the name “{job}”. Replace that reservation?
+
+If this is a copy for another order, start the job afresh instead.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
-      <location filename="../../cutstack_gui/window/rack/text_table.py"></location>
-      <source>New bar</source>
-      <translation>Barra nova</translation>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>This plan takes no counted bars from the rack, so none are reserved.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>Take stock again and optimise, to plan on what is free.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>Take stock again</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>Reserve what is free</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>{line}. Needed: {needed}. Free: {free}.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
+      <source>Some bars of the new plan are not free in the rack.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/table.py"></location>
+      <source>Import stock</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/table.py"></location>
+      <source>Export the rack</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/rack/table.py"></location>
+      <source>The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</source>
+      <extracomment>Singular: The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/table.py"></location>
+      <source>Add to the counts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/rack/table.py"></location>
+      <source>Replace the counts</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+      <location filename="../../cutstack_gui/window/rack/table.py"></location>
+      <source>{n} lines were read.</source>
+      <extracomment>Singular: {n} line was read.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
+      </translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
+      <source>Keep the steps</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
+      <source>Looking for what a new plan would save…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
+      <source>The steps cannot stay as they are, for want of room or for more urgent work.</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
+      <source>Still looking…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
+      <source>Print these pages…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
+      <source>Print these labels…</source>
+      <translation type="unfinished"></translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/repair/paper_watch.py"></location>
+      <source>The printed pages and labels stay good.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/display.py"></location>
@@ -4623,30 +6067,30 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>New plan: check the bar and the lengths.</source>
-      <translation>Novo plano: confira a barra e os comprimentos.</translation>
+      <source>The plan has changed: check the bar and the lengths.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>The stock is now {n} bars short. Re-plan the rest.</source>
-      <extracomment>Singular: The stock is now {n} bar short. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>Agora falta {n} barra no estoque. Replaneje o resto.</numerusform>
-        <numerusform>Agora faltam {n} barras no estoque. Replaneje o resto.</numerusform>
+      <source>The stock is now {n} bars short. Repair the plan.</source>
+      <extracomment>Singular: The stock is now {n} bar short. Repair the plan.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>Pieces are missing at {places}. Re-plan the rest before you clear.</source>
-      <translation>Faltam peças em {places}. Replaneje o resto antes de retirar.</translation>
+      <source>Pieces are missing at {places}. Repair the plan before you clear.</source>
+      <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
-      <source>{n} spoiled pieces must be cut again. Re-plan the rest.</source>
-      <extracomment>Singular: {n} spoiled piece must be cut again. Re-plan the rest.</extracomment>
-      <translation>
-        <numerusform>{n} peça refugada precisa ser cortada de novo. Replaneje o resto.</numerusform>
-        <numerusform>{n} peças refugadas precisam ser cortadas de novo. Replaneje o resto.</numerusform>
+      <source>{n} spoiled pieces must be cut again. Repair the plan.</source>
+      <extracomment>Singular: {n} spoiled piece must be cut again. Repair the plan.</extracomment>
+      <translation type="unfinished">
+        <numerusform></numerusform>
+        <numerusform></numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -4820,6 +6264,11 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
       <source>Remove “{saw}” from the list? This job and saved jobs keep their settings.</source>
       <translation>Remover “{saw}” da lista? Este trabalho e os trabalhos salvos mantêm suas configurações.</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>
+      <source>Remove</source>
+      <translation>Remover</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/saws/saw_list.py"></location>

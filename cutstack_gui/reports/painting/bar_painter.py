@@ -15,7 +15,7 @@ from cutstack_gui.i18n import format_number
 from cutstack_gui.lengths import format_length
 from cutstack_gui.reports import bar_layout
 from cutstack_gui.reports.bar_layout import CutStretch, Run, Segment, SegmentKind
-from cutstack_gui.reports.mitre_phrases import sign_name, signs_on
+from cutstack_gui.reports.mitre_phrases import shown_rest, sign_name, signs_on
 from cutstack_gui.reports.painting.bar_outline import BarOutline
 from cutstack_gui.reports.painting.bar_style import BarStyle, segment_name
 from cutstack_gui.reports.painting.fonts import legible
@@ -165,7 +165,7 @@ class _Bar:
         if end.kind is SegmentKind.TRIM:
             style.outline(box)
         else:
-            figure = format_length(end.length, self.plan.job.settings.unit)
+            figure = format_length(shown_rest(self.plan, self.step), self.plan.job.settings.unit)
             style.write_rest(box, end.kind, figure)
 
     def paint_runs(

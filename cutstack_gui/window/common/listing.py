@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 
+from cutstack_gui.i18n import format_number, tr
+
 _AT_MOST = 8
 
 
 def listing(opening: str, items: Sequence[str], *closing: str) -> str:
-    more = ["…"] * (len(items) > _AT_MOST)
+    hidden = len(items[_AT_MOST:])
+    more = [tr("…and {count} more", count=format_number(hidden))] if hidden else []
     return "\n\n".join([opening, *items[:_AT_MOST], *more, *closing])

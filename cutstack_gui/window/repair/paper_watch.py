@@ -27,7 +27,8 @@ _COMPARE_AFTER_MS = 200
 class PaperWatch(QObject):
     """`text` says which `pages` and `labels` have changed, and is empty if there is none to tell.
 
-    A plan that is being cut counts as printed, since that may have been done on another computer.
+    Where nothing is known to be printed, a plan that is being cut counts as printed with its
+    labels: the command or an earlier release may have done that.
     """
 
     changed = Signal()
@@ -116,14 +117,10 @@ class PaperWatch(QObject):
         self.compare()
 
     def _assume_printed(self, plan: Plan | None) -> None:
-        self._being_cut, (sheets, labels) = None, self._document.job.printed
-        if plan is None or not (sheets is None or labels is None):
-            return
-        if sheets is None:
-            sheets = self._printing.assumed_sheets(plan, self._document.title)
-        if labels is None:
-            labels = assumed_labels(plan)
-        self._document.note_printed(OnPaper(sheets, labels))
+        self._being_cut, document = None, self._document
+        if plan is not None and document.job.printed == OnPaper():
+            sheets = self._printing.assumed_sheets(plan, document.title)
+            document.note_printed(OnPaper(sheets, assumed_labels(plan)))
 
     def _changes(self, plan: Plan, bars_cut: int) -> tuple[ChangedPages, LabelChanges]:
         sheets, labels = self._document.job.printed

@@ -105,7 +105,8 @@ class RunState:
         bar = self.plan.job.stock[step.stock]
         length = length_text(self.plan.job, bar.length)
         words = phrases.one_line(step.material), tr("Offcut") if bar.offcut else "", length
-        return " · ".join(phrases.isolated(word) for word in words if word)
+        whence = map(phrases.one_line, (bar.location, bar.lot))
+        return " · ".join(phrases.isolated(word) for word in (*words, *whence) if word)
 
     def next_text(self) -> str:
         if self.next_step is None:

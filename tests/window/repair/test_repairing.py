@@ -167,6 +167,9 @@ def test_only_the_changed_page_and_label_are_printed(sawyer, operator, dialogs, 
     sawyer.open(shelves_plan())
     dialogs.choose_file(tmp_path / "all.pdf")
     operator.press("Ctrl+E")
+    dialogs.expect(lambda dialog: press(dialog, "Save as PDF…"))
+    dialogs.choose_file(tmp_path / "all labels.pdf")
+    operator.press("Ctrl+L")
     printed = page_texts(tmp_path / "all.pdf")
     page = next(n for n, text in enumerate(printed, 1) if "Step 9" in text and n > 1)
     assert len(printed) > page

@@ -8,7 +8,8 @@ import pytest
 
 from cutstack_gui.cutting import Progress, carry_over, job_to_plan
 from cutstack_gui.window.run.state import RunState
-from solver import StackBy, solve
+from solver import Plan, StackBy, solve
+from tests.cutting.plans import small_plan
 from tests.cutting.test_whole_history import new_job, new_part
 
 CLEARING = ("Clear first", "Count and clear")
@@ -47,3 +48,11 @@ def test_the_counts_on_screen_are_those_on_the_floor(seed):
                 progress = progress.spoil(spoiled.part)
         settings = replace(job.settings, stack_by=rng.choice(list(StackBy)))
         job = replace(job, parts=(new_part(rng, f"Rush {number}"), *job.parts), settings=settings)
+
+
+def test_bars_of_another_lot_are_called_out():
+    plan = small_plan()
+    stock = [replace(plan.job.stock[0], location="Bay 2", lot=lot) for lot in ("H-1", "H-2")]
+    plan = Plan(replace(plan.job, stock=stock), (plan.steps[0], replace(plan.steps[1], stock=1)))
+    prompts = [prompt.text for prompt in RunState(plan, Progress(bars=2)).prompts()]
+    assert "Change to Alu · 6000 mm · Bay 2 · H-2" in prompts
