@@ -147,6 +147,7 @@ class _Bar:
     ) -> None:
         self.style, self.rect, self.plan = style, rect, plan
         self.saw = plan.job.settings_for(step.material)
+        self.rest = shown_rest(plan, step)
         self.length = bar_layout.bar_length(plan, step)
         self.scale = rect.width() / self.length
         # A little beyond what is shown, so that no false edge appears there.
@@ -165,7 +166,7 @@ class _Bar:
         if end.kind is SegmentKind.TRIM:
             style.outline(box)
         else:
-            figure = format_length(shown_rest(self.plan, self.step), self.plan.job.settings.unit)
+            figure = format_length(self.rest, self.plan.job.settings.unit)
             style.write_rest(box, end.kind, figure)
 
     def paint_runs(
