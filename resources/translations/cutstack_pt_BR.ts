@@ -6,42 +6,42 @@
     <message>
       <location filename="../../cutstack_gui/cutting/around_locks.py"></location>
       <source>No plan was found that keeps the locked steps and puts urgent work first. Unlock them, and optimise again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhum plano encontrado mantém as etapas travadas e põe os urgentes primeiro. Destrave-as e otimize de novo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>Step {step} is already cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} já foi cortada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>Step {step} is locked.</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} está travada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>This step has only one bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta etapa tem só uma barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>This step is being cut. Take its other bars out of the run first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta etapa está sendo cortada. Primeiro tire da série as outras barras dela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>It cannot come before bars that are already cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não pode vir antes de barras que já foram cortadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>These two pieces are the same.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas duas peças são iguais.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>More urgent work would have to wait for it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um serviço mais urgente teria de esperar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/changed_pages.py"></location>
@@ -51,100 +51,100 @@
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>Step {step} is locked, but cannot be kept. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>A etapa {step} está travada, mas não pode ser mantida. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>One of its parts is no longer in the order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma das peças dela não está mais no pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>Its bar is no longer in the stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>A barra dela não está mais no estoque.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>It cuts more pieces than are still needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ela corta mais peças do que ainda faltam.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a second stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma segunda pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a third stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma terceira pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a fourth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma quarta pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a fifth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma quinta pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a sixth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma sexta pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a seventh stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma sétima pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs an eighth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de uma oitava pilha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>That bar is of another material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Essa barra é de outro material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>Its pieces may not be turned.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não é permitido virar as peças dela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It is {length} too long.</source>
-      <translation type="unfinished"></translation>
+      <translation>Passa {length} do que cabe na barra.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>A bar takes only {n} pieces.</source>
       <extracomment>Singular: A bar takes only {n} piece.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Uma barra leva só {n} peça.</numerusform>
+        <numerusform>Uma barra leva só {n} peças.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs {n} bars more than there are of that length.</source>
       <extracomment>Singular: It needs {n} bar more than there is of that length.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Precisa de {n} barra a mais do que há desse comprimento.</numerusform>
+        <numerusform>Precisa de {n} barras a mais do que há desse comprimento.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs {stacks} stacks, and there is room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Precisa de {stacks} pilhas, e há espaço para {limit}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>Part “{name}”</source>
-      <translation type="unfinished"></translation>
+      <translation>Peça “{name}”</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
@@ -396,7 +396,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>As in the orders. Leave it empty for parts that name no material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Como nos pedidos. Deixe em branco para peças que não indicam material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
@@ -406,7 +406,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>Bars on hand. Leave it empty for bars that are bought as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras disponíveis. Deixe em branco para barras compradas conforme a necessidade.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
@@ -421,7 +421,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>Optional, and for new bars only.</source>
-      <translation type="unfinished"></translation>
+      <translation>Opcional, e só para barras novas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
@@ -571,22 +571,22 @@
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Location</source>
-      <translation type="unfinished"></translation>
+      <translation>Local</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Where the bars lie, such as a bay or a shelf.</source>
-      <translation type="unfinished"></translation>
+      <translation>Onde as barras ficam, como um box ou uma prateleira.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Lot</source>
-      <translation type="unfinished"></translation>
+      <translation>Lote</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>The lot or heat number of the bars. Their offcuts keep it.</source>
-      <translation type="unfinished"></translation>
+      <translation>O número do lote ou da corrida das barras. Os retalhos delas o mantêm.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -1551,57 +1551,57 @@
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>No column is headed Length. A table of stock needs one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhuma coluna tem o cabeçalho Comprimento. Uma tabela de estoque precisa de uma.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These sheets were not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas planilhas não foram lidas: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows hold totals, and were left out: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas contêm totais e ficaram de fora: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows are hidden or struck out, but were read: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas estão ocultas ou riscadas, mas foram lidas: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows name no material, so their bars serve only parts that name none: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas linhas não indicam material, então suas barras só servem para peças sem material: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>Column {column} was not understood, and was left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>A coluna {column} não foi entendida e ficou de fora.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>This row has more cells than the header. A comma may have split a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta linha tem mais células que o cabeçalho. Uma vírgula pode ter dividido um número.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>“{text}” is not a unit of length.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” não é uma unidade de comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>The costs of offcuts were left out: they cost a share of a new bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os custos dos retalhos ficaram de fora: eles custam uma fração de uma barra nova.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>Prices by weight were left out. Give those in the table of materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os preços por peso ficaram de fora. Informe-os na tabela de materiais.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>“{text}” does not say whether this is an offcut.</source>
-      <translation type="unfinished"></translation>
+      <translation>“{text}” não diz se isto é um retalho.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rows/assemblies.py"></location>
@@ -2145,7 +2145,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Bars cut earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras já cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -2309,59 +2309,59 @@
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>The printed labels still hold.</source>
-      <translation type="unfinished"></translation>
+      <translation>As etiquetas impressas continuam valendo.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>{n} labels are new ({steps}).</source>
       <extracomment>Singular: {n} label is new ({steps}).</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Há {n} etiqueta nova ({steps}).</numerusform>
+        <numerusform>Há {n} etiquetas novas ({steps}).</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Throw away {n} printed labels ({steps}).</source>
       <extracomment>Singular: Throw away {n} printed label ({steps}).</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Descarte {n} etiqueta impressa ({steps}).</numerusform>
+        <numerusform>Descarte {n} etiquetas impressas ({steps}).</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>on the stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>nas pilhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Step {step}: {count} × {label}</source>
-      <translation type="unfinished"></translation>
+      <translation>Etapa {step}: {count} × {label}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Stack at {place}, {n} pieces</source>
       <extracomment>Singular: Stack at {place}, {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Pilha em {place}, {n} peça</numerusform>
+        <numerusform>Pilha em {place}, {n} peças</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>{piece}, to {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>{piece}, para {place}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>etapa {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>steps {steps}</source>
-      <translation type="unfinished"></translation>
+      <translation>etapas {steps}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2385,12 +2385,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Lot {lot}</source>
-      <translation type="unfinished"></translation>
+      <translation>Lote {lot}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Location {location}</source>
-      <translation type="unfinished"></translation>
+      <translation>Local {location}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2608,7 +2608,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
       <source>{count} for “{job}”</source>
-      <translation type="unfinished"></translation>
+      <translation>{count} para “{job}”</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
@@ -2633,15 +2633,15 @@
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>{n} pieces cannot be cut again: the stock is used up.</source>
       <extracomment>Singular: {n} piece cannot be cut again: the stock is used up.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} peça não pode ser cortada de novo: o estoque acabou.</numerusform>
+        <numerusform>{n} peças não podem ser cortadas de novo: o estoque acabou.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>from a rest, so it takes no more bars</source>
-      <translation type="unfinished"></translation>
+      <translation>de uma sobra, sem gastar mais barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
@@ -2652,70 +2652,70 @@
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>from {n} more bars of {length}</source>
       <extracomment>Singular: from {n} more bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>de mais {n} barra de {length}</numerusform>
+        <numerusform>de mais {n} barras de {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>{part}: {n} pieces are cut in step {step}, {source}.</source>
       <extracomment>Singular: {part}: {n} piece is cut in step {step}, {source}.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{part}: {n} peça será cortada na etapa {step}, {source}.</numerusform>
+        <numerusform>{part}: {n} peças serão cortadas na etapa {step}, {source}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>The rest needs {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>O resto precisa de: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would save nothing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não economizaria nada.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would cut {n} pieces more.</source>
       <extracomment>Singular: It would cut {n} piece more.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Cortaria {n} peça a mais.</numerusform>
+        <numerusform>Cortaria {n} peças a mais.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>keeping the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>“manter as etapas”</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would leave other pieces uncut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Deixaria outras peças sem cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>All pages need printing again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Reimprima todas as páginas.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>Pages {pages} need printing again.</source>
       <extracomment>Singular: Page {pages} needs printing again.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Reimprima a página {pages}.</numerusform>
+        <numerusform>Reimprima as páginas {pages}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>Pages {pages} are no longer needed: throw them away.</source>
       <extracomment>Singular: Page {pages} is no longer needed: throw it away.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>A página {pages} não é mais necessária: descarte-a.</numerusform>
+        <numerusform>As páginas {pages} não são mais necessárias: descarte-as.</numerusform>
       </translation>
     </message>
     <message>
@@ -2726,12 +2726,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/sections.py"></location>
       <source>Buying list</source>
-      <translation type="unfinished"></translation>
+      <translation>Lista de compras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sections.py"></location>
       <source>List by order</source>
-      <translation type="unfinished"></translation>
+      <translation>Lista por pedido</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
@@ -2745,27 +2745,27 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Cut the steps in order. The pieces are those of one bar: cut them as you read them, from left to right and line by line. Count and clear after the step's last bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corte as etapas na ordem. As peças são as de uma barra: corte-as como se lê, da esquerda para a direita e linha por linha. Confira e retire após a última barra da etapa.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Angles are those of the left and the right end as the piece lies on the bar, and lengths are from tip to tip. “No.” counts the pieces along the bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os ângulos são os da ponta esquerda e da direita como a peça fica na barra, e os comprimentos são de ponta a ponta. “Nº” conta as peças ao longo da barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Start a stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Comece uma pilha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Place of the stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Posição da pilha</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Change of material</source>
-      <translation type="unfinished"></translation>
+      <translation>Troca de material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
@@ -2780,7 +2780,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Count {count}, clear {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>Confira {count}, retire {place}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
@@ -2795,7 +2795,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Only {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Só {materials}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
@@ -2810,9 +2810,9 @@
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>{n} more bars of {length}</source>
       <extracomment>Singular: {n} more bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Mais {n} barra de {length}</numerusform>
+        <numerusform>Mais {n} barras de {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -2827,7 +2827,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>{cut} of {total} already cut</source>
-      <translation type="unfinished"></translation>
+      <translation>Já cortadas: {cut} de {total}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
@@ -2841,65 +2841,65 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Steps of other materials come before this one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Há etapas de outros materiais antes desta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Add to the stack at {place}: {name}, started with another material</source>
-      <translation type="unfinished"></translation>
+      <translation>Continue a pilha em {place}: {name}, começada com outro material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Leave the stack at {place}: another material follows</source>
-      <translation type="unfinished"></translation>
+      <translation>Deixe a pilha em {place}: ainda vem outro material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>over {weight}</source>
-      <translation type="unfinished"></translation>
+      <translation>mais de {weight}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>None: the bars on hand are enough.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nenhuma: as barras disponíveis bastam.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Bars on hand</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras disponíveis</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>These are the offcuts, and the bars of stock lines that give a number of bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>São os retalhos e as barras das linhas de estoque que informam uma quantidade.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>The pieces of each material share the cost of its bars, by their length.</source>
-      <translation type="unfinished"></translation>
+      <translation>O custo das barras de cada material é rateado entre as suas peças, pelo comprimento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>The bars have no prices, so it is their length that each material's pieces share.</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras não têm preço, então é o comprimento delas que é rateado entre as peças de cada material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Scrap is shared in the same way, whichever bar it falls on. Offcuts that are kept bear their own length. Lengths and weights are those of the finished pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>A sucata é rateada do mesmo modo, seja qual for a barra em que cai. Os retalhos guardados arcam com o próprio comprimento. Os comprimentos e pesos são os das peças prontas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>{list}, for the rest of the job</source>
-      <translation type="unfinished"></translation>
+      <translation>{list} do restante do trabalho</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>This leaves out {n} pieces that are not cut.</source>
       <extracomment>Singular: This leaves out {n} piece that is not cut.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Não inclui {n} peça que fica sem cortar.</numerusform>
+        <numerusform>Não inclui {n} peças que ficam sem cortar.</numerusform>
       </translation>
     </message>
     <message>
@@ -2910,17 +2910,17 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Total</source>
-      <translation type="unfinished"></translation>
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Parts with no order</source>
-      <translation type="unfinished"></translation>
+      <translation>Peças sem pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Share</source>
-      <translation type="unfinished"></translation>
+      <translation>Parcela</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -2968,27 +2968,27 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces all pages of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Substitui todas as páginas do plano {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>New page: put it after page {page}</source>
-      <translation type="unfinished"></translation>
+      <translation>Página nova: coloque-a depois da página {page}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>{page}, then {next}</source>
-      <translation type="unfinished"></translation>
+      <translation>{page}, depois {next}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces page {page} of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Substitui a página {page} do plano {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces pages {first} to {last} of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Substitui as páginas {first} a {last} do plano {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/saw_pages.py"></location>
@@ -3132,7 +3132,7 @@
     <message>
       <location filename="../../cutstack_gui/storage/on_paper.py"></location>
       <source>The record of what was printed could not be read. Before you cut from sheets or labels, compare their plan ID with this plan's.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não foi possível ler o registro do que foi impresso. Antes de cortar pelas folhas ou etiquetas, compare o código do plano que está nelas com o deste plano.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
@@ -3182,12 +3182,12 @@
     <message>
       <location filename="../../cutstack_gui/storage/printed_labels_format.py"></location>
       <source>The record of which labels are printed is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>O registro das etiquetas impressas está danificado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/printed_sheets_format.py"></location>
       <source>The record of the printed sheets is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>O registro das folhas impressas está danificado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
@@ -3227,7 +3227,7 @@
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>Some bars of this plan are not free, so nothing was reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algumas barras deste plano não estão livres, então nada foi reservado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
@@ -3242,52 +3242,52 @@
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Number of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Número da barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Length of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Comprimento da barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Start on the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Início na barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>End on the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Fim na barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Choose at least one column.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escolha pelo menos uma coluna.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>There is no column “{name}”. The columns are: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não existe a coluna “{name}”. As colunas são: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>A comma cannot be both the separator and the decimal mark.</source>
-      <translation type="unfinished"></translation>
+      <translation>A vírgula não pode separar as colunas e os decimais ao mesmo tempo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
       <source>Folder of the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Pasta do depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
       <source>The rack and the materials in {folder} cannot be reached just now. Check the network, and that the computer that holds them is on.</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito e os materiais em {folder} não estão acessíveis agora. Confira a rede, e se o computador onde eles ficam está ligado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
       <source>Another program is using the shop's materials. Try again in a moment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Outro programa está usando os materiais da oficina. Tente de novo em instantes.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
@@ -3307,100 +3307,100 @@
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it first</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar primeiro</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it after step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar após a etapa {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it at this spot of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar neste ponto da barra</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Move {n} pieces to step {step}, one to each bar</source>
       <extracomment>Singular: Move {n} piece to step {step}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Mover {n} peça para a etapa {step}</numerusform>
+        <numerusform>Mover {n} peças para a etapa {step}, uma para cada barra</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Swap {n} pieces with step {step}, one on each bar</source>
       <extracomment>Singular: Swap {n} piece with step {step}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Trocar {n} peça com a etapa {step}</numerusform>
+        <numerusform>Trocar {n} peças com a etapa {step}, uma em cada barra</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>These two cannot be swapped. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Não é possível trocar estas duas. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>It cannot go there. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Não pode ir para aí. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Cut from another bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar de outra barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Put the piece on a new bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Pôr a peça em uma barra nova</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>It fits nowhere else in this plan. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não cabe em nenhum outro lugar deste plano. Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>O verde mostra onde cabe. Setas ou Tab escolhem, Enter solta, Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>O verde mostra onde cabe. Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits: in a rest, or in place of a piece. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>O verde mostra onde cabe: em uma sobra ou no lugar de uma peça. Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>the plan before</source>
-      <translation type="unfinished"></translation>
+      <translation>o plano anterior</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Optimise keeps locked steps, and plans the rest around them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otimizar mantém as etapas travadas e planeja o resto em torno delas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Take bars out of the run</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirar barras da série</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>They become a step of their own after step {step}, which you can then move or change.</source>
-      <translation type="unfinished"></translation>
+      <translation>Elas viram uma etapa própria após a etapa {step}, que você pode então mover ou alterar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Take them out</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
@@ -3410,22 +3410,22 @@
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Use this bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar esta barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>The bars in stock, and what would be left of each</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras em estoque, e o que sobraria de cada uma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Another length ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Outro comprimento ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>It is added to the stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ele é adicionado ao estoque.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3630,7 +3630,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print the changed pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir as páginas alteradas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3650,7 +3650,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Saw list options…</source>
-      <translation type="unfinished"></translation>
+      <translation>Opções da lista de corte…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3695,12 +3695,12 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Folder of the rack…</source>
-      <translation type="unfinished"></translation>
+      <translation>Pasta do depósito…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Share the rack and the materials with other computers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Compartilhar o depósito e os materiais com outros computadores.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3710,22 +3710,22 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Reserve the bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservar as barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Keep other jobs from being planned on the bars and offcuts of this plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Impede que outros trabalhos sejam planejados com as barras e os retalhos deste plano.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Release the bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar as barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>End this job's reservation, so that other jobs can take its bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Encerra a reserva deste trabalho, para que outros possam usar as barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3765,7 +3765,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
       <source>Repair the plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Reparar o plano</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
@@ -3815,17 +3815,17 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Bars are reserved for this job, and do not pass to the fresh one. Keep them reserved only if the job is also to be cut as it was saved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Há barras reservadas para este trabalho, e elas não passam para o recomeçado. Mantenha a reserva só se o trabalho também for cortado como foi salvo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Release them</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Keep them</source>
-      <translation type="unfinished"></translation>
+      <translation>Manter a reserva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
@@ -3840,62 +3840,62 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Optimise first, so that the plan is that of the tables.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otimize primeiro, para que o plano corresponda às tabelas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>S&amp;teps</source>
-      <translation type="unfinished"></translation>
+      <translation>E&amp;tapas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Pick up and move</source>
-      <translation type="unfinished"></translation>
+      <translation>Pegar e mover</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Move the selected piece or step with the arrow keys. You can also drag it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mova a peça ou etapa selecionada com as setas. Você também pode arrastá-la.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut later</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar depois</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Take bars out of the run…</source>
-      <translation type="unfinished"></translation>
+      <translation>Tirar barras da série…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Make some bars of this step a step of their own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Faz de algumas barras desta etapa uma etapa própria.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut from another bar…</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar de outra barra…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Put the piece on a new bar…</source>
-      <translation type="unfinished"></translation>
+      <translation>Pôr a peça em uma barra nova…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Lock the step</source>
-      <translation type="unfinished"></translation>
+      <translation>Travar a etapa</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Lock all steps up to this one</source>
-      <translation type="unfinished"></translation>
+      <translation>Travar todas as etapas até esta</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Unlock all steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Destravar todas as etapas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
@@ -3915,7 +3915,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>A column stays for as long as a row has a value in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma coluna fica visível enquanto alguma linha tiver um valor nela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
@@ -4065,7 +4065,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>The longest part is {length}.</source>
-      <translation type="unfinished"></translation>
+      <translation>A peça mais longa tem {length}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
@@ -4603,7 +4603,7 @@
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>Unlock the step</source>
-      <translation type="unfinished"></translation>
+      <translation>Destravar a etapa</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
@@ -4643,12 +4643,12 @@
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
       <source>Try again</source>
-      <translation type="unfinished"></translation>
+      <translation>Tentar de novo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
       <source>Not now</source>
-      <translation type="unfinished"></translation>
+      <translation>Agora não</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
@@ -4792,7 +4792,7 @@
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>The plan is ready. Undo brings back the one before.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano está pronto. Desfazer traz o anterior de volta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -4822,17 +4822,17 @@
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>Optimise without them</source>
-      <translation type="unfinished"></translation>
+      <translation>Otimizar sem elas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>The plans that are compared do not keep the locked steps.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os planos comparados não mantêm as etapas travadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>Compare all the same</source>
-      <translation type="unfinished"></translation>
+      <translation>Comparar mesmo assim</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
@@ -4858,9 +4858,9 @@
       <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
       <source>These figures are for the rest of the job, after {n} bars.</source>
       <extracomment>Singular: These figures are for the rest of the job, after {n} bar.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Estes números são do restante do trabalho, após {n} barra.</numerusform>
+        <numerusform>Estes números são do restante do trabalho, após {n} barras.</numerusform>
       </translation>
     </message>
     <message>
@@ -4964,7 +4964,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Click a piece to follow it. Drag a piece or a step to change the plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Clique em uma peça para segui-la. Arraste uma peça ou etapa para mudar o plano.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
@@ -5050,7 +5050,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Locked</source>
-      <translation type="unfinished"></translation>
+      <translation>Travada</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
@@ -5070,17 +5070,17 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Layout</source>
-      <translation type="unfinished"></translation>
+      <translation>Formato</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>New page for each material</source>
-      <translation type="unfinished"></translation>
+      <translation>Nova página a cada material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Costs on the cutting plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Custos no plano de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
@@ -5100,12 +5100,12 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>The printed pages are still right.</source>
-      <translation type="unfinished"></translation>
+      <translation>As páginas impressas continuam valendo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>There is nothing to print.</source>
-      <translation type="unfinished"></translation>
+      <translation>Não há nada para imprimir.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
@@ -5170,22 +5170,22 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That makes {labels}, and the limit is {limit} at a time. More can take an hour and fill the disk. Label the stacks instead, or choose fewer materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Isso dá {labels}, e o limite é de {limit} por vez. Mais que isso pode levar uma hora e encher o disco. Etiquete as pilhas, ou escolha menos materiais.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Label the stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiquetar as pilhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Go past the limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Passar do limite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>All that has changed</source>
-      <translation type="unfinished"></translation>
+      <translation>Tudo o que mudou</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -5199,7 +5199,7 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>With this choice there is no label to print.</source>
-      <translation type="unfinished"></translation>
+      <translation>Com esta escolha, não há etiqueta para imprimir.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -5213,32 +5213,32 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That is past the limit of {limit} at a time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Isso passa do limite de {limit} por vez.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>All labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Todas as etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>Only the changed ones</source>
-      <translation type="unfinished"></translation>
+      <translation>Só as alteradas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>To throw away</source>
-      <translation type="unfinished"></translation>
+      <translation>A descartar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
       <source>All materials</source>
-      <translation type="unfinished"></translation>
+      <translation>Todos os materiais</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
       <source>Materials: {count} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Materiais: {count} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
@@ -5283,17 +5283,17 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Changed pages</source>
-      <translation type="unfinished"></translation>
+      <translation>Páginas alteradas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Each of these pages says at its top where it goes. The other pages stay good.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada uma destas páginas diz no alto onde ela entra. As outras continuam valendo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>All pages have changed. Throw away the old ones, and use these.</source>
-      <translation type="unfinished"></translation>
+      <translation>Todas as páginas mudaram. Descarte as antigas e use estas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
@@ -5337,107 +5337,107 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Comma</source>
-      <translation type="unfinished"></translation>
+      <translation>Vírgula</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Semicolon</source>
-      <translation type="unfinished"></translation>
+      <translation>Ponto e vírgula</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Tab</source>
-      <translation type="unfinished"></translation>
+      <translation>Tabulação</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Vertical bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra vertical</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Point</source>
-      <translation type="unfinished"></translation>
+      <translation>Ponto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>As in the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Como no trabalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Heading row</source>
-      <translation type="unfinished"></translation>
+      <translation>Linha de cabeçalho</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Byte order mark</source>
-      <translation type="unfinished"></translation>
+      <translation>Marca de codificação (BOM)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Excel needs it for accents. Untick it if the stop cannot read the first cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>O Excel precisa dela para os acentos. Desmarque se o batente não conseguir ler a primeira célula.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>The choices below are kept with this saw.</source>
-      <translation type="unfinished"></translation>
+      <translation>As escolhas abaixo ficam guardadas com esta serra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>This job has its own settings. Choose the saw that the list is for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho tem configurações próprias. Escolha para qual serra é a lista.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Move up</source>
-      <translation type="unfinished"></translation>
+      <translation>Subir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Move down</source>
-      <translation type="unfinished"></translation>
+      <translation>Descer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Separator</source>
-      <translation type="unfinished"></translation>
+      <translation>Separador</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Back to the standard list</source>
-      <translation type="unfinished"></translation>
+      <translation>Voltar à lista padrão</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>An example</source>
-      <translation type="unfinished"></translation>
+      <translation>Um exemplo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>The first rows</source>
-      <translation type="unfinished"></translation>
+      <translation>As primeiras linhas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>With no quantity column, each piece has a row of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sem a coluna de quantidade, cada peça tem a sua própria linha.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>A length with no exact decimal is rounded to {finest}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um comprimento sem decimal exato é arredondado com precisão de {finest}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Each job's list is in that job's unit, and does not say which.</source>
-      <translation type="unfinished"></translation>
+      <translation>A lista de cada trabalho sai na unidade dele, e não diz qual é.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>This job has mitres, but the list lacks their angles.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho tem cortes em ângulo, mas a lista não traz os ângulos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_export.py"></location>
@@ -5447,22 +5447,22 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>Full</source>
-      <translation type="unfinished"></translation>
+      <translation>Completo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>Compact</source>
-      <translation type="unfinished"></translation>
+      <translation>Compacto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>What to print</source>
-      <translation type="unfinished"></translation>
+      <translation>O que imprimir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/attempts.py"></location>
       <source>Nothing is lost, and you can plan without it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nada se perdeu, e você pode planejar sem ele.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5550,12 +5550,12 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This takes bars that are reserved for {jobs}, which will have to be planned again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Isto usa barras reservadas para {jobs}, cujo plano terá de ser refeito.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Some bars are listed under another location or lot than in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algumas barras constam em um local ou lote diferente do que está no trabalho.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5565,12 +5565,12 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Reserved: {jobs}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Reserva: {jobs}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Check the location and lot</source>
-      <translation type="unfinished"></translation>
+      <translation>Confira o local e o lote</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5610,7 +5610,7 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Other jobs have reserved all bars of: {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Outros trabalhos reservaram todas as barras de: {materials}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
@@ -5620,102 +5620,102 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Bars that other jobs have reserved were left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras reservadas por outros trabalhos ficaram de fora.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>The bars are released.</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras foram liberadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>This job has reserved no bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho não reservou barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use this computer's own</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar a deste computador</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>To share the rack and the materials between the office and the saw, choose the same folder on each computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Para compartilhar o depósito e os materiais entre o escritório e a serra, escolha a mesma pasta em cada computador.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use a shared folder on a wired network, and back it up. Never use one that OneDrive, Dropbox or the like keeps in step: each computer would work on its own copy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Use uma pasta compartilhada em uma rede cabeada, e faça backup dela. Nunca use uma pasta sincronizada por OneDrive, Dropbox ou similar: cada computador trabalharia na sua própria cópia.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>They are kept in</source>
-      <translation type="unfinished"></translation>
+      <translation>Eles ficam em</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Choose a folder…</source>
-      <translation type="unfinished"></translation>
+      <translation>Escolher pasta…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>The folder was not changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>A pasta não foi alterada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has a rack, but no materials. Copy yours there?</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta pasta tem um depósito, mas não tem materiais. Copiar os seus para lá?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Copy them</source>
-      <translation type="unfinished"></translation>
+      <translation>Copiar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Leave them</source>
-      <translation type="unfinished"></translation>
+      <translation>Não copiar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet, and the one in use cannot be read. Fill the folder from this computer's copy of {date}? Later changes are not in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta pasta ainda não tem depósito, e não é possível ler o que está em uso. Preencher a pasta com a cópia deste computador, de {date}? As alterações posteriores não estão nela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use the copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar a cópia</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Start empty</source>
-      <translation type="unfinished"></translation>
+      <translation>Começar vazio</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet. Take your rack and materials along?</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta pasta ainda não tem depósito. Levar o seu depósito e os seus materiais para lá?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Take them along</source>
-      <translation type="unfinished"></translation>
+      <translation>Levar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet. Start an empty one there?</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta pasta ainda não tem depósito. Começar um vazio nela?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>The rack that was in this folder is now in use. The other is left as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>O depósito que já estava nesta pasta agora está em uso. O outro ficou como estava.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder is now in use. The other is left as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta pasta agora está em uso. A outra ficou como estava.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
@@ -5740,52 +5740,52 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Computer</source>
-      <translation type="unfinished"></translation>
+      <translation>Computador</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Reservations</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>A reservation ends when its job is booked, or when you release it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Uma reserva termina quando o trabalho tem baixa, ou quando você a libera.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release…</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Reserved</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Some are no longer in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Algumas não estão mais no depósito</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release the bars of “{job}”? Other jobs can then take them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar as barras de “{job}”? Outros trabalhos poderão usá-las.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/model.py"></location>
       <source>The jobs for which bars of this line are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Os trabalhos para os quais há barras desta linha reservadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/model.py"></location>
       <source>An offcut costs a share of a new bar. Leave this empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Um retalho custa uma fração de uma barra nova. Deixe em branco.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -5795,7 +5795,7 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Type the bars that you keep, or paste them from a spreadsheet. Booked jobs add their offcuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Digite as barras que você tem, ou cole-as de uma planilha. Os retalhos entram com a baixa dos trabalhos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -5805,70 +5805,70 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Kept in {folder}</source>
-      <translation type="unfinished"></translation>
+      <translation>Fica em {folder}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>What you typed is still here. You can also export it, and import it later.</source>
-      <translation type="unfinished"></translation>
+      <translation>O que você digitou continua aqui. Você também pode exportar e importar depois.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Discard your changes to the rack?</source>
-      <translation type="unfinished"></translation>
+      <translation>Descartar suas alterações no depósito?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>This leaves fewer bars than are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Assim ficam menos barras do que as reservadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Store it anyway</source>
-      <translation type="unfinished"></translation>
+      <translation>Salvar mesmo assim</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Nothing was stored, since lines that you edited have changed meanwhile.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nada foi salvo, pois linhas que você editou mudaram nesse meio-tempo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>The table still shows your figures. Check them, and then press OK.</source>
-      <translation type="unfinished"></translation>
+      <translation>A tabela ainda mostra os seus números. Confira-os e clique em OK.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>removed</source>
-      <translation type="unfinished"></translation>
+      <translation>linha removida</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>{line}. In the rack now: {theirs}. Yours: {mine}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{line}. No depósito agora: {theirs}. Na sua tabela: {mine}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>Reserve again</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservar de novo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>Some reserved bars are no longer in the rack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algumas barras reservadas não estão mais no depósito.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>The reserved bars are those of an earlier plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>As barras reservadas são as de um plano anterior.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>{n} bars are reserved</source>
       <extracomment>Singular: {n} bar is reserved</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra reservada</numerusform>
+        <numerusform>{n} barras reservadas</numerusform>
       </translation>
     </message>
     <message>
@@ -5876,110 +5876,112 @@ Escolha o papel certo nas configurações da impressora, ou cancele e escolha ou
       <source>This job has reserved bars under the name “{job}”. Replace that reservation?
 
 If this is a copy for another order, start the job afresh instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabalho reservou barras com o nome “{job}”. Substituir essa reserva?
+
+Se esta é uma cópia para outro pedido, recomece o trabalho em vez disso.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>This plan takes no counted bars from the rack, so none are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plano não usa barras contadas do depósito, então nenhuma foi reservada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Take stock again and optimise, to plan on what is free.</source>
-      <translation type="unfinished"></translation>
+      <translation>Recarregue o estoque do depósito e otimize, para planejar com o que está livre.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Take stock again</source>
-      <translation type="unfinished"></translation>
+      <translation>Recarregar o estoque</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Reserve what is free</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservar o que está livre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>{line}. Needed: {needed}. Free: {free}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{line}. Necessárias: {needed}. Livres: {free}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Some bars of the new plan are not free in the rack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algumas barras do novo plano não estão livres no depósito.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Import stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar estoque</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Export the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Exportar o depósito</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</source>
       <extracomment>Singular: The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>O depósito já tem {n} destas linhas. As barras devem ser somadas, como em uma entrega, ou foram recontadas?</numerusform>
+        <numerusform>O depósito já tem {n} destas linhas. As barras devem ser somadas, como em uma entrega, ou foram recontadas?</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Add to the counts</source>
-      <translation type="unfinished"></translation>
+      <translation>Somar às quantidades</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Replace the counts</source>
-      <translation type="unfinished"></translation>
+      <translation>Substituir as quantidades</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>{n} lines were read.</source>
       <extracomment>Singular: {n} line was read.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} linha foi lida.</numerusform>
+        <numerusform>{n} linhas foram lidas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Keep the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Manter as etapas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Looking for what a new plan would save…</source>
-      <translation type="unfinished"></translation>
+      <translation>Calculando o que um novo plano economizaria…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>The steps cannot stay as they are, for want of room or for more urgent work.</source>
-      <translation type="unfinished"></translation>
+      <translation>As etapas não podem ficar como estão, por falta de espaço ou por haver serviço mais urgente.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Still looking…</source>
-      <translation type="unfinished"></translation>
+      <translation>Ainda buscando…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
       <source>Print these pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir páginas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
       <source>Print these labels…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir etiquetas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_watch.py"></location>
       <source>The printed pages and labels stay good.</source>
-      <translation type="unfinished"></translation>
+      <translation>As páginas e etiquetas impressas continuam valendo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/display.py"></location>
@@ -6068,29 +6070,29 @@ If this is a copy for another order, start the job afresh instead.</source>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>The plan has changed: check the bar and the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>O plano mudou: confira a barra e os comprimentos.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>The stock is now {n} bars short. Repair the plan.</source>
       <extracomment>Singular: The stock is now {n} bar short. Repair the plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Agora falta {n} barra no estoque. Repare o plano.</numerusform>
+        <numerusform>Agora faltam {n} barras no estoque. Repare o plano.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>Pieces are missing at {places}. Repair the plan before you clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Faltam peças em {places}. Repare o plano antes de retirar.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>{n} spoiled pieces must be cut again. Repair the plan.</source>
       <extracomment>Singular: {n} spoiled piece must be cut again. Repair the plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Falta refazer {n} peça refugada. Repare o plano.</numerusform>
+        <numerusform>Falta refazer {n} peças refugadas. Repare o plano.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
