@@ -6,42 +6,42 @@
     <message>
       <location filename="../../cutstack_gui/cutting/around_locks.py"></location>
       <source>No plan was found that keeps the locked steps and puts urgent work first. Unlock them, and optimise again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es wurde kein Plan gefunden, der die fixierten Schritte behält und Dringendes zuerst sägt. Lösen Sie die Fixierung und optimieren Sie erneut.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>Step {step} is already cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} ist schon gesägt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>Step {step} is locked.</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} ist fixiert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>This step has only one bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Schritt hat nur eine Stange.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>This step is being cut. Take its other bars out of the run first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Schritt wird gerade gesägt. Nehmen Sie zuerst seine übrigen Stangen aus der Serie.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>It cannot come before bars that are already cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Er kann nicht vor schon gesägte Stangen rücken.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>These two pieces are the same.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese beiden Stücke sind gleich.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>More urgent work would have to wait for it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dringendere Arbeit müsste dann warten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/changed_pages.py"></location>
@@ -51,100 +51,100 @@
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>Step {step} is locked, but cannot be kept. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step} ist fixiert, kann aber nicht bleiben. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>One of its parts is no longer in the order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eines seiner Teile steht nicht mehr im Auftrag.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>Its bar is no longer in the stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>Seine Stange ist nicht mehr im Bestand.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>It cuts more pieces than are still needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Er ergibt mehr Stücke, als noch gebraucht werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a second stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein zweiter Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a third stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein dritter Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a fourth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein vierter Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a fifth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein fünfter Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a sixth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein sechster Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a seventh stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein siebter Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs an eighth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wäre ein achter Stapel nötig.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>That bar is of another material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Stange ist aus einem anderen Material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>Its pieces may not be turned.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stücke dürfen nicht gewendet werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It is {length} too long.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stange ist dafür {length} zu kurz.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>A bar takes only {n} pieces.</source>
       <extracomment>Singular: A bar takes only {n} piece.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Je Stange ist nur {n} Stück erlaubt.</numerusform>
+        <numerusform>Je Stange sind nur {n} Stück erlaubt.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs {n} bars more than there are of that length.</source>
       <extracomment>Singular: It needs {n} bar more than there is of that length.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Dazu fehlt {n} Stange dieser Länge.</numerusform>
+        <numerusform>Dazu fehlen {n} Stangen dieser Länge.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs {stacks} stacks, and there is room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dazu wären {stacks} Stapel nötig, Platz ist für {limit}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>Part “{name}”</source>
-      <translation type="unfinished"></translation>
+      <translation>Teil „{name}“</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
@@ -396,7 +396,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>As in the orders. Leave it empty for parts that name no material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie in den Aufträgen. Leer lassen für Teile ohne Materialangabe.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
@@ -406,7 +406,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>Bars on hand. Leave it empty for bars that are bought as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Vorrätige Stangen. Leer lassen, wenn nach Bedarf gekauft wird.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
@@ -421,7 +421,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>Optional, and for new bars only.</source>
-      <translation type="unfinished"></translation>
+      <translation>Optional und nur für neue Stangen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
@@ -571,22 +571,22 @@
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Location</source>
-      <translation type="unfinished"></translation>
+      <translation>Lagerort</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Where the bars lie, such as a bay or a shelf.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wo die Stangen liegen, etwa ein Fach oder Regal.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Lot</source>
-      <translation type="unfinished"></translation>
+      <translation>Charge</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>The lot or heat number of the bars. Their offcuts keep it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Chargen- oder Schmelzennummer der Stangen. Ihre Reststücke behalten sie.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -1551,57 +1551,57 @@
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>No column is headed Length. A table of stock needs one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Keine Spalte heißt „Länge“. Eine Bestandstabelle braucht diese Spalte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These sheets were not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Blätter wurden nicht gelesen: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows hold totals, and were left out: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen enthalten Summen und wurden ausgelassen: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows are hidden or struck out, but were read: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen sind ausgeblendet oder durchgestrichen, wurden aber gelesen: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows name no material, so their bars serve only parts that name none: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeilen nennen kein Material, ihre Stangen gelten also nur für Teile ohne Materialangabe: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>Column {column} was not understood, and was left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Spalte {column} wurde nicht erkannt und ausgelassen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>This row has more cells than the header. A comma may have split a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Zeile hat mehr Zellen als die Titelzeile. Vielleicht hat ein Komma eine Zahl geteilt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>“{text}” is not a unit of length.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ ist keine Längeneinheit.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>The costs of offcuts were left out: they cost a share of a new bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Kosten der Reststücke wurden ausgelassen: Sie kosten einen Anteil einer neuen Stange.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>Prices by weight were left out. Give those in the table of materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Preise nach Gewicht wurden ausgelassen. Tragen Sie diese in die Materialtabelle ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>“{text}” does not say whether this is an offcut.</source>
-      <translation type="unfinished"></translation>
+      <translation>„{text}“ sagt nicht, ob das ein Reststück ist.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rows/assemblies.py"></location>
@@ -2145,7 +2145,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Bars cut earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Schon gesägte Stangen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -2155,7 +2155,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Cut earlier</source>
-      <translation>Schon gesägt</translation>
+      <translation>Früherer Zuschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -2309,59 +2309,59 @@
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>The printed labels still hold.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die gedruckten Etiketten gelten weiter.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>{n} labels are new ({steps}).</source>
       <extracomment>Singular: {n} label is new ({steps}).</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Etikett ist neu ({steps}).</numerusform>
+        <numerusform>{n} Etiketten sind neu ({steps}).</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Throw away {n} printed labels ({steps}).</source>
       <extracomment>Singular: Throw away {n} printed label ({steps}).</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Werfen Sie {n} gedrucktes Etikett weg ({steps}).</numerusform>
+        <numerusform>Werfen Sie {n} gedruckte Etiketten weg ({steps}).</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>on the stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>an den Stapeln</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Step {step}: {count} × {label}</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step}: {count} × {label}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Stack at {place}, {n} pieces</source>
       <extracomment>Singular: Stack at {place}, {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Stapel auf {place}, {n} Stück</numerusform>
+        <numerusform>Stapel auf {place}, {n} Stück</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>{piece}, to {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>{piece}, auf {place}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>steps {steps}</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritte {steps}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2385,12 +2385,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Lot {lot}</source>
-      <translation type="unfinished"></translation>
+      <translation>Charge {lot}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Location {location}</source>
-      <translation type="unfinished"></translation>
+      <translation>Lagerort {location}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2608,7 +2608,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
       <source>{count} for “{job}”</source>
-      <translation type="unfinished"></translation>
+      <translation>{count} für „{job}“</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
@@ -2633,15 +2633,15 @@
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>{n} pieces cannot be cut again: the stock is used up.</source>
       <extracomment>Singular: {n} piece cannot be cut again: the stock is used up.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück kann nicht nachgesägt werden: Der Bestand ist aufgebraucht.</numerusform>
+        <numerusform>{n} Stück können nicht nachgesägt werden: Der Bestand ist aufgebraucht.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>from a rest, so it takes no more bars</source>
-      <translation type="unfinished"></translation>
+      <translation>aus einem Rest, also ohne weitere Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
@@ -2652,70 +2652,70 @@
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>from {n} more bars of {length}</source>
       <extracomment>Singular: from {n} more bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>aus einer weiteren Stange zu {length}</numerusform>
+        <numerusform>aus {n} weiteren Stangen zu {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>{part}: {n} pieces are cut in step {step}, {source}.</source>
       <extracomment>Singular: {part}: {n} piece is cut in step {step}, {source}.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{part}: {n} Stück wird in Schritt {step} gesägt, {source}.</numerusform>
+        <numerusform>{part}: {n} Stück werden in Schritt {step} gesägt, {source}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>The rest needs {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Rest braucht: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would save nothing.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das würde nichts sparen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would cut {n} pieces more.</source>
       <extracomment>Singular: It would cut {n} piece more.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Damit würde {n} Stück mehr gesägt.</numerusform>
+        <numerusform>Damit würden {n} Stück mehr gesägt.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>keeping the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>„Schritte behalten“</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would leave other pieces uncut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Damit blieben andere Stücke ungesägt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>All pages need printing again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Seiten müssen neu gedruckt werden.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>Pages {pages} need printing again.</source>
       <extracomment>Singular: Page {pages} needs printing again.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Seite {pages} muss neu gedruckt werden.</numerusform>
+        <numerusform>Die Seiten {pages} müssen neu gedruckt werden.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>Pages {pages} are no longer needed: throw them away.</source>
       <extracomment>Singular: Page {pages} is no longer needed: throw it away.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Seite {pages} entfällt: Werfen Sie sie weg.</numerusform>
+        <numerusform>Die Seiten {pages} entfallen: Werfen Sie sie weg.</numerusform>
       </translation>
     </message>
     <message>
@@ -2726,12 +2726,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/sections.py"></location>
       <source>Buying list</source>
-      <translation type="unfinished"></translation>
+      <translation>Einkaufsliste</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sections.py"></location>
       <source>List by order</source>
-      <translation type="unfinished"></translation>
+      <translation>Liste nach Auftrag</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
@@ -2745,27 +2745,27 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Cut the steps in order. The pieces are those of one bar: cut them as you read them, from left to right and line by line. Count and clear after the step's last bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sägen Sie die Schritte der Reihe nach. Die Stücke gelten für eine Stange: Sägen Sie sie in Lesefolge, von links nach rechts und Zeile für Zeile. Nach der letzten Stange des Schritts zählen und abräumen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Angles are those of the left and the right end as the piece lies on the bar, and lengths are from tip to tip. “No.” counts the pieces along the bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Winkel gelten für das linke und das rechte Ende, so wie das Stück auf der Stange liegt, die Längen von Spitze zu Spitze. „Nr.“ zählt die Stücke entlang der Stange.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Start a stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel beginnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Place of the stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapelplatz</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Change of material</source>
-      <translation type="unfinished"></translation>
+      <translation>Materialwechsel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
@@ -2780,7 +2780,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Count {count}, clear {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>{count} zählen, {place} abräumen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
@@ -2795,7 +2795,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Only {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Nur {materials}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
@@ -2810,9 +2810,9 @@
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>{n} more bars of {length}</source>
       <extracomment>Singular: {n} more bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Noch {n} Stange zu {length}</numerusform>
+        <numerusform>Noch {n} Stangen zu {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -2827,7 +2827,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>{cut} of {total} already cut</source>
-      <translation type="unfinished"></translation>
+      <translation>{cut} von {total} schon gesägt</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
@@ -2841,65 +2841,65 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Steps of other materials come before this one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Vor diesem Schritt kommen Schritte anderer Materialien.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Add to the stack at {place}: {name}, started with another material</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel auf {place} fortsetzen: {name}, mit anderem Material begonnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Leave the stack at {place}: another material follows</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel auf {place} stehen lassen: Ein anderes Material folgt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>over {weight}</source>
-      <translation type="unfinished"></translation>
+      <translation>über {weight}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>None: the bars on hand are enough.</source>
-      <translation type="unfinished"></translation>
+      <translation>Keine: Die vorrätigen Stangen reichen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Bars on hand</source>
-      <translation type="unfinished"></translation>
+      <translation>Vorrätige Stangen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>These are the offcuts, and the bars of stock lines that give a number of bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das sind die Reststücke und die Stangen der Bestandszeilen, die eine Anzahl nennen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>The pieces of each material share the cost of its bars, by their length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Kosten der Stangen jedes Materials werden nach Länge auf dessen Stücke verteilt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>The bars have no prices, so it is their length that each material's pieces share.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stangen haben keine Preise, daher wird ihre Länge auf die Stücke des jeweiligen Materials verteilt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Scrap is shared in the same way, whichever bar it falls on. Offcuts that are kept bear their own length. Lengths and weights are those of the finished pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Abfall wird ebenso verteilt, gleich bei welcher Stange er anfällt. Aufgehobene Reststücke tragen ihre eigene Länge. Längen und Gewichte sind die der fertigen Stücke.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>{list}, for the rest of the job</source>
-      <translation type="unfinished"></translation>
+      <translation>{list} für den Rest des Jobs</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>This leaves out {n} pieces that are not cut.</source>
       <extracomment>Singular: This leaves out {n} piece that is not cut.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Nicht enthalten ist {n} Stück, das nicht gesägt wird.</numerusform>
+        <numerusform>Nicht enthalten sind {n} Stück, die nicht gesägt werden.</numerusform>
       </translation>
     </message>
     <message>
@@ -2910,17 +2910,17 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Total</source>
-      <translation type="unfinished"></translation>
+      <translation>Summe</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Parts with no order</source>
-      <translation type="unfinished"></translation>
+      <translation>Teile ohne Auftrag</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Share</source>
-      <translation type="unfinished"></translation>
+      <translation>Anteil</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -2968,27 +2968,27 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces all pages of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ersetzt alle Seiten von Plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>New page: put it after page {page}</source>
-      <translation type="unfinished"></translation>
+      <translation>Neue Seite: hinter Seite {page} einlegen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>{page}, then {next}</source>
-      <translation type="unfinished"></translation>
+      <translation>{page}, dann {next}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces page {page} of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ersetzt Seite {page} von Plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces pages {first} to {last} of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ersetzt die Seiten {first} bis {last} von Plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/saw_pages.py"></location>
@@ -3132,7 +3132,7 @@
     <message>
       <location filename="../../cutstack_gui/storage/on_paper.py"></location>
       <source>The record of what was printed could not be read. Before you cut from sheets or labels, compare their plan ID with this plan's.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Aufzeichnung des Gedruckten konnte nicht gelesen werden. Bevor Sie nach Ausdrucken oder Etiketten sägen, vergleichen Sie deren Plan-ID mit der dieses Plans.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
@@ -3182,12 +3182,12 @@
     <message>
       <location filename="../../cutstack_gui/storage/printed_labels_format.py"></location>
       <source>The record of which labels are printed is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Aufzeichnung der gedruckten Etiketten ist beschädigt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/printed_sheets_format.py"></location>
       <source>The record of the printed sheets is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Aufzeichnung der gedruckten Seiten ist beschädigt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
@@ -3227,7 +3227,7 @@
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>Some bars of this plan are not free, so nothing was reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Einige Stangen dieses Plans sind nicht frei, daher wurde nichts reserviert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
@@ -3242,52 +3242,52 @@
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Number of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Nummer der Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Length of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Länge der Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Start on the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Anfang auf der Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>End on the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Ende auf der Stange</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Choose at least one column.</source>
-      <translation type="unfinished"></translation>
+      <translation>Wählen Sie mindestens eine Spalte.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>There is no column “{name}”. The columns are: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt keine Spalte „{name}“. Die Spalten sind: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>A comma cannot be both the separator and the decimal mark.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Komma kann nicht zugleich Trennzeichen und Dezimalzeichen sein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
       <source>Folder of the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Lagerordner</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
       <source>The rack and the materials in {folder} cannot be reached just now. Check the network, and that the computer that holds them is on.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das Lager und die Materialien in {folder} sind gerade nicht erreichbar. Prüfen Sie das Netzwerk und ob der Computer läuft, auf dem sie liegen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
       <source>Another program is using the shop's materials. Try again in a moment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein anderes Programm verwendet die Materialien der Werkstatt. Versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
@@ -3307,100 +3307,100 @@
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it first</source>
-      <translation type="unfinished"></translation>
+      <translation>Zuerst sägen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it after step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach Schritt {step} sägen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it at this spot of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>An dieser Stelle der Stange sägen</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Move {n} pieces to step {step}, one to each bar</source>
       <extracomment>Singular: Move {n} piece to step {step}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück in Schritt {step} verschieben</numerusform>
+        <numerusform>{n} Stück in Schritt {step} verschieben, eines je Stange</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Swap {n} pieces with step {step}, one on each bar</source>
       <extracomment>Singular: Swap {n} piece with step {step}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück mit Schritt {step} tauschen</numerusform>
+        <numerusform>{n} Stück mit Schritt {step} tauschen, eines je Stange</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>These two cannot be swapped. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese beiden lassen sich nicht tauschen. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>It cannot go there. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Dorthin geht es nicht. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Cut from another bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Aus anderer Stange sägen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Put the piece on a new bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück auf neue Stange legen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>It fits nowhere else in this plan. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es passt sonst nirgends in diesen Plan. Esc bricht ab.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>Grün zeigt, wo es passt. Pfeiltasten oder Tab wählen, Enter legt ab, Esc bricht ab.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>Grün zeigt, wo es passt. Esc bricht ab.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits: in a rest, or in place of a piece. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>Grün zeigt, wo es passt: in einen Rest oder an die Stelle eines Stücks. Esc bricht ab.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>the plan before</source>
-      <translation type="unfinished"></translation>
+      <translation>dem vorigen Plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Optimise keeps locked steps, and plans the rest around them.</source>
-      <translation type="unfinished"></translation>
+      <translation>„Optimieren“ behält fixierte Schritte und plant den Rest um sie herum.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Take bars out of the run</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen aus der Serie nehmen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>They become a step of their own after step {step}, which you can then move or change.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sie werden zu einem eigenen Schritt nach Schritt {step}, den Sie dann verschieben oder ändern können.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Take them out</source>
-      <translation type="unfinished"></translation>
+      <translation>Herausnehmen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
@@ -3410,22 +3410,22 @@
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Use this bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Stange nehmen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>The bars in stock, and what would be left of each</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stangen im Bestand und was von jeder übrig bliebe</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Another length ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Andere Länge ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>It is added to the stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sie wird in den Bestand aufgenommen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3630,7 +3630,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print the changed pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Geänderte Seiten drucken…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3650,7 +3650,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Saw list options…</source>
-      <translation type="unfinished"></translation>
+      <translation>Optionen der Sägeliste…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3695,12 +3695,12 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Folder of the rack…</source>
-      <translation type="unfinished"></translation>
+      <translation>Lagerordner…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Share the rack and the materials with other computers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lager und Materialien mit anderen Computern teilen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3710,22 +3710,22 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Reserve the bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen reservieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Keep other jobs from being planned on the bars and offcuts of this plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Verhindert, dass andere Jobs mit den Stangen und Reststücken dieses Plans geplant werden.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Release the bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen freigeben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>End this job's reservation, so that other jobs can take its bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Reservierung dieses Jobs beenden, damit andere Jobs seine Stangen nehmen können.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3765,7 +3765,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
       <source>Repair the plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Plan reparieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
@@ -3815,17 +3815,17 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Bars are reserved for this job, and do not pass to the fresh one. Keep them reserved only if the job is also to be cut as it was saved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Für diesen Job sind Stangen reserviert. Sie gehen nicht auf den neu begonnenen über. Behalten Sie die Reservierung nur, wenn der Job auch so gesägt werden soll, wie er gespeichert wurde.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Release them</source>
-      <translation type="unfinished"></translation>
+      <translation>Freigeben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Keep them</source>
-      <translation type="unfinished"></translation>
+      <translation>Behalten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
@@ -3840,62 +3840,62 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Optimise first, so that the plan is that of the tables.</source>
-      <translation type="unfinished"></translation>
+      <translation>Optimieren Sie zuerst, damit der Plan zu den Tabellen passt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>S&amp;teps</source>
-      <translation type="unfinished"></translation>
+      <translation>&amp;Schritte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Pick up and move</source>
-      <translation type="unfinished"></translation>
+      <translation>Aufnehmen und verschieben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Move the selected piece or step with the arrow keys. You can also drag it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das gewählte Stück oder den Schritt mit den Pfeiltasten verschieben. Ziehen mit der Maus geht auch.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut later</source>
-      <translation type="unfinished"></translation>
+      <translation>Späterer Zuschnitt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Take bars out of the run…</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen aus der Serie nehmen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Make some bars of this step a step of their own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Aus einigen Stangen dieses Schritts einen eigenen Schritt machen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut from another bar…</source>
-      <translation type="unfinished"></translation>
+      <translation>Aus anderer Stange sägen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Put the piece on a new bar…</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück auf neue Stange legen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Lock the step</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritt fixieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Lock all steps up to this one</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Schritte bis hier fixieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Unlock all steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Fixierungen lösen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
@@ -3915,7 +3915,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>A column stays for as long as a row has a value in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Spalte bleibt, solange eine Zeile einen Wert darin hat.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
@@ -4065,7 +4065,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>The longest part is {length}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das längste Teil misst {length}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
@@ -4603,7 +4603,7 @@
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>Unlock the step</source>
-      <translation type="unfinished"></translation>
+      <translation>Fixierung lösen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
@@ -4643,12 +4643,12 @@
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
       <source>Try again</source>
-      <translation type="unfinished"></translation>
+      <translation>Erneut versuchen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
       <source>Not now</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht jetzt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
@@ -4792,7 +4792,7 @@
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>The plan is ready. Undo brings back the one before.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan ist fertig. „Rückgängig“ holt den vorigen zurück.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -4822,17 +4822,17 @@
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>Optimise without them</source>
-      <translation type="unfinished"></translation>
+      <translation>Ohne sie optimieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>The plans that are compared do not keep the locked steps.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die verglichenen Pläne behalten die fixierten Schritte nicht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>Compare all the same</source>
-      <translation type="unfinished"></translation>
+      <translation>Trotzdem vergleichen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
@@ -4858,9 +4858,9 @@
       <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
       <source>These figures are for the rest of the job, after {n} bars.</source>
       <extracomment>Singular: These figures are for the rest of the job, after {n} bar.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Diese Zahlen gelten für den Rest des Jobs, nach {n} Stange.</numerusform>
+        <numerusform>Diese Zahlen gelten für den Rest des Jobs, nach {n} Stangen.</numerusform>
       </translation>
     </message>
     <message>
@@ -4964,7 +4964,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Click a piece to follow it. Drag a piece or a step to change the plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Stück anklicken, um es zu verfolgen. Stück oder Schritt ziehen, um den Plan zu ändern.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
@@ -5050,7 +5050,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Locked</source>
-      <translation type="unfinished"></translation>
+      <translation>Fixiert</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
@@ -5070,17 +5070,17 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Layout</source>
-      <translation type="unfinished"></translation>
+      <translation>Layout</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>New page for each material</source>
-      <translation type="unfinished"></translation>
+      <translation>Neue Seite je Material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Costs on the cutting plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Kosten im Schnittplan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
@@ -5100,12 +5100,12 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>The printed pages are still right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die gedruckten Seiten stimmen noch.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>There is nothing to print.</source>
-      <translation type="unfinished"></translation>
+      <translation>Es gibt nichts zu drucken.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
@@ -5170,22 +5170,22 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That makes {labels}, and the limit is {limit} at a time. More can take an hour and fill the disk. Label the stacks instead, or choose fewer materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das ergibt {labels}, die Grenze liegt bei {limit} auf einmal. Mehr kann eine Stunde dauern und den Datenträger füllen. Etikettieren Sie stattdessen die Stapel oder wählen Sie weniger Materialien.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Label the stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Stapel etikettieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Go past the limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Grenze überschreiten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>All that has changed</source>
-      <translation type="unfinished"></translation>
+      <translation>Alles Geänderte</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -5199,7 +5199,7 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>With this choice there is no label to print.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mit dieser Auswahl gibt es kein Etikett zu drucken.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -5213,32 +5213,32 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That is past the limit of {limit} at a time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das liegt über der Grenze von {limit} auf einmal.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>All labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Etiketten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>Only the changed ones</source>
-      <translation type="unfinished"></translation>
+      <translation>Nur die geänderten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>To throw away</source>
-      <translation type="unfinished"></translation>
+      <translation>Wegzuwerfen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
       <source>All materials</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Materialien</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
       <source>Materials: {count} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Materialien: {count} von {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
@@ -5283,17 +5283,17 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Changed pages</source>
-      <translation type="unfinished"></translation>
+      <translation>Geänderte Seiten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Each of these pages says at its top where it goes. The other pages stay good.</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf jeder dieser Seiten steht oben, wohin sie gehört. Die übrigen Seiten gelten weiter.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>All pages have changed. Throw away the old ones, and use these.</source>
-      <translation type="unfinished"></translation>
+      <translation>Alle Seiten haben sich geändert. Werfen Sie die alten weg und nehmen Sie diese.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
@@ -5337,107 +5337,107 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Comma</source>
-      <translation type="unfinished"></translation>
+      <translation>Komma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Semicolon</source>
-      <translation type="unfinished"></translation>
+      <translation>Semikolon</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Tab</source>
-      <translation type="unfinished"></translation>
+      <translation>Tabulator</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Vertical bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Senkrechter Strich</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Point</source>
-      <translation type="unfinished"></translation>
+      <translation>Punkt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>As in the job</source>
-      <translation type="unfinished"></translation>
+      <translation>Wie im Job</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Heading row</source>
-      <translation type="unfinished"></translation>
+      <translation>Titelzeile</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Byte order mark</source>
-      <translation type="unfinished"></translation>
+      <translation>Byte Order Mark (BOM)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Excel needs it for accents. Untick it if the stop cannot read the first cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>Excel braucht sie für Umlaute. Entfernen Sie den Haken, wenn der Anschlag die erste Zelle nicht lesen kann.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>The choices below are kept with this saw.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Auswahl unten wird mit dieser Säge gespeichert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>This job has its own settings. Choose the saw that the list is for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job hat eigene Einstellungen. Wählen Sie die Säge, für die die Liste ist.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Move up</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach oben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Move down</source>
-      <translation type="unfinished"></translation>
+      <translation>Nach unten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Separator</source>
-      <translation type="unfinished"></translation>
+      <translation>Trennzeichen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Back to the standard list</source>
-      <translation type="unfinished"></translation>
+      <translation>Zurück zur Standardliste</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>An example</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Beispiel</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>The first rows</source>
-      <translation type="unfinished"></translation>
+      <translation>Die ersten Zeilen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>With no quantity column, each piece has a row of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ohne die Spalte „Anzahl“ hat jedes Stück eine eigene Zeile.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>A length with no exact decimal is rounded to {finest}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Länge ohne exakten Dezimalwert wird auf {finest} gerundet.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Each job's list is in that job's unit, and does not say which.</source>
-      <translation type="unfinished"></translation>
+      <translation>Jede Liste steht in der Einheit ihres Jobs und nennt diese nicht.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>This job has mitres, but the list lacks their angles.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job hat Gehrungen, aber in der Liste fehlen ihre Winkel.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_export.py"></location>
@@ -5447,22 +5447,22 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>Full</source>
-      <translation type="unfinished"></translation>
+      <translation>Ausführlich</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>Compact</source>
-      <translation type="unfinished"></translation>
+      <translation>Kompakt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>What to print</source>
-      <translation type="unfinished"></translation>
+      <translation>Druckinhalt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/attempts.py"></location>
       <source>Nothing is lost, and you can plan without it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nichts ist verloren, und Sie können auch ohne Lager planen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5550,12 +5550,12 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This takes bars that are reserved for {jobs}, which will have to be planned again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Das verbraucht reservierte Stangen. Neu geplant werden muss dann: {jobs}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Some bars are listed under another location or lot than in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Einige Stangen sind unter einem anderen Lagerort oder einer anderen Charge geführt als im Job.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5565,12 +5565,12 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Reserved: {jobs}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Reserviert: {jobs}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Check the location and lot</source>
-      <translation type="unfinished"></translation>
+      <translation>Lagerort und Charge prüfen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5610,7 +5610,7 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Other jobs have reserved all bars of: {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Andere Jobs haben alle Stangen reserviert von: {materials}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
@@ -5620,102 +5620,102 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Bars that other jobs have reserved were left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Stangen, die andere Jobs reserviert haben, wurden ausgelassen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>The bars are released.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stangen sind freigegeben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>This job has reserved no bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job hat keine Stangen reserviert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use this computer's own</source>
-      <translation type="unfinished"></translation>
+      <translation>Lokalen Ordner verwenden</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>To share the rack and the materials between the office and the saw, choose the same folder on each computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Damit Büro und Säge dasselbe Lager und dieselben Materialien nutzen, wählen Sie auf jedem Computer denselben Ordner.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use a shared folder on a wired network, and back it up. Never use one that OneDrive, Dropbox or the like keeps in step: each computer would work on its own copy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Verwenden Sie einen freigegebenen Ordner in einem kabelgebundenen Netzwerk und sichern Sie ihn. Nehmen Sie nie einen, den OneDrive, Dropbox oder Ähnliches synchronisiert: Jeder Computer würde mit seiner eigenen Kopie arbeiten.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>They are kept in</source>
-      <translation type="unfinished"></translation>
+      <translation>Speicherort</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Choose a folder…</source>
-      <translation type="unfinished"></translation>
+      <translation>Ordner wählen…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>The folder was not changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Ordner wurde nicht gewechselt.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has a rack, but no materials. Copy yours there?</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Ordner hat ein Lager, aber keine Materialien. Ihre dorthin kopieren?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Copy them</source>
-      <translation type="unfinished"></translation>
+      <translation>Kopieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Leave them</source>
-      <translation type="unfinished"></translation>
+      <translation>Nicht kopieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet, and the one in use cannot be read. Fill the folder from this computer's copy of {date}? Later changes are not in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Ordner hat noch kein Lager, und das bisherige lässt sich nicht lesen. Den Ordner aus der Kopie dieses Computers vom {date} füllen? Spätere Änderungen fehlen darin.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use the copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Kopie verwenden</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Start empty</source>
-      <translation type="unfinished"></translation>
+      <translation>Leer beginnen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet. Take your rack and materials along?</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Ordner hat noch kein Lager. Ihr Lager und Ihre Materialien mitnehmen?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Take them along</source>
-      <translation type="unfinished"></translation>
+      <translation>Mitnehmen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet. Start an empty one there?</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Ordner hat noch kein Lager. Dort ein leeres anlegen?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>The rack that was in this folder is now in use. The other is left as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>Jetzt wird das Lager verwendet, das schon in diesem Ordner lag. Das andere bleibt, wie es war.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder is now in use. The other is left as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>Jetzt wird dieser Ordner verwendet. Der andere bleibt, wie er war.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
@@ -5740,52 +5740,52 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Computer</source>
-      <translation type="unfinished"></translation>
+      <translation>Computer</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Reservations</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservierungen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>A reservation ends when its job is booked, or when you release it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eine Reservierung endet, wenn ihr Job gebucht wird oder Sie sie freigeben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release…</source>
-      <translation type="unfinished"></translation>
+      <translation>Freigeben…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Reserved</source>
-      <translation type="unfinished"></translation>
+      <translation>Reserviert</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Some are no longer in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Einige sind nicht mehr im Lager</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release the bars of “{job}”? Other jobs can then take them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Stangen von „{job}“ freigeben? Andere Jobs können sie dann nehmen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release</source>
-      <translation type="unfinished"></translation>
+      <translation>Freigeben</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/model.py"></location>
       <source>The jobs for which bars of this line are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Jobs, für die Stangen dieser Zeile reserviert sind.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/model.py"></location>
       <source>An offcut costs a share of a new bar. Leave this empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ein Reststück kostet einen Anteil einer neuen Stange. Lassen Sie das leer.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -5795,7 +5795,7 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Type the bars that you keep, or paste them from a spreadsheet. Booked jobs add their offcuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Geben Sie Ihre vorrätigen Stangen ein oder fügen Sie sie aus einer Tabelle ein. Gebuchte Jobs tragen ihre Reststücke ein.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -5805,70 +5805,70 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Kept in {folder}</source>
-      <translation type="unfinished"></translation>
+      <translation>Gespeichert in {folder}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>What you typed is still here. You can also export it, and import it later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ihre Eingaben sind noch da. Sie können sie auch exportieren und später importieren.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Discard your changes to the rack?</source>
-      <translation type="unfinished"></translation>
+      <translation>Ihre Änderungen am Lager verwerfen?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>This leaves fewer bars than are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Damit bleiben weniger Stangen, als reserviert sind.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Store it anyway</source>
-      <translation type="unfinished"></translation>
+      <translation>Trotzdem speichern</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Nothing was stored, since lines that you edited have changed meanwhile.</source>
-      <translation type="unfinished"></translation>
+      <translation>Nichts wurde gespeichert, da sich Zeilen, die Sie bearbeitet haben, inzwischen geändert haben.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>The table still shows your figures. Check them, and then press OK.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Tabelle zeigt weiter Ihre Zahlen. Prüfen Sie sie und klicken Sie dann auf „OK“.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>removed</source>
-      <translation type="unfinished"></translation>
+      <translation>entfernt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>{line}. In the rack now: {theirs}. Yours: {mine}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{line}. Jetzt im Lager: {theirs}. Ihre Eingabe: {mine}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>Reserve again</source>
-      <translation type="unfinished"></translation>
+      <translation>Neu reservieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>Some reserved bars are no longer in the rack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Einige reservierte Stangen sind nicht mehr im Lager.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>The reserved bars are those of an earlier plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die reservierten Stangen gehören zu einem früheren Plan.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>{n} bars are reserved</source>
       <extracomment>Singular: {n} bar is reserved</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stange ist reserviert</numerusform>
+        <numerusform>{n} Stangen sind reserviert</numerusform>
       </translation>
     </message>
     <message>
@@ -5876,110 +5876,112 @@ Wählen Sie in den Druckereinstellungen das richtige Papier, oder brechen Sie ab
       <source>This job has reserved bars under the name “{job}”. Replace that reservation?
 
 If this is a copy for another order, start the job afresh instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Job hat Stangen unter dem Namen „{job}“ reserviert. Diese Reservierung ersetzen?
+
+Wenn dies eine Kopie für einen anderen Auftrag ist, beginnen Sie den Job stattdessen neu.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>This plan takes no counted bars from the rack, so none are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dieser Plan nimmt keine gezählten Stangen aus dem Lager, daher sind keine reserviert.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Take stock again and optimise, to plan on what is free.</source>
-      <translation type="unfinished"></translation>
+      <translation>Übernehmen Sie den Bestand neu und optimieren Sie, um mit den freien Stangen zu planen.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Take stock again</source>
-      <translation type="unfinished"></translation>
+      <translation>Bestand neu übernehmen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Reserve what is free</source>
-      <translation type="unfinished"></translation>
+      <translation>Freie reservieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>{line}. Needed: {needed}. Free: {free}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{line}. Benötigt: {needed}. Frei: {free}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Some bars of the new plan are not free in the rack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Einige Stangen des neuen Plans sind im Lager nicht frei.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Import stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Bestand importieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Export the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Lager exportieren</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</source>
       <extracomment>Singular: The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} dieser Zeilen steht schon im Lager. Kommen die Stangen hinzu, wie bei einer Lieferung, oder wurden sie neu gezählt?</numerusform>
+        <numerusform>{n} dieser Zeilen stehen schon im Lager. Kommen die Stangen hinzu, wie bei einer Lieferung, oder wurden sie neu gezählt?</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Add to the counts</source>
-      <translation type="unfinished"></translation>
+      <translation>Anzahl addieren</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Replace the counts</source>
-      <translation type="unfinished"></translation>
+      <translation>Anzahl ersetzen</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>{n} lines were read.</source>
       <extracomment>Singular: {n} line was read.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Zeile wurde gelesen.</numerusform>
+        <numerusform>{n} Zeilen wurden gelesen.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Keep the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Schritte behalten</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Looking for what a new plan would save…</source>
-      <translation type="unfinished"></translation>
+      <translation>Es wird ermittelt, was ein neuer Plan sparen würde…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>The steps cannot stay as they are, for want of room or for more urgent work.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Schritte können nicht so bleiben, aus Platzmangel oder wegen dringenderer Arbeit.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Still looking…</source>
-      <translation type="unfinished"></translation>
+      <translation>Die Suche läuft noch…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
       <source>Print these pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Seiten drucken…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
       <source>Print these labels…</source>
-      <translation type="unfinished"></translation>
+      <translation>Diese Etiketten drucken…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_watch.py"></location>
       <source>The printed pages and labels stay good.</source>
-      <translation type="unfinished"></translation>
+      <translation>Die gedruckten Seiten und Etiketten gelten weiter.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/display.py"></location>
@@ -6068,29 +6070,29 @@ If this is a copy for another order, start the job afresh instead.</source>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>The plan has changed: check the bar and the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>Der Plan hat sich geändert: Stange und Längen prüfen.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>The stock is now {n} bars short. Repair the plan.</source>
       <extracomment>Singular: The stock is now {n} bar short. Repair the plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Im Bestand fehlt jetzt {n} Stange. Plan reparieren.</numerusform>
+        <numerusform>Im Bestand fehlen jetzt {n} Stangen. Plan reparieren.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>Pieces are missing at {places}. Repair the plan before you clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Auf {places} fehlen Stücke. Vor dem Abräumen den Plan reparieren.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>{n} spoiled pieces must be cut again. Repair the plan.</source>
       <extracomment>Singular: {n} spoiled piece must be cut again. Repair the plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} Stück Ausschuss muss nachgesägt werden. Plan reparieren.</numerusform>
+        <numerusform>{n} Stück Ausschuss müssen nachgesägt werden. Plan reparieren.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
