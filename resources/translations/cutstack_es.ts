@@ -6,42 +6,42 @@
     <message>
       <location filename="../../cutstack_gui/cutting/around_locks.py"></location>
       <source>No plan was found that keeps the locked steps and puts urgent work first. Unlock them, and optimise again.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se encontró ningún plan que conserve los pasos bloqueados y ponga lo urgente primero. Desbloquéelos y vuelva a optimizar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>Step {step} is already cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} ya está cortado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>Step {step} is locked.</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} está bloqueado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>This step has only one bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este paso tiene una sola barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>This step is being cut. Take its other bars out of the run first.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este paso se está cortando. Separe primero sus demás barras de la serie.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>It cannot come before bars that are already cut.</source>
-      <translation type="unfinished"></translation>
+      <translation>No puede ir antes de barras que ya están cortadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>These two pieces are the same.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas dos piezas son iguales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/by_hand.py"></location>
       <source>More urgent work would have to wait for it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Haría esperar a un trabajo más urgente.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/changed_pages.py"></location>
@@ -51,100 +51,100 @@
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>Step {step} is locked, but cannot be kept. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>El paso {step} está bloqueado, pero no se puede conservar. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>One of its parts is no longer in the order.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una de sus piezas ya no está en el pedido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>Its bar is no longer in the stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>Su barra ya no está en las existencias.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/locks.py"></location>
       <source>It cuts more pieces than are still needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corta más piezas de las que aún hacen falta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a second stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una segunda pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a third stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una tercera pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a fourth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una cuarta pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a fifth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una quinta pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a sixth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una sexta pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs a seventh stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una séptima pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs an eighth stack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hace falta una octava pila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>That bar is of another material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esa barra es de otro material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>Its pieces may not be turned.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sus piezas no se pueden girar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It is {length} too long.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se excede en {length}.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>A bar takes only {n} pieces.</source>
       <extracomment>Singular: A bar takes only {n} piece.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Una barra solo admite {n} pieza.</numerusform>
+        <numerusform>Una barra solo admite {n} piezas.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs {n} bars more than there are of that length.</source>
       <extracomment>Singular: It needs {n} bar more than there is of that length.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Hace falta {n} barra más de las que hay de esa longitud.</numerusform>
+        <numerusform>Hacen falta {n} barras más de las que hay de esa longitud.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/objections.py"></location>
       <source>It needs {stacks} stacks, and there is room for {limit}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hacen falta {stacks} pilas, y hay espacio para {limit}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
       <source>Part “{name}”</source>
-      <translation type="unfinished"></translation>
+      <translation>Pieza «{name}»</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/cutting/replanning.py"></location>
@@ -396,7 +396,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>As in the orders. Leave it empty for parts that name no material.</source>
-      <translation type="unfinished"></translation>
+      <translation>Como en los pedidos. Déjelo en blanco para piezas que no indican material.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
@@ -406,7 +406,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>Bars on hand. Leave it empty for bars that are bought as needed.</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras disponibles. Déjelo en blanco si se compran según hagan falta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
@@ -421,7 +421,7 @@
     <message>
       <location filename="../../cutstack_gui/draft/rack_schema.py"></location>
       <source>Optional, and for new bars only.</source>
-      <translation type="unfinished"></translation>
+      <translation>Opcional, y solo para barras nuevas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/rows.py"></location>
@@ -571,22 +571,22 @@
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Location</source>
-      <translation type="unfinished"></translation>
+      <translation>Ubicación</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Where the bars lie, such as a bay or a shelf.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dónde están las barras, por ejemplo una nave o un estante.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>Lot</source>
-      <translation type="unfinished"></translation>
+      <translation>Lote</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
       <source>The lot or heat number of the bars. Their offcuts keep it.</source>
-      <translation type="unfinished"></translation>
+      <translation>El número de lote o de colada de las barras. Sus retales lo conservan.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/draft/schema.py"></location>
@@ -1551,57 +1551,57 @@
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>No column is headed Length. A table of stock needs one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ninguna columna se titula Longitud. Una tabla de existencias necesita una.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These sheets were not read: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se leyeron estas hojas: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows hold totals, and were left out: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas contienen totales y se omitieron: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows are hidden or struck out, but were read: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas están ocultas o tachadas, pero se leyeron: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>These rows name no material, so their bars serve only parts that name none: {rows}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas filas no indican material, así que sus barras solo sirven para piezas que tampoco lo indican: {rows}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>Column {column} was not understood, and was left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>La columna {column} no se entendió y se omitió.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>This row has more cells than the header. A comma may have split a number.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta fila tiene más celdas que el encabezado. Puede que una coma haya partido un número.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>“{text}” is not a unit of length.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» no es una unidad de longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>The costs of offcuts were left out: they cost a share of a new bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se omitieron los costos de los retales: cuestan un porcentaje de una barra nueva.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>Prices by weight were left out. Give those in the table of materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se omitieron los precios por peso. Indíquelos en la tabla de materiales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rack/reading.py"></location>
       <source>“{text}” does not say whether this is an offcut.</source>
-      <translation type="unfinished"></translation>
+      <translation>«{text}» no aclara si es un retal.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/orders/rows/assemblies.py"></location>
@@ -2145,7 +2145,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Bars cut earlier</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras ya cortadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -2309,59 +2309,59 @@
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>The printed labels still hold.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las etiquetas impresas siguen valiendo.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>{n} labels are new ({steps}).</source>
       <extracomment>Singular: {n} label is new ({steps}).</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Hay {n} etiqueta nueva ({steps}).</numerusform>
+        <numerusform>Hay {n} etiquetas nuevas ({steps}).</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Throw away {n} printed labels ({steps}).</source>
       <extracomment>Singular: Throw away {n} printed label ({steps}).</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Deseche {n} etiqueta impresa ({steps}).</numerusform>
+        <numerusform>Deseche {n} etiquetas impresas ({steps}).</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>on the stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>en las pilas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Step {step}: {count} × {label}</source>
-      <translation type="unfinished"></translation>
+      <translation>Paso {step}: {count} × {label}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>Stack at {place}, {n} pieces</source>
       <extracomment>Singular: Stack at {place}, {n} piece</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Pila en {place}, {n} pieza</numerusform>
+        <numerusform>Pila en {place}, {n} piezas</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>{piece}, to {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>{piece}, al puesto {place}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>paso {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/changes.py"></location>
       <source>steps {steps}</source>
-      <translation type="unfinished"></translation>
+      <translation>pasos {steps}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2385,12 +2385,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Lot {lot}</source>
-      <translation type="unfinished"></translation>
+      <translation>Lote {lot}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
       <source>Location {location}</source>
-      <translation type="unfinished"></translation>
+      <translation>Ubicación {location}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/labels/contents.py"></location>
@@ -2608,7 +2608,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
       <source>{count} for “{job}”</source>
-      <translation type="unfinished"></translation>
+      <translation>{count} para «{job}»</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/rack_phrases.py"></location>
@@ -2633,15 +2633,15 @@
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>{n} pieces cannot be cut again: the stock is used up.</source>
       <extracomment>Singular: {n} piece cannot be cut again: the stock is used up.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>No se puede volver a cortar {n} pieza: se agotaron las existencias.</numerusform>
+        <numerusform>No se pueden volver a cortar {n} piezas: se agotaron las existencias.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>from a rest, so it takes no more bars</source>
-      <translation type="unfinished"></translation>
+      <translation>de un sobrante, sin gastar más barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
@@ -2652,70 +2652,70 @@
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>from {n} more bars of {length}</source>
       <extracomment>Singular: from {n} more bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>de {n} barra más de {length}</numerusform>
+        <numerusform>de {n} barras más de {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>{part}: {n} pieces are cut in step {step}, {source}.</source>
       <extracomment>Singular: {part}: {n} piece is cut in step {step}, {source}.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{part}: se corta {n} pieza en el paso {step}, {source}.</numerusform>
+        <numerusform>{part}: se cortan {n} piezas en el paso {step}, {source}.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>The rest needs {figures}.</source>
-      <translation type="unfinished"></translation>
+      <translation>El resto necesita: {figures}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would save nothing.</source>
-      <translation type="unfinished"></translation>
+      <translation>No ahorraría nada.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would cut {n} pieces more.</source>
       <extracomment>Singular: It would cut {n} piece more.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Cortaría {n} pieza más.</numerusform>
+        <numerusform>Cortaría {n} piezas más.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>keeping the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>mantener los pasos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>It would leave other pieces uncut.</source>
-      <translation type="unfinished"></translation>
+      <translation>Dejaría otras piezas sin cortar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>All pages need printing again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Hay que reimprimir todas las páginas.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>Pages {pages} need printing again.</source>
       <extracomment>Singular: Page {pages} needs printing again.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Hay que reimprimir la página {pages}.</numerusform>
+        <numerusform>Hay que reimprimir las páginas {pages}.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/repair_phrases.py"></location>
       <source>Pages {pages} are no longer needed: throw them away.</source>
       <extracomment>Singular: Page {pages} is no longer needed: throw it away.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>La página {pages} ya no hace falta: deséchela.</numerusform>
+        <numerusform>Las páginas {pages} ya no hacen falta: deséchelas.</numerusform>
       </translation>
     </message>
     <message>
@@ -2726,12 +2726,12 @@
     <message>
       <location filename="../../cutstack_gui/reports/sections.py"></location>
       <source>Buying list</source>
-      <translation type="unfinished"></translation>
+      <translation>Lista de compra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sections.py"></location>
       <source>List by order</source>
-      <translation type="unfinished"></translation>
+      <translation>Lista por pedido</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/blocks.py"></location>
@@ -2745,27 +2745,27 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Cut the steps in order. The pieces are those of one bar: cut them as you read them, from left to right and line by line. Count and clear after the step's last bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Corte los pasos en orden. Las piezas son las de una barra: córtelas según las lee, de izquierda a derecha y línea por línea. Cuente y retire tras la última barra del paso.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Angles are those of the left and the right end as the piece lies on the bar, and lengths are from tip to tip. “No.” counts the pieces along the bar.</source>
-      <translation type="unfinished"></translation>
+      <translation>Los ángulos son los del extremo izquierdo y el derecho tal como va la pieza en la barra, y las longitudes son de punta a punta. «N.º» cuenta las piezas a lo largo de la barra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Start a stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Empiece una pila</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Place of the stack</source>
-      <translation type="unfinished"></translation>
+      <translation>Puesto de la pila</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Change of material</source>
-      <translation type="unfinished"></translation>
+      <translation>Cambio de material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
@@ -2780,7 +2780,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/compact_steps.py"></location>
       <source>Count {count}, clear {place}</source>
-      <translation type="unfinished"></translation>
+      <translation>Cuente {count}, retire {place}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/completion.py"></location>
@@ -2795,7 +2795,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Only {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Solo {materials}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
@@ -2810,9 +2810,9 @@
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>{n} more bars of {length}</source>
       <extracomment>Singular: {n} more bar of {length}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra más de {length}</numerusform>
+        <numerusform>{n} barras más de {length}</numerusform>
       </translation>
     </message>
     <message numerus="yes">
@@ -2827,7 +2827,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>{cut} of {total} already cut</source>
-      <translation type="unfinished"></translation>
+      <translation>ya cortadas: {cut} de {total}</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
@@ -2841,65 +2841,65 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Steps of other materials come before this one.</source>
-      <translation type="unfinished"></translation>
+      <translation>Antes de este van pasos de otros materiales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Add to the stack at {place}: {name}, started with another material</source>
-      <translation type="unfinished"></translation>
+      <translation>Añada a la pila en {place}: {name}, empezada con otro material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/excerpt.py"></location>
       <source>Leave the stack at {place}: another material follows</source>
-      <translation type="unfinished"></translation>
+      <translation>Deje la pila en {place}: sigue otro material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>over {weight}</source>
-      <translation type="unfinished"></translation>
+      <translation>más de {weight}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>None: the bars on hand are enough.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ninguna: bastan las barras disponibles.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Bars on hand</source>
-      <translation type="unfinished"></translation>
+      <translation>Barras disponibles</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>These are the offcuts, and the bars of stock lines that give a number of bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Son los retales y las barras de las líneas de existencias que indican una cantidad.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>The pieces of each material share the cost of its bars, by their length.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las piezas de cada material se reparten el costo de sus barras, según su longitud.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>The bars have no prices, so it is their length that each material's pieces share.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las barras no tienen precio, así que lo que se reparte entre las piezas de cada material es la longitud de las barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Scrap is shared in the same way, whichever bar it falls on. Offcuts that are kept bear their own length. Lengths and weights are those of the finished pieces.</source>
-      <translation type="unfinished"></translation>
+      <translation>El desecho se reparte igual, sea de la barra que sea. Los retales que se guardan cargan con su propia longitud. Las longitudes y los pesos son los de las piezas terminadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>{list}, for the rest of the job</source>
-      <translation type="unfinished"></translation>
+      <translation>{list} del resto del trabajo</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>This leaves out {n} pieces that are not cut.</source>
       <extracomment>Singular: This leaves out {n} piece that is not cut.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>No incluye {n} pieza que queda sin cortar.</numerusform>
+        <numerusform>No incluye {n} piezas que quedan sin cortar.</numerusform>
       </translation>
     </message>
     <message>
@@ -2910,17 +2910,17 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Total</source>
-      <translation type="unfinished"></translation>
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Parts with no order</source>
-      <translation type="unfinished"></translation>
+      <translation>Piezas sin pedido</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/office_lists.py"></location>
       <source>Share</source>
-      <translation type="unfinished"></translation>
+      <translation>Porcentaje</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/overview.py"></location>
@@ -2968,27 +2968,27 @@
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces all pages of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplaza todas las páginas del plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>New page: put it after page {page}</source>
-      <translation type="unfinished"></translation>
+      <translation>Página nueva: póngala tras la página {page}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>{page}, then {next}</source>
-      <translation type="unfinished"></translation>
+      <translation>{page}, sigue la {next}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces page {page} of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplaza la página {page} del plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/replacement.py"></location>
       <source>Replaces pages {first} to {last} of plan {id}</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplaza las páginas {first} a {last} del plan {id}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/sheets/saw_pages.py"></location>
@@ -3132,7 +3132,7 @@
     <message>
       <location filename="../../cutstack_gui/storage/on_paper.py"></location>
       <source>The record of what was printed could not be read. Before you cut from sheets or labels, compare their plan ID with this plan's.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se pudo leer el registro de lo impreso. Antes de cortar con hojas o etiquetas, compare su código de plan con el de este plan.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/preferences/ini_file.py"></location>
@@ -3182,12 +3182,12 @@
     <message>
       <location filename="../../cutstack_gui/storage/printed_labels_format.py"></location>
       <source>The record of which labels are printed is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>El registro de las etiquetas impresas está dañado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/printed_sheets_format.py"></location>
       <source>The record of the printed sheets is damaged.</source>
-      <translation type="unfinished"></translation>
+      <translation>El registro de las hojas impresas está dañado.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/progress_format.py"></location>
@@ -3227,7 +3227,7 @@
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
       <source>Some bars of this plan are not free, so nothing was reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algunas barras de este plan no están libres, así que no se reservó nada.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/rack/rack.py"></location>
@@ -3242,52 +3242,52 @@
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Number of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Número de la barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Length of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Longitud de la barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Start on the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Inicio en la barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>End on the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Fin en la barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>Choose at least one column.</source>
-      <translation type="unfinished"></translation>
+      <translation>Elija al menos una columna.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>There is no column “{name}”. The columns are: {names}.</source>
-      <translation type="unfinished"></translation>
+      <translation>No existe la columna «{name}». Las columnas son: {names}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/saw_list_format.py"></location>
       <source>A comma cannot be both the separator and the decimal mark.</source>
-      <translation type="unfinished"></translation>
+      <translation>La coma no puede separar a la vez las columnas y los decimales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
       <source>Folder of the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Carpeta del almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_folder.py"></location>
       <source>The rack and the materials in {folder} cannot be reached just now. Check the network, and that the computer that holds them is on.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ahora no se puede acceder al almacén ni a los materiales de {folder}. Revise la red y compruebe que el equipo que los guarda esté encendido.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
       <source>Another program is using the shop's materials. Try again in a moment.</source>
-      <translation type="unfinished"></translation>
+      <translation>Otro programa está usando los materiales del taller. Vuelva a intentarlo en un momento.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/storage/shop_materials.py"></location>
@@ -3307,100 +3307,100 @@
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it first</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortarlo primero</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it after step {step}</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortarlo tras el paso {step}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Cut it at this spot of the bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortarla en este punto de la barra</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Move {n} pieces to step {step}, one to each bar</source>
       <extracomment>Singular: Move {n} piece to step {step}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Mover {n} pieza al paso {step}</numerusform>
+        <numerusform>Mover {n} piezas al paso {step}, una a cada barra</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>Swap {n} pieces with step {step}, one on each bar</source>
       <extracomment>Singular: Swap {n} piece with step {step}</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Intercambiar {n} pieza con el paso {step}</numerusform>
+        <numerusform>Intercambiar {n} piezas con el paso {step}, una en cada barra</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>These two cannot be swapped. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>Estas dos no se pueden intercambiar. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/carry.py"></location>
       <source>It cannot go there. {reason}</source>
-      <translation type="unfinished"></translation>
+      <translation>No puede ir ahí. {reason}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Cut from another bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar de otra barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Put the piece on a new bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Poner la pieza en una barra nueva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>It fits nowhere else in this plan. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>No cabe en ningún otro sitio de este plan. Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits. Arrows or Tab choose, Enter puts it down, Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>El verde indica dónde cabe. Las flechas o Tab eligen, Intro coloca, Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>El verde indica dónde cabe. Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Green is where it fits: in a rest, or in place of a piece. Esc cancels.</source>
-      <translation type="unfinished"></translation>
+      <translation>El verde indica dónde cabe: en un sobrante o en lugar de otra pieza. Esc cancela.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>the plan before</source>
-      <translation type="unfinished"></translation>
+      <translation>el plan anterior</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/commands.py"></location>
       <source>Optimise keeps locked steps, and plans the rest around them.</source>
-      <translation type="unfinished"></translation>
+      <translation>Optimizar conserva los pasos bloqueados y planifica el resto en torno a ellos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Take bars out of the run</source>
-      <translation type="unfinished"></translation>
+      <translation>Separar barras de la serie</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>They become a step of their own after step {step}, which you can then move or change.</source>
-      <translation type="unfinished"></translation>
+      <translation>Forman un paso propio tras el paso {step}, y luego podrá moverlo o cambiarlo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Take them out</source>
-      <translation type="unfinished"></translation>
+      <translation>Separarlas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
@@ -3410,22 +3410,22 @@
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Use this bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar esta barra</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>The bars in stock, and what would be left of each</source>
-      <translation type="unfinished"></translation>
+      <translation>Las barras en existencias, y lo que sobraría de cada una</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>Another length ({unit})</source>
-      <translation type="unfinished"></translation>
+      <translation>Otra longitud ({unit})</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/by_hand/questions.py"></location>
       <source>It is added to the stock.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se añade a las existencias.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3630,7 +3630,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Print the changed pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir las páginas cambiadas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3650,7 +3650,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Saw list options…</source>
-      <translation type="unfinished"></translation>
+      <translation>Opciones de la lista de corte…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3695,12 +3695,12 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Folder of the rack…</source>
-      <translation type="unfinished"></translation>
+      <translation>Carpeta del almacén…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Share the rack and the materials with other computers.</source>
-      <translation type="unfinished"></translation>
+      <translation>Comparta el almacén y los materiales con otros equipos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3710,22 +3710,22 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Reserve the bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservar las barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Keep other jobs from being planned on the bars and offcuts of this plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Evita que otros trabajos se planifiquen con las barras y los retales de este plan.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>Release the bars</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar las barras</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
       <source>End this job's reservation, so that other jobs can take its bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Pone fin a la reserva de este trabajo, para que otros puedan usar sus barras.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/actions.py"></location>
@@ -3765,7 +3765,7 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
       <source>Repair the plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Reparar el plan</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/at_the_saw.py"></location>
@@ -3815,17 +3815,17 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Bars are reserved for this job, and do not pass to the fresh one. Keep them reserved only if the job is also to be cut as it was saved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo tiene barras reservadas, que no pasan al trabajo reiniciado. Mantenga la reserva solo si también se va a cortar el trabajo tal como se guardó.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Release them</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberarlas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Keep them</source>
-      <translation type="unfinished"></translation>
+      <translation>Mantener la reserva</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
@@ -3840,62 +3840,62 @@
     <message>
       <location filename="../../cutstack_gui/window/commands/shop.py"></location>
       <source>Optimise first, so that the plan is that of the tables.</source>
-      <translation type="unfinished"></translation>
+      <translation>Optimice primero, para que el plan corresponda a las tablas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>S&amp;teps</source>
-      <translation type="unfinished"></translation>
+      <translation>Pa&amp;sos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Pick up and move</source>
-      <translation type="unfinished"></translation>
+      <translation>Tomar y mover</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Move the selected piece or step with the arrow keys. You can also drag it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Mueva la pieza o el paso seleccionado con las flechas. También puede arrastrar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut later</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar después</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Take bars out of the run…</source>
-      <translation type="unfinished"></translation>
+      <translation>Separar barras de la serie…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Make some bars of this step a step of their own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Convierte algunas barras de este paso en un paso propio.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut from another bar…</source>
-      <translation type="unfinished"></translation>
+      <translation>Cortar de otra barra…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Put the piece on a new bar…</source>
-      <translation type="unfinished"></translation>
+      <translation>Poner la pieza en una barra nueva…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Lock the step</source>
-      <translation type="unfinished"></translation>
+      <translation>Bloquear el paso</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Lock all steps up to this one</source>
-      <translation type="unfinished"></translation>
+      <translation>Bloquear los pasos hasta este</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Unlock all steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Desbloquear todos los pasos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/common/messages.py"></location>
@@ -3915,7 +3915,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
       <source>A column stays for as long as a row has a value in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una columna sigue visible mientras alguna fila tenga un valor en ella.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/columns_menu.py"></location>
@@ -4065,7 +4065,7 @@
     <message>
       <location filename="../../cutstack_gui/window/editing/stock_notice.py"></location>
       <source>The longest part is {length}.</source>
-      <translation type="unfinished"></translation>
+      <translation>La pieza más larga mide {length}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/editing/table.py"></location>
@@ -4603,7 +4603,7 @@
     <message>
       <location filename="../../cutstack_gui/window/main_window.py"></location>
       <source>Unlock the step</source>
-      <translation type="unfinished"></translation>
+      <translation>Desbloquear el paso</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/comparison.py"></location>
@@ -4643,12 +4643,12 @@
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
       <source>Try again</source>
-      <translation type="unfinished"></translation>
+      <translation>Reintentar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
       <source>Not now</source>
-      <translation type="unfinished"></translation>
+      <translation>Ahora no</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/materials/dialog.py"></location>
@@ -4792,7 +4792,7 @@
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
       <source>The plan is ready. Undo brings back the one before.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan está listo. Deshacer recupera el anterior.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/optimiser.py"></location>
@@ -4822,17 +4822,17 @@
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>Optimise without them</source>
-      <translation type="unfinished"></translation>
+      <translation>Optimizar sin ellos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>The plans that are compared do not keep the locked steps.</source>
-      <translation type="unfinished"></translation>
+      <translation>Los planes que se comparan no conservan los pasos bloqueados.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/questions.py"></location>
       <source>Compare all the same</source>
-      <translation type="unfinished"></translation>
+      <translation>Comparar de todos modos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/optimise/search_bar.py"></location>
@@ -4858,9 +4858,9 @@
       <location filename="../../cutstack_gui/window/optimise/standing.py"></location>
       <source>These figures are for the rest of the job, after {n} bars.</source>
       <extracomment>Singular: These figures are for the rest of the job, after {n} bar.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Estas cifras son del resto del trabajo, tras {n} barra.</numerusform>
+        <numerusform>Estas cifras son del resto del trabajo, tras {n} barras.</numerusform>
       </translation>
     </message>
     <message>
@@ -4964,7 +4964,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/diagrams.py"></location>
       <source>Click a piece to follow it. Drag a piece or a step to change the plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Haga clic en una pieza para seguirla. Arrastre piezas o pasos para cambiar el plan.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/plan/figures.py"></location>
@@ -5050,7 +5050,7 @@
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
       <source>Locked</source>
-      <translation type="unfinished"></translation>
+      <translation>Bloqueado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/plan/steps.py"></location>
@@ -5070,17 +5070,17 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Layout</source>
-      <translation type="unfinished"></translation>
+      <translation>Formato</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>New page for each material</source>
-      <translation type="unfinished"></translation>
+      <translation>Página nueva por material</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
       <source>Costs on the cutting plan</source>
-      <translation type="unfinished"></translation>
+      <translation>Costos en el plan de corte</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/choices.py"></location>
@@ -5100,12 +5100,12 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>The printed pages are still right.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las páginas impresas siguen valiendo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
       <source>There is nothing to print.</source>
-      <translation type="unfinished"></translation>
+      <translation>No hay nada que imprimir.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/commands.py"></location>
@@ -5170,22 +5170,22 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That makes {labels}, and the limit is {limit} at a time. More can take an hour and fill the disk. Label the stacks instead, or choose fewer materials.</source>
-      <translation type="unfinished"></translation>
+      <translation>Son {labels}, y el límite es de {limit} cada vez. Pasar de ahí puede llevar una hora y llenar el disco. Etiquete las pilas en su lugar, o elija menos materiales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Label the stacks</source>
-      <translation type="unfinished"></translation>
+      <translation>Etiquetar las pilas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>Go past the limit</source>
-      <translation type="unfinished"></translation>
+      <translation>Superar el límite</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>All that has changed</source>
-      <translation type="unfinished"></translation>
+      <translation>Todo lo que cambió</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -5199,7 +5199,7 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>With this choice there is no label to print.</source>
-      <translation type="unfinished"></translation>
+      <translation>Con esta elección no hay etiquetas que imprimir.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
@@ -5213,32 +5213,32 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/label_dialog.py"></location>
       <source>That is past the limit of {limit} at a time.</source>
-      <translation type="unfinished"></translation>
+      <translation>Eso supera el límite de {limit} cada vez.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>All labels</source>
-      <translation type="unfinished"></translation>
+      <translation>Todas las etiquetas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>Only the changed ones</source>
-      <translation type="unfinished"></translation>
+      <translation>Solo las que cambiaron</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/label_scope.py"></location>
       <source>To throw away</source>
-      <translation type="unfinished"></translation>
+      <translation>Para desechar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
       <source>All materials</source>
-      <translation type="unfinished"></translation>
+      <translation>Todos los materiales</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/materials_button.py"></location>
       <source>Materials: {count} of {total}</source>
-      <translation type="unfinished"></translation>
+      <translation>Materiales: {count} de {total}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/output.py"></location>
@@ -5283,17 +5283,17 @@
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Changed pages</source>
-      <translation type="unfinished"></translation>
+      <translation>Páginas cambiadas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>Each of these pages says at its top where it goes. The other pages stay good.</source>
-      <translation type="unfinished"></translation>
+      <translation>Cada una de estas páginas indica arriba dónde va. Las demás siguen valiendo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/preview.py"></location>
       <source>All pages have changed. Throw away the old ones, and use these.</source>
-      <translation type="unfinished"></translation>
+      <translation>Todas las páginas cambiaron. Deseche las anteriores y use estas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/printer.py"></location>
@@ -5337,107 +5337,107 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Comma</source>
-      <translation type="unfinished"></translation>
+      <translation>Coma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Semicolon</source>
-      <translation type="unfinished"></translation>
+      <translation>Punto y coma</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Tab</source>
-      <translation type="unfinished"></translation>
+      <translation>Tabulador</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Vertical bar</source>
-      <translation type="unfinished"></translation>
+      <translation>Barra vertical</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Point</source>
-      <translation type="unfinished"></translation>
+      <translation>Punto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>As in the job</source>
-      <translation type="unfinished"></translation>
+      <translation>La del trabajo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Heading row</source>
-      <translation type="unfinished"></translation>
+      <translation>Fila de encabezados</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Byte order mark</source>
-      <translation type="unfinished"></translation>
+      <translation>Marca de orden de bytes (BOM)</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Excel needs it for accents. Untick it if the stop cannot read the first cell.</source>
-      <translation type="unfinished"></translation>
+      <translation>Excel la necesita para los acentos. Desmárquela si el tope no puede leer la primera celda.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>The choices below are kept with this saw.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las opciones de abajo se guardan con esta sierra.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>This job has its own settings. Choose the saw that the list is for.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo tiene configuración propia. Elija para qué sierra es la lista.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Move up</source>
-      <translation type="unfinished"></translation>
+      <translation>Subir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Move down</source>
-      <translation type="unfinished"></translation>
+      <translation>Bajar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Separator</source>
-      <translation type="unfinished"></translation>
+      <translation>Separador</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Back to the standard list</source>
-      <translation type="unfinished"></translation>
+      <translation>Volver a la lista estándar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>An example</source>
-      <translation type="unfinished"></translation>
+      <translation>Un ejemplo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>The first rows</source>
-      <translation type="unfinished"></translation>
+      <translation>Las primeras filas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>With no quantity column, each piece has a row of its own.</source>
-      <translation type="unfinished"></translation>
+      <translation>Sin columna de cantidad, cada pieza tiene su propia fila.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>A length with no exact decimal is rounded to {finest}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una longitud sin decimal exacto se redondea con una precisión de {finest}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>Each job's list is in that job's unit, and does not say which.</source>
-      <translation type="unfinished"></translation>
+      <translation>La lista de cada trabajo va en la unidad de ese trabajo, y no indica cuál es.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_dialog.py"></location>
       <source>This job has mitres, but the list lacks their angles.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo tiene ingletes, pero a la lista le faltan sus ángulos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/saw_list_export.py"></location>
@@ -5447,22 +5447,22 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>Full</source>
-      <translation type="unfinished"></translation>
+      <translation>Completo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>Compact</source>
-      <translation type="unfinished"></translation>
+      <translation>Compacto</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/printing/sheet_options.py"></location>
       <source>What to print</source>
-      <translation type="unfinished"></translation>
+      <translation>Qué imprimir</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/attempts.py"></location>
       <source>Nothing is lost, and you can plan without it.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se ha perdido nada, y puede planificar sin el almacén.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5550,12 +5550,12 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>This takes bars that are reserved for {jobs}, which will have to be planned again.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esto toma barras reservadas para {jobs}, que habrá que volver a planificar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Some bars are listed under another location or lot than in the job.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algunas barras figuran con una ubicación o un lote distintos de los del trabajo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5565,12 +5565,12 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Reserved: {jobs}.</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservado: {jobs}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
       <source>Check the location and lot</source>
-      <translation type="unfinished"></translation>
+      <translation>Revise la ubicación y el lote</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/booking.py"></location>
@@ -5610,7 +5610,7 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Other jobs have reserved all bars of: {materials}</source>
-      <translation type="unfinished"></translation>
+      <translation>Otros trabajos han reservado todas las barras de: {materials}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
@@ -5620,102 +5620,102 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>Bars that other jobs have reserved were left out.</source>
-      <translation type="unfinished"></translation>
+      <translation>Se omitieron las barras reservadas por otros trabajos.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>The bars are released.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las barras quedan liberadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/commands.py"></location>
       <source>This job has reserved no bars.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo no tiene barras reservadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use this computer's own</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar la de este equipo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>To share the rack and the materials between the office and the saw, choose the same folder on each computer.</source>
-      <translation type="unfinished"></translation>
+      <translation>Para compartir el almacén y los materiales entre la oficina y la sierra, elija la misma carpeta en cada equipo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use a shared folder on a wired network, and back it up. Never use one that OneDrive, Dropbox or the like keeps in step: each computer would work on its own copy.</source>
-      <translation type="unfinished"></translation>
+      <translation>Use una carpeta compartida en una red por cable, y haga copias de seguridad. Nunca use una que sincronicen OneDrive, Dropbox o similares: cada equipo trabajaría con su propia copia.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>They are kept in</source>
-      <translation type="unfinished"></translation>
+      <translation>Se guardan en</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Choose a folder…</source>
-      <translation type="unfinished"></translation>
+      <translation>Elegir carpeta…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>The folder was not changed.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se cambió de carpeta.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has a rack, but no materials. Copy yours there?</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta carpeta tiene un almacén, pero no materiales. ¿Copiar allí los suyos?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Copy them</source>
-      <translation type="unfinished"></translation>
+      <translation>Copiarlos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Leave them</source>
-      <translation type="unfinished"></translation>
+      <translation>No copiarlos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet, and the one in use cannot be read. Fill the folder from this computer's copy of {date}? Later changes are not in it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta carpeta aún no tiene almacén, y el que está en uso no se puede leer. ¿Llenarla con la copia de este equipo, del {date}? No incluye los cambios posteriores.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Use the copy</source>
-      <translation type="unfinished"></translation>
+      <translation>Usar la copia</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Start empty</source>
-      <translation type="unfinished"></translation>
+      <translation>Empezar vacío</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet. Take your rack and materials along?</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta carpeta aún no tiene almacén. ¿Llevar allí su almacén y sus materiales?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>Take them along</source>
-      <translation type="unfinished"></translation>
+      <translation>Llevarlos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder has no rack yet. Start an empty one there?</source>
-      <translation type="unfinished"></translation>
+      <translation>Esta carpeta aún no tiene almacén. ¿Crear allí uno vacío?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>The rack that was in this folder is now in use. The other is left as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ahora se usa el almacén que había en esta carpeta. El otro queda como estaba.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/folder_dialog.py"></location>
       <source>This folder is now in use. The other is left as it was.</source>
-      <translation type="unfinished"></translation>
+      <translation>Ahora se usa esta carpeta. La otra queda como estaba.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
@@ -5740,52 +5740,52 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Computer</source>
-      <translation type="unfinished"></translation>
+      <translation>Equipo</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Reservations</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservas</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>A reservation ends when its job is booked, or when you release it.</source>
-      <translation type="unfinished"></translation>
+      <translation>Una reserva termina cuando se registra su trabajo, o cuando usted la libera.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release…</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Reserved</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservado</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Some are no longer in the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Algunas ya no están en el almacén</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release the bars of “{job}”? Other jobs can then take them.</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Liberar las barras de «{job}»? Otros trabajos podrán usarlas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/job_pages.py"></location>
       <source>Release</source>
-      <translation type="unfinished"></translation>
+      <translation>Liberar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/model.py"></location>
       <source>The jobs for which bars of this line are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Los trabajos para los que hay barras reservadas de esta línea.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/model.py"></location>
       <source>An offcut costs a share of a new bar. Leave this empty.</source>
-      <translation type="unfinished"></translation>
+      <translation>Un retal cuesta un porcentaje de una barra nueva. Déjelo en blanco.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -5795,7 +5795,7 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Type the bars that you keep, or paste them from a spreadsheet. Booked jobs add their offcuts.</source>
-      <translation type="unfinished"></translation>
+      <translation>Escriba las barras que tiene, o péguelas de una hoja de cálculo. Los trabajos registrados añaden sus retales.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
@@ -5805,70 +5805,70 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Kept in {folder}</source>
-      <translation type="unfinished"></translation>
+      <translation>Se guarda en {folder}</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>What you typed is still here. You can also export it, and import it later.</source>
-      <translation type="unfinished"></translation>
+      <translation>Lo que escribió sigue aquí. También puede exportarlo e importarlo más tarde.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Discard your changes to the rack?</source>
-      <translation type="unfinished"></translation>
+      <translation>¿Descartar sus cambios en el almacén?</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>This leaves fewer bars than are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Así quedan menos barras de las que hay reservadas.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Store it anyway</source>
-      <translation type="unfinished"></translation>
+      <translation>Guardar de todos modos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>Nothing was stored, since lines that you edited have changed meanwhile.</source>
-      <translation type="unfinished"></translation>
+      <translation>No se guardó nada, porque algunas líneas que editó cambiaron mientras tanto.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>The table still shows your figures. Check them, and then press OK.</source>
-      <translation type="unfinished"></translation>
+      <translation>La tabla sigue mostrando sus cifras. Revíselas y luego pulse Aceptar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>removed</source>
-      <translation type="unfinished"></translation>
+      <translation>eliminada</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/rack_dialog.py"></location>
       <source>{line}. In the rack now: {theirs}. Yours: {mine}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{line}. Ahora en el almacén: {theirs}. En su tabla: {mine}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>Reserve again</source>
-      <translation type="unfinished"></translation>
+      <translation>Volver a reservar</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>Some reserved bars are no longer in the rack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algunas barras reservadas ya no están en el almacén.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>The reserved bars are those of an earlier plan.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las barras reservadas son las de un plan anterior.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/reservation_sign.py"></location>
       <source>{n} bars are reserved</source>
       <extracomment>Singular: {n} bar is reserved</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>{n} barra reservada</numerusform>
+        <numerusform>{n} barras reservadas</numerusform>
       </translation>
     </message>
     <message>
@@ -5876,110 +5876,112 @@ Elija el papel correcto en la configuración de la impresora, o cancele y elija 
       <source>This job has reserved bars under the name “{job}”. Replace that reservation?
 
 If this is a copy for another order, start the job afresh instead.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este trabajo tiene barras reservadas con el nombre «{job}». ¿Reemplazar esa reserva?
+
+Si es una copia para otro pedido, reinicie el trabajo en su lugar.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>This plan takes no counted bars from the rack, so none are reserved.</source>
-      <translation type="unfinished"></translation>
+      <translation>Este plan no toma barras contadas del almacén, así que no se reserva ninguna.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Take stock again and optimise, to plan on what is free.</source>
-      <translation type="unfinished"></translation>
+      <translation>Vuelva a tomar existencias y optimice, para planificar con lo que está libre.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Take stock again</source>
-      <translation type="unfinished"></translation>
+      <translation>Volver a tomar existencias</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Reserve what is free</source>
-      <translation type="unfinished"></translation>
+      <translation>Reservar lo libre</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>{line}. Needed: {needed}. Free: {free}.</source>
-      <translation type="unfinished"></translation>
+      <translation>{line}. Necesarias: {needed}. Libres: {free}.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/reserving.py"></location>
       <source>Some bars of the new plan are not free in the rack.</source>
-      <translation type="unfinished"></translation>
+      <translation>Algunas barras del nuevo plan no están libres en el almacén.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Import stock</source>
-      <translation type="unfinished"></translation>
+      <translation>Importar existencias</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Export the rack</source>
-      <translation type="unfinished"></translation>
+      <translation>Exportar el almacén</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</source>
       <extracomment>Singular: The rack already has {n} of these lines. Are the bars to be added, as for a delivery, or were they counted anew?</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>El almacén ya tiene {n} de estas líneas. ¿Hay que sumar las barras, como en una entrega, o es un recuento nuevo?</numerusform>
+        <numerusform>El almacén ya tiene {n} de estas líneas. ¿Hay que sumar las barras, como en una entrega, o es un recuento nuevo?</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Add to the counts</source>
-      <translation type="unfinished"></translation>
+      <translation>Sumar a las cantidades</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>Replace the counts</source>
-      <translation type="unfinished"></translation>
+      <translation>Reemplazar las cantidades</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/rack/table.py"></location>
       <source>{n} lines were read.</source>
       <extracomment>Singular: {n} line was read.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Se leyó {n} línea.</numerusform>
+        <numerusform>Se leyeron {n} líneas.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Keep the steps</source>
-      <translation type="unfinished"></translation>
+      <translation>Mantener los pasos</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Looking for what a new plan would save…</source>
-      <translation type="unfinished"></translation>
+      <translation>Calculando cuánto ahorraría un plan nuevo…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>The steps cannot stay as they are, for want of room or for more urgent work.</source>
-      <translation type="unfinished"></translation>
+      <translation>Los pasos no pueden quedar como están, por falta de espacio o porque hay trabajo más urgente.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/dialog.py"></location>
       <source>Still looking…</source>
-      <translation type="unfinished"></translation>
+      <translation>Sigue buscando…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
       <source>Print these pages…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir páginas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_notice.py"></location>
       <source>Print these labels…</source>
-      <translation type="unfinished"></translation>
+      <translation>Imprimir etiquetas…</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/repair/paper_watch.py"></location>
       <source>The printed pages and labels stay good.</source>
-      <translation type="unfinished"></translation>
+      <translation>Las páginas y las etiquetas impresas siguen valiendo.</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/display.py"></location>
@@ -6068,29 +6070,29 @@ If this is a copy for another order, start the job afresh instead.</source>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>The plan has changed: check the bar and the lengths.</source>
-      <translation type="unfinished"></translation>
+      <translation>El plan cambió: compruebe la barra y las longitudes.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>The stock is now {n} bars short. Repair the plan.</source>
       <extracomment>Singular: The stock is now {n} bar short. Repair the plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Ahora falta {n} barra en las existencias. Repare el plan.</numerusform>
+        <numerusform>Ahora faltan {n} barras en las existencias. Repare el plan.</numerusform>
       </translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>Pieces are missing at {places}. Repair the plan before you clear.</source>
-      <translation type="unfinished"></translation>
+      <translation>Faltan piezas en {places}. Repare el plan antes de retirar.</translation>
     </message>
     <message numerus="yes">
       <location filename="../../cutstack_gui/window/run/state.py"></location>
       <source>{n} spoiled pieces must be cut again. Repair the plan.</source>
       <extracomment>Singular: {n} spoiled piece must be cut again. Repair the plan.</extracomment>
-      <translation type="unfinished">
-        <numerusform></numerusform>
-        <numerusform></numerusform>
+      <translation>
+        <numerusform>Hay que volver a cortar {n} pieza defectuosa. Repare el plan.</numerusform>
+        <numerusform>Hay que volver a cortar {n} piezas defectuosas. Repare el plan.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
