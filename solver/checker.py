@@ -1,6 +1,7 @@
 """Recounts a plan from its steps alone. It shares no code with the methods, on purpose."""
 
 from collections import Counter
+from collections.abc import Sequence
 from datetime import date
 from fractions import Fraction
 from functools import lru_cache
@@ -154,36 +155,32 @@ def _check_quantities(plan: Plan) -> None:
             )
 
 
-def _stack_name(job: Job, index: int) -> object:
-    part = job.parts[index]
+def _stack_names(job: Job) -> Sequence[object]:
+    """By part."""
     match job.settings.stack_by:
         case StackBy.LENGTH:
-            return part.material, part.length, part.left, part.right
+            return [(part.material, part.length, part.left, part.right) for part in job.parts]
         case StackBy.ORDER:
-            return part.order or index
+            return [part.order or index for index, part in enumerate(job.parts)]
         case _:
-            return index
+            return range(len(job.parts))
 
 
 def _check_stacks(plan: Plan) -> None:
     """Walk the floor step by step, putting each stack where the plan says."""
-    job = plan.job
-    goes_to = {
-        part: (_stack_name(job, part), plan.stack_for(part).place)
-        for part in {cut.part for step in plan.steps for cut in step.cuts}
-    }
-    fed = [{goes_to[cut.part] for cut in step.cuts} for step in plan.steps]
-    last = {name: position for position, stacks in enumerate(fed) for name, _ in stacks}
-    floor = {_stack_name(job, stack.part): stack.place for stack in job.underway.open_stacks}
+    job, names = plan.job, _stack_names(plan.job)
+    last = {names[cut.part]: at for at, step in enumerate(plan.steps) for cut in step.cuts}
+    floor = {names[stack.part]: stack.place for stack in job.underway.open_stacks}
     floor = {name: place for name, place in floor.items() if name in last}
-    places = set(floor.values())
+    places, stack_for = set(floor.values()), plan.stack_for
     peak = 0
-    for position, stacks in enumerate(fed):
-        moved = [name for name, place in stacks if floor.setdefault(name, place) != place]
+    for position, step in enumerate(plan.steps):
+        fed = {(names[cut.part], stack_for(cut.part).place) for cut in step.cuts}
+        moved = [name for name, place in fed if floor.setdefault(name, place) != place]
         if moved or len(set(floor.values())) < len(floor):
             raise PlanError("Step {step} sends pieces to the wrong place.", step=position + 1)
         peak = max(peak, len(floor))
-        for name, place in stacks:
+        for name, place in fed:
             places.add(place)
             if last[name] == position:
                 del floor[name]
@@ -201,14 +198,14 @@ def _check_stacks(plan: Plan) -> None:
 
 
 def _check_urgency(plan: Plan) -> None:
-    job, never = plan.job, float("inf")
+    job, never, names = plan.job, float("inf"), _stack_names(plan.job)
     urgency: dict[object, tuple[float, float]] = {}
     for index, part in enumerate(job.parts):
-        name, own = _stack_name(job, index), (part.priority or never, _day(part.due))
+        name, own = names[index], (part.priority or never, _day(part.due))
         urgency[name] = min(own, urgency.get(name, own))
-    fed = [{_stack_name(job, cut.part) for cut in step.cuts} for step in plan.steps]
+    fed = [{names[cut.part] for cut in step.cuts} for step in plan.steps]
     # On a full floor, the first steps may have to clear a place.
-    carried = {_stack_name(job, stack.part) for stack in job.underway.open_stacks}
+    carried = {names[stack.part] for stack in job.underway.open_stacks}
     clearing = 0
     if len(carried) == job.settings.max_stacks:
         clearing = next((at for at, names in enumerate(fed) if not names & carried), len(fed))

@@ -13,7 +13,7 @@ from solver.allowances import allowances
 from solver.job import Job, Part
 from solver.mitres import End, Turn, ends, gap, share_a_cut
 from solver.settings import Prefer
-from solver.stacks import Stack, at_places, count_open, place_stacks
+from solver.stacks import Stack, count_open, place_stacks
 
 
 @dataclass(frozen=True)
@@ -188,10 +188,10 @@ class Plan:
     @cached_property
     def cut_length(self) -> int:
         """The length of all pieces cut. Where its height is known, a mitred one's is its mean."""
-        job = self.job
-        return sum(
-            _mean_length(job, part) * n for part, n in zip(job.parts, self.pieces, strict=True)
-        )
+        job, cut = self.job, zip(self.job.parts, self.pieces, strict=True)
+        if not (job.mitred and any(job.settings_for(name).height for name in job.materials)):
+            return sum(part.length * n for part, n in cut)
+        return sum(_mean_length(job, part) * n for part, n in cut)
 
     @cached_property
     def offcuts(self) -> dict[tuple[str, int], int]:
@@ -241,8 +241,7 @@ class Plan:
     def stacks(self) -> tuple[Stack, ...]:
         """Those that open first come first."""
         feeds = [[(cut.part, cut.count * s.repeat) for cut in s.cuts] for s in self.steps]
-        stacks = place_stacks(self.job, feeds)
-        return at_places(self.job, stacks, dict(self.places)) if self.places else stacks
+        return place_stacks(self.job, feeds, self.places)
 
     def stack_for(self, part: int) -> Stack:
         """The stack that a part which is being cut goes to."""
@@ -273,7 +272,7 @@ class Plan:
 
 
 def _mean_length(job: Job, part: Part) -> int:
-    height = job.mitred and job.settings_for(part.material).height
+    height = job.settings_for(part.material).height
     if not height:
         return part.length
     left, right = ends(part.left, part.right, 0, height)[Turn.NONE]

@@ -3,7 +3,7 @@
 import heapq
 from collections import defaultdict, deque
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, count
 
@@ -32,17 +32,19 @@ def place_name(place: int) -> str:
     return (place_name(higher - 1) if higher else "") + chr(ord("A") + letter)
 
 
-def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[Stack, ...]:
+def place_stacks(
+    job: Job, feeds: Sequence[Sequence[tuple[int, int]]], wishes: Iterable[tuple[int, int]] = ()
+) -> tuple[Stack, ...]:
     """Give each stack a place, given the (part, pieces) that each step delivers.
 
-    A place that was used before is taken first, so no more are used than the peak.
+    `wishes` pair parts with the places that their stacks should have.
     """
-    carried = {job.stack_of[stack.part]: stack for stack in job.underway.open_stacks}
+    stack_of = job.stack_of
+    carried = {stack_of[stack.part]: stack for stack in job.underway.open_stacks}
     first = dict.fromkeys(carried, 0)
     last: dict[int, int] = {}
     # Plain dictionaries: making a Counter for each stack took most of the time.
     contents: defaultdict[int, dict[int, int]] = defaultdict(dict)
-    stack_of = job.stack_of
     for position, feed in enumerate(feeds):
         for part, pieces in feed:
             key = stack_of[part]
@@ -50,63 +52,72 @@ def place_stacks(job: Job, feeds: Sequence[Sequence[tuple[int, int]]]) -> tuple[
             last[key] = position
             parts = contents[key]
             parts[part] = parts.get(part, 0) + pieces
+    spans = {key: (opens, last[key]) for key, opens in first.items() if key in last}
+    held = {key: stack.place for key, stack in carried.items() if key in last}
+    if wished := {stack_of[part]: place for part, place in wishes}:
+        places = _wished_places(spans, wished | held, job.settings.max_stacks)
+    else:
+        places = _fewest_places(spans, held)
+    before = {key: stack.pieces for key, stack in carried.items()}
+    return tuple(
+        Stack(
+            place,
+            opens,
+            closes,
+            tuple(contents[key]),
+            sum(contents[key].values(), before.get(key, 0)),
+            key in held,
+        )
+        for (key, (opens, closes)), place in zip(spans.items(), places, strict=True)
+    )
 
-    held = {stack.place for key, stack in carried.items() if key in last}
-    unused = (place for place in count() if place not in held)
+
+def _fewest_places(spans: Mapping[int, tuple[int, int]], held: Mapping[int, int]) -> Iterator[int]:
+    """A place that was used before is taken first, so no more are used than the peak."""
+    taken = set(held.values())
+    unused = (place for place in count() if place not in taken)
     cleared: list[int] = []
     standing: list[tuple[int, int]] = []
-    stacks = []
-    for key, opens in first.items():
-        if key not in last:
-            continue
-        while standing and standing[0][0] < opens:
+    for key, (first, last) in spans.items():
+        while standing and standing[0][0] < first:
             heapq.heappush(cleared, heapq.heappop(standing)[1])
-        pieces = sum(contents[key].values())
-        if key in carried:
-            place, pieces = carried[key].place, pieces + carried[key].pieces
-        else:
+        if (place := held.get(key)) is None:
             place = heapq.heappop(cleared) if cleared else next(unused)
-        heapq.heappush(standing, (last[key], place))
-        stacks.append(Stack(place, opens, last[key], tuple(contents[key]), pieces, key in carried))
-    return tuple(stacks)
+        heapq.heappush(standing, (last, place))
+        yield place
 
 
-def at_places(job: Job, stacks: Sequence[Stack], wishes: Mapping[int, int]) -> tuple[Stack, ...]:
-    """Move the stacks to the places that their parts wish for, within the room that there is.
+def _wished_places(
+    spans: Mapping[int, tuple[int, int]], wished: Mapping[int, int], limit: int | None
+) -> Iterator[int]:
+    """A stack that cannot have its wish, or has none, goes where it is least in the way.
 
-    One that cannot have its wish, or has none, goes where it is least in the way of later wishes.
+    It gets a place beyond the limit only if the steps break that, which the checker then finds.
     """
-    by_stack = {job.stack_of[part]: place for part, place in wishes.items()}
-    wished = [s.place if s.carried else by_stack.get(job.stack_of[s.parts[0]]) for s in stacks]
-    # More than the limit only for steps that break it, which are the checker's to refuse.
-    room = max(job.settings.max_stacks or len(stacks), len({stack.place for stack in stacks}))
-    known = [place for place in dict.fromkeys(wished) if place is not None][:room]
-    busy_until = dict.fromkeys(known, -1)
-    wanted_from: defaultdict[int | None, deque[int]] = defaultdict(deque)
-    for stack, place in zip(stacks, wished, strict=True):
-        wanted_from[place].append(stack.first)
+    room, wanted_from = limit or len(spans), defaultdict[int | None, deque[int]](deque)
+    for key, (first, _) in spans.items():
+        wanted_from[wished.get(key)].append(first)
+    busy_until = dict.fromkeys([place for place in wanted_from if place is not None][:room], -1)
 
-    def free_for(place: int, stack: Stack) -> int:
-        return min(stack.last + 1, next(iter(wanted_from[place]), stack.last + 1))
+    def free_until(place: int, last: int) -> int:
+        return min(last + 1, next(iter(wanted_from[place]), last + 1))
 
-    placed = []
-    for stack, place in zip(stacks, wished, strict=True):
-        wanted_from[place].popleft()
-        if place is None or busy_until.get(place, stack.first) >= stack.first:
-            free = sorted(each for each, last in busy_until.items() if last < stack.first)
-            if len(busy_until) < room:
+    for key, (first, last) in spans.items():
+        wanted_from[place := wished.get(key)].popleft()
+        if place is None or busy_until.get(place, first) >= first:
+            free = sorted(each for each, until in busy_until.items() if until < first)
+            if len(busy_until) < room or not free:
                 free.append(next(each for each in count() if each not in busy_until))
-            place = max(free, key=partial(free_for, stack=stack))
-        busy_until[place] = stack.last
-        placed.append(stack if place == stack.place else replace(stack, place=place))
-    return tuple(placed)
+            place = max(free, key=partial(free_until, last=last))
+        busy_until[place] = last
+        yield place
 
 
 def count_open(spans: Iterable[tuple[int, int]], steps: int) -> tuple[int, ...]:
     """The stacks open during each step, given each one's first and last step."""
     change = [0] * (steps + 1)
     for first, last in spans:
-        change[max(0, first)] += 1
+        change[first if first > 0 else 0] += 1
         change[last + 1] -= 1
     return tuple(accumulate(change[:steps]))
 

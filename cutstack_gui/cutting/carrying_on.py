@@ -38,10 +38,10 @@ def numbered(steps: Sequence[Step], numbers: Sequence[str], after: str) -> tuple
         return by_position(steps)
     done, before = [], Lettered.parse(after)
     for at, (step, number) in enumerate(zip(steps, numbers, strict=True)):
-        under_way = not at and number == after
         own = Lettered.parse(number) if number else before
-        before = own if own > before or under_way else before.following()
-        done.append(_under(step, str(before), at))
+        stays = own > before or (not at and number == after)
+        before = own if stays else before.following()
+        done.append(_under(step, number if stays else str(before), at))
     return tuple(done)
 
 

@@ -20,9 +20,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.cutting import Progress
+from cutstack_gui.cutting.label_changes import assumed_labels
 from cutstack_gui.cutting.repair import repair
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob
+from cutstack_gui.storage.on_paper import OnPaper
 from cutstack_gui.window.app import make_application
 from cutstack_gui.window.controller import AppController
 from solver import Job, Part, Plan, Settings, Stock, check, solve
@@ -32,15 +34,23 @@ STEPS, ROUNDS, TARGET_MS = 1000, 20, 100
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
 
 
-def plan_of_a_thousand_steps(angle):
+def plan_of_a_thousand_steps(angle, lines=1500, quantities=(20, 200)):
     """The solver's first 1,000 steps for a large order, with a stack to spare for changes."""
     dice = random.Random(1)
     parts = [
-        Part(f"P{n}", dice.randrange(300, 2500) * MM, dice.randint(2, 30), "Alu", "", angle, angle)
-        for n in range(3000)
+        Part(
+            f"P{n}",
+            dice.randrange(300, 2500) * MM,
+            dice.randint(*quantities),
+            "Alu",
+            "",
+            angle,
+            angle,
+        )
+        for n in range(lines)
     ]
     settings = Settings(kerf=3 * MM, max_stacks=4, min_offcut=500 * MM)
-    whole = solve(Job(parts, [Stock(6000 * MM)], settings), time_limit=3)
+    whole = solve(Job(parts, [Stock(6000 * MM)], settings), iterations=1)
     steps = whole.steps[:STEPS]
     assert len(steps) == STEPS, len(steps)
     pieces = Plan(whole.job, steps).pieces
@@ -136,10 +146,19 @@ def main():
     window.setWindowState(Qt.WindowState.WindowNoState)
     window.resize(1920, 1080)
     screen = Screen(window)
-    for name, angle, cut in ("square", 90, 0), ("mitred", 45, 0), ("square, being cut", 90, 10):
-        plan = plan_of_a_thousand_steps(angle)
+    square = plan_of_a_thousand_steps(90)
+    for name, plan, cut in (
+        ("square", square, 0),
+        ("mitred", plan_of_a_thousand_steps(45), 0),
+        ("square, printed and being cut", square, 10),
+        ("square, a few of each part", plan_of_a_thousand_steps(90, 3500, (2, 30)), 0),
+    ):
         print(f"{STEPS:,} steps, {len(plan.job.parts):,} parts, {name}")
-        controller.document.load(SavedJob(Draft.of(plan.job), "Bench", plan, Progress(cut)))
+        printed = OnPaper()
+        if cut:
+            printed = OnPaper(window.printing.assumed_sheets(plan, "Bench"), assumed_labels(plan))
+        saved = SavedJob(Draft.of(plan.job), "Bench", plan, Progress(cut), printed=printed)
+        controller.document.load(saved)
         QTest.qWait(1000)
         while window.standing.usual.busy:
             QTest.qWait(100)

@@ -22,7 +22,7 @@ class Carrier(QObject):
     `moved` follows each change of `carry` or of its spot.
     """
 
-    put_down = Signal(object, object)  # the Change, and the part that was carried or None
+    put_down = Signal(object, object)  # the Change, and the part for the keys to go on with
     refused = Signal(str)
     moved = Signal()
 
@@ -66,12 +66,12 @@ class Carrier(QObject):
             self.moved.emit()
 
     def _put_down(self) -> None:
-        carry = self.carry
+        carry, was_dragged = self.carry, self._pointer is not None
         self.let_go()
         if carry is not None and not carry.is_home(carry.spot):
             change, text = carry.verdict(carry.spot)
             if change:
-                self.put_down.emit(change, carry.part)
+                self.put_down.emit(change, None if was_dragged else carry.part)
             else:
                 self.refused.emit(text)
 

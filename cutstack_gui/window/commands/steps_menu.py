@@ -24,7 +24,7 @@ def steps_menu(hand: HandCommands) -> Menu:
             has_step,
             tr("Move the selected piece or step with the arrow keys. You can also drag it."),
         ),
-        Command("step_up", tr("Cut earlier"), partial(hand.move_step, -1), "Ctrl+Up", has_step),
+        Command("step_up", tr("Cut sooner"), partial(hand.move_step, -1), "Ctrl+Up", has_step),
         Command("step_down", tr("Cut later"), partial(hand.move_step, 1), "Ctrl+Down", has_step),
         None,
         Command(

@@ -1,5 +1,7 @@
 """Colours from the theme, and the painting helpers that widgets and diagrams share."""
 
+from functools import lru_cache
+
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
 
@@ -48,8 +50,15 @@ def write(
     painter: QPainter, box: QRectF, text: str, colour: QColor, align: Qt.AlignmentFlag
 ) -> float:
     """One line of text, shortened to fit its box. Gives the width that it took."""
-    metrics = QFontMetricsF(painter.font())
-    shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, box.width())
+    shown, width = fitted(painter.font(), text, box.width())
     painter.setPen(colour)
     painter.drawText(box, align, shown)
-    return metrics.horizontalAdvance(shown)
+    return width
+
+
+@lru_cache(maxsize=4096)  # Measuring a text takes longer than drawing it.
+def fitted(font: QFont, text: str, room: float) -> tuple[str, float]:
+    """As much of it as fits, and the width of that."""
+    metrics = QFontMetricsF(font)
+    shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
+    return shown, metrics.horizontalAdvance(shown)

@@ -24,7 +24,8 @@ class Canvas(QWidget):
     """Content is measured sideways in a subclass's own unit, and downwards in pixels.
 
     It moves within `area`. The gutter to the left of that and the header above it stay put.
-    What is in view starts at `left` and `top`, and is `span` wide.
+    What is in view starts at `left` and `top`, and is `span` wide. `line` is the height of a line
+    of text, by which everything else is sized.
     """
 
     moved = Signal()
@@ -33,6 +34,7 @@ class Canvas(QWidget):
     def __init__(self, name: str, index: PlanIndex, selection: Selection) -> None:
         super().__init__()
         self.index, self._selection = index, selection
+        self.line = self.fontMetrics().height()
         self._stale = self._zoomed_by_hand = False
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
@@ -103,11 +105,6 @@ class Canvas(QWidget):
 
     def click(self, point: QPointF) -> None:
         raise NotImplementedError
-
-    @property
-    def line(self) -> int:
-        """The height of a line of text, by which everything else is sized."""
-        return self.fontMetrics().height()
 
     @property
     def zoomed(self) -> bool:
@@ -249,6 +246,8 @@ class Canvas(QWidget):
     def event(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.FocusIn, QEvent.Type.FocusOut):
             self.focus_changed.emit()
+        elif event.type() == QEvent.Type.FontChange:
+            self.line = self.fontMetrics().height()
         elif event.type() == QEvent.Type.PaletteChange:
             self.redraw()
         return super().event(event)

@@ -19,6 +19,7 @@ from cutstack_gui.window.common.painting import (
     ThemeColours,
     bold,
     faded,
+    fitted,
     write,
 )
 from cutstack_gui.window.plan import details
@@ -265,10 +266,11 @@ class Timeline(Canvas):
             return
         painter.fillRect(rect.adjusted(1, 0, -1, 0), fill)
         name, box = stack_name(self.index.plan, stack), rect.adjusted(4, 0, -2, 0)
-        if self.fontMetrics().horizontalAdvance(name) > box.width():
+        font, room = painter.font(), int(box.width())
+        if (short := fitted(font, name, room)[0]) != name:
             # Here no count or length stands beside it, and "Part…" would tell nothing.
             name = stack_label(self.index.plan, stack)
-        short = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, int(box.width()))
+            short = fitted(font, name, room)[0]
         if short == name or len(short) > 2:
             painter.setPen(ink)
             painter.drawText(box, LEFT, short)

@@ -21,7 +21,7 @@ from cutstack_gui.window.printing import PrintCommands
 from solver import Plan
 
 # A change is on screen first, and a quick series of them is compared once.
-_COMPARE_AFTER_MS = 200
+_COMPARE_AFTER_MS = 500
 
 
 class PaperWatch(QObject):
