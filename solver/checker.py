@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from datetime import date
 from fractions import Fraction
 from functools import lru_cache
+from itertools import groupby
 from math import cos, radians, sin
+from operator import attrgetter
 
 from solver.errors import PlanError
 from solver.job import Job
@@ -114,9 +116,10 @@ def _check_stock(plan: Plan) -> None:
     job = plan.job
     taken: Counter[tuple[int, str]] = Counter()
     by_line: Counter[int] = Counter()
-    for step in plan.steps:
-        taken[step.stock, step.material] += step.repeat
-        by_line[step.stock] += step.repeat
+    for (stock, material), steps in groupby(plan.steps, attrgetter("stock", "material")):
+        bars = sum(map(attrgetter("repeat"), steps))
+        taken[stock, material] += bars
+        by_line[stock] += bars
     cost = sum((job.bar_cost(stock) * n for stock, n in by_line.items()), Fraction(0))
     for earlier in job.underway.taken:
         if (earlier.stock, earlier.material) in taken:

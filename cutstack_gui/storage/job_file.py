@@ -25,7 +25,7 @@ from cutstack_gui.storage.job_json import (
 )
 from cutstack_gui.storage.on_paper import OnPaper, on_paper_from_json, on_paper_to_json
 from cutstack_gui.storage.progress_format import progress_from_json, progress_to_json
-from cutstack_gui.storage.values import FAULTS, json_bytes, whole_number
+from cutstack_gui.storage.values import FAULTS, json_bytes, whole_number, written_once
 from cutstack_gui.storage.versions import NewerVersionError, Upgrades, latest, upgrade
 from solver import SQUARE, Job, JobError, Plan, PlanError, StackBy, check
 
@@ -37,6 +37,7 @@ _SHOP_STEPS_SINCE = 4
 FORMAT = max(latest(UPGRADES), _SHOP_STEPS_SINCE, *(f.since for f in _FIELDS))
 
 _LARGEST_FILE = 500 * 10**6
+_draft_to_json = written_once(draft_to_json)
 
 
 class JobFileError(Exception):
@@ -79,7 +80,7 @@ def save_job(saved: SavedJob, path: Path, **extra: object) -> None:
         "format": _format_for(saved),
         "id": saved.job_id,
         **extra,
-        **draft_to_json(saved.draft),
+        **_draft_to_json(saved.draft),
         "plan": saved.plan and plan_to_json(saved.plan),
         "progress": progress_to_json(saved.progress),
         **on_paper_to_json(saved.printed),

@@ -19,10 +19,12 @@ from cutstack_gui.storage.values import (
     rows_from_json,
     rows_to_json,
     whole_number,
+    written_once,
 )
 from solver import (
     MAX_PARTS,
     Cut,
+    Job,
     OpenStack,
     Plan,
     Step,
@@ -55,11 +57,16 @@ def draft_from_json(data: Any) -> Draft:
     return draft
 
 
+@written_once
+def _planned_job_to_json(job: Job) -> dict[str, Any]:
+    return draft_to_json(Draft.of(job))
+
+
 def plan_to_json(plan: Plan) -> dict[str, Any]:
     """With its own job, because the tables may have been edited since it was made."""
     underway = plan.job.underway
     return {
-        "job": draft_to_json(Draft.of(plan.job)),
+        "job": _planned_job_to_json(plan.job),
         "made": list(underway.made),
         "taken": [
             {"stock": bars.stock, "material": bars.material, "count": bars.count}

@@ -7,6 +7,7 @@ from cutstack_gui.cutting.printed_sheets import PrintedSheets
 from cutstack_gui.i18n import tr
 from cutstack_gui.storage.printed_labels_format import labels_from_json, labels_to_json
 from cutstack_gui.storage.printed_sheets_format import sheets_from_json, sheets_to_json
+from cutstack_gui.storage.values import written_once
 from cutstack_gui.storage.versions import NewerVersionError
 
 
@@ -17,6 +18,7 @@ class OnPaper(NamedTuple):
     labels: PrintedLabels | None = None
 
 
+@written_once
 def on_paper_to_json(printed: OnPaper) -> dict[str, Any]:
     data = {}
     if printed.sheets is not None:

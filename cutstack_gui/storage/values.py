@@ -2,14 +2,16 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any, TypeVar
 
 from cutstack_gui.draft.fields import Cell, Field, expect
 from cutstack_gui.draft.rows import Row, Table
 from cutstack_gui.draft.schema import entries
 
 FAULTS = (ValueError, TypeError, LookupError, AttributeError, ZeroDivisionError)
+_Value = TypeVar("_Value")
 _compact = json.JSONEncoder(ensure_ascii=False).encode
 
 
@@ -41,6 +43,28 @@ def rows_from_json(table: Table, data: Iterable[Any]) -> Iterator[Row]:
     return (table.row(cells_from_json(table.columns, row)) for row in data)
 
 
+class _Text(str):
+    """JSON that is laid out already."""
+
+
+def written_once(to_json: Callable[[_Value], dict[str, Any]]) -> Callable[[_Value], dict[str, Any]]:
+    """For `json_bytes` alone: keeps the text of the last value, which must be immutable.
+
+    The recovery copy is written after every change, beside the window, and most of it stays.
+    """
+    last: deque[tuple[_Value, dict[str, Any]]] = deque(maxlen=1)
+
+    def write(value: _Value) -> dict[str, Any]:
+        for known, texts in list(last):
+            if known is value:
+                return texts
+        texts = {key: _Text(_laid_out(each)) for key, each in to_json(value).items()}
+        last.append((value, texts))
+        return texts
+
+    return write
+
+
 def json_bytes(data: dict[str, Any]) -> bytes:
     # Half of a surrogate pair cannot be UTF-8, but its backslash form is valid JSON.
     return (_laid_out(data) + "\n").encode("utf-8", "backslashreplace")
@@ -49,6 +73,8 @@ def json_bytes(data: dict[str, Any]) -> bytes:
 def _laid_out(value: Any, indent: str = "") -> str:
     """One row or step to a line, so that a file can be read, and compared with another."""
     inner = indent + "  "
+    if isinstance(value, _Text):
+        return value.replace("\n", "\n" + indent)
     if isinstance(value, dict):
         lines = (f"{inner}{_compact(key)}: {_laid_out(v, inner)}" for key, v in value.items())
         return "{\n" + ",\n".join(lines) + f"\n{indent}}}"

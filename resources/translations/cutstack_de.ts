@@ -2155,7 +2155,7 @@
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
       <source>Cut earlier</source>
-      <translation>Früherer Zuschnitt</translation>
+      <translation>Schon gesägt</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/reports/exports/workbook.py"></location>
@@ -3859,8 +3859,13 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Cut sooner</source>
+      <translation>Früher sägen</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut later</source>
-      <translation>Späterer Zuschnitt</translation>
+      <translation>Später sägen</translation>
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>

@@ -3859,6 +3859,11 @@
     </message>
     <message>
       <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
+      <source>Cut sooner</source>
+      <translation>Cortar antes</translation>
+    </message>
+    <message>
+      <location filename="../../cutstack_gui/window/commands/steps_menu.py"></location>
       <source>Cut later</source>
       <translation>Cortar depois</translation>
     </message>

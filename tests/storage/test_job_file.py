@@ -356,3 +356,13 @@ def test_a_job_opens_without_a_record_of_paper_that_cannot_be_read(tmp_path):
     saved = open_job(path)
     assert saved == replace(open_job(SAMPLES / "repaired.cutstack"), title="job", printed=OnPaper())
     assert saved.warning.startswith("The record of what was printed could not be read.")
+
+
+def test_a_job_is_written_the_same_whether_or_not_it_was_written_before(tmp_path):
+    sample = SAMPLES / "repaired.cutstack"
+    saved, path = open_job(sample), tmp_path / "job.cutstack"
+    edited = replace(saved, draft=saved.draft.with_setting("kerf", MM), printed=OnPaper())
+    for job in saved, saved, edited, saved:
+        save_job(job, path)
+        assert open_job(path) == replace(job, title="job")
+    assert path.read_bytes().split(b"\n")[2:] == sample.read_bytes().split(b"\n")[2:]
