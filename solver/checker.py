@@ -175,18 +175,25 @@ def _check_stacks(plan: Plan) -> None:
     last = {names[cut.part]: at for at, step in enumerate(plan.steps) for cut in step.cuts}
     floor = {names[stack.part]: stack.place for stack in job.underway.open_stacks}
     floor = {name: place for name, place in floor.items() if name in last}
-    places, stack_for = set(floor.values()), plan.stack_for
-    peak = 0
+    place_of = {part: stack.place for stack in plan.stacks for part in stack.parts}
+    occupied = set(floor.values())
+    places, peak = set(occupied), 0
     for position, step in enumerate(plan.steps):
-        fed = {(names[cut.part], stack_for(cut.part).place) for cut in step.cuts}
-        moved = [name for name, place in fed if floor.setdefault(name, place) != place]
-        if moved or len(set(floor.values())) < len(floor):
-            raise PlanError("Step {step} sends pieces to the wrong place.", step=position + 1)
-        peak = max(peak, len(floor))
-        for name, place in fed:
-            places.add(place)
+        finished = []
+        for cut in step.cuts:
+            name, place = names[cut.part], place_of[cut.part]
+            if name not in floor and place not in occupied:
+                floor[name] = place
+                occupied.add(place)
+            elif floor.get(name) != place:
+                raise PlanError("Step {step} sends pieces to the wrong place.", step=position + 1)
             if last[name] == position:
-                del floor[name]
+                finished.append(name)
+        if len(floor) > peak:
+            peak = len(floor)
+        places |= occupied
+        for name in finished:
+            occupied.discard(floor.pop(name, None))
     limit = job.settings.max_stacks
     if limit is not None and peak > limit:
         raise PlanError(

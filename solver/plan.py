@@ -240,7 +240,11 @@ class Plan:
     @cached_property
     def stacks(self) -> tuple[Stack, ...]:
         """Those that open first come first."""
-        feeds = [[(cut.part, cut.count * s.repeat) for cut in s.cuts] for s in self.steps]
+        feeds = (
+            (position, cut.part, cut.count * step.repeat)
+            for position, step in enumerate(self.steps)
+            for cut in step.cuts
+        )
         return place_stacks(self.job, feeds, self.places)
 
     def stack_for(self, part: int) -> Stack:

@@ -33,9 +33,9 @@ def place_name(place: int) -> str:
 
 
 def place_stacks(
-    job: Job, feeds: Sequence[Sequence[tuple[int, int]]], wishes: Iterable[tuple[int, int]] = ()
+    job: Job, feeds: Iterable[tuple[int, int, int]], wishes: Iterable[tuple[int, int]] = ()
 ) -> tuple[Stack, ...]:
-    """Give each stack a place, given the (part, pieces) that each step delivers.
+    """Give each stack a place, given the (step, part, pieces) that are delivered, in sequence.
 
     `wishes` pair parts with the places that their stacks should have.
     """
@@ -44,14 +44,14 @@ def place_stacks(
     first = dict.fromkeys(carried, 0)
     last: dict[int, int] = {}
     # Plain dictionaries: making a Counter for each stack took most of the time.
-    contents: defaultdict[int, dict[int, int]] = defaultdict(dict)
-    for position, feed in enumerate(feeds):
-        for part, pieces in feed:
-            key = stack_of[part]
+    contents: dict[int, dict[int, int]] = {}
+    for position, part, pieces in feeds:
+        if (key := stack_of[part]) in contents:
+            contents[key][part] = contents[key].get(part, 0) + pieces
+        else:
+            contents[key] = {part: pieces}
             first.setdefault(key, position)
-            last[key] = position
-            parts = contents[key]
-            parts[part] = parts.get(part, 0) + pieces
+        last[key] = position
     spans = {key: (opens, last[key]) for key, opens in first.items() if key in last}
     held = {key: stack.place for key, stack in carried.items() if key in last}
     if wished := {stack_of[part]: place for part, place in wishes}:

@@ -1,9 +1,10 @@
 """Colours from the theme, and the painting helpers that widgets and diagrams share."""
 
 from functools import lru_cache
+from typing import NamedTuple
 
-from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPalette, QPen, QStaticText
 
 from cutstack_gui.window.common.theme import error_colours
 
@@ -50,15 +51,26 @@ def write(
     painter: QPainter, box: QRectF, text: str, colour: QColor, align: Qt.AlignmentFlag
 ) -> float:
     """One line of text, shortened to fit its box. Gives the width that it took."""
-    shown, width = fitted(painter.font(), text, box.width())
+    line = fitted(painter.font(), text, box.width())
+    share = 1 if align & Qt.AlignmentFlag.AlignRight else 0.5 if align == CENTRE else 0
+    left = box.left() + share * (box.width() - line.width)
     painter.setPen(colour)
-    painter.drawText(box, align, shown)
-    return width
+    painter.drawStaticText(QPointF(left, box.center().y() - line.height / 2), line.laid_out)
+    return line.width
 
 
-@lru_cache(maxsize=4096)  # Measuring a text takes longer than drawing it.
-def fitted(font: QFont, text: str, room: float) -> tuple[str, float]:
-    """As much of it as fits, and the width of that."""
+class FittedText(NamedTuple):
+    text: str
+    width: float
+    height: float
+    laid_out: QStaticText
+
+
+@lru_cache(maxsize=2048)  # Laying a text out takes longer than drawing it.
+def fitted(font: QFont, text: str, room: float) -> FittedText:
+    """As much of it as fits."""
     metrics = QFontMetricsF(font)
     shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, room)
-    return shown, metrics.horizontalAdvance(shown)
+    laid_out = QStaticText(shown)
+    laid_out.setTextFormat(Qt.TextFormat.PlainText)
+    return FittedText(shown, metrics.horizontalAdvance(shown), metrics.height(), laid_out)

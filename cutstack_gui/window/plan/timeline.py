@@ -267,13 +267,13 @@ class Timeline(Canvas):
         painter.fillRect(rect.adjusted(1, 0, -1, 0), fill)
         name, box = stack_name(self.index.plan, stack), rect.adjusted(4, 0, -2, 0)
         font, room = painter.font(), int(box.width())
-        if (short := fitted(font, name, room)[0]) != name:
+        if (short := fitted(font, name, room).text) != name:
             # Here no count or length stands beside it, and "Part…" would tell nothing.
             name = stack_label(self.index.plan, stack)
-            short = fitted(font, name, room)[0]
+            short = fitted(font, name, room).text
         if short == name or len(short) > 2:
-            painter.setPen(ink)
-            painter.drawText(box, LEFT, short)
+            box.setWidth(room)
+            write(painter, box, name, ink, LEFT)
 
 
 @cache
