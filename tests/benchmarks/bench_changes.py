@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -20,17 +21,20 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from cutstack_gui.cutting import Progress
+from cutstack_gui.cutting.by_hand import PlanEditor
 from cutstack_gui.cutting.label_changes import assumed_labels
 from cutstack_gui.cutting.repair import repair
 from cutstack_gui.draft.draft import Draft
 from cutstack_gui.storage.job_file import SavedJob
 from cutstack_gui.storage.on_paper import OnPaper
 from cutstack_gui.window.app import make_application
+from cutstack_gui.window.by_hand.carry import Carry, Spot
 from cutstack_gui.window.controller import AppController
 from solver import Job, Part, Plan, Settings, Stock, check, solve
 
 MM = 10**6
 STEPS, ROUNDS, TARGET_MS = 1000, 20, 100
+AIMING_MS = 100  # between reaching a spot and letting go
 LEFT, CONTROL = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ControlModifier
 
 
@@ -86,7 +90,7 @@ class Screen(QObject):
 
 def changes(window, screen, at):
     """Each that is possible at this step, as its name and its time."""
-    document, steps, carrier = window.document, window.plan.diagrams.steps, window.hand.carrier
+    document, steps = window.document, window.plan.diagrams.steps
 
     def changed(name, act):
         before = document.plan
@@ -102,21 +106,27 @@ def changes(window, screen, at):
     yield from key("moving a step", Qt.Key.Key_Down)
     yield from key("locking a step", Qt.Key.Key_K)
     yield from key("undo", Qt.Key.Key_Z)
-    start = steps.bar_rect(at).center().toPoint()
-    QTest.mousePress(steps.surface, LEFT, pos=start)
-    lift = screen.milliseconds(lambda: QTest.mouseMove(steps.surface, start + QPoint(15, 0)), 1)
-    end = start
-    if carrier.carry is not None and carrier.carry.part is not None:
-        yield "showing where a piece fits", lift
-        if spot := next(carrier.carry.fitting(steps.steps_in_view()), None):
-            bar, pieces = (
-                steps.bar_rect(spot.step),
-                document.plan.layout(document.plan.steps[spot.step]),
-            )
-            x = bar.right() - 2 if spot.along is None else steps.x_of(pieces[spot.along].start) + 25
-            end = QPoint(round(x), round(bar.center().y()))
-    QTest.mouseMove(steps.surface, end)
-    yield from changed("dropping a piece", lambda: QTest.mouseRelease(steps.surface, LEFT, pos=end))
+    plan, in_view = document.plan, steps.steps_in_view()[1:-1]
+    homes = (Spot(row, n) for row in in_view for n in range(plan.steps[row].pieces_per_bar))
+    carries = (Carry(PlanEditor(plan, document.progress), home) for home in homes)
+    ways = ((carry.home, spot) for carry in carries for spot in carry.fitting(in_view))
+
+    def point(spot):
+        bar, pieces = steps.bar_rect(spot.step), plan.layout(plan.steps[spot.step])
+        piece = None if spot.along is None else pieces[spot.along]
+        x = steps.x_of((piece.start + piece.end) / 2) if piece else bar.right() - 2
+        return QPoint(round(x), round(bar.center().y()))
+
+    if way := next(ways, None):
+        start, end = map(point, way)
+        QTest.mousePress(steps.surface, LEFT, pos=start)
+        lift = partial(QTest.mouseMove, steps.surface, start + QPoint(15, 0))
+        yield "showing where a piece fits", screen.milliseconds(lift, surfaces=1)
+        QTest.mouseMove(steps.surface, end)
+        QTest.qWait(AIMING_MS)
+        yield from changed(
+            "dropping a piece", partial(QTest.mouseRelease, steps.surface, LEFT, pos=end)
+        )
 
 
 def report(name, times, target=TARGET_MS):

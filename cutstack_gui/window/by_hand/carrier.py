@@ -1,6 +1,7 @@
 """Picks a piece or a step up in the diagram and puts it down, by dragging or with the keys."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter
@@ -13,6 +14,7 @@ from cutstack_gui.window.plan.steps import StepsDiagram
 
 _Key, _Type, _LEFT = Qt.Key, QEvent.Type, Qt.MouseButton.LeftButton
 _SCROLL_EVERY_MS = 30
+_RESTING_MS = 40
 _PUT_DOWN_KEYS = _Key.Key_Return, _Key.Key_Enter, _Key.Key_Space
 
 
@@ -35,6 +37,8 @@ class Carrier(QObject):
         self._has_the_mouse = False
         self._scrolling = QTimer(self, interval=_SCROLL_EVERY_MS)
         self._scrolling.timeout.connect(self._scroll_at_the_edge)
+        self._resting = QTimer(self, singleShot=True, interval=_RESTING_MS)
+        self._resting.timeout.connect(self._prepare)
         diagram.moved.connect(self._follow_pointer)
         diagram.installEventFilter(self)
         diagram.surface.installEventFilter(self)
@@ -77,9 +81,17 @@ class Carrier(QObject):
 
     def _hold_at(self, spot: Spot) -> None:
         assert self.carry is not None
+        if spot != self.carry.spot:
+            self._resting.start()
         self.carry.spot = spot
         self._diagram.redraw()
         self.moved.emit()
+
+    def _prepare(self) -> None:
+        """Recount the plan while the piece is held over a spot, so that letting go is quick."""
+        if self.carry is not None and (change := self.carry.verdict(self.carry.spot).change):
+            with suppress(ChangeRefusedError):
+                _ = change.plan
 
     def _draw(self, painter: QPainter) -> None:
         if self.carry is not None:
