@@ -68,8 +68,7 @@ def plan_around(
     """
     if time_limit is None and options.get("iterations") is None:
         time_limit = DEFAULT_SECONDS
-    search = _Search(job, locks, stop, time_limit, on_progress, options)
-    search.known_bound = known_bound
+    search = _Search(job, locks, known_bound, stop, time_limit, on_progress, options)
     search.put_back()
     if search.best is None or (job.settings.max_stacks and not search.out_of_time()):
         search.build_from_lock_to_lock()
@@ -115,17 +114,17 @@ class _Search:
         self,
         job: Job,
         locks: Sequence[Lock],
+        known_bound: Fraction,
         stop: Event,
         time_limit: float | None,
         on_progress: Callable[[Plan], None] | None,
         options: dict[str, Any],
     ) -> None:
         self._job, self._locks, self._stop, self._options = job, locks, stop, options
-        self._on_progress = on_progress
+        self._known_bound, self._on_progress = known_bound, on_progress
         self._end = None if time_limit is None else monotonic() + time_limit
         self._reasons: dict[int, UncutReason] = {}
         self.best: Plan | None = None
-        self.known_bound = Fraction(0)
         self._unlocked = self._solve(job, _FOR_THE_BOUND)
 
     def put_back(self) -> None:
@@ -207,7 +206,7 @@ class _Search:
         if plan is None or (self.best is not None and self.best.rank <= plan.rank):
             return
         if plan.uncut == self._unlocked.uncut:
-            bound = max(self._unlocked.cost_bound, Fraction(0) if plan.uncut else self.known_bound)
+            bound = max(self._unlocked.cost_bound, Fraction(0) if plan.uncut else self._known_bound)
             plan = replace(plan, cost_bound=bound)
         self.best = plan
         if self._on_progress:

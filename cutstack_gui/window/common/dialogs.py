@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton
+from PySide6.QtWidgets import QApplication, QDialog, QDialogButtonBox, QPushButton, QWidget
 
 
 class DialogButtons(QDialogButtonBox):
@@ -35,6 +35,11 @@ def side_button(
     button.setShortcut(key)
     button.clicked.connect(action)
     return button
+
+
+def in_front(window: QWidget) -> QWidget:
+    """The run view while that is open: a dialog of the main window could hide behind it."""
+    return QApplication.activeModalWidget() or window
 
 
 def run_once(dialog: QDialog) -> bool:

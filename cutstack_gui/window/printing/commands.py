@@ -3,14 +3,14 @@
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.cutting.printed_labels import PrintedLabels
 from cutstack_gui.cutting.printed_sheets import PrintedSheets
 from cutstack_gui.i18n import tr
 from cutstack_gui.reports.repair_phrases import throw_away_text
 from cutstack_gui.reports.sheets import Printout, lay_out, replacement_pages
-from cutstack_gui.window.common.dialogs import run_once
+from cutstack_gui.window.common.dialogs import in_front, run_once
 from cutstack_gui.window.common.messages import ask, tell
 from cutstack_gui.window.common.progress import with_progress
 from cutstack_gui.window.printing.choices import chosen_sheets
@@ -45,8 +45,7 @@ class PrintCommands(QObject):
 
     @property
     def _window(self) -> QWidget:
-        """The run view while that is open: a dialog of the main window could hide behind it."""
-        return QApplication.activeModalWidget() or self._main_window
+        return in_front(self._main_window)
 
     def preview(self, plan: Plan, title: str, parent: QWidget | None = None) -> None:
         parent, earlier = parent or self._window, self.printed_sheets

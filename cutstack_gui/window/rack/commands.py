@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QWidget
 
 from cutstack_gui.cutting import Progress
 from cutstack_gui.draft.draft import Draft
@@ -13,7 +13,7 @@ from cutstack_gui.reports.phrases import material_name
 from cutstack_gui.storage.rack.database import RackError
 from cutstack_gui.storage.rack.lines import draw_stock, material_key
 from cutstack_gui.storage.rack.rack import Rack
-from cutstack_gui.window.common.dialogs import run_once
+from cutstack_gui.window.common.dialogs import in_front, run_once
 from cutstack_gui.window.common.messages import ask, tell
 from cutstack_gui.window.rack import booking, reserving
 from cutstack_gui.window.rack.attempts import Result, attempt
@@ -35,8 +35,7 @@ class RackCommands(QObject):
 
     @property
     def _window(self) -> QWidget:
-        """The run view while that is open: a dialog of the main window could hide behind it."""
-        return QApplication.activeModalWidget() or self._main_window
+        return in_front(self._main_window)
 
     def edit(self, unit: Unit, materials: Sequence[str] = ()) -> None:
         """`materials` are suggested for new lines, so that they are spelt as in the order."""
