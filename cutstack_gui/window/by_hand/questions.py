@@ -111,4 +111,6 @@ class BarDialog(QDialog):
                 remark = details.joined((rest, tr("It is added to the stock.")))
         self.remark.setText(remark)
         self.bars.setEnabled(not text)
+        if chosen := self.bars.currentItem():
+            chosen.setSelected(not text)
         self._use.setEnabled(self.change is not None)

@@ -158,3 +158,19 @@ def test_a_step_is_cut_from_a_length_that_was_not_in_the_stock(hands, operator, 
     operator.press("Ctrl+Z")
     assert (hands.plan, operator.document.stale) == (plan, False)
     assert len(operator.document.draft.stock) == 1
+
+
+def test_no_listed_bar_looks_chosen_while_another_length_is_typed(hands, operator, dialogs):
+    hands.open(frames_plan(stock=[Stock(6000 * MM), Stock(5500 * MM)]))
+    hands.click(hands.handle(2))
+    lit = []
+
+    def type_and_delete(dialog):
+        for text in "5200", "":
+            dialog.length.setText(text)
+            lit.append(len(dialog.bars.selectedItems()))
+        dialog.reject()
+
+    dialogs.expect(type_and_delete)
+    operator.press("Ctrl+G")
+    assert lit == [0, 1]
